@@ -1,0 +1,46 @@
+//! `ecatctl axis move`.
+
+use super::{Context, MoveArgs, assignment};
+use crate::{
+    Result,
+    ops::axis::{AxisRef, Distance, Dynamics, Jerk, Move, Target},
+};
+
+/// Move axes to positions, all at once
+#[derive(clap::Args)]
+#[command(after_help = "Ctrl-C is a quick stop.
+
+Examples:
+  ecatctl --sim axis move 0=51200 1=-25600 2=12800
+  ecatctl -i eth1 axis move 0=1rev --relative --vel 1rev/s --acc 2rev/s2 --current 30%
+  ecatctl axis move x=12.5mm y=40mm --sync")]
+pub(super) struct Args {
+    /// An axis and its target, in counts (microsteps) or with a unit: mm, um, in, deg, rev
+    #[arg(value_name = "AXIS=TARGET", required = true, value_parser = assignment::<Distance>)]
+    targets: Vec<(AxisRef, Distance)>,
+    /// Take the targets as distances from where the axes stand
+    #[arg(long)]
+    relative: bool,
+    /// Keep to a straight line, so that all axes end in the same cycle
+    #[arg(long)]
+    sync: bool,
+    #[command(flatten)]
+    motion: MoveArgs,
+    /// The jerk with --sync [default: the machine file's, or full acceleration in 100 ms]
+    #[arg(long, value_name = "J")]
+    jerk: Option<Jerk>,
+}
+
+impl Args {
+    pub(super) fn run(self, context: &Context) -> Result<()> {
+        let targets = self.targets.into_iter().map(|(axis, position)| Target { axis, position });
+        let request = Move {
+            targets: targets.collect(),
+            relative: self.relative,
+            sync: self.sync,
+            dynamics: Dynamics { jerk: self.jerk, ..self.motion.dynamics() },
+            background: false,
+        };
+        super::run(context, request)
+    }
+}

@@ -1,0 +1,47 @@
+//! `ecatctl encoder latch`.
+
+use std::time::Duration;
+
+use crate::{
+    Result,
+    cli::{Context, axis::MoveArgs},
+    ops::{
+        axis::{AxisRef, Distance},
+        encoder::Latch,
+    },
+    wire::text::parse_duration,
+};
+
+/// Show where an encoder's next index pulse (N channel) comes
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  ecatctl --sim encoder latch x --move 1.1rev
+  ecatctl -i eth1 encoder latch 0 --timeout 1min")]
+pub(super) struct Args {
+    /// The axis, by number or name, or an ABN encoder on a board
+    axis: AxisRef,
+    /// Move the axis this far; without it, turn the shaft by hand
+    #[arg(long = "move", value_name = "DISTANCE", allow_hyphen_values = true)]
+    distance: Option<Distance>,
+    /// How long to wait for the pulse without --move [default: 30s]
+    #[arg(long, value_name = "TIME", value_parser = parse_duration, conflicts_with = "distance")]
+    timeout: Option<Duration>,
+    #[command(flatten)]
+    motion: MoveArgs,
+}
+
+impl Args {
+    pub(super) fn run(self, context: &Context) -> Result<()> {
+        let Self { axis, distance, timeout, motion } = self;
+        let reply = context.run(Latch { axis, distance, dynamics: motion.dynamics(), timeout })?;
+        context.show(&reply, |reply| {
+            let (name, position) = (&reply.name, reply.position);
+            match reply.steps {
+                Some(steps) => format!(
+                    "axis {name}: index pulse at encoder position {position}, step counter {steps}"
+                ),
+                None => format!("encoder {name}: index pulse at position {position}"),
+            }
+        })
+    }
+}

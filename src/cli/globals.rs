@@ -1,0 +1,139 @@
+//! The options that every command takes, and the defaults that the environment gives them.
+
+use std::{env, iter, path::PathBuf, time::Duration};
+
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+
+use crate::{
+    Error, Position, Result,
+    ops::{DeviceSelector, Options, Target},
+    wire::text::{parse_duration, parse_integer},
+};
+
+pub(super) const DEFAULT_BENCH: &str = "tmcm3213";
+const HEADING: &str = "Global options";
+
+#[derive(clap::Args)]
+#[command(next_help_heading = HEADING)]
+pub(super) struct Globals {
+    /// The network interface [default: $ECATCTL_IFACE, else the machine file's]
+    #[arg(short, long, global = true, value_name = "NAME")]
+    pub iface: Option<String>,
+    /// Use the virtual bench: a built-in name or a bench file [default: tmcm3213]
+    #[arg(long, global = true, value_name = "BENCH", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = DEFAULT_BENCH)]
+    pub sim: Option<String>,
+    /// The machine file [default: ./machine.toml if present]
+    #[arg(short, long, global = true, value_name = "FILE")]
+    config: Option<PathBuf>,
+    #[arg(skip)]
+    esi: Vec<PathBuf>,
+    /// The device, by its position from 0
+    #[arg(short, long, global = true, value_name = "N", value_parser = parse_integer::<u16>)]
+    position: Option<u16>,
+    /// The device, by its station alias
+    #[arg(short, long, global = true, value_name = "N", value_parser = parse_integer::<u16>)]
+    alias: Option<u16>,
+    /// The cycle time, such as 1ms or 250us
+    #[arg(long, global = true, value_name = "TIME", value_parser = parse_duration)]
+    cycle: Option<Duration>,
+    /// The CPU for the ring thread
+    #[arg(long, global = true, value_name = "N")]
+    cpu: Option<usize>,
+    /// The ring thread's real-time priority, up to 99; 0 for none [default: 49]
+    #[arg(long, global = true, value_name = "N")]
+    priority: Option<u8>,
+    /// The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]
+    #[arg(long, global = true, value_name = "PATH")]
+    pub socket: Option<PathBuf>,
+    /// Print the result as JSON
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Record all frames in a file for Wireshark
+    #[arg(long, global = true, value_name = "FILE")]
+    pcap: Option<PathBuf>,
+    /// Do not ask for confirmation
+    #[arg(short, long, global = true)]
+    pub yes: bool,
+    /// Show more detail; repeat it to log the protocol
+    #[arg(short, long, global = true, action = ArgAction::Count)]
+    pub verbose: u8,
+}
+
+/// `--esi` is added to each subcommand on its own: of a global option that is given both before
+/// and after a subcommand, clap keeps only the later values.
+pub(super) fn esi_option() -> Arg {
+    Arg::new("esi-path")
+        .long("esi")
+        .value_name("PATH")
+        .value_parser(value_parser!(PathBuf))
+        .action(ArgAction::Append)
+        .help("An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]")
+        .help_heading(HEADING)
+}
+
+fn variable(name: &str) -> Option<std::ffi::OsString> {
+    env::var_os(name).filter(|value| !value.is_empty())
+}
+
+/// The user's own ESI folder, if it exists.
+fn data_folder() -> Option<PathBuf> {
+    let data = variable("XDG_DATA_HOME")
+        .map(PathBuf::from)
+        .or_else(|| Some(PathBuf::from(variable("HOME")?).join(".local/share")))?;
+    Some(data.join("ecatctl/esi")).filter(|folder| folder.is_dir())
+}
+
+impl Globals {
+    pub fn collect_esi(&mut self, matches: &ArgMatches) {
+        self.esi = iter::successors(Some(matches), |level| Some(level.subcommand()?.1))
+            .flat_map(|level| level.get_many::<PathBuf>("esi-path").into_iter().flatten())
+            .cloned()
+            .collect();
+    }
+
+    /// The interface from `-i` or the environment.
+    pub fn interface(&self) -> Option<String> {
+        self.iface.clone().or_else(|| Some(variable("ECATCTL_IFACE")?.to_string_lossy().into()))
+    }
+
+    /// The socket from `--socket` or the environment.
+    pub fn socket(&self) -> Option<PathBuf> {
+        self.socket.clone().or_else(|| variable("ECATCTL_SOCKET").map(Into::into))
+    }
+
+    pub fn selector(&self) -> Result<DeviceSelector> {
+        match (self.position, self.alias) {
+            (None, None) => Ok(DeviceSelector::Any),
+            (Some(position), None) => Ok(DeviceSelector::Position(Position(position))),
+            (None, Some(alias)) => Ok(DeviceSelector::Alias(alias)),
+            (Some(_), Some(_)) => Err(Error::usage("-p and -a both name the device")
+                .hint("give either its position or its alias")),
+        }
+    }
+
+    /// Refuses to guess whether the real ring or the virtual one is meant.
+    pub fn check_one_target(&self) -> Result<()> {
+        if self.sim.is_some() && self.iface.is_some() {
+            return Err(Error::usage("--sim and --iface both name the ring")
+                .hint("give --sim for the virtual bench, or --iface for real devices"));
+        }
+        Ok(())
+    }
+
+    pub fn options(&self) -> Options {
+        let target = self.sim.clone().map(Target::Sim);
+        let default_machine = Some(PathBuf::from("machine.toml")).filter(|file| file.exists());
+        let listed = variable("ECATCTL_ESI").unwrap_or_default();
+        let listed = env::split_paths(&listed).filter(|path| !path.as_os_str().is_empty());
+        Options {
+            target: target.or_else(|| self.interface().map(Target::Interface)).unwrap_or_default(),
+            machine_file: self.config.clone().or(default_machine),
+            esi: self.esi.iter().cloned().chain(listed).chain(data_folder()).collect(),
+            cycle: self.cycle,
+            pcap: self.pcap.clone(),
+            cpu: self.cpu,
+            priority: self.priority,
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! `ecatctl monitor`.
+//!
+//! Three threads, so that neither the screen nor the stop key ever waits for a slow device: this
+//! one draws and reads keys, one polls the ring, and one stops the axes.
+
+mod model;
+mod view;
+mod workers;
+
+use std::{
+    io::{self, IsTerminal},
+    sync::{Mutex, mpsc},
+    thread,
+    time::Duration,
+};
+
+use ratatui::{
+    DefaultTerminal,
+    crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers},
+};
+
+use self::model::{Model, News};
+use super::Context;
+use crate::{
+    Error, ErrorKind, Result,
+    ops::{CancelToken, monitor::Look},
+};
+
+/// How long the screen waits for a key before it looks for news.
+const KEY_WAIT: Duration = Duration::from_millis(30);
+
+/// Watch the ring, its axes, process data and errors on one screen
+#[derive(clap::Args)]
+#[command(after_help = "Beside `ecatctl serve` it shows what other commands do. Alone, it holds \
+the ring in OP itself. The space bar stops all axes, and q leaves.
+
+Example:
+  ecatctl --sim=mixed monitor")]
+pub(super) struct Args {}
+
+/// The terminal in raw mode on its alternate screen, until this is dropped or anything panics.
+struct Screen(DefaultTerminal);
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        // Both fail on a terminal that has been closed, where nothing is left to restore.
+        let _ = self.0.show_cursor();
+        let _ = ratatui::try_restore();
+    }
+}
+
+fn terminal_error(cause: io::Error) -> Error {
+    Error::file(format!("cannot use the terminal: {cause}"))
+}
+
+impl Args {
+    pub(super) fn run(self, context: &Context) -> Result<()> {
+        if context.globals.json || !io::stdout().is_terminal() || !io::stdin().is_terminal() {
+            return Err(Error::usage("monitor needs a terminal, and has no JSON form").hint(
+                "for a stream of values, use `ecatctl pdo watch` or `ecatctl encoder watch`",
+            ));
+        } else if context.verbose() {
+            return Err(Error::usage("the log of -v would write over the monitor's screen"));
+        }
+        let mut model = Model::default();
+        // A ring that does not reach OP is the one most worth a look.
+        match context.hold() {
+            Err(error) if error.kind.exit_code() == 1 => model.take(News::failure(&error)),
+            outcome => outcome?,
+        }
+        model.take(News::Snapshot(Box::new(context.run(Look::default())?)));
+        let (poller, stopper) = (context.caller()?, context.caller()?);
+        let (wanted, quit) = (Mutex::new(model.look()), CancelToken::default());
+        let ((news, inbox), (stop, stops)) = (mpsc::channel(), mpsc::sync_channel(1));
+        thread::scope(|scope| {
+            let (wanted, quit, stop_news) = (&wanted, &quit, news.clone());
+            scope.spawn(move || workers::poll(&poller, wanted, quit, &news));
+            scope.spawn(move || workers::stop(&stopper, &stops, &stop_news));
+            let mut desk =
+                Desk { model, inbox, wanted, stop, signal: context.signals.token(), quit };
+            desk.run()
+        })
+    }
+}
+
+/// What the screen's thread works with. Dropping it ends the other threads.
+struct Desk<'a> {
+    model: Model,
+    inbox: mpsc::Receiver<News>,
+    wanted: &'a Mutex<Look>,
+    stop: mpsc::SyncSender<()>,
+    signal: CancelToken,
+    quit: &'a CancelToken,
+}
+
+impl Drop for Desk<'_> {
+    fn drop(&mut self) {
+        self.quit.cancel();
+    }
+}
+
+impl Desk<'_> {
+    fn run(&mut self) -> Result<()> {
+        let mut screen = Screen(ratatui::try_init().map_err(terminal_error)?);
+        let mut has_changed = true;
+        while !self.signal.is_cancelled() {
+            for news in self.inbox.try_iter() {
+                if let News::Ended(error) = news {
+                    return Err(error);
+                }
+                self.model.take(news);
+                has_changed = true;
+            }
+            if std::mem::take(&mut has_changed) {
+                screen.0.draw(|frame| view::draw(frame, &self.model)).map_err(terminal_error)?;
+            }
+            if event::poll(KEY_WAIT).map_err(terminal_error)? {
+                has_changed = true;
+                if let Event::Key(key) = event::read().map_err(terminal_error)?
+                    && !self.press(key)?
+                {
+                    return Ok(());
+                }
+            }
+        }
+        Err(Error::interrupted())
+    }
+
+    /// Says whether the monitor goes on.
+    fn press(&mut self, key: KeyEvent) -> Result<bool> {
+        match key.code {
+            KeyCode::Char('c') if key.modifiers.contains(KeyModifiers::CONTROL) => {
+                // Whoever presses Ctrl-C in front of a moving machine means it to stop.
+                let _ = self.stop.try_send(());
+                return Err(Error::new(
+                    ErrorKind::Interrupted,
+                    "interrupted; all axes were told to stop",
+                ));
+            }
+            KeyCode::Char('q' | 'Q') => return Ok(false),
+            KeyCode::Char(' ') => drop(self.stop.try_send(())),
+            KeyCode::Tab | KeyCode::BackTab => self.model.turn_focus(key.code == KeyCode::Tab),
+            KeyCode::Up | KeyCode::Char('k') => self.model.step(-1),
+            KeyCode::Down | KeyCode::Char('j') => self.model.step(1),
+            KeyCode::PageUp => self.model.step(-10),
+            KeyCode::PageDown => self.model.step(10),
+            KeyCode::Char('v') => self.model.plots_velocity ^= true,
+            _ => {}
+        }
+        if let Ok(mut wanted) = self.wanted.lock() {
+            *wanted = self.model.look();
+        }
+        Ok(true)
+    }
+}

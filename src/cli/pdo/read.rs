@@ -1,0 +1,51 @@
+//! `ecatctl pdo read` and `ecatctl pdo watch`.
+
+use super::{Context, render};
+use crate::{
+    Result,
+    cli::watch::{Row, Watch},
+    ops::pdo::{EntryValue, Read, Values},
+};
+
+/// Show process data from one cycle
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  ecatctl --sim pdo read
+  ecatctl -i eth1 pdo read statusword 2/0x6000:1")]
+pub(in crate::cli) struct Args {
+    /// An object or a name, perhaps after a position and a slash [default: all]
+    #[arg(value_name = "ENTRY")]
+    entries: Vec<String>,
+}
+
+impl Args {
+    pub(super) fn run(self, context: &Context) -> Result<()> {
+        context.show(&self.read(context)?, render)
+    }
+
+    fn read(&self, context: &Context) -> Result<Values> {
+        context.run(Read { device: context.device, entries: self.entries.clone() })
+    }
+}
+
+/// Show process data again and again
+#[derive(clap::Args)]
+#[command(after_help = "Example:
+  ecatctl --sim pdo watch 0x6041 0x6064 --every 10ms --for 1s --csv")]
+pub(in crate::cli) struct WatchArgs {
+    #[command(flatten)]
+    what: Args,
+    #[command(flatten)]
+    watch: Watch,
+}
+
+impl WatchArgs {
+    pub(super) fn run(self, context: &Context) -> Result<()> {
+        self.watch.run(context, || self.what.read(context), row)
+    }
+}
+
+fn row(reply: &Values) -> Row {
+    let cell = |it: &EntryValue| (format!("{}/{}", it.position, it.object), it.value.to_string());
+    Row { time: reply.time, cells: reply.entries.iter().map(cell).collect() }
+}

@@ -1,0 +1,77 @@
+//! `ecatctl scan`.
+
+use std::collections::HashMap;
+
+use super::{Context, Table, output, reg};
+use crate::{
+    Result,
+    ops::scan::{DeviceReport, Devices, Scan},
+};
+
+/// List the devices on the ring, changing nothing
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  ecatctl -i eth1 scan
+  ecatctl --sim scan -v")]
+pub(super) struct Args {}
+
+impl Args {
+    pub(super) fn run(self, context: &Context) -> Result<()> {
+        let reply = context.run(Scan { device: context.device })?;
+        context.show(&reply, |reply| render(reply, context.verbose()))?;
+        show_warnings(&reply);
+        Ok(())
+    }
+}
+
+fn render(reply: &Devices, verbose: bool) -> String {
+    let headings = [">pos", ">alias", "name", "state", "vendor", "product", "revision", ">serial"];
+    let mut table = Table::new(headings.into_iter().chain(verbose.then_some("esi")));
+    for (device, branch) in reply.devices.iter().zip(branches(&reply.devices)) {
+        let identity = device.identity;
+        table.row([
+            device.position.to_string(),
+            Table::optional(Some(device.alias).filter(|&alias| alias != 0)),
+            branch + device.name.as_str(),
+            state_cell(device),
+            format!("0x{:08X}", identity.vendor_id),
+            format!("0x{:08X}", identity.product_code),
+            format!("0x{:08X}", identity.revision),
+            identity.serial.to_string(),
+            Table::optional(device.esi.as_ref()),
+        ]);
+    }
+    let mut text = table.to_string();
+    for device in reply.devices.iter().filter(|_| verbose) {
+        text += &format!("\ndevice {}: {}", device.position, reg::describe(&device.controller));
+    }
+    text
+}
+
+/// What goes before each name to draw the tree. The last cable from a device continues its line;
+/// the others start branches, which are indented and labelled with their port.
+fn branches(devices: &[DeviceReport]) -> Vec<String> {
+    let last_child: HashMap<_, _> =
+        devices.iter().map(|device| (device.parent, device.position)).collect();
+    let mut depths = HashMap::new();
+    let prefixes = devices.iter().map(|device| {
+        let depth: usize =
+            device.parent.and_then(|parent| depths.get(&parent).copied()).unwrap_or(0);
+        let port = device.parent_port.filter(|_| last_child[&device.parent] != device.position);
+        depths.insert(device.position, depth + usize::from(port.is_some()));
+        "│   ".repeat(depth) + port.map(|port| format!("├{port}─ ")).unwrap_or_default().as_str()
+    });
+    prefixes.collect()
+}
+
+pub(super) fn state_cell(device: &DeviceReport) -> String {
+    format!("{}{}", device.state, if device.error { "+ERROR" } else { "" })
+}
+
+pub(super) fn show_warnings(reply: &Devices) {
+    for DeviceReport { position, name, warnings, .. } in &reply.devices {
+        for warning in warnings {
+            output::warning(&format!("device {position} ({name}): {warning}"));
+        }
+    }
+}

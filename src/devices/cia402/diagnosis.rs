@@ -1,0 +1,211 @@
+//! What a drive can tell about its health, and why a motion failed.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Drive, objects::*};
+use crate::{
+    Error, ErrorKind, Result,
+    devices::tmcm3213::{self, faults},
+    master::Device,
+    wire::Emergency,
+};
+
+/// How many emergency messages a diagnosis keeps.
+const LAST_EMERGENCIES: usize = 5;
+
+/// What an axis reports beside its state and position. What the drive lacks is `None`.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Diagnosis {
+    /// The present fault (object 0x603F).
+    pub error_code: Option<u16>,
+    /// The device's error register (object 0x1001).
+    pub error_register: Option<u8>,
+    /// The switch inputs (object 0x60FD).
+    pub switches: Option<Switches>,
+    /// What the motor driver complains of.
+    pub driver_flags: Vec<String>,
+    /// StallGuard's reading: 0 is a stall, 1023 no load.
+    pub load: Option<u16>,
+    /// The last emergency messages about this axis, oldest first.
+    pub emergencies: Vec<DriveEmergency>,
+}
+
+/// Which switches are active.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Switches {
+    /// The limit switch in the negative direction.
+    pub negative: bool,
+    /// The limit switch in the positive direction.
+    pub positive: bool,
+    /// The home switch.
+    pub home: bool,
+}
+
+impl fmt::Display for Switches {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let all = [
+            (self.negative, "negative limit"),
+            (self.positive, "positive limit"),
+            (self.home, "home"),
+        ];
+        let active: Vec<_> = all.iter().filter(|switch| switch.0).map(|switch| switch.1).collect();
+        f.write_str(&if active.is_empty() { "none".into() } else { active.join(", ") })
+    }
+}
+
+/// An emergency message in words.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DriveEmergency {
+    /// The error code; 0 tells of a reset.
+    pub code: u16,
+    /// What it means.
+    pub meaning: String,
+    /// What to do about it, where that is known.
+    pub hint: Option<String>,
+}
+
+impl fmt::Display for DriveEmergency {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} (emergency 0x{:04X})", self.meaning, self.code)
+    }
+}
+
+impl Diagnosis {
+    /// The present fault with its code, if the drive gives one.
+    pub fn fault(&self) -> Option<String> {
+        let code = self.error_code.filter(|&code| code != 0)?;
+        Some(format!("{} (error code 0x{code:04X})", error_meaning(code)))
+    }
+}
+
+/// The group of CiA 301 and CiA 402 that an error code belongs to.
+fn error_meaning(code: u16) -> &'static str {
+    match code {
+        0x0000..=0x00FF => "fault reset",
+        0x2000..=0x2FFF => "overcurrent or short circuit",
+        0x3110..=0x311F | 0x3210..=0x321F => "overvoltage",
+        0x3120..=0x312F | 0x3220..=0x322F => "undervoltage",
+        0x3000..=0x3FFF => "voltage fault",
+        0x4000..=0x4FFF => "temperature fault",
+        0x5441 => "enable input missing",
+        0x5000..=0x5FFF => "hardware fault",
+        0x6300..=0x63FF => "parameter fault",
+        0x6000..=0x6FFF => "software fault",
+        0x7121 => "motor blocked",
+        0x7100..=0x71FF => "motor or brake fault",
+        0x7300..=0x73FF => "encoder fault",
+        0x7500..=0x75FF | 0x8100..=0x82FF => "communication fault",
+        0x8300..=0x83FF => "torque fault",
+        0x8400..=0x84FF => "velocity fault",
+        0x8611 => "following error",
+        0x8612 => "position limit exceeded",
+        0x8613 => "homing fault",
+        0x8500..=0x86FF => "position fault",
+        0x8700..=0x87FF => "synchronisation fault",
+        0x9000..=0x9FFF => "external fault",
+        _ => "a fault that the device's manual explains",
+    }
+}
+
+/// What a message of any device means.
+pub(crate) fn emergency_in_words(device: &Device, message: &Emergency) -> String {
+    if !tmcm3213::is_module(device) {
+        return error_meaning(message.code).into();
+    }
+    let meaning = faults::explain(message).map_or(error_meaning(message.code), |known| known.0);
+    faults::motor(message).map_or(meaning.into(), |motor| format!("motor {motor}: {meaning}"))
+}
+
+impl Drive {
+    pub async fn diagnose(&self) -> Result<Diagnosis> {
+        let bit = |inputs: i64, number: u8| inputs >> number & 1 != 0;
+        let mut diagnosis = Diagnosis {
+            error_register: self.read_optional(ERROR_REGISTER).await?.map(|bits| bits as u8),
+            switches: self.read_optional(DIGITAL_INPUTS).await?.map(|inputs| Switches {
+                negative: bit(inputs, 0),
+                positive: bit(inputs, 1),
+                home: bit(inputs, 2),
+            }),
+            ..Diagnosis::default()
+        };
+        if self.is_stepper() {
+            let flags = self.read(tmcm3213::objects::DRIVER_FLAGS).await?;
+            diagnosis.driver_flags = faults::driver_flags(flags).map(String::from).collect();
+            diagnosis.load = Some(self.read(tmcm3213::objects::LOAD).await? as u16);
+        } else {
+            diagnosis.error_code = self.read_optional(ERROR_CODE).await?.map(|code| code as u16);
+        }
+        // Last, because the transfers above bring in the messages that were waiting.
+        diagnosis.emergencies = self.emergencies_since(0);
+        Ok(diagnosis)
+    }
+
+    /// One of the device's emergencies in words, if it concerns this axis.
+    pub fn describe(&self, message: &Emergency) -> Option<DriveEmergency> {
+        let known = faults::explain(message).filter(|_| self.is_stepper());
+        (!self.is_stepper() || faults::concerns(message, self.channel)).then(|| DriveEmergency {
+            code: message.code,
+            meaning: known.map_or(error_meaning(message.code), |known| known.0).into(),
+            hint: known.map(|known| known.1.into()),
+        })
+    }
+
+    fn emergencies_since(&self, count: u64) -> Vec<DriveEmergency> {
+        let received = self.device.emergencies().into_iter().filter(|e| e.number >= count);
+        let mut mine: Vec<_> = received.filter_map(|it| self.describe(&it.message)).collect();
+        mine.split_off(mine.len().saturating_sub(LAST_EMERGENCIES))
+    }
+
+    /// Adds to `error`, which ended a motion of this drive, what the drive knows of the cause.
+    pub async fn explain(&self, mut error: Error) -> Error {
+        if let Ok(image) = self.image()
+            && let Err(cause) = image.cycle.check().await
+        {
+            return cause;
+        }
+        let Ok(diagnosis) = self.diagnose().await else { return error };
+        let has_fault = self.feedback().is_ok_and(|feedback| feedback.status.state().is_fault());
+        let since = if has_fault { 0 } else { self.old_emergencies.get() };
+        let emergencies = self.emergencies_since(since);
+        let mut causes: Vec<_> = emergencies.iter().rev().take_while(|e| e.code != 0).collect();
+        causes.dedup();
+        let switches = diagnosis.switches.filter(|active| active.negative || active.positive);
+        let details = (causes.iter().rev().map(ToString::to_string))
+            .chain(diagnosis.fault())
+            .chain(diagnosis.driver_flags.iter().map(|flag| format!("the driver reports {flag}")))
+            .chain(switches.map(|active| format!("active switches: {active}")));
+        error = details.fold(error, Error::detail);
+        let remedy = causes.iter().find_map(|cause| cause.hint.clone()).or(error.hint.take());
+        let reset = format!("clear the fault with `ecatctl axis reset {}`", self.number);
+        error.hint = match (remedy, has_fault) {
+            (Some(remedy), true) => Some(format!("{remedy}; then {reset}")),
+            (None, true) => Some(reset),
+            (remedy, false) => remedy,
+        };
+        error
+    }
+
+    /// Refuses a stepper that could move in neither direction.
+    pub async fn check_switches(&self) -> Result<()> {
+        const BOTH: i64 = 0b11;
+        if !self.is_stepper()
+            || self.read(tmcm3213::objects::SWITCHES).await? & BOTH != 0
+            || self.read(DIGITAL_INPUTS).await? & BOTH != BOTH
+        {
+            return Ok(());
+        }
+        let (number, object) = (self.number, tmcm3213::objects::SWITCHES.on(self.channel));
+        Err(self
+            .error(ErrorKind::Refused, "cannot move: both limit switches are active")
+            .detail("that is how the module sees limit switches that are not wired")
+            .hint(format!(
+                "if there are none, put limit_switches = \"none\" under [axis.{number}] in the \
+                 machine file, which writes 3 to {object}; if there are, see inverted_switches"
+            )))
+    }
+}

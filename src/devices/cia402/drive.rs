@@ -1,0 +1,382 @@
+//! One axis of a drive: its objects, wherever they are mapped, and its place in the cycle.
+
+use std::{
+    cell::{Cell, OnceCell, RefCell},
+    fmt,
+    rc::Rc,
+    time::Duration,
+};
+
+use super::{
+    objects::*,
+    state::{ControlWord, DriveState, Mode, StatusWord},
+};
+use crate::{
+    Error, ErrorKind, Result,
+    devices::tmcm3213::{self, Firmware},
+    link::Clock,
+    master::{Cycle, Device, Fallback, Master, Variable},
+    wire::reader,
+};
+
+/// How often to look again once the cycle has failed.
+const BLIND_POLL: Duration = Duration::from_millis(10);
+
+pub(crate) struct Drive {
+    pub device: Rc<Device>,
+    /// Which of the device's axes this is.
+    pub channel: u8,
+    /// Which of the ring's axes this is.
+    pub number: usize,
+    pub name: Option<String>,
+    /// Set on a TMCM-3213.
+    pub firmware: Option<Firmware>,
+    /// How long a holding brake takes to hold.
+    pub brake_delay: Duration,
+    /// How long it takes to let go once the drive is told to switch on.
+    pub release_delay: Duration,
+    pub clock: Clock,
+    image: RefCell<Option<Rc<Image>>>,
+    is_attached: Cell<bool>,
+    supported_modes: OnceCell<Option<i64>>,
+    /// The master has enabled the drive and not begun to stop it.
+    pub(super) enabled: Cell<bool>,
+    pub(super) aborted: Cell<bool>,
+    /// The target at which an enabled servo was last brought to rest.
+    pub(super) holds_at: Cell<Option<i32>>,
+    /// How many of the device's emergency messages came before the present command.
+    pub(super) old_emergencies: Cell<u64>,
+}
+
+/// Where the variables that each cycle needs are.
+pub(super) struct Image {
+    pub cycle: Rc<Cycle>,
+    control: Variable,
+    status: Variable,
+    position: Variable,
+    pub target_position: Option<Variable>,
+    pub target_velocity: Option<Variable>,
+}
+
+/// What a drive reported in the last good cycle.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Feedback {
+    pub status: StatusWord,
+    /// Object 0x6064. It wraps, so compare positions by `wrapping_sub`.
+    pub position: i32,
+}
+
+impl Image {
+    pub fn feedback(&self) -> Feedback {
+        Feedback {
+            status: StatusWord(self.cycle.get(self.status) as u16),
+            position: self.cycle.get(self.position) as i32,
+        }
+    }
+
+    pub fn control(&self, word: ControlWord) {
+        self.cycle.set(self.control, word.0.into());
+    }
+
+    /// Sets the target position, if that is mapped.
+    pub fn aim(&self, position: i32) {
+        self.target_position.into_iter().for_each(|at| self.cycle.set(at, position as u64));
+    }
+}
+
+impl Drive {
+    pub(super) fn new(
+        master: &Master,
+        device: &Rc<Device>,
+        firmware: Option<Firmware>,
+        channel: u8,
+        number: usize,
+    ) -> Self {
+        Self {
+            device: device.clone(),
+            channel,
+            number,
+            name: None,
+            firmware,
+            brake_delay: Duration::ZERO,
+            release_delay: Duration::ZERO,
+            clock: master.clock().clone(),
+            image: RefCell::default(),
+            is_attached: Cell::new(false),
+            supported_modes: OnceCell::new(),
+            enabled: Cell::new(false),
+            aborted: Cell::new(false),
+            holds_at: Cell::new(None),
+            old_emergencies: Cell::new(0),
+        }
+    }
+
+    /// Whether the drive counts steps in an open loop, with an encoder at most as a witness.
+    pub fn is_stepper(&self) -> bool {
+        self.firmware.is_some()
+    }
+
+    pub fn is_enabled(&self) -> bool {
+        self.enabled.get()
+    }
+
+    /// Finds the drive's variables in `cycle`. A drive that lacks some can be read but not moved.
+    pub fn attach(&self, cycle: &Rc<Cycle>) {
+        let input = |object| self.variable(cycle, object, false);
+        let output = |object| self.variable(cycle, object, true);
+        let image = || {
+            Some(Rc::new(Image {
+                cycle: cycle.clone(),
+                control: output(CONTROL_WORD)?,
+                status: input(STATUS_WORD)?,
+                position: input(POSITION)?,
+                target_position: output(TARGET_POSITION),
+                target_velocity: output(TARGET_VELOCITY),
+            }))
+        };
+        self.image.replace(image());
+        self.is_attached.set(true);
+        // When the cycle fails, a drive that still hears the master is to brake, not to coast.
+        let quick_stop = Fallback::Value(ControlWord::QUICK_STOP.0.into());
+        output(CONTROL_WORD).into_iter().for_each(|at| cycle.set_fallback(at, quick_stop));
+    }
+
+    /// The cycle has ended or has a fault, so its inputs are old.
+    pub fn detach(&self) {
+        self.abort();
+        self.is_attached.set(false);
+    }
+
+    fn is_live(&self, cycle: &Cycle) -> bool {
+        self.is_attached.get() && !cycle.has_fault()
+    }
+
+    pub(super) fn image(&self) -> Result<Rc<Image>> {
+        self.image.borrow().clone().ok_or_else(|| {
+            let [control, status, position] =
+                [CONTROL_WORD, STATUS_WORD, POSITION].map(|object| object.on(self.channel));
+            self.error(ErrorKind::Refused, "is not in the process data")
+                .detail(format!("motion needs {control}, {status} and {position} to be mapped"))
+                .hint("see `ecatctl pdo list`, and map them in the machine file")
+        })
+    }
+
+    pub fn period(&self) -> Result<Duration> {
+        Ok(self.image()?.cycle.period())
+    }
+
+    pub fn feedback(&self) -> Result<Feedback> {
+        let image = self.image()?;
+        if !self.is_live(&image.cycle) {
+            return Err(self.error(ErrorKind::Fault, "has lost its process data"));
+        }
+        Ok(image.feedback())
+    }
+
+    /// The last feedback, or why the running procedure must end.
+    pub fn check(&self) -> Result<Feedback> {
+        let feedback = self.feedback()?;
+        let state = feedback.status.state();
+        if state.is_fault() {
+            Err(self.error(ErrorKind::Fault, format!("has a fault: {}", feedback.status)))
+        } else if self.aborted.get() || self.is_enabled() && state != DriveState::OperationEnabled {
+            let what = format!("switched itself off: {}", feedback.status);
+            Err(self.error(ErrorKind::Fault, what))
+        } else {
+            Ok(feedback)
+        }
+    }
+
+    /// Waits for the next cycle's feedback.
+    pub async fn next(&self) -> Result<Feedback> {
+        self.image()?.cycle.next().await?;
+        self.check()
+    }
+
+    /// Waits for the next cycle whatever the drive's state, or for a moment if none will come.
+    pub async fn tick(&self) -> Result<()> {
+        let outcome = match self.image() {
+            Ok(image) => image.cycle.next().await.map(drop),
+            Err(error) => Err(error),
+        };
+        if outcome.is_err() {
+            self.clock.sleep(BLIND_POLL).await;
+        }
+        outcome
+    }
+
+    /// Waits for a status word that `is_awaited`; `None` if none came within `limit`.
+    pub(super) async fn wait_for(
+        &self,
+        limit: Duration,
+        is_awaited: impl Fn(StatusWord) -> bool,
+    ) -> Result<Option<StatusWord>> {
+        let deadline = self.clock.now() + limit;
+        let mut status = self.check()?.status;
+        while !is_awaited(status) {
+            if self.clock.now() > deadline {
+                return Ok(None);
+            }
+            status = self.next().await?.status;
+        }
+        Ok(Some(status))
+    }
+
+    /// Waits until the drive has taken what is in the output image now.
+    pub(super) async fn flush(&self) -> Result<()> {
+        for _ in 0..3 {
+            self.next().await?;
+        }
+        Ok(())
+    }
+
+    /// Sets the control word, unless a stop has been ordered.
+    pub(super) fn command(&self, word: ControlWord) -> Result<()> {
+        self.check()?;
+        self.image()?.control(word);
+        Ok(())
+    }
+
+    fn variable(&self, cycle: &Cycle, object: Object, is_output: bool) -> Option<Variable> {
+        let variable = cycle.variable(self.device.position, object.on(self.channel));
+        variable.filter(|variable| variable.is_output == is_output)
+    }
+
+    fn mapped(&self, object: Object, is_output: bool) -> Option<(Rc<Cycle>, Variable)> {
+        let cycle = self.image.borrow().as_ref()?.cycle.clone();
+        let variable = self.variable(&cycle, object, is_output).filter(|_| self.is_live(&cycle))?;
+        Some((cycle, variable))
+    }
+
+    /// An object's value from the input image, if it is mapped there.
+    pub fn input(&self, object: Object) -> Option<i64> {
+        let (cycle, variable) = self.mapped(object, false)?;
+        Some(object.value_of(cycle.get(variable)))
+    }
+
+    /// An object's value in the output image, if it is mapped there.
+    pub(super) fn output(&self, object: Object) -> Option<i64> {
+        let (cycle, variable) = self.mapped(object, true)?;
+        Some(object.value_of(cycle.get(variable)))
+    }
+
+    /// An object's value: from the input image if it is mapped, else by SDO.
+    pub async fn read(&self, object: Object) -> Result<i64> {
+        match self.input(object) {
+            Some(value) => Ok(value),
+            None => self.upload(object).await,
+        }
+    }
+
+    pub(super) async fn upload(&self, object: Object) -> Result<i64> {
+        let bytes = self.device.upload(object.on(self.channel)).await?;
+        Ok(object.value_of(reader::unsigned(&bytes)))
+    }
+
+    /// As [`read`](Self::read), for an object that the drive need not have.
+    pub async fn read_optional(&self, object: Object) -> Result<Option<i64>> {
+        match self.read(object).await {
+            Err(error) if error.kind == ErrorKind::Abort => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    /// Sets an object: in the output image if it is mapped, where an SDO would last one cycle.
+    pub async fn write(&self, object: Object, value: i64) -> Result<()> {
+        let id = object.on(self.channel);
+        if !object.data_type.range().is_some_and(|range| range.contains(&value.into())) {
+            let what = format!("cannot take {value} in {id}, which is {}", object.data_type);
+            return Err(self.error(ErrorKind::Usage, what));
+        }
+        match self.mapped(object, true) {
+            Some((cycle, variable)) => set_for_good(&cycle, variable, value),
+            None => self.device.download(id, &value.to_le_bytes()[..object.len()]).await?,
+        }
+        Ok(())
+    }
+
+    /// Writes only if the value differs: some objects can be written in few states.
+    pub async fn update(&self, object: Object, value: i64) -> Result<()> {
+        if self.mapped(object, true).is_some() || self.read(object).await? != value {
+            self.write(object, value).await?;
+        }
+        Ok(())
+    }
+
+    /// Where the drive holds the motor to be, and so what a target must equal for it to stand
+    /// still. On a stepper that is the step counter, from which an encoder differs after a stall.
+    pub async fn position(&self) -> Result<i32> {
+        Ok(self.read(if self.is_stepper() { POSITION_DEMAND } else { POSITION }).await? as i32)
+    }
+
+    /// Where the next motion starts. A servo stands a little off its target, and starting from
+    /// there would be a small jump, which relative moves would add up.
+    pub async fn start_position(&self) -> Result<i32> {
+        match self.holds_at.get().filter(|_| self.is_enabled() && !self.is_stepper()) {
+            Some(target) => Ok(target),
+            None => self.position().await,
+        }
+    }
+
+    /// The measured position; `None` on a stepper whose encoder is not set up.
+    pub async fn encoder(&self) -> Result<Option<i32>> {
+        let is_measured = !self.is_stepper()
+            || self.read(SENSOR_SELECTION).await? == 0 && self.read(ENCODER_INCREMENTS).await? > 1;
+        Ok(if is_measured { Some(self.read(POSITION).await? as i32) } else { None })
+    }
+
+    /// Microsteps in a full step and full steps in a turn, on a stepper.
+    pub async fn step_sizes(&self) -> Result<Option<(i64, i64)>> {
+        if !self.is_stepper() {
+            return Ok(None);
+        }
+        let exponent = self.read(tmcm3213::objects::MICROSTEP_EXPONENT).await?.min(8);
+        Ok(Some((1 << exponent, self.read(tmcm3213::objects::FULL_STEPS).await?)))
+    }
+
+    /// The first of `modes` that the drive has.
+    pub async fn choose_mode(&self, modes: &[Mode]) -> Result<Mode> {
+        let supported = match self.supported_modes.get() {
+            Some(&known) => known,
+            None => {
+                let read = self.read_optional(SUPPORTED_MODES).await?;
+                *self.supported_modes.get_or_init(|| read)
+            }
+        };
+        let needed = |mode| self.firmware.filter(|&own| own < Firmware::with(mode));
+        let has = |&mode: &Mode| {
+            supported.is_none_or(|bits| bits & mode.support_bit() != 0) && needed(mode).is_none()
+        };
+        modes.iter().copied().find(has).ok_or_else(|| {
+            let names: Vec<_> = modes.iter().map(Mode::to_string).collect();
+            let error =
+                self.error(ErrorKind::Refused, format!("has no {} mode", names.join(" or ")));
+            match modes.iter().find_map(|&mode| Some((needed(mode)?, Firmware::with(mode)))) {
+                Some((own, first)) => error.hint(format!(
+                    "its firmware is {own}; install {first} or later with `ecatctl firmware update`"
+                )),
+                None => error,
+            }
+        })
+    }
+
+    /// An error that starts with the axis and its device.
+    pub fn error(&self, kind: ErrorKind, what: impl fmt::Display) -> Error {
+        let mut error = Error::new(kind, format!("{self} on {} {what}", self.device));
+        error.position = Some(self.device.position);
+        error
+    }
+}
+
+/// Sets an output that keeps its value when the cycle fails: a target of zero would be a jump.
+pub(super) fn set_for_good(cycle: &Cycle, variable: Variable, value: i64) {
+    cycle.set(variable, value as u64);
+    cycle.set_fallback(variable, Fallback::Hold);
+}
+
+impl fmt::Display for Drive {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "axis {}", self.number)?;
+        self.name.iter().try_for_each(|name| write!(f, " ({name})"))
+    }
+}

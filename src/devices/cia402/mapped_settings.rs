@@ -1,0 +1,58 @@
+//! Settings that some drives map by default, where an output image of zeros would overwrite them.
+
+use super::{Drive, drive::set_for_good, objects::*};
+use crate::{
+    ErrorKind, Result,
+    master::{Cycle, together},
+    wire::reader,
+};
+
+const SETTINGS: [Object; 9] = [
+    MAX_TORQUE,
+    POSITIVE_TORQUE_LIMIT,
+    NEGATIVE_TORQUE_LIMIT,
+    MAX_PROFILE_VELOCITY,
+    MAX_MOTOR_SPEED,
+    PROFILE_VELOCITY,
+    ACCELERATION,
+    DECELERATION,
+    QUICK_STOP_DECELERATION,
+];
+
+/// Puts each drive's own values into the image of a cycle that has not sent yet.
+pub(crate) async fn prime(cycle: &Cycle) -> Result<()> {
+    let members = cycle.devices.iter().zip(&cycle.placements).filter(|it| it.0.has_coe());
+    together(members.map(async |(device, placement)| {
+        let output = |object: Object, channel| {
+            let mut outputs = placement.variables().filter(|mapped| mapped.variable.is_output);
+            outputs.find(|mapped| mapped.entry.object == object.on(channel)).map(|it| it.variable)
+        };
+        for channel in (0..MOST_AXES).filter(|&it| output(CONTROL_WORD, it).is_some()) {
+            for object in SETTINGS {
+                let Some(variable) = output(object, channel) else { continue };
+                match device.upload(object.on(channel)).await {
+                    Ok(bytes) => set_for_good(cycle, variable, reader::unsigned(&bytes) as i64),
+                    Err(error) if error.kind == ErrorKind::Abort => {}
+                    Err(error) => return Err(error),
+                }
+            }
+        }
+        Ok(())
+    }))
+    .await
+    .map(drop)
+}
+
+impl Drive {
+    /// Refuses a drive that would release its brake and then hold nothing.
+    pub fn check_torque_limit(&self) -> Result<()> {
+        if self.output(MAX_TORQUE) != Some(0) {
+            return Ok(());
+        }
+        let object = MAX_TORQUE.on(self.channel);
+        Err(self.error(ErrorKind::Refused, format!("has a torque limit ({object}) of 0")).hint(
+            "another master may have zeroed it: power-cycle the drive, or set it under \
+             [device.sdo] in the machine file",
+        ))
+    }
+}

@@ -1,0 +1,145 @@
+//! Moves in profile position mode, and noticing a motion that gets nowhere.
+
+use std::time::Duration;
+
+use super::{
+    Drive,
+    drive::Feedback,
+    objects::*,
+    overspeed::Overspeed,
+    state::{ControlWord, STALE_BITS, StatusWord},
+};
+use crate::{ErrorKind, Result, devices::tmcm3213, link::Time, wire::text::format_duration};
+
+const HANDSHAKE_LIMIT: Duration = Duration::from_secs(1);
+/// Longer than a stepper's longest wait between two ramps.
+const STUCK_AFTER: Duration = Duration::from_secs(3);
+const STUCK_AT_LIMIT_AFTER: Duration = Duration::from_millis(100);
+
+/// The limits of a motion in counts and seconds, none of them zero.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Ramp {
+    pub speed: u32,
+    pub acceleration: u32,
+    pub deceleration: u32,
+}
+
+impl Ramp {
+    pub fn steepest(self) -> u32 {
+        self.acceleration.max(self.deceleration)
+    }
+}
+
+impl Drive {
+    /// Sets the ramp that the drive follows in its profile modes.
+    pub async fn set_ramp(&self, ramp: Ramp) -> Result<()> {
+        self.write(ACCELERATION, ramp.acceleration.into()).await?;
+        match self.write(DECELERATION, ramp.deceleration.into()).await {
+            // A drive without this object brakes as it accelerates.
+            Err(error) if error.abort_code == Some(crate::AbortCode::NO_OBJECT) => Ok(()),
+            other => other,
+        }
+    }
+
+    /// Loads a move into a drive that is enabled in pp, without starting it.
+    pub async fn load_move(&self, target: i32, ramp: Ramp) -> Result<()> {
+        self.write(PROFILE_VELOCITY, ramp.speed.into()).await?;
+        self.set_ramp(ramp).await?;
+        self.write(TARGET_POSITION, target.into()).await?;
+        self.flush().await?;
+        self.handshake(ControlWord::ENABLE_OPERATION, "did not release the last set-point").await
+    }
+
+    /// Starts the loaded move from `start` and waits for its end.
+    pub async fn run_move(&self, start: i32, target: i32, speed: u32) -> Result<()> {
+        let window = self.position_window().await?;
+        let mut overspeed = Overspeed::new(self, speed, window)?;
+        if start != target {
+            self.handshake(ControlWord::START, "did not take the new set-point").await?;
+            self.command(ControlWord::ENABLE_OPERATION)?;
+        }
+        self.holds_at.set(Some(target));
+        let mut watch = MotionWatch::new(self)?;
+        let mut trust_from = self.clock.now() + STALE_BITS;
+        loop {
+            let feedback = self.next().await?;
+            overspeed.check(self, feedback)?;
+            if !feedback.status.has(StatusWord::TARGET_REACHED) || window.is_some() {
+                trust_from = Time(0);
+            }
+            // "Target reached" may be left from the move before, or tell of a stop at a limit.
+            if feedback.status.has(StatusWord::TARGET_REACHED)
+                && !feedback.status.has(StatusWord::ACKNOWLEDGED)
+                && self.clock.now() >= trust_from
+                && self.is_at(target, window, feedback).await?
+                || start == target
+            {
+                return Ok(());
+            }
+            watch.check(self, feedback, target.wrapping_sub(start).signum()).map_err(|error| {
+                error.detail(format!("it stands at {}; the target is {target}", feedback.position))
+            })?;
+        }
+    }
+
+    /// How near a servo must be to a target to be there; `None` if it does not say.
+    pub(super) async fn position_window(&self) -> Result<Option<u32>> {
+        if self.is_stepper() {
+            return Ok(Some(0));
+        }
+        let window = self.read_optional(POSITION_WINDOW).await?.map(|window| window as u32);
+        Ok(window.filter(|window| (1..u32::MAX).contains(window)))
+    }
+
+    async fn is_at(&self, target: i32, window: Option<u32>, feedback: Feedback) -> Result<bool> {
+        Ok(match window {
+            Some(window) => self.position().await?.wrapping_sub(target).unsigned_abs() <= window,
+            None => feedback.position == target || !feedback.status.has(StatusWord::LIMIT_ACTIVE),
+        })
+    }
+
+    /// Sets control word bit 4 as in `word`, and waits for status word bit 12 to follow it.
+    async fn handshake(&self, word: ControlWord, failure: &str) -> Result<()> {
+        self.command(word)?;
+        let raised = word == ControlWord::START;
+        let follows = |status: StatusWord| status.has(StatusWord::ACKNOWLEDGED) == raised;
+        if self.wait_for(HANDSHAKE_LIMIT, follows).await?.is_some() {
+            return Ok(());
+        }
+        let status = self.feedback()?.status;
+        let what = format!("{failure}: control word 0x{:04X} leaves it in {status}", word.0);
+        Err(self.error(ErrorKind::Timeout, what))
+    }
+}
+
+/// Notices an axis that should move and does not.
+pub(super) struct MotionWatch {
+    /// The farthest that it has come, and when.
+    position: i32,
+    since: Time,
+}
+
+impl MotionWatch {
+    pub fn new(drive: &Drive) -> Result<Self> {
+        Ok(Self { position: drive.feedback()?.position, since: drive.clock.now() })
+    }
+
+    /// `direction` is the sign of the commanded motion; 0 while none is commanded.
+    pub fn check(&mut self, drive: &Drive, feedback: Feedback, direction: i32) -> Result<()> {
+        let now = drive.clock.now();
+        let advanced = feedback.position.wrapping_sub(self.position).signum() == direction;
+        let is_stepping = drive.is_stepper() && feedback.status.has(tmcm3213::STATUS_MOVING);
+        if direction == 0 || advanced || is_stepping {
+            *self = Self { position: feedback.position, since: now };
+        }
+        let status = feedback.status;
+        if status.has(StatusWord::LIMIT_ACTIVE) && now > self.since + STUCK_AT_LIMIT_AFTER {
+            Err(drive.error(ErrorKind::Fault, format!("is held by a limit: {status}")))
+        } else if now > self.since + STUCK_AFTER {
+            let what = format!("has not moved on for {}: {status}", format_duration(STUCK_AFTER));
+            Err(drive.error(ErrorKind::Timeout, what))
+        } else {
+            Ok(())
+        }
+    }
+}

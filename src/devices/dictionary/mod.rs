@@ -1,0 +1,262 @@
+//! What a device's objects are called and what they hold: from its ESI, from the device itself, or
+//! from the standards. The device's mailbox must be up.
+
+pub(crate) mod names;
+mod standard;
+mod values;
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use self::names::Name;
+pub(crate) use self::values::guess_type;
+use super::{
+    cia402::{
+        self,
+        objects::{AXIS_SPACING, MOST_AXES, Object as AxisObject},
+    },
+    tmcm3213,
+};
+use crate::{
+    DataType, Error, ErrorKind, ObjectId, Result,
+    esi::{Dictionary, Entry, Object, ObjectKind},
+    master::Device,
+    wire::text::{parse_integer, printable},
+};
+
+/// The drive profile's objects for the first axis; those of further axes follow.
+const PROFILE: Range<u16> = 0x6000..0x6800;
+
+/// An entry of a device, and what is known of it.
+#[derive(Debug, Clone)]
+pub(crate) struct Described {
+    pub object: ObjectId,
+    /// Its name here includes that of its object.
+    pub entry: Option<Entry>,
+}
+
+impl Described {
+    fn of(object: &Object, entry: &Entry) -> Self {
+        let name = name_of(object, entry).full();
+        Self {
+            object: ObjectId::new(object.index, entry.subindex),
+            entry: Some(Entry { name, ..entry.clone() }),
+        }
+    }
+
+    fn look_up(dictionary: &Dictionary, id: ObjectId) -> Option<Self> {
+        Some(Self::of(dictionary.object(id.index)?, dictionary.entry(id)?))
+    }
+
+    pub fn name(&self) -> Option<String> {
+        self.entry.as_ref().map(|entry| entry.name.clone())
+    }
+
+    pub fn data_type(&self) -> Option<DataType> {
+        self.entry.as_ref().map(|entry| entry.data_type)
+    }
+}
+
+impl std::fmt::Display for Described {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.object.fmt(f)?;
+        let name = self.name().filter(|name| !name.is_empty());
+        name.iter().try_for_each(|name| write!(f, " ({})", printable(name)))
+    }
+}
+
+fn name_of<'a>(object: &'a Object, entry: &'a Entry) -> Name<'a> {
+    match object.kind {
+        ObjectKind::Variable if !object.name.is_empty() => Name { group: "", own: &object.name },
+        _ => Name { group: &object.name, own: &entry.name },
+    }
+}
+
+fn entries(dictionary: &Dictionary) -> impl Iterator<Item = (&Object, &Entry)> {
+    dictionary.objects.iter().flat_map(|object| object.entries.iter().map(move |e| (object, e)))
+}
+
+fn from_esi(device: &Device) -> Option<&Dictionary> {
+    device.description().map(|esi| &esi.dictionary).filter(|known| !known.objects.is_empty())
+}
+
+/// `None` in place of a device's refusal to describe itself.
+fn unless_refused<T>(answer: Result<T>) -> Result<Option<T>> {
+    match answer {
+        Err(error) if matches!(error.kind, ErrorKind::Refused | ErrorKind::Abort) => Ok(None),
+        answer => answer.map(Some),
+    }
+}
+
+/// The device's own account of its objects. `progress` gets the objects done and their number.
+async fn from_device(
+    device: &Device,
+    progress: impl Fn(usize, usize) -> Result<()>,
+) -> Result<Option<Dictionary>> {
+    if !device.has_online_dictionary() {
+        return Ok(None);
+    }
+    let Some(indexes) = unless_refused(device.online_indexes().await)? else { return Ok(None) };
+    let mut objects = Vec::new();
+    for (done, &index) in indexes.iter().enumerate() {
+        progress(done, indexes.len())?;
+        objects.extend(unless_refused(device.online_object(index).await)?.flatten());
+    }
+    Ok((!objects.is_empty()).then_some(Dictionary { objects }))
+}
+
+/// Where a list of a device's objects comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum DictionarySource {
+    /// The device itself, by SDO Information.
+    Device,
+    /// Its ESI.
+    Esi,
+    /// The standards alone, so the maker's own objects are missing.
+    Standard,
+}
+
+/// Every entry that the device is known to have or, going by the standards, may have.
+pub(crate) async fn all(
+    device: &Device,
+    progress: impl Fn(usize, usize) -> Result<()>,
+) -> Result<(DictionarySource, Vec<Described>)> {
+    device.find_modules().await?;
+    let list = async |known: &Dictionary| {
+        device.esc.sift(entries(known), |(o, e)| Some(Described::of(o, e))).await
+    };
+    if let Some(online) = from_device(device, progress).await? {
+        return Ok((DictionarySource::Device, list(&online).await));
+    } else if let Some(known) = from_esi(device) {
+        return Ok((DictionarySource::Esi, list(known).await));
+    }
+    device.warn("has no online dictionary and no ESI with one, so only standard objects are known; --esi gives the vendor's file");
+    let standard = standard::dictionary(cia402::count_axes(device).await?);
+    Ok((DictionarySource::Standard, list(&standard).await))
+}
+
+/// What is known of one entry.
+pub(crate) async fn describe(device: &Device, object: ObjectId) -> Result<Described> {
+    device.find_modules().await?;
+    if let Some(found) = from_esi(device).and_then(|known| Described::look_up(known, object)) {
+        return Ok(found);
+    } else if device.has_online_dictionary()
+        && let Some(entry) = unless_refused(device.online_entry(object).await)?.flatten()
+    {
+        return Ok(Described { object, entry: Some(entry) });
+    }
+    let axes = if axis_of(object).is_some() { cia402::count_axes(device).await? } else { 0 };
+    let found = Described::look_up(&standard::dictionary(axes), object);
+    Ok(found.unwrap_or(Described { object, entry: standard::list_entry(object) }))
+}
+
+/// The entry that `typed` means, by number or by name. With `axis`, `typed` stands for the first
+/// axis's entry, and the result is that of this axis of the device.
+pub(crate) async fn resolve(device: &Device, typed: &str, axis: Option<u8>) -> Result<Described> {
+    let first = match typed.parse() {
+        Ok(object) => object,
+        Err(error) if !typed.trim().starts_with(char::is_alphabetic) => {
+            return Err(Error::from(error));
+        }
+        Err(_) => find_name(device, typed, axis.is_some()).await?,
+    };
+    describe(device, axis.map_or(Ok(first), |axis| on_axis(device, first, axis))?).await
+}
+
+/// If `object` lies in the drive profile's area: the axis, and the index that it has on the first.
+pub(crate) fn axis_of(object: ObjectId) -> Option<(u8, u16)> {
+    let offset = object
+        .index
+        .checked_sub(PROFILE.start)
+        .filter(|at| at / AXIS_SPACING < MOST_AXES.into())?;
+    Some(((offset / AXIS_SPACING) as u8, PROFILE.start + offset % AXIS_SPACING))
+}
+
+fn on_axis(device: &Device, first: ObjectId, axis: u8) -> Result<ObjectId> {
+    let is_module = tmcm3213::is_module(device);
+    let moved = AxisObject::new(first.index, first.subindex, DataType::OctetString).on(axis);
+    match first.index {
+        0x6000..0x6800 => Ok(moved),
+        0x2000..0x2200 | 0x2700..0x2800 if is_module => Ok(moved),
+        ..0x2000 => Ok(first),
+        0x2000..0x6000 if axis == 0 && !is_module => Ok(first),
+        _ => {
+            let what = format!("has no known counterpart of {first} for its axis {axis}");
+            Err(device
+                .error(ErrorKind::Usage, what)
+                .hint("give the object's own number, without --axis"))
+        }
+    }
+}
+
+/// The entries of `dictionary` that `typed` names. It may also be an object's name and a subindex.
+async fn named_in(device: &Device, dictionary: &Dictionary, typed: &str) -> Vec<Described> {
+    let named =
+        entries(dictionary).map(|(object, entry)| (name_of(object, entry), (object, entry)));
+    let mut found = names::best(device.esc.sift(named, names::ranking(typed)).await);
+    if found.is_empty()
+        && let Some((name, subindex)) = typed.trim().rsplit_once([':', ' '])
+        && let Ok(subindex) = parse_integer::<u8>(subindex)
+    {
+        let there = entries(dictionary).filter(|(_, entry)| entry.subindex == subindex);
+        let named = there.map(|it| (Name { group: "", own: &it.0.name }, it));
+        found = names::best(device.esc.sift(named, names::ranking(name)).await);
+    }
+    found.into_iter().map(|(object, entry)| Described::of(object, entry)).collect()
+}
+
+async fn find_name(device: &Device, typed: &str, axis_is_given: bool) -> Result<ObjectId> {
+    device.find_modules().await?;
+    let search = async |known: Option<&Dictionary>| match known {
+        Some(known) => named_in(device, known, typed).await,
+        None => Vec::new(),
+    };
+    let mut found = search(from_esi(device)).await;
+    let (mut standard, mut online) = (None, None);
+    if found.is_empty() {
+        let axes = cia402::count_axes(device).await?;
+        found = search(Some(standard.insert(standard::dictionary(axes)))).await;
+        // The profile may have another name for an object of the ESI, but no further objects.
+        found.retain(|it| from_esi(device).is_none_or(|known| known.entry(it.object).is_some()));
+    }
+    if found.is_empty() {
+        online = from_device(device, |_, _| Ok(())).await?;
+        found = search(online.as_ref()).await;
+    }
+    let typed = printable(typed);
+    let Some((first, others)) = found.split_first() else {
+        let known = from_esi(device).or(online.as_ref()).or(standard.as_ref());
+        let names = known.into_iter().flat_map(entries).map(|(o, e)| name_of(o, e));
+        let near = device.esc.sift(names, |name| names::suggestion(&typed, [name]).map(|_| name));
+        let hint = names::suggestion(&typed, near.await);
+        let error = device.error(ErrorKind::Usage, format_args!("has no object called `{typed}`"));
+        return Err(error.hint(hint.unwrap_or("`ecatctl sdo list` shows the names".into())));
+    };
+    let is_on_later_axis = |(other, axis): (&Described, u8)| {
+        axis < MOST_AXES && on_axis(device, first.object, axis) == Ok(other.object)
+    };
+    if !others.iter().zip(1..=u8::MAX).all(is_on_later_axis) {
+        let what = format!("has {} entries called `{typed}`", found.len());
+        let error = device.error(ErrorKind::Usage, what).listing(&found);
+        return Err(error.hint("give the number or the full name"));
+    } else if !others.is_empty() && !axis_is_given {
+        device.warn(format_args!(
+            "has `{typed}` for each axis, and {first} is taken; --axis chooses"
+        ));
+    }
+    Ok(first.object)
+}
+
+/// Whether this entry of a drive commands motion or switches its outputs, as opposed to a setting.
+pub(crate) fn commands_motion(object: ObjectId) -> bool {
+    matches!(
+        axis_of(object),
+        Some((
+            _,
+            0x6040 | 0x6042 | 0x6060 | 0x6071 | 0x607A | 0x60B0..=0x60B2 | 0x60C1 | 0x60FE | 0x60FF
+        ))
+    )
+}

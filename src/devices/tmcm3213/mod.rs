@@ -1,0 +1,73 @@
+//! The Trinamic TMCM-3213: three stepper axes behind one slave controller.
+
+pub(crate) mod faults;
+pub(crate) mod io;
+pub(crate) mod objects;
+
+use std::fmt;
+
+use super::cia402::state::Mode;
+use crate::{
+    Result,
+    master::{Device, SyncChoice},
+    wire::ObjectId,
+};
+
+pub(crate) const AXES: u8 = 3;
+
+/// Set in the status word while the motor turns.
+pub(crate) const STATUS_MOVING: u16 = 1 << 14;
+/// The run current after power-up: half of the module's greatest.
+pub(crate) const FACTORY_CURRENT: i64 = 128;
+
+pub(crate) fn is_module(device: &Device) -> bool {
+    (device.identity.vendor_id, device.identity.product_code) == (0x286, 3213)
+}
+
+/// The module's firmware version, which it gives as its revision number.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Firmware(u32);
+
+impl Firmware {
+    /// The first with distributed clocks that work.
+    const WITH_CLOCKS: Self = Self(0x1_0008);
+
+    /// `None` if the device is no TMCM-3213. The EEPROM's revision does not follow an update.
+    pub async fn of(device: &Device) -> Result<Option<Self>> {
+        if !is_module(device) {
+            return Ok(None);
+        }
+        device.ensure_mailbox().await?;
+        Ok(Some(Self(device.read(ObjectId::new(0x1018, 3)).await?)))
+    }
+
+    /// The first that has `mode`.
+    pub fn with(mode: Mode) -> Self {
+        Self(match mode {
+            Mode::CyclicPosition => 0x1_0007,
+            Mode::CyclicVelocity => 0x1_0008,
+            _ => 0,
+        })
+    }
+}
+
+/// Runs a module whose clocks do not work without them, unless the user has chosen otherwise.
+pub(super) async fn avoid_broken_clocks(device: &Device) -> Result<()> {
+    let first = Firmware::WITH_CLOCKS;
+    let Some(own) = Firmware::of(device).await?.filter(|&own| own < first) else { return Ok(()) };
+    let mut setup = device.setup.borrow_mut();
+    if setup.sync == SyncChoice::Default {
+        setup.sync = SyncChoice::Off;
+        device.warn(format_args!(
+            "has firmware {own} and so runs without distributed clocks; \
+             install {first} or later with `ecatctl firmware update`"
+        ));
+    }
+    Ok(())
+}
+
+impl fmt::Display for Firmware {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{:02}", self.0 >> 16, self.0 & 0xFFFF)
+    }
+}

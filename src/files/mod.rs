@@ -1,0 +1,138 @@
+//! Reading and writing users' files: text in any common encoding, atomic writes, and TOML.
+
+mod folders;
+pub(crate) mod hex;
+mod respell;
+mod toml;
+pub(crate) mod zip;
+
+use std::{
+    fs::{self, File},
+    io::{self, Read, Write},
+    path::Path,
+    process,
+    sync::atomic::{AtomicU32, Ordering},
+};
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+pub(crate) use self::toml::{line_at, line_finder, nearest, parse_toml, parse_versioned};
+use crate::{Error, Result};
+pub(crate) use folders::{cache_folder, state_folder};
+
+/// The most that a file typed by hand may hold.
+const TEXT_LIMIT: u64 = 16 << 20;
+
+/// The bytes of a file that holds no more than `limit`.
+pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let read = || {
+        let file = File::open(path)?;
+        let len = file.metadata()?.len();
+        read_limited(file, len, limit)
+    };
+    read().map_err(|cause| Error::io("read", path, &cause))
+}
+
+/// All of `reader`. `len` is what it claims to hold, which for a pipe or a device is 0.
+fn read_limited(reader: impl Read, len: u64, limit: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(if len > limit { 0 } else { len as usize + 1 });
+    if len > limit || reader.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
+        let size = if limit < 1 << 20 {
+            format!("{} KiB", limit >> 10)
+        } else {
+            format!("{} MiB", limit >> 20)
+        };
+        return Err(io::Error::other(format!("it is larger than {size}")));
+    }
+    Ok(bytes)
+}
+
+/// The text of a file in UTF-8, UTF-16 or Latin-1, with every line ending as `\n`.
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    let text = decode(read_bytes(path, TEXT_LIMIT)?, WINDOWS_1252);
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Decodes UTF-16 and UTF-8, with or without a byte order mark, and all else as `fallback`.
+pub(crate) fn decode(bytes: Vec<u8>, fallback: &'static Encoding) -> String {
+    let encoding = match (Encoding::for_bom(&bytes), bytes.as_slice()) {
+        (Some((encoding, _)), _) => encoding,
+        (None, [1..=0x7F, 0, _, 0, ..]) => UTF_16LE,
+        (None, [0, 1..=0x7F, 0, _, ..]) => UTF_16BE,
+        _ => {
+            return String::from_utf8(bytes)
+                .unwrap_or_else(|error| fallback.decode(error.as_bytes()).0.into_owned());
+        }
+    };
+    encoding.decode(&bytes).0.into_owned()
+}
+
+/// Writes `bytes` so that `path` holds its old content or the new, whenever the program is stopped.
+pub(crate) fn write_atomic(path: &Path, bytes: &[u8]) -> Result<()> {
+    replace(path, bytes).map_err(|cause| Error::io("write", path, &cause))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    static WRITES: AtomicU32 = AtomicU32::new(0);
+
+    let old = fs::metadata(path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        // A pipe or a terminal must not be renamed over.
+        return fs::write(path, bytes);
+    }
+    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
+    }
+    // A link stays a link, and its target is replaced.
+    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let count = WRITES.fetch_add(1, Ordering::Relaxed);
+    let temporary = target.with_file_name(format!(".ecatctl-{}-{count}.tmp", process::id()));
+    let mut file = File::create_new(&temporary)?;
+    let mut write = || {
+        old.iter().try_for_each(|old| file.set_permissions(old.permissions()))?;
+        file.write_all(bytes)?;
+        file.sync_all()?;
+        fs::rename(&temporary, &target)
+    };
+    write().inspect_err(|_| drop(fs::remove_file(&temporary)))?;
+    // The rename outlasts a power cut once the folder is synced, which not every file system offers.
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let _ = File::open(folder.unwrap_or(Path::new("."))).and_then(|folder| folder.sync_all());
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.toml");
+        let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let forms: [Vec<u8>; 5] = [
+            "a = \"µ\"\n".into(),
+            "\u{FEFF}a = \"µ\"\r\n".into(),
+            b"a = \"\xB5\"\r".into(),
+            utf16("\u{FEFF}a = \"µ\"\r\n"),
+            utf16("a = \"µ\"\n"),
+        ];
+        for bytes in forms {
+            write_atomic(&path, &bytes).unwrap();
+            assert_eq!(read_text(&path).unwrap(), "a = \"µ\"\n");
+        }
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_write_keeps_links_and_a_read_keeps_its_limit() {
+        let folder = tempfile::tempdir().unwrap();
+        let (file, link) = (folder.path().join("file"), folder.path().join("link"));
+        fs::write(&file, "old").unwrap();
+        std::os::unix::fs::symlink(&file, &link).unwrap();
+        write_atomic(&link, &[0; 1025]).unwrap();
+        assert!(link.is_symlink());
+        assert_eq!(read_bytes(&file, 1025).unwrap().len(), 1025);
+        assert!(read_bytes(&file, 1024).unwrap_err().message.ends_with("larger than 1 KiB"));
+    }
+}

@@ -1,0 +1,172 @@
+//! `machine.toml`: what a user writes down about one machine.
+
+pub(crate) mod axis;
+pub(crate) mod device;
+pub(crate) mod encoder;
+pub(crate) mod units;
+
+use std::{collections::BTreeMap, path::Path, time::Duration};
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use self::{
+    axis::AxisConfig,
+    device::{DeviceConfig, DeviceTable},
+    encoder::EncoderConfig,
+};
+use crate::{Error, Result, files, wire::text};
+
+/// The version of the format that this program reads and writes.
+pub(crate) const VERSION: u32 = 1;
+
+/// The content of a machine file. The default is a machine about which nothing is written down.
+#[derive(Debug, Clone, Default)]
+pub struct Machine {
+    /// What to call the file in messages; `None` if there is no file.
+    pub(crate) file_name: Option<String>,
+    pub(crate) interface: Option<String>,
+    pub(crate) cycle: Option<Duration>,
+    pub(crate) watchdog: Option<Duration>,
+    /// The run of bad cycles that latches a fault: its count, and its length in time.
+    pub(crate) fault_cycles: Option<u32>,
+    pub(crate) fault_time: Option<Duration>,
+    /// The ring that is expected, in order; empty if any ring will do.
+    pub(crate) devices: Vec<DeviceConfig>,
+    /// By their numbers along the ring.
+    pub(crate) axes: BTreeMap<usize, AxisConfig>,
+    /// The encoders on boards, by name.
+    pub(crate) encoders: BTreeMap<String, EncoderConfig>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct File {
+    #[serde(rename = "version")]
+    _version: u32,
+    interface: Option<String>,
+    #[serde(deserialize_with = "units::time")]
+    cycle: Option<Duration>,
+    #[serde(deserialize_with = "units::time")]
+    watchdog: Option<Duration>,
+    fault_cycles: Option<std::num::NonZero<u32>>,
+    #[serde(deserialize_with = "units::time")]
+    fault_time: Option<Duration>,
+    device: Vec<DeviceTable>,
+    axis: BTreeMap<Spanned<String>, AxisConfig>,
+    encoder: BTreeMap<Spanned<String>, EncoderConfig>,
+}
+
+impl Machine {
+    /// Reads a machine file.
+    pub fn load(path: &Path) -> Result<Self> {
+        let mut machine = Self::parse(&files::read_text(path)?, &path.display().to_string())?;
+        for firmware in machine.encoders.values_mut().flat_map(|it| &mut it.firmware) {
+            *firmware = path.with_file_name(&firmware);
+        }
+        Ok(machine)
+    }
+
+    /// Reads the text of a machine file. Errors name `file_name` and the line.
+    pub fn parse(text: &str, file_name: &str) -> Result<Self> {
+        let file: File = files::parse_versioned(text, file_name, VERSION)?;
+        let line_at = files::line_finder(text);
+        let devices = file.device.into_iter().map(|table| table.interpret(&line_at));
+        let devices = devices.collect::<Result<_, _>>().map_err(|(at, mistake)| {
+            Error::file(format!("{file_name}:{}: {mistake}", line_at(at)))
+        })?;
+        let mut machine = Self {
+            file_name: Some(file_name.to_owned()),
+            interface: file.interface,
+            cycle: file.cycle,
+            watchdog: file.watchdog,
+            fault_cycles: file.fault_cycles.map(u32::from),
+            fault_time: file.fault_time,
+            devices,
+            axes: BTreeMap::new(),
+            encoders: BTreeMap::new(),
+        };
+        let located = |table: &str, key: &Spanned<String>, mistake: String| {
+            let line = line_at(key.span().start);
+            let key = text::printable(key.get_ref());
+            Error::file(format!("{file_name}:{line}: in [{table}.{key}], {mistake}"))
+        };
+        for (key, config) in file.encoder {
+            machine
+                .add_encoder(key.get_ref(), config)
+                .map_err(|it| located("encoder", &key, it))?;
+        }
+        for (key, config) in file.axis {
+            machine.add_axis(key.get_ref(), config).map_err(|it| located("axis", &key, it))?;
+        }
+        Ok(machine)
+    }
+
+    fn add_axis(&mut self, key: &str, config: AxisConfig) -> Result<(), String> {
+        let number = key.parse::<usize>().map_err(|_| {
+            "the heading needs the axis's number along the ring, as in [axis.0]; \
+             its name goes below, as name = \"x\""
+        })?;
+        if let Some((key, rule)) = config.mistake() {
+            return Err(format!("`{key}` must be {rule}"));
+        }
+        if let Some(other) = config.name.as_deref().and_then(|name| self.axis_named(name)) {
+            return Err(format!("the name is already that of axis {other}"));
+        }
+        self.check_encoder_of(&config)?;
+        match self.axes.insert(number, config) {
+            Some(_) => Err(format!("axis {number} is described a second time")),
+            None => Ok(()),
+        }
+    }
+
+    /// The number of the axis with this name, in any letter case.
+    pub(crate) fn axis_named(&self, name: &str) -> Option<usize> {
+        let name = name.to_lowercase();
+        let is_it =
+            |axis: &AxisConfig| axis.name.as_ref().is_some_and(|n| n.to_lowercase() == name);
+        self.axes.iter().find(|(_, axis)| is_it(axis)).map(|(&number, _)| number)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{axis::LimitSwitches, units::Current, *};
+
+    fn error(text: &str) -> String {
+        Machine::parse(text, "m.toml").unwrap_err().to_string()
+    }
+
+    #[test]
+    fn a_file_gives_its_values() {
+        let text = "version = 1\ninterface = \"eth1\"\ncycle = \"250us\"\n\
+            [axis.2]\nname = \"Z\"\nspeed = 51200\ncurrent = \"40%\"\nlimit_switches = \"none\"\n\
+            homing.method = \"negative-limit\"";
+        let machine = Machine::parse(text, "m.toml").unwrap();
+        assert_eq!(machine.interface.as_deref(), Some("eth1"));
+        assert_eq!(machine.cycle, Some(Duration::from_micros(250)));
+        assert_eq!(machine.axis_named("z"), Some(2));
+        let axis = &machine.axes[&2];
+        assert_eq!((axis.speed, axis.acceleration), (Some(51200.into()), None));
+        assert_eq!(axis.current, Some(Current(102)));
+        assert_eq!(axis.limit_switches, Some(LimitSwitches::None));
+        assert_eq!(axis.homing.method.map(|method| method.0), Some(17));
+    }
+
+    #[test]
+    fn mistakes_are_named_with_their_line() {
+        for (text, start) in [
+            ("version = 2\nnew = 1", "m.toml has format version 2"),
+            ("cycle = 1", "m.toml:1: `1` is not a time with its unit"),
+            ("\n[axis.x]", "m.toml:2: in [axis.x], the heading needs"),
+            ("[axis.0]\nsped = 1", "m.toml:2: unknown key `sped`"),
+            ("[axis.0]\nspeed = 1.5", "m.toml:2: `1.5` is not a speed"),
+            ("[axis.0]\nspeed = 0", "m.toml:1: in [axis.0], `speed` must be above zero"),
+            ("[axis.0]\nname = \"1\"", "m.toml:1: in [axis.0], `name` must be one word"),
+            ("axis.0.name = \"x\"\naxis.1.name = \"X\"", "m.toml:2: in [axis.1], the name is"),
+            ("[axis.0]\n[axis.00]", "m.toml:2: in [axis.00], axis 0 is described a second"),
+        ] {
+            assert!(error(text).starts_with(start), "{}", error(text));
+        }
+    }
+}

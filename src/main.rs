@@ -1,0 +1,5 @@
+//! The `ecatctl` program.
+
+fn main() -> std::process::ExitCode {
+    ecatctl::cli::main()
+}

@@ -1,0 +1,385 @@
+//! A device's mailbox: every message arrives once, though frames get lost.
+
+use std::{collections::VecDeque, time::Duration};
+
+use futures::lock::MutexGuard;
+
+use super::{Device, controller::ATTEMPTS, poll::Usual, preop, recovery::Restart};
+use crate::{
+    ErrorKind, Result,
+    link::{Lost, Request},
+    sii::MailboxLayout,
+    wire::{
+        coe::Coe,
+        mailbox::{self, MailboxError, Message, Protocol},
+        registers::{self, SyncManager},
+        text::format_duration,
+    },
+};
+
+const DEFAULT_LIMIT: Duration = Duration::from_secs(3);
+const REPEAT_LIMIT: Duration = Duration::from_millis(200);
+/// A device that never stops sending is given up on after this many waiting messages.
+const MOST_WAITING: usize = 64;
+
+/// Leaving out fewer bytes of a mailbox than this does not pay for a second datagram.
+const LEAST_SAVING: usize = 16;
+
+const OUT_STATUS: u16 = registers::sync_manager(0) + SyncManager::STATUS_OFFSET;
+const IN_STATUS: u16 = registers::sync_manager(1) + SyncManager::STATUS_OFFSET;
+const IN_ACTIVATE: u16 = registers::sync_manager(1) + SyncManager::ACTIVATE_OFFSET;
+
+#[derive(Debug, Default)]
+pub(super) struct MailboxState {
+    /// As read from the device's sync managers, whoever set them; `None` until then.
+    layout: Option<MailboxLayout>,
+    /// The next request's counter. The first is 0, which no device takes for a repeat.
+    counter: u8,
+    last_reply_counter: u8,
+    /// A repeat was asked for, so the next message may be one that was read before.
+    may_repeat: bool,
+    /// No reply to an abandoned request can be waiting.
+    clean: bool,
+    reply_time: Usual,
+}
+
+/// Exclusive use of a device's mailbox, for one transfer.
+pub(crate) struct Mailbox<'a> {
+    device: &'a Device,
+    state: MutexGuard<'a, MailboxState>,
+    layout: MailboxLayout,
+    /// What the transfer is, for errors: "a read of 0x1018:1".
+    purpose: String,
+    /// Messages that came while a request was being sent again, perhaps in reply to its first copy.
+    early: VecDeque<(Protocol, Vec<u8>)>,
+    /// How long the device may take over each message.
+    pub limit: Duration,
+}
+
+impl Device {
+    /// Waits for the mailbox to be free. The device must be in PRE-OP or above, or in BOOT.
+    pub async fn open_mailbox(&self, purpose: String) -> Result<Mailbox<'_>> {
+        let mut state = self.mailbox.lock().await;
+        while self.restart.get() == Restart::MailboxClosed {
+            drop(state);
+            self.await_restart().await;
+            state = self.mailbox.lock().await;
+        }
+        let layout = match state.layout {
+            Some(layout) => layout,
+            None => *state.layout.insert(self.read_mailbox_layout(&purpose).await?),
+        };
+        let limit = self.timeouts().mailbox_response.unwrap_or_default().max(DEFAULT_LIMIT);
+        let mut mailbox =
+            Mailbox { device: self, state, layout, purpose, early: VecDeque::new(), limit };
+        if !mailbox.state.clean {
+            mailbox.drain().await?;
+        }
+        Ok(mailbox)
+    }
+
+    /// Lets a running transfer end, then forgets everything, as the device does in INIT.
+    pub(super) async fn close_mailbox(&self) {
+        *self.mailbox.lock().await = MailboxState::default();
+        if self.restart.get() == Restart::Begun {
+            self.restart.set(Restart::MailboxClosed);
+        }
+    }
+
+    async fn read_mailbox_layout(&self, purpose: &str) -> Result<MailboxLayout> {
+        let bytes = self.esc.read_bytes(registers::sync_manager(0), 16).await?;
+        let [out, back]: [SyncManager; 2] =
+            [self.esc.decode(&bytes)?, self.esc.decode(&bytes[8..])?];
+        let layout = MailboxLayout {
+            out_start: out.start,
+            out_len: out.length,
+            in_start: back.start,
+            in_len: back.length,
+        };
+        if [out, back].iter().all(|sm| sm.is_enabled() && sm.is_mailbox())
+            && preop::can_work(&layout)
+        {
+            return Ok(layout);
+        }
+        Err(self
+            .error(ErrorKind::Refused, format_args!("has no working mailbox for {purpose}"))
+            .hint("`ecatctl state init` makes the next command set it up afresh"))
+    }
+
+    /// Collects the emergencies that wait in the mailbox. A transfer in progress does so itself.
+    pub async fn collect_emergencies(&self) -> Result<()> {
+        match self.mailbox.try_lock() {
+            Some(mut state) => state.clean = false,
+            None => return Ok(()),
+        }
+        self.open_mailbox("collecting emergencies".to_owned()).await.map(drop)
+    }
+}
+
+impl Mailbox<'_> {
+    /// The longest payload that can be sent.
+    pub fn capacity(&self) -> usize {
+        usize::from(self.layout.out_len) - mailbox::HEADER_LEN
+    }
+
+    /// The longest payload that can be received.
+    pub fn reply_capacity(&self) -> usize {
+        usize::from(self.layout.in_len) - mailbox::HEADER_LEN
+    }
+
+    /// Sends a request and waits for the first message of its protocol that `accept` takes.
+    pub async fn transact<T>(
+        &mut self,
+        protocol: Protocol,
+        payload: &[u8],
+        mut accept: impl FnMut(&[u8]) -> Option<T>,
+    ) -> Result<T> {
+        let counter = self.state.counter;
+        let message = self.next_message(protocol, payload)?;
+        // Such a device ignores a repeated counter. With any other, only a missing reply shows
+        // that a lost frame was lost on its way out.
+        let ignores_repeats =
+            counter != 0 && self.device.layouts().any(|layout| layout.mailbox_repeat);
+        for attempt in 0..ATTEMPTS {
+            let delivered = self.put(&message).await?.is_ok();
+            if attempt == 0 {
+                self.early.clear();
+            }
+            let limit = if !delivered && ignores_repeats { Duration::ZERO } else { self.limit };
+            if let Some(reply) = self.wait_for(protocol, limit, &mut accept).await? {
+                return Ok(reply);
+            }
+            let consumed = !self.is_full(OUT_STATUS).await?;
+            if delivered || !consumed && !ignores_repeats {
+                let fate = if consumed { "was taken" } else { "is still in its mailbox" };
+                return Err(self
+                    .unanswered()
+                    .detail(format_args!("the request, with counter {counter}, {fate}")));
+            }
+        }
+        Err(self.device.esc.silence())
+    }
+
+    /// Waits for a further message that `accept` takes, with no new request.
+    pub async fn receive<T>(
+        &mut self,
+        protocol: Protocol,
+        mut accept: impl FnMut(&[u8]) -> Option<T>,
+    ) -> Result<T> {
+        self.wait_for(protocol, self.limit, &mut accept).await?.ok_or_else(|| self.unanswered())
+    }
+
+    /// Sends a message that gets no reply and does no harm if it arrives twice.
+    pub async fn send(&mut self, protocol: Protocol, payload: &[u8]) -> Result<()> {
+        let message = self.next_message(protocol, payload)?;
+        for _ in 0..ATTEMPTS {
+            if self.put(&message).await?.is_ok() {
+                return Ok(());
+            }
+        }
+        Err(self.device.esc.silence())
+    }
+
+    fn unanswered(&self) -> crate::Error {
+        let what =
+            format!("did not answer {} within {}", self.purpose, format_duration(self.limit));
+        self.device.error(ErrorKind::Timeout, what).hint("`ecatctl state init` resets its mailbox")
+    }
+
+    fn next_message(&mut self, protocol: Protocol, payload: &[u8]) -> Result<Vec<u8>> {
+        if payload.len() > self.capacity() {
+            let what = format!(
+                "has a mailbox of {} bytes, too small for {}",
+                self.layout.out_len, self.purpose
+            );
+            return Err(self.device.error(ErrorKind::Refused, what));
+        }
+        let counter = self.state.counter;
+        self.state.counter = mailbox::next_counter(counter);
+        Ok(Message { protocol, counter, payload }.emit())
+    }
+
+    /// Writes `message` once the mailbox is empty.
+    async fn put(&mut self, message: &[u8]) -> Result<Result<(), Lost>> {
+        let device = self.device;
+        let mut poller = device.esc.poller(self.limit);
+        self.state.clean = false;
+        loop {
+            match self.write(message).await {
+                Ok(false) => {}
+                outcome => return Ok(outcome.map(drop)),
+            }
+            // Firmware takes no request while it cannot get rid of its own messages. This also fails
+            // if the device is gone, which looks the same as a full mailbox.
+            let waiting = self.take().await?.filter(|_| self.early.len() < MOST_WAITING);
+            self.early.extend(waiting);
+            if !poller.again().await {
+                return Err(self
+                    .unanswered()
+                    .detail("its mailbox stays full, so the request was never delivered"));
+            }
+        }
+    }
+
+    /// False if the mailbox was full. The device sees a message once the mailbox's last byte is
+    /// written; the bytes between a short message and that one need not be sent.
+    async fn write(&self, message: &[u8]) -> Result<bool, Lost> {
+        let (esc, MailboxLayout { out_start, out_len, .. }) = (&self.device.esc, self.layout);
+        if message.len() + LEAST_SAVING < out_len.into() {
+            let [head, last] = esc
+                .once([
+                    Request::Write { register: out_start, data: message },
+                    Request::Write { register: out_start + (out_len - 1), data: &[0] },
+                ])
+                .await?;
+            if head.working_counter == 0 || last.working_counter != 0 {
+                return Ok(head.working_counter != 0);
+            }
+        }
+        let mut whole = message.to_vec();
+        whole.resize(out_len.into(), 0);
+        let [reply] = esc.once([Request::Write { register: out_start, data: &whole }]).await?;
+        Ok(reply.working_counter != 0)
+    }
+
+    async fn is_full(&self, status_register: u16) -> Result<bool> {
+        Ok(self.device.esc.read::<u8>(status_register).await? & SyncManager::MAILBOX_FULL != 0)
+    }
+
+    async fn wait_for<T>(
+        &mut self,
+        protocol: Protocol,
+        limit: Duration,
+        accept: &mut impl FnMut(&[u8]) -> Option<T>,
+    ) -> Result<Option<T>> {
+        let device = self.device;
+        let mut poller = device.esc.poller(limit).expecting(&self.state.reply_time);
+        self.state.clean = false;
+        while poller.again().await {
+            // Now and then the status is read too, which shows a device that is gone.
+            let waiting = if !self.early.is_empty() {
+                self.early.pop_front()
+            } else if poller.polls.is_multiple_of(8) {
+                self.take().await?
+            } else {
+                self.take_short().await?
+            };
+            let Some((sent_as, payload)) = waiting else { continue };
+            if sent_as == Protocol::ERROR {
+                let why = MailboxError::parse(&payload)
+                    .map_or_else(|cause| cause.to_string(), |error| error.to_string());
+                return Err(device
+                    .error(ErrorKind::Refused, format_args!("refused {}: {why}", self.purpose)));
+            }
+            if let Some(reply) =
+                Some(payload).filter(|_| sent_as == protocol).and_then(|payload| accept(&payload))
+            {
+                self.state.clean = true;
+                self.state.reply_time.learn(&poller);
+                return Ok(Some(reply));
+            }
+            tracing::debug!(
+                "{device} sent a message of protocol {} that nobody waits for",
+                sent_as.0
+            );
+        }
+        Ok(None)
+    }
+
+    /// Empties the mailbox of what earlier transfers or the device itself left there.
+    async fn drain(&mut self) -> Result<()> {
+        for _ in 0..MOST_WAITING {
+            if !self.is_full(IN_STATUS).await? {
+                break;
+            }
+            self.take().await?;
+            // The firmware needs a moment to put the next one in.
+            self.device.esc.clock().sleep(Duration::from_millis(1)).await;
+        }
+        self.state.clean = true;
+        Ok(())
+    }
+
+    /// The message that waits, if any.
+    async fn take(&mut self) -> Result<Option<(Protocol, Vec<u8>)>> {
+        if !self.is_full(IN_STATUS).await? {
+            return Ok(None);
+        }
+        self.read_whole().await
+    }
+
+    /// As [`take`](Self::take), but moves only the message's own bytes.
+    ///
+    /// A mailbox can be read from its start any number of times, and is freed when its last byte is
+    /// read after that. So every step can be repeated if its frame is lost. The length comes first,
+    /// since Wireshark takes a part of a message for a malformed one.
+    async fn take_short(&mut self) -> Result<Option<(Protocol, Vec<u8>)>> {
+        let (esc, MailboxLayout { in_start, in_len, .. }) = (&self.device.esc, self.layout);
+        let read = async |register, len| {
+            let [reply] = esc.unchecked([Request::Read { register, len }]).await?;
+            Ok::<_, crate::Error>((reply.working_counter != 0).then_some(reply.data))
+        };
+        let Some(length) = read(in_start, 2).await? else { return Ok(None) };
+        let len = esc.decode::<u16>(&length)?.saturating_add(mailbox::HEADER_LEN as u16);
+        if len >= in_len {
+            return self.read_whole().await;
+        }
+        let Some(message) = read(in_start, len).await? else { return Ok(None) };
+        read(in_start + (in_len - 1), 1).await?;
+        Ok(self.sort(&message))
+    }
+
+    async fn read_whole(&mut self) -> Result<Option<(Protocol, Vec<u8>)>> {
+        let read = Request::Read { register: self.layout.in_start, len: self.layout.in_len };
+        let Ok([reply]) = self.device.esc.once([read]).await else {
+            return self.recover_lost_read().await.map(|()| None);
+        };
+        Ok(if reply.working_counter == 0 { None } else { self.sort(&reply.data) })
+    }
+
+    /// Keeps an emergency and drops a repeat; returns any other message.
+    fn sort(&mut self, bytes: &[u8]) -> Option<(Protocol, Vec<u8>)> {
+        let message = match Message::parse(bytes) {
+            Ok(message) => message,
+            Err(cause) => {
+                self.device.warn(format_args!("sent a message that was set aside: {cause}"));
+                return None;
+            }
+        };
+        let previous = std::mem::replace(&mut self.state.last_reply_counter, message.counter);
+        if std::mem::take(&mut self.state.may_repeat)
+            && message.counter == previous
+            && previous != 0
+        {
+            return None;
+        }
+        if let (Protocol::COE, Ok(Coe::Emergency(emergency))) =
+            (message.protocol, Coe::parse(message.payload))
+        {
+            self.device.keep_emergency(emergency);
+            return None;
+        }
+        Some((message.protocol, message.payload.to_vec()))
+    }
+
+    /// After a lost read, has the device put back the last message that it saw read.
+    async fn recover_lost_read(&mut self) -> Result<()> {
+        // A full mailbox holds the same message or the next. Only counters can tell which.
+        if self.state.last_reply_counter == 0 && self.is_full(IN_STATUS).await? {
+            return Ok(());
+        }
+        let esc = &self.device.esc;
+        let toggled = esc.read::<u8>(IN_ACTIVATE).await? ^ SyncManager::REPEAT;
+        esc.write(IN_ACTIVATE, &[toggled]).await?;
+        self.state.may_repeat = true;
+        let mut poller = esc.poller(REPEAT_LIMIT);
+        while poller.again().await {
+            if (esc.read::<u8>(IN_ACTIVATE + 1).await? ^ toggled) & SyncManager::REPEAT == 0 {
+                return Ok(());
+            }
+        }
+        self.device
+            .warn("cannot repeat a mailbox reply, and a frame that may have held one was lost");
+        Ok(())
+    }
+}

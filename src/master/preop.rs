@@ -1,0 +1,227 @@
+//! Taking one device to INIT, PRE-OP or BOOT, which need no process data.
+
+use ethercrab_wire::EtherCrabWireWriteSized;
+
+use super::{Device, recovery::Restart};
+use crate::{
+    ErrorKind, Result,
+    link::Request,
+    sii::{Layout, MailboxLayout, SmKind},
+    wire::{
+        AlState, AlStatusCode, coe, mailbox,
+        registers::{self, MAX_CHANNELS, PROCESS_RAM, SyncManager},
+    },
+};
+
+/// The usual control bytes of SM0 and SM1.
+const MAILBOX_IN_CONTROL: u8 = SyncManager::MODE_MAILBOX | SyncManager::PDI_INTERRUPT;
+const MAILBOX_OUT_CONTROL: u8 = MAILBOX_IN_CONTROL | SyncManager::MASTER_WRITES;
+
+impl Device {
+    /// Takes the device to INIT, PRE-OP or BOOT from wherever it is.
+    pub async fn enter(&self, target: AlState) -> Result<()> {
+        let _entering = self.entering.lock().await;
+        if target != AlState::Init {
+            self.require_usable()?;
+        } else if !self.is_usable() && self.status().await?.state() == AlState::Init {
+            return Ok(());
+        }
+        let state = self.acknowledge().await?;
+        if state == target {
+            return Ok(());
+        }
+        if target == AlState::PreOp && matches!(state, AlState::SafeOp | AlState::Op) {
+            return self.descend(state, target).await;
+        }
+        if state != AlState::Init {
+            self.descend(state, AlState::Init).await?;
+        }
+        if target == AlState::Init { Ok(()) } else { self.leave_init(target).await }
+    }
+
+    /// Makes the mailbox work: raises the device to PRE-OP if it is in INIT or BOOT.
+    pub async fn ensure_mailbox(&self) -> Result<()> {
+        self.await_restart().await;
+        match self.status().await?.state() {
+            AlState::Init | AlState::Boot => self.enter(AlState::PreOp).await,
+            _ => Ok(()),
+        }
+    }
+
+    async fn descend(&self, from: AlState, to: AlState) -> Result<()> {
+        match self.step(from, to).await {
+            // It had an error of its own just then, such as its watchdog's, and so ignored us.
+            Err(error) if error.al_status_code.is_some() => {
+                self.request(self.acknowledge().await?, to).await
+            }
+            outcome => outcome,
+        }
+    }
+
+    pub(super) fn require_usable(&self) -> Result<()> {
+        if self.is_usable() {
+            return Ok(());
+        }
+        let why = if self.sii.blank { "is blank" } else { "has no valid header" };
+        Err(self
+            .error(ErrorKind::Refused, format_args!("cannot leave INIT: its EEPROM {why}"))
+            .hint(format!("program it with `ecatctl sii write -p {} ESI`", self.position)))
+    }
+
+    async fn leave_init(&self, target: AlState) -> Result<()> {
+        let candidates = self.mailbox_candidates(target)?;
+        let mut outcome =
+            self.leave_init_with(candidates.first().map(|(layout, _)| *layout), target).await;
+        let mut used = candidates.first();
+        for other in candidates.iter().skip(1) {
+            let code = outcome.as_ref().err().and_then(|error| error.al_status_code);
+            if matches!(
+                code,
+                Some(AlStatusCode::INVALID_MAILBOX | AlStatusCode::INVALID_BOOT_MAILBOX)
+            ) {
+                self.acknowledge().await?;
+                outcome = self.leave_init_with(Some(other.0), target).await;
+                used = Some(other);
+            }
+        }
+        if let Err(error) = outcome {
+            let tried = candidates
+                .iter()
+                .map(|(layout, source)| format!("mailbox from {source}: {layout}"));
+            return Err(tried.fold(error, |error, line| error.detail(line)));
+        }
+        if let Some((layout, ESI)) = used {
+            let own = self
+                .sii
+                .layout
+                .mailbox
+                .filter(|_| target == AlState::PreOp)
+                .or(self.sii.layout.boot_mailbox);
+            let own = own.unwrap_or_default();
+            self.warn(format_args!(
+                "uses the ESI's mailbox ({layout}), since its SII's ({own}) cannot work"
+            ));
+        }
+        if target == AlState::PreOp {
+            self.find_modules().await?;
+            self.run_init_commands(AlState::Init, target)
+                .await
+                .inspect(|()| self.left_init.set(true))
+        } else {
+            Ok(())
+        }
+    }
+
+    async fn leave_init_with(&self, mailbox: Option<MailboxLayout>, target: AlState) -> Result<()> {
+        // A sync manager takes new settings only while it is off, so these are separate frames.
+        self.clear_channels(0).await?;
+        if let Some(MailboxLayout { out_start, out_len, in_start, in_len }) = mailbox {
+            let control = |number: usize, kind, usual| {
+                let declared = self.sii.layout.sync_managers.get(number);
+                let declared = declared
+                    .filter(|sm| sm.kind == kind && SmKind::from_control(sm.control) == kind);
+                declared.map_or(usual, |sm| sm.control)
+            };
+            let pair = [
+                SyncManager::new(
+                    out_start,
+                    out_len,
+                    control(0, SmKind::MailboxOut, MAILBOX_OUT_CONTROL),
+                )
+                .pack(),
+                SyncManager::new(
+                    in_start,
+                    in_len,
+                    control(1, SmKind::MailboxIn, MAILBOX_IN_CONTROL),
+                )
+                .pack(),
+            ];
+            self.esc.write(registers::sync_manager(0), pair.as_flattened()).await?;
+        }
+        self.close_mailbox().await;
+        if !self.emulated {
+            self.esc.offer_eeprom().await?;
+        }
+        self.run_register_commands(AlState::Init, target).await?;
+        self.request(AlState::Init, target).await.inspect(|()| self.restart.set(Restart::None))
+    }
+
+    /// Switches off the sync signals, all FMMUs, and the sync managers from `first` on.
+    pub(super) async fn clear_channels(&self, first: u8) -> Result<()> {
+        let zeros = [0; 16 * MAX_CHANNELS as usize];
+        let fmmus = usize::from(self.info.fmmus.min(MAX_CHANNELS));
+        let sync_managers =
+            usize::from(self.info.sync_managers.min(MAX_CHANNELS).saturating_sub(first));
+        self.claim_sync_unit().await?;
+        // Any of the three may be absent, so the counters say nothing.
+        let requests = [
+            Request::Write { register: registers::DC_ACTIVATION, data: &zeros[..1] },
+            Request::Write { register: registers::fmmu(0), data: &zeros[..16 * fmmus.max(1)] },
+            Request::Write {
+                register: registers::sync_manager(first),
+                data: &zeros[..8 * sync_managers.max(1)],
+            },
+        ];
+        self.esc.unchecked(requests).await.map(drop)
+    }
+
+    /// The mailbox layouts to try, in order of trust, each with its source. Empty for a device that
+    /// has no mailbox.
+    fn mailbox_candidates(&self, target: AlState) -> Result<Vec<(MailboxLayout, &'static str)>> {
+        let boot = target == AlState::Boot;
+        if let Some(layout) = self.setup.borrow().mailbox.filter(|_| !boot) {
+            return Ok(vec![(layout, "the machine file")]);
+        }
+        let of = |layout: &Layout| if boot { layout.boot_mailbox } else { layout.mailbox };
+        let declared = [
+            (of(&self.sii.layout), SII),
+            (from_sync_managers(&self.sii.layout).filter(|_| !boot), SII),
+            (self.esi.as_ref().and_then(|esi| of(&esi.layout)), ESI),
+            // Without a bootstrap mailbox of its own, a device keeps its usual one in BOOT.
+            (self.sii.layout.mailbox.filter(|_| self.sii.layout.boot_mailbox.is_none()), SII),
+        ];
+        let mut candidates = Vec::new();
+        for (layout, source) in declared {
+            if let Some(layout) =
+                layout.filter(can_work).filter(|new| candidates.iter().all(|(old, _)| old != new))
+            {
+                candidates.push((layout, source));
+            }
+        }
+        if candidates.is_empty() && self.has_coe() && !self.emulated {
+            let own = self.sii.layout.mailbox.unwrap_or_default();
+            return Err(self
+                .error(
+                    ErrorKind::Refused,
+                    format_args!("declares CoE, but its SII's mailbox cannot work: {own}"),
+                )
+                .hint("give the vendor's file with --esi"));
+        }
+        Ok(candidates)
+    }
+}
+
+const SII: &str = "the SII";
+const ESI: &str = "the ESI";
+
+fn from_sync_managers(layout: &Layout) -> Option<MailboxLayout> {
+    let [out, back] = layout.sync_managers.first_chunk()?;
+    (out.kind == SmKind::MailboxOut && back.kind == SmKind::MailboxIn).then_some(MailboxLayout {
+        out_start: out.start,
+        out_len: out.len,
+        in_start: back.start,
+        in_len: back.len,
+    })
+}
+
+/// Whether both mailboxes lie apart in process RAM, hold an SDO and fit a frame.
+pub(super) fn can_work(layout: &MailboxLayout) -> bool {
+    let area = |start: u16, len: u16| {
+        let sizes = mailbox::HEADER_LEN + coe::INITIATE_LEN..=crate::wire::frame::MAX_DATA;
+        let end = u32::from(start) + u32::from(len);
+        (start >= PROCESS_RAM && end <= 0x1_0000 && sizes.contains(&len.into()))
+            .then_some(u32::from(start)..end)
+    };
+    let both = area(layout.out_start, layout.out_len).zip(area(layout.in_start, layout.in_len));
+    both.is_some_and(|(out, back)| out.end <= back.start || back.end <= out.start)
+}

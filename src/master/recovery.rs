@@ -1,0 +1,241 @@
+//! Finds the devices that have dropped out of a running ring, and brings them back.
+//!
+//! The others keep cycling meanwhile. The fault stays latched, so that nothing moves again until
+//! the ring is whole and a new command comes.
+
+use std::{rc::Rc, time::Duration};
+
+use super::{Cycle, Device, Master, controller::persist, mapping::Channel, supervise::Trouble};
+use crate::{
+    Error, ErrorKind, Result,
+    link::{Request, Target, join_all},
+    wire::{
+        AlState, Identity,
+        reader::Reader,
+        registers::{self, DlStatus},
+    },
+};
+
+/// How often a ring with a device out is looked at.
+const SURVEY_PERIOD: Duration = Duration::from_millis(20);
+/// The pause after a device has failed to come back.
+const RETRY_PAUSE: Duration = Duration::from_secs(1);
+/// Frames that are lost this many cycles in a row are worth reporting.
+const SILENT_CYCLES: u32 = 3;
+/// Where the identity lies in the EEPROM, in words.
+const IDENTITY_WORD: u32 = 8;
+
+/// How far a device is on its way through INIT back to PRE-OP. A request that is sent meanwhile
+/// would be dropped without an answer, so transfers wait.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Restart {
+    #[default]
+    None,
+    /// The ESI's commands for the way down can still be sent.
+    Begun,
+    MailboxClosed,
+}
+
+impl Device {
+    /// Takes a returning device through INIT to PRE-OP, if it is the one that left.
+    async fn start_over(&self) -> Result<()> {
+        self.restart.set(Restart::Begun);
+        let steps = async {
+            confirm_identity(self).await?;
+            self.enter(AlState::Init).await?;
+            self.enter(AlState::PreOp).await
+        };
+        let outcome = steps.await;
+        self.restart.set(Restart::None);
+        outcome
+    }
+
+    pub(super) async fn await_restart(&self) {
+        while self.restart.get() != Restart::None {
+            self.esc.clock().sleep(Duration::from_millis(1)).await;
+        }
+    }
+}
+
+impl Master {
+    /// Runs for as long as `cycle` is supervised.
+    pub(super) async fn keep_up(self: Rc<Self>, cycle: Rc<Cycle>) {
+        let (mut silent, mut next_survey, mut next_try) =
+            (0, self.clock().now(), self.clock().now());
+        while let Ok(tick) = cycle.next_any().await
+            && cycle.is_supervised()
+        {
+            let trouble = cycle.judge.borrow().trouble(&cycle.findings());
+            if trouble == Some(Trouble::Lost) {
+                silent += 1;
+                if silent == SILENT_CYCLES {
+                    let error = Error::new(ErrorKind::NoRing, "no frame comes back from the ring");
+                    self.note(
+                        &cycle,
+                        None,
+                        error.hint("check the cable to device 0, and that device's power"),
+                    );
+                }
+                continue;
+            }
+            if std::mem::take(&mut silent) >= SILENT_CYCLES {
+                self.note_recovery(&cycle, None, "frames come back from the ring again".to_owned());
+            }
+            if trouble.is_none() && cycle.is_whole() || tick.at < next_survey {
+                continue;
+            }
+            self.survey(&cycle).await;
+            if !cycle.is_whole() && tick.at >= next_try && !self.recover(&cycle).await {
+                next_try = self.clock().now() + RETRY_PAUSE;
+            }
+            next_survey = if cycle.is_whole() && trouble.is_none() {
+                tick.at
+            } else {
+                tick.at + SURVEY_PERIOD
+            };
+        }
+    }
+
+    /// Asks the devices that are thought to be in OP, and sets aside those that are not.
+    async fn survey(&self, cycle: &Cycle) {
+        let members: Vec<_> =
+            cycle.devices.iter().filter(|device| !cycle.is_out(device.position)).collect();
+        let complaints = join_all(members.iter().map(|device| cycle.examine(device))).await;
+        let mut silent = Vec::new();
+        for (device, complaint) in members.into_iter().zip(complaints) {
+            // With no frame back, nothing is known about any one device.
+            let Some(complaint) = complaint.filter(|error| error.kind != ErrorKind::NoRing) else {
+                continue;
+            };
+            if !cycle.is_supervised() {
+                return;
+            }
+            // One break is one incident, not one for each device behind it.
+            let is_cut_off = device.uplink.is_some_and(|uplink| silent.contains(&uplink.parent));
+            if complaint.al_status_code.is_none() {
+                silent.push(device.position);
+            }
+            if !is_cut_off {
+                self.note(cycle, Some(device), complaint.clone());
+            }
+            cycle.set_out(device.position, Some(complaint.clone()));
+            cycle.latch(complaint).await;
+        }
+        cycle.replan();
+    }
+
+    /// Brings back those devices that can be reached again. False if one of them failed.
+    async fn recover(&self, cycle: &Cycle) -> bool {
+        let _rejoining = cycle.rejoining.lock().await;
+        let mut returned = Vec::new();
+        // In ring order, since a device's position holds only while all before it are there.
+        for device in self.devices() {
+            match self.find_again(&device).await {
+                Ok(true) if cycle.is_out(device.position) => returned.push(device),
+                Ok(true) => {}
+                Ok(false) | Err(_) => break,
+            }
+        }
+        if returned.is_empty() || !cycle.is_supervised() {
+            return true;
+        }
+        let outcomes = self.rejoin(cycle, &returned).await;
+        for (device, outcome) in returned.iter().zip(&outcomes) {
+            match outcome {
+                Ok(()) => {
+                    self.note_recovery(cycle, Some(device), format!("{device} is back in OP"))
+                }
+                Err(error) if cycle.complaint(device.position).as_ref() == Some(error) => {}
+                Err(error) => self.note(cycle, Some(device), error.clone()),
+            }
+            cycle.set_out(device.position, outcome.clone().err());
+        }
+        cycle.replan();
+        outcomes.iter().all(Result::is_ok)
+    }
+
+    /// Whether a device stands at `device`'s place that can be it. One that has restarted, and so
+    /// has no station address, gets it back.
+    async fn find_again(&self, device: &Device) -> Result<bool> {
+        if let Some(uplink) = device.uplink {
+            let parent = self.devices.borrow()[uplink.parent.index()].clone();
+            if !DlStatus(parent.esc.read(registers::DL_STATUS).await?).is_open(uplink.port) {
+                return Ok(false);
+            }
+        }
+        let (place, own) =
+            (Target::Position(device.position), device.esc.address().0.to_le_bytes());
+        let [found] = persist(
+            &self.bus,
+            place,
+            [Request::Read { register: registers::STATION_ADDRESS, len: 2 }],
+        )
+        .await?;
+        if found.working_counter == 1 && found.data == [0, 0] {
+            persist(
+                &self.bus,
+                place,
+                [Request::Write { register: registers::STATION_ADDRESS, data: &own }],
+            )
+            .await?;
+            device.warn("has restarted");
+            return Ok(true);
+        }
+        Ok(found.working_counter == 1 && found.data == own)
+    }
+
+    /// Takes `devices` through the whole start-up again, while the cycle runs.
+    async fn rejoin(&self, cycle: &Cycle, devices: &[Rc<Device>]) -> Vec<Result<()>> {
+        let mut outcomes =
+            join_all(devices.iter().map(|device| self.reconfigure(cycle, device))).await;
+        let ready = devices.iter().zip(&outcomes).filter(|(_, outcome)| outcome.is_ok());
+        let ready: Vec<_> = ready.map(|(device, _)| device.clone()).collect();
+        let clocks = self.rejoin_clocks(cycle, &ready).await;
+        let climbs = devices.iter().zip(&mut outcomes).map(async |(device, outcome)| {
+            let climb = async {
+                clocks.clone()?;
+                let (placement, signals) = cycle.part_of(device.position);
+                let first_pulse = device.reach_safe_op(placement, signals, cycle).await?;
+                self.await_clocks(cycle, std::slice::from_ref(device), first_pulse).await?;
+                cycle.fall_back(placement.outputs.clone());
+                device.reach_op(cycle).await
+            };
+            if outcome.is_ok() {
+                *outcome = climb.await;
+            }
+        });
+        join_all(climbs).await;
+        outcomes
+    }
+
+    async fn reconfigure(&self, cycle: &Cycle, device: &Device) -> Result<()> {
+        device.start_over().await?;
+        let channels = device.prepare().await?.channels;
+        let (placement, _) = cycle.part_of(device.position);
+        let is_placed =
+            |channel: &Channel| placement.channels.iter().any(|(placed, _)| placed == channel);
+        let used: Vec<_> = channels.iter().filter(|channel| channel.sm.len > 0).collect();
+        if used.len() != placement.channels.len() || !used.into_iter().all(is_placed) {
+            return Err(device
+                .error(ErrorKind::Difference, "has come back with other process data than it had")
+                .hint("put its PDO mapping in the machine file, and start again"));
+        }
+        device.configure(placement, &cycle.settings, true).await
+    }
+}
+
+async fn confirm_identity(device: &Device) -> Result<()> {
+    let bytes = device.esc.with_eeprom(async |eeprom| eeprom.read(IDENTITY_WORD, 16).await).await?;
+    let mut reader = Reader::new(&bytes, "identity");
+    let [vendor_id, product_code, revision, serial] =
+        std::array::from_fn(|_| reader.u32().unwrap_or(0));
+    let found = Identity { vendor_id, product_code, revision, serial };
+    if found == device.identity {
+        return Ok(());
+    }
+    Err(device
+        .error(ErrorKind::Difference, "has been replaced by another device, which is left alone")
+        .detail(format_args!("it was {}", device.identity))
+        .detail(format_args!("it is {found}"))
+        .hint("put the first one back, or start again to accept this one"))
+}

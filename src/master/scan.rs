@@ -1,0 +1,147 @@
+//! Counting, addressing and identifying devices, without changing their states.
+
+use std::rc::Rc;
+
+use super::{
+    Device, Master,
+    controller::{Controller, persist},
+    together,
+    topology::{self, Uplink},
+};
+use crate::{
+    Error, ErrorKind, Result,
+    link::{Request, Target},
+    sii::Sii,
+    wire::{
+        Position, reader,
+        registers::{self, ControllerInfo, DlStatus},
+    },
+};
+
+/// Bit 0 of the ESC configuration register.
+const DEVICE_EMULATION: u8 = 1;
+
+/// What a controller's registers say, before its EEPROM is read.
+struct Sighting {
+    esc: Controller,
+    position: Position,
+    info: ControllerInfo,
+    alias: u16,
+    links: DlStatus,
+    emulated: bool,
+}
+
+impl Master {
+    /// Finds the devices, unless that has been done.
+    pub async fn scan(&self) -> Result<()> {
+        let _changing = self.changing.lock().await;
+        if self.devices.borrow().is_empty() {
+            let sightings =
+                together((0..self.count().await?).map(|n| self.sight(Position(n)))).await?;
+            let uplinks =
+                topology::uplinks(&sightings.iter().map(|seen| seen.links).collect::<Vec<_>>());
+            let devices = sightings
+                .into_iter()
+                .zip(uplinks)
+                .map(|(seen, uplink)| self.identify(seen, uplink));
+            let devices = together(devices).await?;
+            self.devices.replace(devices);
+        }
+        Ok(())
+    }
+
+    /// Stops the cycle and scans afresh, as is needed once an EEPROM or the cabling has changed.
+    pub async fn rescan(&self) -> Result<()> {
+        self.stop().await?;
+        self.devices.take();
+        self.scan().await
+    }
+
+    /// How many devices answer.
+    pub async fn count(&self) -> Result<u16> {
+        let [reply] =
+            persist(&self.bus, Target::All, [Request::Read { register: registers::TYPE, len: 1 }])
+                .await?;
+        if reply.working_counter == 0 {
+            return Err(Error::new(
+                ErrorKind::NoRing,
+                "frames come back, but no device has processed them",
+            )
+            .hint("check that the cable is in the first device's IN port"));
+        }
+        Ok(reply.working_counter)
+    }
+
+    /// Gives the device at `position` its station address and reads its first registers.
+    async fn sight(&self, position: Position) -> Result<Sighting> {
+        let esc = Controller::new(self.bus.clone(), position);
+        let address = esc.address().0.to_le_bytes();
+        let requests = [
+            Request::Write { register: registers::STATION_ADDRESS, data: &address },
+            // One read up to the alias, which counts even where that register is absent.
+            Request::Read { register: registers::TYPE, len: registers::STATION_ALIAS + 2 },
+            Request::Read { register: registers::DL_STATUS, len: 2 },
+            Request::Read { register: registers::ESC_CONFIGURATION, len: 1 },
+        ];
+        let replies = persist(&self.bus, Target::Position(position), requests).await?;
+        requests.iter().zip(&replies).try_for_each(|(request, reply)| esc.check(request, reply))?;
+        let [_, front, links, configuration] = replies.map(|reply| reply.data);
+        Ok(Sighting {
+            position,
+            info: esc.decode(&front)?,
+            alias: reader::get_bits(&front, 8 * usize::from(registers::STATION_ALIAS), 16) as u16,
+            links: DlStatus(esc.decode(&links)?),
+            emulated: esc.decode::<u8>(&configuration)? & DEVICE_EMULATION != 0,
+            esc,
+        })
+    }
+
+    /// Reads the SII and finds the ESI. A bad EEPROM is a warning: it must not hide the others.
+    async fn identify(&self, seen: Sighting, uplink: Option<Uplink>) -> Result<Rc<Device>> {
+        let Sighting { esc, position, info, alias, links, emulated } = seen;
+        let mut image = Vec::new();
+        let outcome = esc
+            .with_eeprom(async |eeprom| eeprom.read_for_scan(&mut image, &self.library).await)
+            .await;
+        let sii = Sii::parse(&image);
+        let mut warnings = match outcome {
+            Ok(()) => sii.warnings.clone(),
+            Err(error) if error.kind == ErrorKind::NoRing => return Err(error),
+            Err(error) => vec![error.message],
+        };
+        warnings.extend((1..4).filter(|&port| links.is_shut(port)).map(|port| {
+            format!("its port {port} has a link but is closed, which hides what is behind it; `ecatctl state op` opens it")
+        }));
+        let identity = sii.identity;
+        let esi = if sii.blank { None } else { self.library.find(&identity) };
+        let name = match sii.name().or(esi.as_ref().map(|esi| esi.name())) {
+            _ if sii.blank => "blank EEPROM".to_owned(),
+            _ if image.is_empty() => "unreadable EEPROM".to_owned(),
+            Some(name) => name.to_owned(),
+            None => format!("0x{:08X}:0x{:08X}", identity.vendor_id, identity.product_code),
+        };
+        esc.set_name(&name);
+        Ok(Rc::new(Device {
+            position,
+            alias,
+            identity,
+            name,
+            esc,
+            info,
+            links,
+            uplink,
+            emulated,
+            sii,
+            esi,
+            fitted: Default::default(),
+            warnings,
+            setup: Default::default(),
+            left_init: Default::default(),
+            mailbox: Default::default(),
+            entering: Default::default(),
+            restart: Default::default(),
+            emergencies: Default::default(),
+            ring_warnings: self.warnings.clone(),
+        }))
+    }
+}

@@ -1,0 +1,242 @@
+//! SDO transfers: expedited, normal and segmented, both ways.
+
+use super::{Device, mailbox::Mailbox};
+use crate::{
+    Error, ErrorKind, Result,
+    wire::{
+        AbortCode, ObjectId,
+        coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
+        mailbox::Protocol,
+        text,
+    },
+};
+
+/// The largest object that is read, whatever size a device announces.
+const MAX_UPLOAD: u32 = 16 << 20;
+/// The same for a number, or a list of at most 255 of them.
+pub(super) const MAX_NUMBERS: u32 = 1024;
+
+/// An integer as an object holds it.
+pub(crate) trait Integer: Sized {
+    fn from_bytes(bytes: &[u8]) -> Option<Self>;
+    fn to_bytes(self) -> Vec<u8>;
+}
+
+macro_rules! integers {
+    ($($name:ty)*) => {$(
+        impl Integer for $name {
+            /// Extra bytes are ignored: some devices give no size, and so send four.
+            fn from_bytes(bytes: &[u8]) -> Option<Self> {
+                bytes.first_chunk().copied().map(Self::from_le_bytes)
+            }
+
+            fn to_bytes(self) -> Vec<u8> {
+                self.to_le_bytes().to_vec()
+            }
+        }
+    )*};
+}
+integers!(u8 u16 u32 u64 i8 i16 i32 i64);
+
+impl Device {
+    /// Reads an integer object.
+    pub async fn read<T: Integer>(&self, object: ObjectId) -> Result<T> {
+        let bytes = self.upload_at_most(object.into(), MAX_NUMBERS).await?;
+        T::from_bytes(&bytes).ok_or_else(|| {
+            let what = format!(
+                "sent {} bytes for {object}, where {} are needed",
+                bytes.len(),
+                size_of::<T>()
+            );
+            self.error(ErrorKind::Protocol, what)
+        })
+    }
+
+    /// Reads an integer object that the device may not have.
+    pub async fn read_optional<T: Integer>(&self, object: ObjectId) -> Result<Option<T>> {
+        match self.read(object).await {
+            Err(error) if error.kind == ErrorKind::Abort => Ok(None),
+            outcome => outcome.map(Some),
+        }
+    }
+
+    /// Writes an integer object.
+    pub async fn write(&self, object: ObjectId, value: impl Integer) -> Result<()> {
+        self.download(object, &value.to_bytes()).await
+    }
+
+    /// Reads an object's bytes.
+    pub async fn upload(&self, target: impl Into<Target>) -> Result<Vec<u8>> {
+        self.upload_at_most(target.into(), MAX_UPLOAD).await
+    }
+
+    pub(super) async fn upload_at_most(&self, target: Target, limit: u32) -> Result<Vec<u8>> {
+        let mut transfer = self
+            .begin(target.object, format!("a read of {}", self.describe(target.object)))
+            .await?;
+        let (size, mut data) = transfer
+            .exchange(Coe::Upload(target), |reply| match reply {
+                Coe::UploadReply(first) if concerns(first.target, target) => {
+                    Some((first.size, first.data.to_vec()))
+                }
+                _ => None,
+            })
+            .await?;
+        if size > limit {
+            let why = format!("it announced {size} bytes, and the limit is {limit}");
+            return Err(transfer.abandon(AbortCode::OUT_OF_MEMORY, &why).await);
+        }
+        let mut toggle = false;
+        while data.len() < size as usize {
+            let (answered, last, part) = transfer
+                .exchange(Coe::UploadSegment { toggle }, |reply| match reply {
+                    Coe::UploadSegmentReply(segment) => {
+                        Some((segment.toggle, segment.last, segment.data.to_vec()))
+                    }
+                    _ => None,
+                })
+                .await?;
+            transfer.check_toggle(toggle, answered).await?;
+            data.extend(&part);
+            if part.is_empty() && !last || last != (data.len() >= size as usize) {
+                let why = format!(
+                    "it announced {size} bytes, but its segments disagree after {}",
+                    data.len()
+                );
+                return Err(transfer.abandon(AbortCode::WRONG_LENGTH, &why).await);
+            }
+            toggle = !toggle;
+        }
+        data.truncate(size as usize);
+        Ok(data)
+    }
+
+    /// Writes an object's bytes.
+    pub async fn download(&self, target: impl Into<Target>, data: &[u8]) -> Result<()> {
+        let target = target.into();
+        let purpose = format!(
+            "a write of {} to {}",
+            self.describe_value(target.object, data),
+            self.describe(target.object)
+        );
+        let size = u32::try_from(data.len())
+            .map_err(|_| Error::usage(format!("{purpose} is too long for an SDO")))?;
+        let mut transfer = self.begin(target.object, purpose).await?;
+        let capacity = transfer.mailbox.capacity();
+        let in_first =
+            if data.len() <= 4 { data.len() } else { data.len().min(capacity - INITIATE_LEN) };
+        let (first, rest) = data.split_at(in_first);
+        let confirms = |reply: Coe<'_>| {
+            matches!(reply, Coe::DownloadReply(of) if concerns(of, target)).then_some(())
+        };
+        transfer.exchange(Coe::Download(Initiate { target, size, data: first }), confirms).await?;
+        let segments = rest.chunks(capacity - SEGMENT_HEADER_LEN);
+        let count = segments.len();
+        for (number, data) in segments.enumerate() {
+            let segment = Segment { toggle: number % 2 == 1, last: number + 1 == count, data };
+            let answered = transfer
+                .exchange(Coe::DownloadSegment(segment), |reply| match reply {
+                    Coe::DownloadSegmentReply { toggle } => Some(toggle),
+                    _ => None,
+                })
+                .await?;
+            transfer.check_toggle(segment.toggle, answered).await?;
+        }
+        Ok(())
+    }
+
+    /// Fails unless the device speaks CoE.
+    pub fn require_coe(&self) -> Result<()> {
+        self.require_usable()?;
+        if self.has_coe() {
+            return Ok(());
+        }
+        Err(self.error(ErrorKind::Refused, "has no object dictionary: it does not speak CoE"))
+    }
+
+    async fn begin(&self, object: ObjectId, purpose: String) -> Result<Transfer<'_>> {
+        self.require_coe()?;
+        Ok(Transfer {
+            device: self,
+            mailbox: self.open_mailbox(purpose.clone()).await?,
+            object,
+            purpose,
+        })
+    }
+
+    /// `0x6064:0`, with its name if the ESI has one.
+    fn describe(&self, object: ObjectId) -> String {
+        match self.esi.as_ref().and_then(|esi| esi.dictionary.entry(object)) {
+            Some(entry) if !entry.name.is_empty() => {
+                format!("{object} ({})", text::printable(&entry.name))
+            }
+            _ => object.to_string(),
+        }
+    }
+
+    fn describe_value(&self, object: ObjectId, data: &[u8]) -> String {
+        let entry = self.esi.as_ref().and_then(|esi| esi.dictionary.entry(object));
+        let number = entry.and_then(|entry| entry.data_type.decode(data)?.as_integer());
+        let is_mapping = (0x1600..0x1C30).contains(&object.index) && object.subindex != 0;
+        match (number, data.len()) {
+            (Some(number), _) if !is_mapping => number.to_string(),
+            (_, len @ 1..=4) => format!("0x{:01$X}", crate::wire::reader::unsigned(data), 2 * len),
+            (_, len) => format!("{len} bytes"),
+        }
+    }
+}
+
+/// Whether a reply names what was asked for. For a whole object, devices differ on the subindex.
+fn concerns(reply: Target, request: Target) -> bool {
+    reply.object == request.object || request.complete && reply.object.index == request.object.index
+}
+
+struct Transfer<'a> {
+    device: &'a Device,
+    mailbox: Mailbox<'a>,
+    object: ObjectId,
+    purpose: String,
+}
+
+impl Transfer<'_> {
+    /// Sends `request` and waits for an abort or for the reply that `accept` takes.
+    async fn exchange<T>(
+        &mut self,
+        request: Coe<'_>,
+        accept: impl Fn(Coe<'_>) -> Option<T>,
+    ) -> Result<T> {
+        let index = self.object.index;
+        let is_segment = matches!(request, Coe::UploadSegment { .. } | Coe::DownloadSegment(_));
+        let sort = |payload: &[u8]| match Coe::parse(payload).ok()? {
+            // An abort in mid-transfer often names no object, or a wrong one.
+            Coe::Abort { object, code } if is_segment || [index, 0].contains(&object.index) => {
+                Some(Err(code))
+            }
+            reply => accept(reply).map(Ok),
+        };
+        self.mailbox.transact(Protocol::COE, &request.emit(), sort).await?.map_err(|code| {
+            let mut error = self
+                .device
+                .error(ErrorKind::Abort, format_args!("refused {}: {code}", self.purpose));
+            error.abort_code = Some(code);
+            error
+        })
+    }
+
+    async fn check_toggle(&mut self, sent: bool, answered: bool) -> Result<()> {
+        if sent == answered {
+            return Ok(());
+        }
+        Err(self.abandon(AbortCode::TOGGLE, AbortCode::TOGGLE.meaning()).await)
+    }
+
+    /// Tells the device that the transfer is over, and returns the error for it.
+    async fn abandon(&mut self, code: AbortCode, why: &str) -> Error {
+        // The transfer has failed whether or not the device hears of it.
+        let _ = self
+            .mailbox
+            .send(Protocol::COE, &Coe::Abort { object: self.object, code }.emit())
+            .await;
+        self.device.error(ErrorKind::Protocol, format_args!("broke off {}: {why}", self.purpose))
+    }
+}

@@ -1,0 +1,291 @@
+//! A job: one command's hold on a group of axes, which stop together if one of them fails.
+
+use std::{
+    cell::{Cell, RefCell},
+    pin::pin,
+    rc::Rc,
+    time::Duration,
+};
+
+use futures::future::{Either, select};
+
+use super::{Axis, Current};
+use crate::{
+    Error, ErrorKind, Result,
+    devices::cia402::{Drive, state::Mode},
+    link::join_all,
+    ops::Call,
+    ring::Rig,
+};
+
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
+
+/// How a job begins and ends.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan {
+    pub current: Option<Current>,
+    /// False to return as soon as the motion has started.
+    pub wait: bool,
+    /// False to disable again the axes that were off before.
+    pub stay_enabled: bool,
+}
+
+impl Plan {
+    pub fn motion(current: Option<Current>, wait: bool) -> Self {
+        Self { current, wait, stay_enabled: false }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Phase {
+    /// Nothing has been switched on, so a refusal leaves the axes as they are.
+    Checking,
+    Enabling,
+    Moving,
+    Ended,
+}
+
+pub(crate) struct Job {
+    drives: Vec<Rc<Drive>>,
+    pub call: Call,
+    phase: Cell<Phase>,
+    /// The first thing that went wrong.
+    failure: RefCell<Option<Error>>,
+    /// The drive that it went wrong on.
+    culprit: RefCell<Option<Rc<Drive>>>,
+    /// Stopped on purpose, which only a caller that waits for the motion needs to hear of.
+    was_stopped: Cell<bool>,
+    /// From where to where each drive goes, where that is known.
+    spans: RefCell<Vec<(i32, i32)>>,
+}
+
+impl Job {
+    /// Claims `axes`, gives them their settings, and runs `work` in a task of its own, which
+    /// stops the axes properly whatever becomes of the caller.
+    pub async fn run(
+        rig: &Rig,
+        call: &Call,
+        axes: &[Rc<Axis>],
+        plan: Plan,
+        work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()> + 'static,
+    ) -> Result<()> {
+        axes.iter().try_for_each(|axis| axis.check_idle())?;
+        let job = Rc::new(Self {
+            drives: axes.iter().map(|axis| axis.drive.clone()).collect(),
+            call: call.clone(),
+            phase: Cell::new(Phase::Checking),
+            failure: RefCell::default(),
+            culprit: RefCell::default(),
+            was_stopped: Cell::new(false),
+            spans: RefCell::default(),
+        });
+        for axis in axes {
+            axis.job.replace(Some(job.clone()));
+            axis.drive.begin();
+        }
+        let (task, group) = (job.clone(), axes.to_vec());
+        rig.master.spawn(async move { task.carry_out(&group, plan, work).await });
+        job.reach(if plan.wait { Phase::Ended } else { Phase::Moving }).await;
+        if job.has_ended() { job.failure.take().map_or(Ok(()), Err) } else { Ok(()) }
+    }
+
+    async fn carry_out(
+        &self,
+        axes: &[Rc<Axis>],
+        plan: Plan,
+        work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()>,
+    ) {
+        let were_off: Vec<_> = self.drives.iter().filter(|drive| !drive.is_enabled()).collect();
+        let whole = pin!(async {
+            self.each(axes, async |_, axis| {
+                axis.drive.check()?;
+                axis.set_up(plan.current, &self.call).await
+            })
+            .await?;
+            work(self, axes).await
+        });
+        if let Either::Left((Err(error), _)) = select(whole, pin!(self.supervise())).await {
+            self.fail(error, None);
+        }
+        if self.failure.borrow().is_some() {
+            self.wind_up().await;
+        } else if !plan.stay_enabled {
+            let disabled = join_all(were_off.iter().map(|drive| drive.disable())).await;
+            self.failure.replace(disabled.into_iter().find_map(Result::err));
+        }
+        axes.iter().for_each(|axis| axis.jog.set(None));
+        self.phase.set(Phase::Ended);
+    }
+
+    /// Looks at the caller and at every drive in each cycle. It never ends.
+    async fn supervise(&self) {
+        let Some(first) = self.drives.first() else { return std::future::pending().await };
+        let mut next_progress = first.clock.now();
+        loop {
+            if let Err(error) = first.tick().await {
+                self.fail(error, None);
+            } else if self.call.cancel_token().is_cancelled() {
+                self.stop(Error::interrupted());
+            }
+            for drive in &self.drives {
+                if let Err(error) = drive.check() {
+                    self.fail(error, Some(drive));
+                }
+            }
+            if self.phase.get() == Phase::Moving && first.clock.now() >= next_progress {
+                next_progress = first.clock.now() + PROGRESS_INTERVAL;
+                self.show_progress();
+            }
+        }
+    }
+
+    fn show_progress(&self) {
+        for (index, drive) in self.drives.iter().enumerate() {
+            let Ok(feedback) = drive.feedback() else { continue };
+            let (position, label) = (feedback.position, drive.to_string());
+            let (start, end) = self.spans.borrow().get(index).copied().unwrap_or_default();
+            let total = end.abs_diff(start);
+            let done = total.saturating_sub(end.abs_diff(position));
+            self.call.progress(&label, done.into(), total.into(), position);
+        }
+    }
+
+    /// After a failure: waits for standstill, disables, and finds out what the drives know.
+    async fn wind_up(&self) {
+        let moved = self.phase.get() > Phase::Checking;
+        let mut notes = Vec::new();
+        if moved {
+            let stops = join_all(self.drives.iter().map(|drive| async move {
+                drive.finish_stop().await?;
+                drive.position().await
+            }))
+            .await;
+            for (drive, stop) in self.drives.iter().zip(stops) {
+                notes.push(match stop {
+                    Ok(position) => format!("{drive} is disabled at {position}"),
+                    Err(error) => {
+                        let cause = error.message.lines().next().unwrap_or_default();
+                        format!("{drive} was told to stop, but did not confirm it: {cause}")
+                    }
+                });
+            }
+        }
+        let Some(mut error) = self.failure.borrow().clone() else { return };
+        if let Some(drive) = self.culprit.take()
+            && matches!(error.kind, ErrorKind::Fault | ErrorKind::Timeout)
+        {
+            error = drive.explain(error).await;
+        }
+        self.failure.replace(Some(notes.into_iter().fold(error, Error::detail)));
+    }
+
+    /// Notes the first failure and, once anything may be on, orders a quick stop of all axes.
+    fn fail(&self, error: Error, drive: Option<&Rc<Drive>>) {
+        if self.failure.borrow().is_some() {
+            return;
+        }
+        self.failure.replace(Some(error));
+        self.culprit.replace(drive.cloned());
+        if self.phase.get() > Phase::Checking {
+            self.drives.iter().for_each(|drive| drive.abort());
+        }
+    }
+
+    /// Ends the job with a quick stop, for the reason that `error` gives.
+    pub(super) fn stop(&self, error: Error) {
+        if !self.has_ended() && self.failure.borrow().is_none() {
+            self.was_stopped.set(error.kind != ErrorKind::Interrupted);
+            self.phase.set(self.phase.get().max(Phase::Enabling));
+            self.fail(error, None);
+        }
+    }
+
+    fn outcome(&self) -> Result<()> {
+        self.failure.borrow().clone().map_or(Ok(()), Err)
+    }
+
+    /// Runs `step` for all axes at once. The first to fail stops the others.
+    pub async fn each<T>(
+        &self,
+        axes: &[Rc<Axis>],
+        step: impl AsyncFn(usize, &Axis) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        self.outcome()?;
+        let step = &step;
+        let steps = axes.iter().enumerate().map(|(index, axis)| async move {
+            step(index, axis).await.inspect_err(|error| self.fail(error.clone(), Some(&axis.drive)))
+        });
+        let results = join_all(steps).await;
+        self.outcome()?;
+        results.into_iter().collect()
+    }
+
+    /// Enables each axis in the mode that `how` gives for its index, with a quick-stop ramp no
+    /// gentler than the deceleration given beside it. Returns where the axes stand.
+    pub async fn enable(
+        &self,
+        axes: &[Rc<Axis>],
+        how: impl Fn(usize) -> (Mode, u32),
+    ) -> Result<Vec<i32>> {
+        self.each(axes, async |index, axis| axis.drive.arm_quick_stop(how(index).1).await).await?;
+        self.phase.set(self.phase.get().max(Phase::Enabling));
+        self.each(axes, async |index, axis| {
+            axis.drive.enable(how(index).0).await?;
+            axis.drive.start_position().await
+        })
+        .await
+    }
+
+    /// Says that the motion starts now, and for the progress bars from where to where.
+    pub fn start(&self, spans: impl IntoIterator<Item = (i32, i32)>) {
+        self.spans.replace(spans.into_iter().collect());
+        self.phase.set(Phase::Moving);
+    }
+
+    /// Blames a failure of the whole group's work on the drive that it names.
+    pub(super) fn blame(&self, (index, error): (usize, Error)) -> Error {
+        self.fail(error.clone(), self.drives.get(index));
+        error
+    }
+
+    /// Whether `call` may change what the job does: it runs as it should, for the same client.
+    pub(super) fn obeys(&self, call: &Call) -> bool {
+        self.failure.borrow().is_none() && self.call.client == call.client
+    }
+
+    pub(super) fn has_ended(&self) -> bool {
+        self.phase.get() == Phase::Ended
+    }
+
+    async fn reach(&self, phase: Phase) {
+        while let Some(drive) = self.drives.first().filter(|_| self.phase.get() < phase) {
+            let _ = drive.tick().await;
+        }
+    }
+
+    pub(super) async fn end(&self) {
+        self.reach(Phase::Ended).await;
+    }
+
+    /// The failure of an ended job, once.
+    pub(super) fn take_failure(&self) -> Result<()> {
+        if self.was_stopped.get() { Ok(()) } else { self.failure.take().map_or(Ok(()), Err) }
+    }
+}
+
+impl Axis {
+    /// The job that commands this axis now.
+    pub(super) fn running_job(&self) -> Option<Rc<Job>> {
+        self.job.borrow().clone().filter(|job| !job.has_ended())
+    }
+
+    /// Refuses a busy axis, and reports the failure of a motion that nobody waited for.
+    pub(crate) fn check_idle(&self) -> Result<()> {
+        if self.running_job().is_some() {
+            return Err(self.drive.error(ErrorKind::Refused, "is busy with another command").hint(
+                format!("wait for its end, or stop it with `ecatctl axis stop {}`", self.name()),
+            ));
+        }
+        self.job.take().map_or(Ok(()), |job| job.take_failure())
+    }
+}

@@ -1,0 +1,92 @@
+//! One number from each of some axes, quickly enough to be asked in a loop.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Axis, AxisRef, Distance, Roster};
+use crate::{
+    Error, Result,
+    devices::cia402::objects,
+    master::together,
+    ops::{
+        Call, Operation, Session,
+        encoder::{self, not_set_up},
+    },
+};
+
+/// Reads one number from each axis. Values that are in the process data come from the same cycle.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Probe {
+    /// The axes; none means all.
+    #[serde(default)]
+    pub axes: Vec<AxisRef>,
+    /// What to read.
+    pub what: Probed,
+}
+
+/// What a [`Probe`] reads.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Probed {
+    /// The axis's number.
+    Number,
+    /// Where the drive holds it to be; on a stepper, the step counter.
+    Position,
+    /// The measured position.
+    Encoder,
+    /// The drive's velocity value.
+    Velocity,
+    /// 1 while a motion command runs on it, else 0.
+    Busy,
+    /// This distance in the axis's counts.
+    Counts(Distance),
+    /// These counts in the machine file's unit.
+    Units(i32),
+}
+
+impl Probed {
+    async fn read(self, axis: &Axis) -> Result<f64> {
+        Ok(match self {
+            Self::Number => axis.drive.number as f64,
+            Self::Position => axis.drive.position().await?.into(),
+            Self::Encoder => axis.drive.read(objects::POSITION).await? as f64,
+            Self::Velocity => axis.drive.read(objects::VELOCITY).await? as f64,
+            Self::Busy => axis.running_job().is_some().into(),
+            Self::Counts(distance) => axis.counts(distance)?.into(),
+            Self::Units(counts) => {
+                axis.in_units(counts).map(|(value, _)| value).ok_or_else(|| {
+                    Error::usage(format!("{} has no unit", axis.drive))
+                        .hint(format!("set `travel_per_rev` {}", axis.section()))
+                })?
+            }
+        })
+    }
+}
+
+impl Operation for Probe {
+    const NAME: &'static str = "axis.probe";
+    type Reply = Vec<f64>;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Vec<f64>> {
+        let what = self.what;
+        let read = encoder::Read { encoders: self.axes.clone(), ..Default::default() };
+        if matches!(what, Probed::Encoder) && read.names_a_board(session)? {
+            return Ok(read
+                .run(session, call)?
+                .encoders
+                .iter()
+                .map(|it| it.position as f64)
+                .collect());
+        }
+        Roster::look(session, call, self.axes, async move |_, _, axes| {
+            for axis in axes.iter().filter(|_| !matches!(what, Probed::Number | Probed::Busy)) {
+                axis.set_up_measuring().await?;
+                if matches!(what, Probed::Encoder) && axis.drive.encoder().await?.is_none() {
+                    return Err(not_set_up(axis));
+                }
+            }
+            together(axes.iter().map(|axis| what.read(axis))).await
+        })
+    }
+}

@@ -1,0 +1,181 @@
+//! What every axis operation answers, and the one that only asks.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Axis, AxisRef, Diagnosis, DriveState, Roster};
+use crate::{
+    Position, Result,
+    devices::cia402::{
+        objects,
+        state::{Mode, StatusWord},
+    },
+    link::join_all,
+    master::together,
+    ops::{
+        Call, Operation, Session,
+        encoder::{self, Reading},
+    },
+};
+
+/// A stepper that slips does so by four full steps; under load it lags by less than two.
+const SLIP_IN_FULL_STEPS: i64 = 2;
+
+/// The axes that a request named, after it was carried out.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Reply {
+    /// In the order of the request.
+    pub axes: Vec<AxisReport>,
+}
+
+/// One axis. Positions are in the drive's counts, which on a stepper are microsteps.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AxisReport {
+    /// Its number along the ring.
+    pub axis: usize,
+    /// Its name in the machine file, or else its number.
+    pub name: String,
+    /// The device that drives it.
+    pub device: Position,
+    /// The drive's power state.
+    pub state: DriveState,
+    /// The mode of operation: `none`, `pp`, `pv`, `hm`, `csp`, `csv` and so on.
+    pub mode: String,
+    /// Where the drive holds it to be; on a stepper, the step counter.
+    pub position: i32,
+    /// The drive's velocity value; 0 if it has none.
+    pub velocity: i32,
+    /// The measured position; `None` on a stepper whose encoder is not set up.
+    pub encoder: Option<i32>,
+    /// `position` in `unit`, if the machine file gives the axis a scale.
+    pub scaled_position: Option<f64>,
+    /// The unit of `scaled_position`.
+    pub unit: Option<String>,
+    /// Whether a motion command is still running on it.
+    pub busy: bool,
+    /// Object 0x6041.
+    pub status_word: u16,
+    /// The status word's set bits in words.
+    pub flags: Vec<String>,
+    /// Switches, driver flags and emergencies; only [`Status`] reads them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub diagnosis: Option<Diagnosis>,
+    /// The encoder on a board that the machine file gives it. Only [`Status`] reads it, and only
+    /// while the ring is in OP.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub board_encoder: Option<Reading>,
+}
+
+impl Axis {
+    pub(crate) async fn report(&self) -> Result<AxisReport> {
+        let drive = &self.drive;
+        let status = StatusWord(drive.read(objects::STATUS_WORD).await? as u16);
+        let mode = drive.read_optional(objects::MODE_DISPLAY).await?.unwrap_or(0);
+        let encoder = drive.encoder().await?;
+        let position = drive.position().await?;
+        let (scaled_position, unit) = self.in_units(position).unzip();
+        Ok(AxisReport {
+            axis: drive.number,
+            name: self.name(),
+            device: drive.device.position,
+            state: status.state(),
+            mode: Mode::name_of(mode),
+            position,
+            velocity: drive.read_optional(objects::VELOCITY).await?.unwrap_or(0) as i32,
+            encoder,
+            scaled_position,
+            unit,
+            busy: self.running_job().is_some(),
+            status_word: status.0,
+            flags: status.flags(Mode::from_code(mode)).map(String::from).collect(),
+            diagnosis: None,
+            board_encoder: None,
+        })
+    }
+
+    /// Whether a stepper at rest whose encoder is `difference` from its steps has slipped.
+    async fn has_slipped(&self, difference: i32) -> Result<bool> {
+        // A full step is at least one microstep, so small differences need no question.
+        if i64::from(difference).abs() <= SLIP_IN_FULL_STEPS {
+            return Ok(false);
+        }
+        let Some((microsteps, full_steps)) = self.drive.step_sizes().await? else {
+            return Ok(false);
+        };
+        let increment =
+            microsteps * full_steps / self.drive.read(objects::ENCODER_INCREMENTS).await?.max(1);
+        Ok(i64::from(difference).abs() > SLIP_IN_FULL_STEPS * microsteps + increment)
+    }
+}
+
+impl Reply {
+    pub(super) async fn of(axes: &[Rc<Axis>]) -> Result<Self> {
+        Ok(Self { axes: together(axes.iter().map(|axis| axis.report())).await? })
+    }
+
+    /// As [`of`](Self::of), with a warning for each motor that did not follow its steps.
+    pub(super) async fn after_motion(axes: &[Rc<Axis>], call: &Call) -> Result<Self> {
+        let reply = Self::of(axes).await?;
+        for (axis, report) in axes.iter().zip(&reply.axes).filter(|(_, report)| !report.busy) {
+            if let Some(encoder) = report.encoder
+                && axis.has_slipped(report.position.wrapping_sub(encoder)).await?
+            {
+                call.warn(format!(
+                    "{} counts {} steps, but its encoder is at {encoder}: the motor has lost \
+                     steps, or the encoder is set up wrongly (see `ecatctl encoder check {}`)",
+                    axis.drive, report.position, report.name
+                ));
+            }
+        }
+        Ok(reply)
+    }
+}
+
+/// Reads the state of axes. It enables nothing, and needs no process data.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Status {
+    /// The axes; none means all.
+    pub axes: Vec<AxisRef>,
+}
+
+impl Operation for Status {
+    const NAME: &'static str = "axis.status";
+    type Reply = Reply;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Reply> {
+        let (mut reply, in_op) =
+            Roster::look(session, call, self.axes, async |rig, call, axes| {
+                // A drive with a fault refuses some settings, and is the one to be looked at.
+                let set_up = join_all(axes.iter().map(|axis| axis.set_up_measuring())).await;
+                set_up
+                    .into_iter()
+                    .filter_map(Result::err)
+                    .for_each(|error| call.warn(error.message));
+                let mut reply = Reply::of(&axes).await?;
+                let diagnoses = join_all(axes.iter().map(|axis| axis.drive.diagnose())).await;
+                for (report, diagnosis) in reply.axes.iter_mut().zip(diagnoses) {
+                    report.diagnosis = Some(diagnosis?);
+                }
+                Ok((reply, rig.master.cycle().is_some_and(|cycle| !cycle.has_fault())))
+            })?;
+        let machine = session.machine()?;
+        let has_own = |axis| machine.axes.get(&axis).is_some_and(|it| it.encoder.is_some());
+        for report in reply.axes.iter_mut().filter(|report| has_own(report.axis)) {
+            let name = &report.name;
+            let read = encoder::Read { encoders: vec![name.as_str().into()], ..Default::default() };
+            // Looking must neither start the ring nor clear its fault.
+            match in_op.then(|| read.run(session, call)) {
+                Some(Ok(mut readings)) => report.board_encoder = readings.encoders.pop(),
+                Some(Err(error)) => call.warn(error.message),
+                None => call.warn(format!(
+                    "axis {name} has its encoder on a board, which needs OP: `ecatctl encoder read {name}` reads it"
+                )),
+            }
+        }
+        Ok(reply)
+    }
+}

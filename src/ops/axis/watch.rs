@@ -1,0 +1,272 @@
+//! Watches a ring that is held in OP: its time, its emergencies, and its axes in every cycle.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+    sync::{
+        Arc, Mutex, Weak,
+        atomic::{AtomicU64, Ordering::SeqCst},
+    },
+    time::Duration,
+};
+
+use super::{
+    Roster,
+    sampler::{Sample, Sampler, module_inputs},
+};
+use crate::{
+    Emergency, ErrorKind, Result,
+    link::queue,
+    master::{Cycle, CycleStatistics, Device},
+    ops::{Call, CancelToken, Session},
+    ring::Rig,
+};
+
+/// How many records wait for their reader: some seconds' worth.
+const QUEUE_LEN: usize = 1 << 15;
+const POLL_PERIOD: Duration = Duration::from_millis(20);
+
+/// Something that was seen, and when, in nanoseconds since the watch began.
+type Record = (u64, Seen);
+pub(crate) type Records = queue::Receiver<Record>;
+
+#[derive(Debug)]
+pub(crate) enum Seen {
+    Sample(Sample),
+    Emergency(Box<str>),
+}
+
+#[derive(Default)]
+struct Shared {
+    now_ns: AtomicU64,
+    deadline_ns: AtomicU64,
+    /// Cancelled at the deadline, or with the whole watch.
+    token: Mutex<CancelToken>,
+    dropped: AtomicU64,
+}
+
+/// The watch ends when this is dropped.
+pub(crate) struct Watch {
+    shared: Arc<Shared>,
+    /// By axis number.
+    pub axis_names: Vec<String>,
+}
+
+/// The ring thread's side.
+#[derive(Default)]
+struct Watched {
+    samplers: RefCell<Rc<[Sampler]>>,
+    /// Of the cycles that have ended: a ring that recovers starts a new one.
+    earlier: Cell<CycleStatistics>,
+}
+
+impl Watch {
+    /// Takes the ring to OP and holds it there. Axes are recorded only `with_samples`.
+    pub fn start(session: &Session, call: &Call, with_samples: bool) -> Result<(Self, Records)> {
+        hold_with_step_counters(session, call)?;
+        let (shared, (records, receiver)) = (Arc::<Shared>::default(), queue::outbox(QUEUE_LEN));
+        let weak = Arc::downgrade(&shared);
+        let axis_names = session.on_ring(call, move |rig, call| async move {
+            let axes = Roster::all(&rig).await?;
+            let samplers: Rc<[Sampler]> = axes.iter().cloned().map(Sampler::new).collect();
+            rig.state::<Watched>().samplers.replace(samplers.clone());
+            rig.master.spawn(poll(rig.clone(), samplers.clone(), weak.clone()));
+            let whole = call.cancel_token().clone();
+            let task = Task { rig: rig.clone(), samplers, with_samples, records, whole };
+            rig.master.spawn(task.run(weak));
+            Ok(axes.iter().map(|axis| axis.name()).collect())
+        })?;
+        Ok((Self { shared, axis_names }, receiver))
+    }
+
+    /// Brings the ring back to OP if it has left, and readies the encoders.
+    pub fn prepare(&self, session: &Session, call: &Call) -> Result<()> {
+        session.in_op(call, |rig, call| async move {
+            Roster::all(&rig).await?;
+            let samplers = rig.state::<Watched>().samplers.borrow().clone();
+            for sampler in samplers.iter() {
+                if let Err(error) = sampler.axis.set_up_measuring().await {
+                    call.warn(error.message);
+                }
+                sampler.has_encoder.set(Some(sampler.axis.drive.encoder().await?.is_some()));
+            }
+            Ok(())
+        })
+    }
+
+    /// The time of the latest cycle.
+    pub fn now(&self) -> Duration {
+        Duration::from_nanos(self.shared.now_ns.load(SeqCst))
+    }
+
+    /// A token that is cancelled after `limit` of ring time. It replaces the one before.
+    pub fn limit(&self, limit: Duration) -> CancelToken {
+        let token = CancelToken::default();
+        let deadline = self.now().saturating_add(limit).as_nanos();
+        let mut current = self.shared.token.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        self.shared.deadline_ns.store(deadline.try_into().unwrap_or(u64::MAX), SeqCst);
+        current.clone_from(&token);
+        token
+    }
+
+    /// How many records were lost because their reader was too slow.
+    pub fn dropped(&self) -> u64 {
+        self.shared.dropped.load(SeqCst)
+    }
+
+    pub fn statistics(&self, session: &Session) -> Result<CycleStatistics> {
+        session.ring()?.run(|rig| async move {
+            let earlier = rig.state::<Watched>().earlier.get();
+            Ok(rig.master.cycle().map_or(earlier, |cycle| joined(earlier, cycle.statistics())))
+        })
+    }
+}
+
+/// Maps the step counters of steppers beside their encoders, unless a module refuses that.
+fn hold_with_step_counters(session: &Session, call: &Call) -> Result<()> {
+    let remapped = session.on_ring(call, |rig, _| async move {
+        let mut remapped = Vec::new();
+        for axis in Roster::all(&rig).await?.iter().filter(|axis| axis.drive.is_stepper()) {
+            let device = &axis.drive.device;
+            // A ring that is running keeps the mapping that it was started with.
+            if rig.master.cycle().is_none()
+                && device.setup.borrow().tx_pdos.is_none()
+                && let Some([usual, with_steps]) = module_inputs(device)
+            {
+                device.setup.borrow_mut().tx_pdos = Some(with_steps);
+                remapped.push((device.position, usual));
+            }
+        }
+        Ok(remapped)
+    })?;
+    match session.hold(call) {
+        Err(error)
+            if !remapped.is_empty()
+                && matches!(error.kind, ErrorKind::Abort | ErrorKind::Refused) =>
+        {
+            session.on_ring(call, |rig, _| async move {
+                for (position, usual) in remapped {
+                    rig.master.devices()[position.index()].setup.borrow_mut().tx_pdos = Some(usual);
+                }
+                Ok(())
+            })?;
+            session.hold(call)?;
+            call.warn(format!(
+                "step counters are polled, as they cannot be mapped: {}",
+                error.message
+            ));
+            Ok(())
+        }
+        outcome => outcome,
+    }
+}
+
+fn joined(earlier: CycleStatistics, later: CycleStatistics) -> CycleStatistics {
+    CycleStatistics {
+        cycles: earlier.cycles + later.cycles,
+        lost: earlier.lost + later.lost,
+        miscounted: earlier.miscounted + later.miscounted,
+        skipped: earlier.skipped + later.skipped,
+        worst_lateness_ns: earlier.worst_lateness_ns.max(later.worst_lateness_ns),
+        longest_gap_ns: earlier.longest_gap_ns.max(later.longest_gap_ns),
+        worst_round_trip_ns: earlier.worst_round_trip_ns.max(later.worst_round_trip_ns),
+        ..later
+    }
+}
+
+async fn poll(rig: Rc<Rig>, samplers: Rc<[Sampler]>, shared: Weak<Shared>) {
+    while shared.strong_count() > 0 {
+        rig.master.clock().sleep(POLL_PERIOD).await;
+        for sampler in samplers.iter() {
+            if rig.master.cycle().is_some_and(|cycle| !cycle.has_fault()) {
+                sampler.poll().await;
+            }
+        }
+    }
+}
+
+struct Task {
+    rig: Rc<Rig>,
+    samplers: Rc<[Sampler]>,
+    with_samples: bool,
+    records: queue::Sender<Record>,
+    /// Cancels the whole watch.
+    whole: CancelToken,
+}
+
+impl Task {
+    async fn run(self, shared: Weak<Shared>) {
+        let (master, devices) = (&self.rig.master, self.rig.master.devices());
+        let mut reported: Vec<u64> =
+            devices.iter().map(|device| device.emergency_count()).collect();
+        let (start, mut current) = (master.clock().now(), None::<Rc<Cycle>>);
+        loop {
+            self.follow(&mut current);
+            let tick = match &current {
+                Some(cycle) => cycle.next_any().await.ok(),
+                None => None,
+            };
+            if tick.is_none() {
+                master.clock().sleep(master.settings.cycle).await;
+            }
+            let Some(shared) = shared.upgrade() else { return };
+            let now = tick.map_or(master.clock().now(), |tick| tick.at).0.saturating_sub(start.0);
+            shared.now_ns.fetch_max(now, SeqCst);
+            if let Ok(token) = shared.token.try_lock()
+                && (now >= shared.deadline_ns.load(SeqCst) || self.whole.is_cancelled())
+            {
+                token.cancel();
+            }
+            let fresh = self.with_samples && tick.is_some_and(|tick| tick.valid);
+            if let Some(cycle) = current.as_ref().filter(|_| fresh) {
+                for sampler in self.samplers.iter() {
+                    self.send(&shared, (now, Seen::Sample(sampler.take(cycle, now))));
+                }
+            }
+            for (device, reported) in devices.iter().zip(&mut reported) {
+                if device.emergency_count() > *reported {
+                    for received in device.emergencies().iter().filter(|e| e.number >= *reported) {
+                        let words = self.describe(device, &received.message);
+                        self.send(&shared, (now, Seen::Emergency(words.into())));
+                    }
+                    *reported = device.emergency_count();
+                }
+            }
+        }
+    }
+
+    /// Makes `current` the cycle that runs now.
+    fn follow(&self, current: &mut Option<Rc<Cycle>>) {
+        let running = self.rig.master.cycle();
+        if running.as_ref().map(Rc::as_ptr) == current.as_ref().map(Rc::as_ptr) {
+            return;
+        }
+        if let Some(cycle) = &running {
+            self.samplers.iter().for_each(|sampler| sampler.attach(cycle));
+        }
+        if let Some(ended) = std::mem::replace(current, running) {
+            self.rig.state::<Watched>().earlier.update(|all| joined(all, ended.statistics()));
+        }
+    }
+
+    fn send(&self, shared: &Shared, record: Record) {
+        // Waiting costs a virtual ring no time, and a real one would miss cycles.
+        if self.rig.bench.is_some() && !self.rig.wall_pace.get() {
+            self.records.send(record);
+        } else if !self.records.offer(record) {
+            shared.dropped.fetch_add(1, SeqCst);
+        }
+    }
+
+    fn describe(&self, device: &Rc<Device>, message: &Emergency) -> String {
+        let drives = self.samplers.iter().map(|sampler| &sampler.axis.drive);
+        let concerned: Vec<_> = (drives.filter(|drive| Rc::ptr_eq(&drive.device, device)))
+            .filter_map(|drive| Some((drive, drive.describe(message)?)))
+            .collect();
+        match concerned.as_slice() {
+            [] => format!("{device}: emergency 0x{:04X}", message.code),
+            [(drive, words)] => format!("{drive}: {words}"),
+            [(_, words), ..] => format!("{device}: {words}"),
+        }
+    }
+}

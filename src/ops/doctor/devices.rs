@@ -1,0 +1,238 @@
+//! The devices: EEPROMs, aliases, states, watchdogs, clocks and drives.
+
+use std::{collections::BTreeMap, rc::Rc};
+
+use super::{Finding, Severity};
+use crate::{
+    AlState, ErrorKind, Result,
+    devices::cia402::{
+        self, Drive,
+        objects::STATUS_WORD,
+        state::{DriveState, StatusWord},
+    },
+    esi,
+    link::{Request, join_all},
+    master::{Device, Master, together},
+    sii::{Layout, MailboxLayout, Sii},
+    wire::registers,
+};
+
+/// A clock that is further than this from the reference spoils synchronised motion.
+const CLOCK_TOLERANCE_NS: u32 = 1000;
+
+/// The devices that answer, and findings about those that do not, or that are new.
+pub(super) async fn roll_call(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<Finding>)> {
+    let (all, count) = (master.devices(), usize::from(master.count().await?));
+    let statuses = join_all(all.iter().map(|device| device.status())).await;
+    let (mut present, mut findings) = (Vec::<Rc<Device>>::new(), Vec::new());
+    for (device, status) in all.iter().zip(statuses) {
+        let complaint = master.cycle().and_then(|cycle| cycle.complaint(device.position));
+        let is_reachable = device
+            .uplink
+            .is_none_or(|uplink| present.iter().any(|other| other.position == uplink.parent));
+        match status {
+            Ok(status) => {
+                let flagged = status.has_error().then(|| {
+                    device.state_error(
+                        format_args!("flags an error in {}", status.state()),
+                        status.code(),
+                    )
+                });
+                findings.extend(complaint.or(flagged).map(|error| Severity::Error.of(error)));
+                present.push(device.clone());
+            }
+            Err(error) if error.kind == ErrorKind::NoRing => return Err(error),
+            Err(error) if is_reachable => {
+                findings.push(Severity::Error.of(complaint.unwrap_or(error)))
+            }
+            // The break before it has been reported.
+            Err(_) => {}
+        }
+    }
+    if count > all.len() {
+        let message = format!(
+            "{count} devices answer, but there were {} when the ring was scanned",
+            all.len()
+        );
+        findings.push(Severity::Warning.says(None, message, "start again to take in the new ones"));
+    }
+    Ok((present, findings))
+}
+
+pub(super) async fn check(master: &Rc<Master>, present: &[Rc<Device>]) -> Result<Vec<Finding>> {
+    let mut findings = together(present.iter().map(|device| eeprom(device))).await?.concat();
+    findings.extend(
+        together(present.iter().map(|device| watchdog(device))).await?.into_iter().flatten(),
+    );
+    findings.extend(aliases(present).await?);
+    if present.len() == master.devices().len() {
+        findings.extend(clocks(master).await?);
+        findings.extend(drives(master).await?);
+    }
+    Ok(findings)
+}
+
+async fn eeprom(device: &Device) -> Result<Vec<Finding>> {
+    let mut image = Vec::new();
+    match device.esc.with_eeprom(async |eeprom| eeprom.read_sii(&mut image).await).await {
+        Err(error) if error.kind == ErrorKind::NoRing => return Err(error),
+        Err(error) => return Ok(vec![Severity::Error.of(error)]),
+        Ok(()) => {}
+    }
+    let (sii, position) = (Sii::parse(&image), device.position);
+    let program =
+        format!("program it with `ecatctl sii write -p {position} ESI`, then power-cycle it");
+    let severity = if sii.blank || !sii.checksum_ok { Severity::Error } else { Severity::Warning };
+    let mut findings: Vec<_> = sii
+        .warnings
+        .iter()
+        .map(|warning| severity.says(position, format!("{device}: {warning}"), &program))
+        .collect();
+    if let Some(esi) = device.esi.as_ref().filter(|esi| !esi.assumed_layout && !sii.blank) {
+        findings.extend(disagreements(&sii, esi).into_iter().map(|what| {
+            let hint = format!("if {} is this revision's file, {program}", esi.file);
+            Severity::Warning.says(
+                position,
+                format!("{device}: its SII and its ESI differ in {what}"),
+                hint,
+            )
+        }));
+    }
+    Ok(findings)
+}
+
+/// The differences that can keep a device from starting; names and the like are left aside.
+fn disagreements(sii: &Sii, esi: &esi::Device) -> Vec<String> {
+    let mailbox = |layout: &Layout| {
+        layout.mailbox.as_ref().map_or("none".to_owned(), MailboxLayout::to_string)
+    };
+    let starts = |layout: &Layout| {
+        let used = layout.sync_managers.iter().filter(|sm| sm.start != 0);
+        used.map(|sm| format!("0x{:04X}", sm.start)).collect::<Vec<_>>().join(" ")
+    };
+    let interface = |config: &[u8]| config.first().map(|kind| format!("0x{kind:02X}"));
+    let own_interface = interface(&sii.config).unwrap_or_default();
+    let pairs = [
+        ("the mailbox", mailbox(&sii.layout), mailbox(&esi.layout)),
+        ("the sync managers' addresses", starts(&sii.layout), starts(&esi.layout)),
+        (
+            "the kind of process data interface",
+            own_interface.clone(),
+            interface(&esi.eeprom.config).unwrap_or(own_interface),
+        ),
+    ];
+    // An SII may leave its sync managers to the ESI.
+    let differing =
+        pairs.into_iter().filter(|(_, own, described)| own != described && !own.is_empty());
+    differing.map(|(what, own, described)| format!("{what}: {own} against {described}")).collect()
+}
+
+async fn watchdog(device: &Device) -> Result<Option<Finding>> {
+    let [counter] = device
+        .esc
+        .unchecked([Request::Read { register: registers::WATCHDOG_COUNTER_PROCESS_DATA, len: 1 }])
+        .await?;
+    // It also runs out once after every orderly stop.
+    let is_stopped =
+        matches!(device.status().await?.state(), AlState::Init | AlState::PreOp | AlState::Boot);
+    let count = counter.data[0].saturating_sub(is_stopped.into());
+    Ok((count > 0).then(|| {
+        let message = format!("{device} has been left without outputs: its watchdog's count of expiries is {count}");
+        Severity::Warning.says(device.position, message, "the master was killed, the host stalled or a cable was out; `ecatctl latency` tests the host")
+    }))
+}
+
+async fn aliases(present: &[Rc<Device>]) -> Result<Vec<Finding>> {
+    let read = Request::Read { register: registers::STATION_ALIAS, len: 2 };
+    let mut holders = BTreeMap::<u16, Vec<&Device>>::new();
+    for (device, [reply]) in present
+        .iter()
+        .zip(together(present.iter().map(|device| device.esc.unchecked([read]))).await?)
+    {
+        holders.entry(device.esc.decode(&reply.data)?).or_default().push(device);
+    }
+    let shared = holders.into_iter().filter(|(alias, devices)| *alias != 0 && devices.len() > 1);
+    Ok(shared
+        .map(|(alias, devices)| {
+            let (names, last) = (
+                devices.iter().map(ToString::to_string).collect::<Vec<_>>(),
+                devices[devices.len() - 1].position,
+            );
+            let hint = format!("give each its own, as with `ecatctl sii alias -p {last} N`");
+            Severity::Error.says(
+                last,
+                format!("alias {alias} is carried by {}", names.join(" and by ")),
+                hint,
+            )
+        })
+        .collect())
+}
+
+async fn clocks(master: &Master) -> Result<Vec<Finding>> {
+    let (clocks, devices) = (master.clock_status().await?, master.devices());
+    if clocks.len() > 1 && master.cycle().is_none() {
+        let message = "the clocks were not compared, since no cycle runs";
+        return Ok(vec![Severity::Info.says(
+            None,
+            message,
+            "run `doctor` beside `serve`, or `ecatctl dc status --for 1s`",
+        )]);
+    }
+    let deviating = clocks.iter().filter(|clock| {
+        clock.activation != 0 && clock.difference.unsigned_abs() > CLOCK_TOLERANCE_NS
+    });
+    Ok(deviating
+        .map(|clock| {
+            let message = format!(
+                "{} has a clock that is {} ns from the reference",
+                devices[clock.position.index()],
+                clock.difference.unsigned_abs()
+            );
+            Severity::Warning.says(
+                clock.position,
+                message,
+                "if it stays so, start again; if it comes back, suspect the device's crystal",
+            )
+        })
+        .collect())
+}
+
+async fn drives(master: &Rc<Master>) -> Result<Vec<Finding>> {
+    let devices = master.devices();
+    let with_mailbox = devices.iter().filter(|device| device.has_coe());
+    let statuses = together(with_mailbox.map(|device| device.status())).await?;
+    if statuses.iter().any(|status| matches!(status.state(), AlState::Init | AlState::Boot)) {
+        let message =
+            "drives were not asked for faults, since a device with a mailbox is below PRE-OP";
+        return Ok(vec![Severity::Info.says(None, message, "run `ecatctl state preop` first")]);
+    }
+    let faults = async { together(cia402::discover(master).await?.iter().map(drive_fault)).await };
+    Ok(match faults.await {
+        Ok(faults) => faults.into_iter().flatten().collect(),
+        Err(error) => vec![Severity::Error.of(error)],
+    })
+}
+
+async fn drive_fault(drive: &Drive) -> Result<Option<Finding>> {
+    let state = StatusWord(drive.read(STATUS_WORD).await? as u16).state();
+    let diagnosis = drive.diagnose().await?;
+    let is_faulted = matches!(state, DriveState::Fault | DriveState::FaultReactionActive);
+    if !is_faulted {
+        return Ok(None);
+    }
+    let emergency = diagnosis.emergencies.iter().rfind(|emergency| emergency.code != 0);
+    let causes = diagnosis
+        .fault()
+        .into_iter()
+        .chain(emergency.map(ToString::to_string))
+        .chain(diagnosis.driver_flags.clone());
+    let message =
+        causes.fold(format!("{drive} is in fault"), |message, cause| format!("{message}; {cause}"));
+    let remedy =
+        emergency.and_then(|emergency| emergency.hint.as_deref()).unwrap_or("remove the cause");
+    Ok(Some(Severity::Error.says(
+        drive.device.position,
+        message,
+        format!("{remedy}; then run `ecatctl axis reset {}`", drive.number),
+    )))
+}

@@ -1,0 +1,160 @@
+//! Checks the host and the ring, and changes nothing.
+
+mod cables;
+mod devices;
+mod host;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Call, Operation, Session, expected};
+use crate::{Error, ErrorKind, Position, Result, ring::Rig};
+
+/// Looks for what is wrong. A check that would have to change the ring is reported as not made.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Doctor {}
+
+/// The reply to [`Doctor`].
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Findings {
+    /// The gravest first, then in ring order.
+    pub findings: Vec<Finding>,
+    /// How many devices were checked; 0 if the ring could not be reached.
+    pub devices: usize,
+}
+
+/// How much a finding weighs.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Severity {
+    /// It keeps the ring or a device from working.
+    Error,
+    /// It may do so, or has done.
+    Warning,
+    /// A check that was not made.
+    Info,
+}
+
+/// One thing that is wrong.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// Its weight.
+    pub severity: Severity,
+    /// The device, or the device that the cable leads to; `None` for the host or the whole ring.
+    pub position: Option<Position>,
+    /// What was found.
+    pub message: String,
+    /// The remedy.
+    pub hint: String,
+}
+
+impl Severity {
+    fn says(
+        self,
+        position: impl Into<Option<Position>>,
+        message: impl Into<String>,
+        hint: impl Into<String>,
+    ) -> Finding {
+        Finding {
+            severity: self,
+            position: position.into(),
+            message: message.into(),
+            hint: hint.into(),
+        }
+    }
+
+    fn of(self, error: Error) -> Finding {
+        self.says(
+            error.position,
+            error.message,
+            error.hint.unwrap_or_else(|| "see the device's manual".to_owned()),
+        )
+    }
+}
+
+impl Operation for Doctor {
+    const NAME: &'static str = "doctor";
+    type Reply = Findings;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Findings> {
+        let mut report = Findings::default();
+        if !session.is_virtual() {
+            let interface = session.interface()?.ok_or_else(Session::no_interface)?;
+            report.findings = host::check(&interface, session.needs_op());
+        }
+        if report.findings.iter().all(|finding| finding.severity != Severity::Error) {
+            match session.on_ring(call, |rig, _| async move { check_ring(&rig).await }) {
+                Ok(ring) => {
+                    report.devices = ring.devices;
+                    report.findings.extend(ring.findings);
+                }
+                Err(error)
+                    if error.kind.exit_code() == ErrorKind::NoRing.exit_code()
+                        || error.position.is_some() =>
+                {
+                    report.findings.push(Severity::Error.of(error));
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        report.findings.sort_by_key(|finding| (finding.severity, finding.position));
+        Ok(report)
+    }
+}
+
+async fn check_ring(rig: &Rig) -> Result<Findings> {
+    let all = rig.master.devices();
+    // First, since the frames that it sends are what makes a bad cable show in the counters.
+    let mut findings = cables::probe(&rig.master).await?;
+    let (present, absent) = devices::roll_call(&rig.master).await?;
+    findings.extend(absent);
+    findings.extend(cables::check(&rig.master, &present).await?);
+    findings.extend(devices::check(&rig.master, &present).await?);
+    findings.extend(expected::differences(&rig.machine, &all).into_iter().map(|difference| {
+        let message = format!("against the machine file, {}", difference.message);
+        Severity::Error.says(difference.position, message, "check the cabling, or correct the file")
+    }));
+    findings.extend(history(rig));
+    Ok(Findings { findings, devices: present.len() })
+}
+
+/// What has happened since this process started the cycle.
+fn history(rig: &Rig) -> Vec<Finding> {
+    const MOST_SHOWN: usize = 5;
+    let Some(cycle) = rig.master.cycle() else { return Vec::new() };
+    let failures = rig.master.incidents().into_iter().rev().filter(|incident| incident.is_failure);
+    let past = failures
+        .filter(|incident| incident.position.is_none_or(|at| cycle.complaint(at).is_none()));
+    let mut findings: Vec<_> = past
+        .take(MOST_SHOWN)
+        .map(|incident| {
+            let seconds = (cycle.period().as_secs_f64()
+                * cycle.latest().number.saturating_sub(incident.cycle) as f64)
+                .ceil();
+            let hint = incident.hint.unwrap_or_else(|| "see the device's manual".to_owned());
+            Severity::Warning.says(
+                incident.position,
+                format!("{seconds} s ago: {}", incident.message),
+                hint,
+            )
+        })
+        .collect();
+    let seen = cycle.statistics();
+    if seen.skipped > 0 {
+        let message = format!(
+            "the host slept through {} of {} cycles; the latest was {} µs late",
+            seen.skipped,
+            seen.cycles + seen.skipped,
+            seen.worst_lateness_ns / 1000
+        );
+        findings.push(Severity::Warning.says(
+            None,
+            message,
+            "`ecatctl latency` names the shortest cycle that this host holds",
+        ));
+    }
+    findings
+}

@@ -1,0 +1,173 @@
+//! Catching the position of an encoder's index pulse.
+
+use std::{cell::Cell, rc::Rc, time::Duration};
+
+use serde::{Deserialize, Serialize};
+
+use super::{not_set_up, require_stepper, source::Source};
+use crate::{
+    Error, ErrorKind, Result,
+    devices::tmcm3213::objects::{LATCH_ARMED, LATCHED_ENCODER, LATCHED_STEPS},
+    ops::{
+        Call, DeviceSelector, Operation, Session,
+        axis::{Axis, AxisRef, Distance, Dynamics, Job, Move, Plan, Roster, Target},
+        mfc,
+    },
+    ring::Rig,
+    wire::text::format_duration,
+};
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
+const POLL: Duration = Duration::from_millis(10);
+
+/// Stores the step counter and the encoder's position at the next pulse of its N channel.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Latch {
+    /// The axis, or an ABN encoder on a board.
+    pub axis: AxisRef,
+    /// How far to move it. Without this, something else must turn the shaft.
+    pub distance: Option<Distance>,
+    /// How to move it.
+    #[serde(default)]
+    pub dynamics: Dynamics,
+    /// How long to wait for something else to turn the shaft; 30 s if not given.
+    #[serde(default, with = "crate::machine::units::optional_time")]
+    pub timeout: Option<Duration>,
+}
+
+/// Where the index pulse came.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct LatchReply {
+    /// The axis's name or number.
+    pub name: String,
+    /// The encoder's position, in microsteps.
+    pub position: i32,
+    /// The step counter, if the drive latched it.
+    pub steps: Option<i32>,
+}
+
+/// What to say, and what to advise, when no pulse came.
+fn no_pulse(limit: Duration, moved: bool) -> (String, &'static str) {
+    let when = if moved { "on the way".into() } else { format!("in {}", format_duration(limit)) };
+    let hint = "turn the shaft a full turn, as with --move 1.1rev, and check the N wire";
+    (format!("saw no index pulse {when}"), hint)
+}
+
+async fn wait_for_pulse(
+    axis: &Axis,
+    call: &Call,
+    limit: Duration,
+    moved: bool,
+) -> Result<LatchReply> {
+    let drive = &axis.drive;
+    let deadline = drive.clock.now() + limit;
+    while drive.read(LATCH_ARMED).await? != 0 {
+        call.check()?;
+        if drive.clock.now() >= deadline {
+            let (what, hint) = no_pulse(limit, moved);
+            return Err(drive.error(ErrorKind::Timeout, what).hint(hint));
+        }
+        call.progress(&drive.to_string(), 0, 0, "waiting for the index pulse");
+        drive.clock.sleep(POLL).await;
+    }
+    Ok(LatchReply {
+        name: axis.name(),
+        position: drive.read(LATCHED_ENCODER).await? as i32,
+        steps: Some(drive.read(LATCHED_STEPS).await? as i32),
+    })
+}
+
+impl Latch {
+    fn limit(&self) -> Duration {
+        self.timeout.unwrap_or(DEFAULT_TIMEOUT)
+    }
+
+    async fn turn(
+        &self,
+        rig: &Rc<Rig>,
+        call: &Call,
+        axis: &Rc<Axis>,
+        position: Distance,
+    ) -> Result<()> {
+        let (targets, dynamics) =
+            (vec![Target { axis: axis.drive.number.into(), position }], self.dynamics);
+        let turn = Move { targets, relative: true, dynamics, ..Move::default() };
+        let work = async move |job: &Job, axes: &[Rc<Axis>]| turn.perform(job, axes).await;
+        Job::run(rig, call, std::slice::from_ref(axis), Plan::motion(dynamics.current, true), work)
+            .await
+    }
+
+    /// For the ABN decoder of a TMC8462, which has no step counter to latch.
+    async fn on_board(&self, source: &Source, rig: &Rc<Rig>, call: &Call) -> Result<LatchReply> {
+        let board = mfc::attach(rig, source.position).await?;
+        let deadline =
+            Cell::new(self.distance.is_none().then(|| board.clock().now() + self.limit()));
+        let pulse = board.await_index(|| {
+            call.check()?;
+            Ok(deadline.get().is_none_or(|deadline| board.clock().now() < deadline))
+        });
+        let turned = async {
+            let Some((number, distance)) = source.axis.zip(self.distance) else { return Ok(()) };
+            let turned = async {
+                self.turn(rig, call, &Roster::select(rig, &[number.into()]).await?[0], distance)
+                    .await
+            };
+            let turned = turned.await;
+            deadline.set(Some(board.clock().now() + POLL));
+            turned
+        };
+        let (pulse, turned) = futures::join!(pulse, turned);
+        let count = turned.and(pulse)?.ok_or_else(|| {
+            let (what, hint) = no_pulse(self.limit(), self.distance.is_some());
+            board.device.error(ErrorKind::Timeout, what).hint(hint)
+        })?;
+        Ok(LatchReply {
+            name: source.name.clone(),
+            position: source.directed(count.into()) as i32,
+            steps: None,
+        })
+    }
+}
+
+impl Operation for Latch {
+    const NAME: &'static str = "encoder.latch";
+    type Reply = LatchReply;
+
+    fn run(self, session: &Session, call: &Call) -> Result<LatchReply> {
+        let names = vec![self.axis.clone()];
+        if let Some(source) = Source::find(session, call, &names, DeviceSelector::Any)?.remove(0) {
+            let name = &source.name;
+            if source.config.is_absolute() {
+                return Err(Error::usage(format!(
+                    "encoder `{name}` is absolute, and has no index pulse"
+                )));
+            } else if self.distance.is_some() && source.axis.is_none() {
+                return Err(Error::usage(format!(
+                    "encoder `{name}` belongs to no axis that could move"
+                )));
+            }
+            return session.in_op(call, move |rig, call| async move {
+                self.on_board(&source, &rig, &call).await
+            });
+        }
+        Roster::operate(session, call, names, async move |rig, call, axes| {
+            let axis = &axes[0];
+            require_stepper(axis, "latch")?;
+            axis.set_up_measuring().await?;
+            axis.drive.encoder().await?.ok_or_else(|| not_set_up(axis))?;
+            axis.drive.write(LATCH_ARMED, 1).await?;
+            let latched = async {
+                let Some(distance) = self.distance else {
+                    return wait_for_pulse(axis, &call, self.limit(), false).await;
+                };
+                self.turn(&rig, &call, axis, distance).await?;
+                wait_for_pulse(axis, &call, POLL, true).await
+            };
+            let latched = latched.await;
+            let disarmed = axis.drive.update(LATCH_ARMED, 0).await;
+            latched.and_then(|reply| disarmed.map(|()| reply))
+        })
+    }
+}

@@ -1,0 +1,306 @@
+//! Encoders on TMC8462 boards: which one a name means, and reading it.
+
+use std::{
+    cell::{Cell, RefCell},
+    collections::BTreeMap,
+    rc::Rc,
+};
+
+use super::{Absolute, Reading};
+use crate::{
+    Error, ErrorKind, Position, Result,
+    devices::{
+        tmc8100::{self, Firmware, MfcPort, Wiring},
+        tmc8462::{self, Signal, SpiSettings},
+    },
+    files,
+    machine::{
+        Machine,
+        encoder::{EncoderConfig, EncoderType},
+        units::Scale,
+    },
+    master::Device,
+    ops::{
+        Call, DeviceSelector, Session,
+        axis::{AxisRef, Roster},
+        mfc,
+    },
+    ring::Rig,
+    wire::{reader::sign_extend, text::printable},
+};
+
+/// For each TMC8100, by board and chip select: whether its firmware is known to run.
+#[derive(Default)]
+struct Running(RefCell<BTreeMap<(Position, u8), Flag>>);
+type Flag = Rc<Cell<bool>>;
+
+/// One encoder on a board.
+#[derive(Debug, Clone)]
+pub(super) struct Source {
+    /// As the request has it: the encoder's name, or its axis's.
+    pub name: String,
+    /// The axis whose own it is.
+    pub axis: Option<usize>,
+    pub position: Position,
+    pub config: EncoderConfig,
+    /// The text of the machine file's firmware. A failure counts only when it is needed.
+    firmware: Option<Result<String>>,
+}
+
+fn has_abn(device: &Device) -> bool {
+    let a = Signal::Encoder { line: 0, inverted: false };
+    tmc8462::design_of(device).is_ok_and(|design| design.config.has(a))
+}
+
+/// Where the machine file has encoders, a name that is no axis's was probably meant for one.
+fn refuse_unknown(machine: &Machine, name: &AxisRef) -> Result<()> {
+    match name {
+        AxisRef::Name(name)
+            if !machine.encoders.is_empty()
+                && machine.axis_named(name).is_none()
+                && name.parse::<usize>().is_err() =>
+        {
+            let axes = machine.axes.values().filter_map(|axis| axis.name.as_ref());
+            let known: Vec<&str> =
+                machine.encoders.keys().chain(axes).map(String::as_str).collect();
+            Err(Error::usage(format!("there is no encoder or axis `{}`", printable(name)))
+                .hint(format!("the machine file has {}", known.join(", "))))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// What the machine file or the name itself says of an encoder, before the ring is looked at.
+struct Wish {
+    name: String,
+    axis: Option<usize>,
+    config: EncoderConfig,
+}
+
+impl Wish {
+    /// `None` if `typed` means an axis with its drive's own encoder, or nothing.
+    fn of(machine: &Machine, typed: &AxisRef) -> Option<Self> {
+        let name = typed.to_string();
+        let axis = machine.axis_named(&name).or(name.parse().ok());
+        let own_name = match axis {
+            Some(number) => machine.axes.get(&number)?.encoder.as_deref()?,
+            None => &name,
+        };
+        if let Some((key, config)) = machine.encoder_named(own_name) {
+            return Some(Self {
+                name,
+                axis: axis.or(machine.axis_with_encoder(key)),
+                config: config.clone(),
+            });
+        }
+        let (kind, position) = match name.split_once('@') {
+            Some((kind, position)) => (kind, Some(position.parse().ok()?)),
+            None => (&*name, None),
+        };
+        let kinds = [EncoderType::Abn, EncoderType::Tamagawa];
+        let kind = kinds.into_iter().find(|it| it.name().eq_ignore_ascii_case(kind));
+        let config = EncoderConfig { kind: Some(kind?), position, ..EncoderConfig::default() };
+        Some(Self { name, axis: None, config })
+    }
+
+    fn locate(self, rig: &Rig, device: DeviceSelector) -> Result<Source> {
+        let Self { name, axis, config } = self;
+        let selector = (config.position.map(|it| DeviceSelector::Position(Position(it))))
+            .or(config.alias.map(DeviceSelector::Alias))
+            .unwrap_or(device);
+        let device = match config.is_absolute() {
+            true => mfc::select(rig, selector),
+            false => selector.one(&rig.master.devices(), "an ABN encoder", has_abn),
+        };
+        let position = device
+            .map_err(|error| error.detail(format_args!("wanted for encoder `{name}`")))?
+            .position;
+        Ok(Source { name, axis, position, config, firmware: None })
+    }
+}
+
+impl Source {
+    /// Whether `typed` means an encoder on a board.
+    pub fn is_meant(machine: &Machine, typed: &AxisRef) -> bool {
+        Wish::of(machine, typed).is_some()
+    }
+
+    /// The source for each name, where it has one.
+    pub fn find(
+        session: &Session,
+        call: &Call,
+        names: &[AxisRef],
+        device: DeviceSelector,
+    ) -> Result<Vec<Option<Self>>> {
+        let machine = session.machine()?;
+        let wishes: Vec<_> = names.iter().map(|name| Wish::of(&machine, name)).collect();
+        let mut strangers = names.iter().zip(&wishes).filter(|(_, wish)| wish.is_none());
+        strangers.try_for_each(|(name, _)| refuse_unknown(&machine, name))?;
+        if wishes.iter().all(Option::is_none) {
+            return Ok(vec![None; names.len()]);
+        }
+        let mut sources: Vec<_> = session.on_ring(call, move |rig, _| async move {
+            let locate =
+                |wish: Option<Wish>| wish.map(|wish| wish.locate(&rig, device)).transpose();
+            wishes.into_iter().map(locate).collect()
+        })?;
+        // Here, since the ring thread must not wait for a disk.
+        for source in sources.iter_mut().flatten() {
+            source.firmware = source.config.firmware.as_deref().map(files::read_text);
+        }
+        Ok(sources)
+    }
+
+    /// The names of all encoders on boards: those of the machine file, by their axes if they have
+    /// one, and every other ABN decoder that has pins.
+    pub fn all_names(rig: &Rig) -> Vec<AxisRef> {
+        let machine = &rig.machine;
+        let mut names: Vec<AxisRef> = (machine.encoders.keys())
+            .map(|key| match machine.axis_with_encoder(key) {
+                Some(number) => {
+                    machine.axes[&number].name.as_deref().map_or(number.into(), Into::into)
+                }
+                None => key.as_str().into(),
+            })
+            .collect();
+        let described = names
+            .iter()
+            .filter_map(|name| Wish::of(machine, name)?.locate(rig, DeviceSelector::Any).ok());
+        let taken: Vec<_> =
+            described.filter(|it| !it.config.is_absolute()).map(|it| it.position).collect();
+        let boards: Vec<_> =
+            rig.master.devices().into_iter().filter(|device| has_abn(device)).collect();
+        names.extend(boards.iter().filter(|board| !taken.contains(&board.position)).map(|board| {
+            match boards.len() {
+                1 => "abn".into(),
+                _ => AxisRef::Name(format!("abn@{}", board.position)),
+            }
+        }));
+        names
+    }
+
+    /// Runs `task` on a Tamagawa encoder. The ring must be in OP.
+    pub async fn with_absolute<T>(
+        &self,
+        rig: &Rig,
+        call: &Call,
+        task: impl AsyncFnOnce(&tmc8100::Encoder<MfcPort>) -> Result<T>,
+    ) -> Result<T> {
+        let (board, config) = (mfc::attach(rig, self.position).await?, &self.config);
+        let chip_select = config.chip_select.unwrap_or(0);
+        let spi = SpiSettings { chip_select, mode: config.spi_mode, hertz: None };
+        let wiring =
+            Wiring { spi, reply_ready: config.reply_ready.unwrap_or(0), reset: config.reset };
+        let port = MfcPort::open(&board, wiring, &self.name).await?;
+        let running = rig
+            .state::<Running>()
+            .0
+            .borrow_mut()
+            .entry((self.position, chip_select))
+            .or_default()
+            .clone();
+        let file = config.firmware.as_ref().zip(self.firmware.as_ref());
+        let supply = file.map(|(path, text)| {
+            move || Firmware::parse(&text.clone()?, &path.display().to_string())
+        });
+        let progress = |done: usize, total: usize| {
+            call.progress("TMC8100 firmware", done as u64, total as u64, "");
+            call.check()
+        };
+        let supply = supply.as_ref().map(|supply| supply as &dyn Fn() -> _);
+        task(&tmc8100::Encoder::new(port, &running, supply, &progress)).await
+    }
+
+    /// A reply as a position, unless it does not fit the encoder's bit counts.
+    fn absolute(&self, device: &Device, reply: tmc8100::Reply) -> Result<(i64, Absolute)> {
+        let (single_bits, multi_bits) =
+            (self.config.single_turn_bits(), self.config.multi_turn_bits());
+        let multi_turn = if multi_bits == 0 { 0 } else { reply.multi_turn };
+        for (key, count, bits) in [
+            ("single_turn_bits", reply.single_turn, single_bits),
+            ("multi_turn_bits", multi_turn, multi_bits),
+        ] {
+            if count >> bits != 0 {
+                let what = format_args!(
+                    "encoder `{}`: it counts {count}, which has more than {bits} bits",
+                    self.name
+                );
+                return Err(device
+                    .error(ErrorKind::Difference, what)
+                    .hint(format!("set `{key}` in the machine file")));
+            }
+        }
+        let multi_turn = sign_extend(multi_turn.into(), multi_bits.max(1).into());
+        let absolute = Absolute {
+            single_turn: reply.single_turn,
+            multi_turn: multi_turn as i32,
+            angle: 360.0 * f64::from(reply.single_turn) / f64::from(1 << single_bits),
+            id: reply.id,
+            status: reply.status,
+            alarms: reply.complaints().into_iter().map(String::from).collect(),
+        };
+        Ok(((multi_turn << single_bits) + i64::from(reply.single_turn), absolute))
+    }
+
+    pub fn directed(&self, count: i64) -> i64 {
+        if self.config.reversed { -count } else { count }
+    }
+
+    /// The ring must be in OP.
+    pub async fn read(&self, rig: &Rc<Rig>, call: &Call) -> Result<Reading> {
+        let board = mfc::attach(rig, self.position).await?;
+        let (count, absolute, via) = if self.config.is_absolute() {
+            let reply = self.with_absolute(rig, call, async |encoder| encoder.read().await).await?;
+            let (count, absolute) = self.absolute(&board.device, reply)?;
+            (
+                count,
+                Some(absolute),
+                format!("TMC8100 on CS{}", self.config.chip_select.unwrap_or(0)),
+            )
+        } else {
+            (board.encoder_count()?.into(), None, "ABN".into())
+        };
+        let mut reading = Reading {
+            name: self.name.clone(),
+            source: format!("{} {via}", board.device),
+            position: self.directed(count),
+            axis: self.axis,
+            absolute,
+            ..Reading::default()
+        };
+        if let Some(number) = self.axis {
+            self.compare_with_axis(rig, number, &mut reading).await?;
+        }
+        Ok(reading)
+    }
+
+    /// Adds what the axis knows, for an encoder on its motor's shaft.
+    async fn compare_with_axis(
+        &self,
+        rig: &Rc<Rig>,
+        number: usize,
+        reading: &mut Reading,
+    ) -> Result<()> {
+        let axes = Roster::all(rig).await?;
+        let axis =
+            axes.get(number).ok_or_else(|| Error::usage(format!("there is no axis {number}")))?;
+        axis.set_up_measuring().await?;
+        let counts_per_rev = self.config.counts_in_a_turn().map(f64::from);
+        let scale = Scale { counts_per_rev, travel_per_rev: axis.config.travel_per_rev };
+        (reading.scaled_position, reading.unit) =
+            scale.in_units(reading.position).map(|(value, unit)| (value, unit.to_owned())).unzip();
+        if axis.drive.is_stepper() {
+            let steps = axis.drive.position().await?;
+            let ratio = axis
+                .counts::<0>("1rev".parse()?)
+                .ok()
+                .zip(counts_per_rev)
+                .map(|(a, b)| f64::from(a) / b);
+            let in_steps =
+                ratio.map(|ratio| (reading.position as f64 * ratio).round() as i64 as i32);
+            (reading.steps, reading.difference) =
+                (Some(steps), in_steps.map(|it| steps.wrapping_sub(it)));
+        }
+        Ok(())
+    }
+}

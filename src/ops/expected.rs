@@ -1,0 +1,165 @@
+//! Holds the ring against the machine file's devices, and hands their settings to the master.
+
+use std::{
+    cell::RefCell,
+    rc::{Rc, Weak},
+};
+
+use crate::{
+    Error, ErrorKind, ObjectId, Position, Result,
+    devices::dictionary,
+    machine::{
+        Machine,
+        device::{DeviceConfig, StartupSdo},
+    },
+    master::{Device, StartupWrite, SyncChoice, together},
+    ring::Rig,
+    wire::text::printable,
+};
+
+/// One way in which the ring is not what the machine file says.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Difference {
+    pub position: Position,
+    pub message: String,
+}
+
+/// The differences, device by device. None if the file lists no devices.
+pub(crate) fn differences(machine: &Machine, devices: &[Rc<Device>]) -> Vec<Difference> {
+    let count =
+        if machine.devices.is_empty() { 0 } else { machine.devices.len().max(devices.len()) };
+    let differences = (0..=u16::MAX).map(Position).take(count).filter_map(|position| {
+        let (expected, found) =
+            (machine.devices.get(position.index()), devices.get(position.index()));
+        let name = expected.and_then(|expected| expected.name.as_deref()).map(printable);
+        let message = match (expected, found) {
+            (None, found) => format!("{} is not in the file", found?),
+            (Some(_), None) => format!(
+                "device {position}{} is missing",
+                name.map(|name| format!(" ({name})")).unwrap_or_default()
+            ),
+            (Some(expected), Some(found)) => {
+                let fields = expected.differences(&found.identity, found.alias);
+                if fields.is_empty() {
+                    return None;
+                }
+                let place = name
+                    .filter(|_| !expected.is_product(&found.identity))
+                    .map(|name| format!(" stands where {name} should, and"));
+                let fits = |other: &&Rc<Device>| {
+                    expected.differences(&other.identity, other.alias).is_empty()
+                };
+                let is_misplaced = |other: &&Rc<Device>| {
+                    let there = machine.devices.get(other.position.index());
+                    there.is_none_or(|there| {
+                        !there.differences(&other.identity, other.alias).is_empty()
+                    })
+                };
+                let moved = devices
+                    .iter()
+                    .filter(is_misplaced)
+                    .find(fits)
+                    .map(|other| format!("; device {} would fit here", other.position));
+                format!(
+                    "{found}{} has {}{}",
+                    place.unwrap_or_default(),
+                    fields.join(", "),
+                    moved.unwrap_or_default()
+                )
+            }
+        };
+        Some(Difference { position, message })
+    });
+    differences.collect()
+}
+
+/// Fails, naming every device at fault, unless the ring is the one that the machine file lists.
+pub(crate) fn require_match(rig: &Rig) -> Result<()> {
+    let differences = differences(&rig.machine, &rig.master.devices());
+    let Some(first) = differences.first() else { return Ok(()) };
+    let mut error = Error::new(
+        ErrorKind::Difference,
+        format!("the ring differs from {}", file_name(&rig.machine)),
+    );
+    error.position = Some(first.position);
+    let error =
+        differences.iter().fold(error, |error, difference| error.detail(&difference.message));
+    Err(error.hint(
+        "check the cabling, or correct the file; `ecatctl init -o -` shows the ring as it is",
+    ))
+}
+
+fn file_name(machine: &Machine) -> &str {
+    machine.file_name.as_deref().unwrap_or("the machine file")
+}
+
+/// The devices that have a section in the file, and are the product that it is about.
+fn described(rig: &Rig) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
+    let pairs = rig.master.devices().into_iter().zip(&rig.machine.devices);
+    pairs.filter(|(device, config)| config.is_product(&device.identity))
+}
+
+/// The first device of the scan whose settings have been handed over.
+#[derive(Default)]
+struct Adopted(RefCell<Weak<Device>>);
+
+/// After a scan: hands over the settings that need no frame.
+pub(super) fn adopt(rig: &Rig) {
+    let first = rig.master.devices().first().map(Rc::downgrade).unwrap_or_default();
+    if rig.state::<Adopted>().0.replace(first.clone()).ptr_eq(&first) {
+        return;
+    }
+    for (device, config) in described(rig) {
+        let mut setup = device.setup.borrow_mut();
+        setup.mailbox = config.mailbox;
+        setup.rx_pdos.clone_from(&config.rx_pdos);
+        setup.tx_pdos.clone_from(&config.tx_pdos);
+        setup.sync_shift = config.dc_shift;
+        setup.no_lrw = config.no_lrw;
+        setup.settle = config.settle;
+        setup.sync = match config.dc_mode.as_deref().map(str::trim) {
+            None => SyncChoice::Default,
+            Some(name) if name.eq_ignore_ascii_case("off") => SyncChoice::Off,
+            Some(name) if name.eq_ignore_ascii_case("on") => SyncChoice::On,
+            Some(name) => SyncChoice::Named(name.to_owned()),
+        };
+    }
+}
+
+/// Before the ring is started: checks it, and turns all start-up SDOs into bytes.
+pub(super) async fn prepare(rig: &Rig) -> Result<()> {
+    if rig.master.cycle().is_some() {
+        return Ok(());
+    }
+    require_match(rig)?;
+    crate::devices::allow_for_known_flaws(&rig.master).await?;
+    let file = file_name(&rig.machine);
+    let with_sdos = described(rig).filter(|(_, config)| !config.sdos.is_empty());
+    together(with_sdos.map(async |(device, config)| {
+        let mut writes = Vec::new();
+        for line in &config.sdos {
+            let origin = format!("{file}:{}", line.line);
+            let encoded = encode(&device, line).await;
+            let (object, data) = encoded.map_err(|mut error| {
+                error.message = format!("{origin}: {}", error.message);
+                error
+            })?;
+            writes.push(StartupWrite { object, data, origin });
+        }
+        let mut setup = device.setup.borrow_mut();
+        setup.writes.retain(|old| writes.iter().all(|new| new.origin != old.origin));
+        setup.writes.extend(writes);
+        Ok(())
+    }))
+    .await
+    .map(drop)
+}
+
+async fn encode(device: &Device, line: &StartupSdo) -> Result<(ObjectId, Vec<u8>)> {
+    device.require_coe()?;
+    device.ensure_mailbox().await?;
+    let entry = dictionary::resolve(device, &line.object, None).await?;
+    let (_, bytes) = entry.encode(line.data_type, &line.value)?;
+    entry.check_range(&bytes)?;
+    Ok((entry.object, bytes))
+}

@@ -1,0 +1,291 @@
+//! Files on a device (FoE), and firmware updates.
+
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+    time::Duration,
+};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Call, DeviceSelector, Operation, Session};
+use crate::{
+    AlState, Error, ErrorKind, ObjectId, Position, Result, files,
+    master::{Device, Master, foe::RemoteFile},
+    ring::Rig,
+    wire::text::{device_string, format_duration},
+};
+
+const LARGEST_FILE: u64 = 1 << 30;
+const SOFTWARE_VERSION: ObjectId = ObjectId::new(0x100A, 0);
+const REVISION: ObjectId = ObjectId::new(0x1018, 3);
+/// How long new firmware may take to start, and how often it is looked for meanwhile.
+const RESTART_LIMIT: Duration = Duration::from_secs(60);
+const RESTART_POLL: Duration = Duration::from_millis(250);
+
+/// What a transfer joins: a file on this host and a file on a device.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Transfer {
+    /// The device; by default the only one with FoE.
+    #[serde(default)]
+    pub device: DeviceSelector,
+    /// The file on this host.
+    pub path: PathBuf,
+    /// The file's name on the device; by default the last part of `path`.
+    #[serde(default)]
+    pub name: Option<String>,
+    /// The password that the device asks for; most ask for 0.
+    #[serde(default)]
+    pub password: u32,
+    /// Whether to take the device to BOOT for the transfer, and to INIT after it.
+    #[serde(default)]
+    pub boot: bool,
+}
+
+/// A file that has crossed, or is about to.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct File {
+    /// The device.
+    pub position: Position,
+    /// The device's name.
+    pub device: String,
+    /// The file's name on the device.
+    pub name: String,
+    /// The file on this host.
+    pub path: PathBuf,
+    /// Its length.
+    pub bytes: usize,
+}
+
+/// What a device says of its firmware. Either part is missing where it does not say.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Version {
+    /// The software version (0x100A).
+    pub version: Option<String>,
+    /// The revision number (0x1018:3).
+    pub revision: Option<u32>,
+}
+
+/// A finished firmware update.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Updated {
+    /// What was sent.
+    #[serde(flatten)]
+    pub file: File,
+    /// The firmware that ran before.
+    pub before: Version,
+    /// The firmware that runs now.
+    pub after: Version,
+}
+
+/// Fetches a file from a device. The host's file is replaced once all of it has come.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Read(pub Transfer);
+
+/// Says what a [`Write`] or an [`UpdateFirmware`] would send, and where, without sending it.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct PlanWrite(pub Transfer);
+
+/// Sends a file to a device.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Write(pub Transfer);
+
+/// Sends firmware to a device in BOOT, restarts it and reads its new version.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct UpdateFirmware(pub Transfer);
+
+impl Transfer {
+    /// A transfer of the file at `path`, with the device left to be found.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        let device = DeviceSelector::Any;
+        Self { device, path: path.into(), name: None, password: 0, boot: false }
+    }
+
+    fn content(&self) -> Result<Vec<u8>> {
+        files::read_bytes(&self.path, LARGEST_FILE)
+    }
+
+    /// The device, and the reply for a file of this length.
+    fn resolve(&self, rig: &Rig, bytes: usize) -> Result<(Rc<Device>, File)> {
+        let own_name = || Some(self.path.file_name()?.to_string_lossy().into_owned());
+        let name = self.name.clone().or_else(own_name).filter(|name| !name.is_empty());
+        let name = name.ok_or_else(|| Error::usage("the file needs a name on the device"))?;
+        let device =
+            self.device.one(&rig.master.devices(), "file access (FoE)", Device::has_foe)?;
+        if !device.has_foe() {
+            let error = device.error(ErrorKind::Refused, "has no file access (FoE)");
+            return Err(error.hint("if its EEPROM is wrong in this, give its ESI with --esi"));
+        }
+        if self.boot && rig.master.cycle().is_some() {
+            let error =
+                device.error(ErrorKind::Refused, "cannot go to BOOT while the ring is in OP");
+            return Err(error.hint("end the server or script that holds the ring"));
+        }
+        let (position, path) = (device.position, self.path.clone());
+        let file = File { position, device: device.name.clone(), name, path, bytes };
+        Ok((device, file))
+    }
+
+    /// Makes the mailbox work. A device that is in BOOT stays there.
+    async fn open(&self, device: &Device) -> Result<()> {
+        if self.boot || device.status().await?.state() == AlState::Boot {
+            device.enter(AlState::Boot).await
+        } else {
+            device.ensure_mailbox().await
+        }
+    }
+
+    async fn close(&self, device: &Device) -> Result<()> {
+        if self.boot { device.enter(AlState::Init).await } else { Ok(()) }
+    }
+
+    async fn send(&self, device: &Device, file: &File, content: &[u8], call: &Call) -> Result<()> {
+        self.open(device).await?;
+        let remote = RemoteFile { name: &file.name, password: self.password };
+        device.write_file(remote, content, &progress(call, file)).await
+    }
+}
+
+fn progress(call: &Call, file: &File) -> impl Fn(usize, bool) -> Result<()> {
+    move |done, is_busy| {
+        let busy = if is_busy { ", the device is busy" } else { "" };
+        call.progress(
+            &file.name,
+            done as u64,
+            file.bytes as u64,
+            format_args!("{done} bytes{busy}"),
+        );
+        call.check()
+    }
+}
+
+impl Operation for Read {
+    const NAME: &'static str = "foe.read";
+    type Reply = File;
+
+    fn run(self, session: &Session, call: &Call) -> Result<File> {
+        let Self(transfer) = self;
+        require_folder_of(&transfer.path)?;
+        let (file, content) = session.on_ring(call, move |rig, call| async move {
+            let (device, file) = transfer.resolve(&rig, 0)?;
+            transfer.open(&device).await?;
+            let remote = RemoteFile { name: &file.name, password: transfer.password };
+            let content = device.read_file(remote, &progress(&call, &file)).await;
+            if let Err(error) = transfer.close(&device).await {
+                call.warn(error.message);
+            }
+            Ok((file, content?))
+        })?;
+        files::write_atomic(&file.path, &content)?;
+        Ok(File { bytes: content.len(), ..file })
+    }
+}
+
+/// So that a mistyped path shows before a long transfer, not after it.
+fn require_folder_of(path: &Path) -> Result<()> {
+    match path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+        Some(_) => Err(Error::file(format!("cannot write {}: no such folder", path.display()))),
+        None => Ok(()),
+    }
+}
+
+impl Operation for PlanWrite {
+    const NAME: &'static str = "foe.plan_write";
+    type Reply = File;
+
+    fn run(self, session: &Session, call: &Call) -> Result<File> {
+        let bytes = self.0.content()?.len();
+        session.on_ring(call, move |rig, _| async move { Ok(self.0.resolve(&rig, bytes)?.1) })
+    }
+}
+
+impl Operation for Write {
+    const NAME: &'static str = "foe.write";
+    type Reply = File;
+
+    fn run(self, session: &Session, call: &Call) -> Result<File> {
+        let Self(transfer) = self;
+        let content = transfer.content()?;
+        session.on_ring(call, move |rig, call| async move {
+            let (device, file) = transfer.resolve(&rig, content.len())?;
+            transfer.send(&device, &file, &content, &call).await?;
+            transfer.close(&device).await.map(|()| file)
+        })
+    }
+}
+
+impl Operation for UpdateFirmware {
+    const NAME: &'static str = "firmware.update";
+    type Reply = Updated;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Updated> {
+        let transfer = Transfer { boot: true, ..self.0 };
+        let content = transfer.content()?;
+        if content.is_empty() {
+            return Err(Error::file(format!("{} is empty", transfer.path.display())));
+        }
+        session.on_ring(call, move |rig, call| async move {
+            let (device, file) = transfer.resolve(&rig, content.len())?;
+            // Firmware that needs replacing may not answer, and half of one must not be started.
+            let before = match device.status().await?.state() {
+                AlState::Boot => Version::default(),
+                _ => version(&device).await.unwrap_or_default(),
+            };
+            transfer.open(&device).await?;
+            transfer.send(&device, &file, &content, &call).await.map_err(|error| {
+                error.detail("it is left in BOOT: keep it powered, and run the update again")
+            })?;
+            let after = restart(&rig.master, &device, &call).await?;
+            if after == before && after != Version::default() {
+                call.warn(format!(
+                    "{device} shows the same version as before; it may need a power cycle"
+                ));
+            }
+            Ok(Updated { file, before, after })
+        })
+    }
+}
+
+async fn version(device: &Device) -> Result<Version> {
+    device.ensure_mailbox().await?;
+    if !device.has_coe() {
+        return Ok(Version::default());
+    }
+    let version = match device.upload(SOFTWARE_VERSION).await {
+        Err(error) if error.kind == ErrorKind::Abort => None,
+        bytes => Some(device_string(&bytes?)),
+    };
+    Ok(Version { version, revision: device.read_optional(REVISION).await? })
+}
+
+/// Leaves BOOT and waits for the new firmware. Many devices reset themselves at this point, and
+/// so drop off the ring and forget their address.
+async fn restart(master: &Master, device: &Device, call: &Call) -> Result<Version> {
+    let give_up = master.clock().now() + RESTART_LIMIT;
+    let _ = device.enter(AlState::Init).await;
+    loop {
+        call.progress("restart", 0, 0, "waiting for the new firmware");
+        master.clock().sleep(RESTART_POLL).await;
+        let outcome = async {
+            master.rescan().await?;
+            let found = master.devices().get(device.position.index()).cloned();
+            let found =
+                found.ok_or_else(|| device.error(ErrorKind::Timeout, "is not on the ring"))?;
+            version(&found).await
+        };
+        match outcome.await {
+            Err(error) if master.clock().now() > give_up => {
+                let limit = format_duration(RESTART_LIMIT);
+                let detail = format!("it took the whole file, but did not start within {limit}");
+                return Err(error.detail(detail).hint("power-cycle it, then run `ecatctl scan`"));
+            }
+            Err(_) => call.check()?,
+            Ok(version) => return Ok(version),
+        }
+    }
+}

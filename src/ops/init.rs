@@ -1,0 +1,166 @@
+//! Writes down the live ring as a machine file.
+
+use std::fmt::Write;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Call, Operation, Session};
+use crate::{
+    Result,
+    devices::{cia402, tmcm3213},
+    machine::VERSION,
+    master::{Device, mapping, mapping::Channel, together},
+    wire::text::{format_duration, printable},
+};
+
+/// Describes the ring as a commented machine file. Devices with a mailbox are raised to PRE-OP, to
+/// read their mapping; nothing is written to them.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Init {}
+
+/// The reply to [`Init`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct MachineFile {
+    /// How many devices it lists.
+    pub devices: usize,
+    /// How many axes it lists.
+    pub axes: usize,
+    /// The file's text.
+    pub text: String,
+}
+
+impl Operation for Init {
+    const NAME: &'static str = "init";
+    type Reply = MachineFile;
+
+    fn run(self, session: &Session, call: &Call) -> Result<MachineFile> {
+        let interface = session.interface()?;
+        session.on_ring(call, move |rig, _| async move {
+            let devices = rig.master.devices();
+            let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
+            let drives = cia402::discover(&rig.master).await?;
+            let mut text =
+                header(interface.as_deref(), &format_duration(rig.master.settings.cycle));
+            for (device, channels) in devices.iter().zip(&mappings) {
+                text += &device_section(device, channels);
+            }
+            for (number, drive) in drives.iter().enumerate() {
+                text += &axis_section(number, &drive.device);
+            }
+            Ok(MachineFile { devices: devices.len(), axes: drives.len(), text })
+        })
+    }
+}
+
+async fn read_mapping(device: &Device) -> Result<Vec<Channel>> {
+    if !device.has_coe() || !device.is_usable() {
+        return Ok(Vec::new());
+    }
+    device.ensure_mailbox().await?;
+    device.channels(mapping::Write::Nothing).await
+}
+
+/// A TOML string on one line, whatever a device has put in it.
+fn quoted(text: &str) -> String {
+    toml::Value::from(printable(text)).to_string()
+}
+
+fn header(interface: Option<&str>, cycle: &str) -> String {
+    let interface = interface.map_or("# interface = \"eth1\"".to_owned(), |name| {
+        format!("interface = {}", quoted(name))
+    });
+    format!(
+        "# The machine file of ecatctl. A line that starts with # shows what you can set.\n\
+         version = {VERSION}\n\
+         {interface}\n\
+         cycle = \"{cycle}\"\n\
+         \n\
+         # The devices, in ring order. A ring that differs from them is not started.\n"
+    )
+}
+
+fn device_section(device: &Device, channels: &[Channel]) -> String {
+    let identity = device.identity;
+    let mut text =
+        format!("\n[[device]] # position {}\nname = {}\n", device.position, quoted(&device.name));
+    // Writing to a `String` cannot fail.
+    let mut line = |line: std::fmt::Arguments<'_>| writeln!(text, "{line}").unwrap_or(());
+    line(format_args!(
+        "vendor_id = 0x{:08X}\nproduct_code = 0x{:08X}",
+        identity.vendor_id, identity.product_code
+    ));
+    line(format_args!("# revision = 0x{:08X} # to refuse any other", identity.revision));
+    if identity.serial != 0 {
+        line(format_args!(
+            "# serial = {} # to notice when two like devices trade places",
+            identity.serial
+        ));
+    }
+    if device.alias != 0 {
+        line(format_args!("alias = {}", device.alias));
+    }
+    if let Some(first) = device.dc_modes().first() {
+        let others = device.dc_modes()[1..].iter().map(|mode| quoted(&mode.name) + ", ");
+        line(format_args!(
+            "# dc_mode = {} # or {}\"on\", \"off\"",
+            quoted(&first.name),
+            others.collect::<String>()
+        ));
+    }
+    if device.has_coe() {
+        line(format_args!("\n# [device.sdo] # written at every start, in this order"));
+        line(format_args!(
+            "# \"0x2000:1\" = 5 # by number or by name; `ecatctl sdo list` shows both"
+        ));
+    }
+    for (is_output, heading, what) in [(true, "rx_pdo", "outputs"), (false, "tx_pdo", "inputs")] {
+        let channels: Vec<_> =
+            channels.iter().filter(|channel| channel.is_output() == is_output).collect();
+        if channels.iter().any(|channel| !channel.pdos.is_empty()) {
+            line(format_args!("\n# [device.{heading}] # the {what}, as they are mapped now"));
+        }
+        for (rank, channel) in channels.iter().enumerate() {
+            for pdo in &channel.pdos {
+                let sm = if rank == 0 { String::new() } else { format!("@{}", channel.number) };
+                line(format_args!("# \"0x{:04X}{sm}\" = [", pdo.index));
+                for entry in pdo.entries.iter().flat_map(|entry| entry.split()) {
+                    let object =
+                        if entry.is_gap() { "gap".to_owned() } else { entry.object.to_string() };
+                    let name = if entry.name.is_empty() {
+                        String::new()
+                    } else {
+                        format!(" # {}", printable(&entry.name))
+                    };
+                    line(format_args!("#   \"{object}/{}\",{name}", entry.bits));
+                }
+                line(format_args!("# ]"));
+            }
+        }
+    }
+    text
+}
+
+fn axis_section(number: usize, device: &Device) -> String {
+    let name =
+        ["x", "y", "z"].get(number).map_or_else(|| format!("axis{number}"), ToString::to_string);
+    let specific = if tmcm3213::is_module(device) {
+        "# current = \"25%\" # of the module's maximum\n\
+         # limit_switches = \"none\" # those that are wired: \"both\", \"negative\", \"positive\"\n\
+         # encoder_resolution = 4000 # increments in one turn\n"
+    } else {
+        "# counts_per_rev = 131072 # the drive's position units in one turn\n"
+    };
+    format!(
+        "\n[axis.{number}] # on {device}\n\
+         # name = \"{name}\"\n\
+         {specific}\
+         # travel_per_rev = \"5mm\" # or \"360deg\"\n\
+         # speed = \"1rev/s\"\n\
+         # acceleration = \"10rev/s^2\"\n\
+         # min_position = \"-100mm\"\n\
+         # max_position = \"100mm\"\n"
+    )
+}

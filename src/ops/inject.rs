@@ -1,0 +1,115 @@
+//! Doing things to a virtual ring, and seeing its true state. A real ring refuses all of these.
+
+use std::{cell::RefCell, rc::Rc};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Call, Operation, Session};
+pub use crate::link::noise::Noise;
+use crate::{
+    Error, ErrorKind, Result,
+    ring::Rig,
+    sim::{AxisFault, AxisTruth, Bench, EepromFault, Fault},
+};
+
+/// Makes something happen to the bench now.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Inject(pub Fault);
+
+/// Undoes the lasting effects of every [`Inject`] so far. It answers whether there was any.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Restore {}
+
+/// Reads the true state of every motor.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Truth {}
+
+/// What mends the faults that were injected; `None` for one that mends itself.
+#[derive(Default)]
+struct Remedies(RefCell<Vec<Option<Fault>>>);
+
+fn remedy(fault: &Fault) -> Option<Fault> {
+    Some(match *fault {
+        Fault::Axis { axis, .. } => Fault::Axis { axis, fault: AxisFault::Restore },
+        Fault::Unplug { device } => Fault::Plug { device },
+        Fault::PowerOff { device } => Fault::PowerOn { device },
+        Fault::LoseFrames { .. } => Fault::LoseFrames { count: 0 },
+        Fault::LoseReplies { .. } => Fault::LoseReplies { count: 0 },
+        Fault::BadCable { device, .. } => Fault::BadCable { device, every: 0 },
+        Fault::Eeprom { device, .. } => Fault::Eeprom { device, fault: EepromFault::None },
+        Fault::Board { device, fault } => Fault::Board { device, fault: fault.remedy()? },
+        Fault::SwapPorts { device }
+        | Fault::EraseEeprom { device }
+        | Fault::CorruptEeprom { device }
+        | Fault::PatchEeprom { device, .. }
+        | Fault::Alias { device, .. } => Fault::Mend { device },
+        _ => return None,
+    })
+}
+
+/// Runs `task` at the ring's present time. It needs no scan, so it works with the cable pulled.
+fn on_bench<T: Send + 'static>(
+    session: &Session,
+    task: impl FnOnce(&Rc<Rig>, &Bench) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    session.ring()?.run(|rig| async move {
+        let bench = rig.bench.as_ref().ok_or_else(|| {
+            Error::new(ErrorKind::Refused, "this needs the virtual bench, but the ring is real")
+        })?;
+        bench.advance_to(rig.master.clock().now().0);
+        task(&rig, bench)
+    })
+}
+
+impl Operation for Inject {
+    const NAME: &'static str = "sim.inject";
+    type Reply = ();
+
+    fn run(self, session: &Session, _: &Call) -> Result<()> {
+        on_bench(session, |rig, bench| {
+            let (remedy, remedies) = (remedy(&self.0), rig.state::<Remedies>());
+            bench.inject(self.0)?;
+            let mut remedies = remedies.0.borrow_mut();
+            if !remedies.contains(&remedy) {
+                remedies.push(remedy);
+            }
+            Ok(())
+        })
+    }
+}
+
+/// Makes the link to the bench misbehave at random, until other shares are set.
+impl Operation for Noise {
+    const NAME: &'static str = "sim.noise";
+    type Reply = ();
+
+    fn run(self, session: &Session, _: &Call) -> Result<()> {
+        on_bench(session, move |rig, _| {
+            rig.noise.set(self);
+            Ok(())
+        })
+    }
+}
+
+impl Operation for Restore {
+    const NAME: &'static str = "sim.restore";
+    type Reply = bool;
+
+    fn run(self, session: &Session, _: &Call) -> Result<bool> {
+        on_bench(session, |rig, bench| {
+            let remedies = rig.state::<Remedies>().0.take();
+            remedies.iter().flatten().try_for_each(|remedy| bench.inject(remedy.clone()))?;
+            Ok(rig.noise.take() != Noise::default() || !remedies.is_empty())
+        })
+    }
+}
+
+impl Operation for Truth {
+    const NAME: &'static str = "sim.truth";
+    type Reply = Vec<AxisTruth>;
+
+    fn run(self, session: &Session, _: &Call) -> Result<Vec<AxisTruth>> {
+        on_bench(session, |_, bench| Ok(bench.axes()))
+    }
+}

@@ -1,0 +1,259 @@
+//! Digital and analogue channels, by the same names on every device.
+//!
+//! A channel is `in0`, `out0`, `ain0` or `aout0`, counted from 0 on each device, perhaps after
+//! the device's position and a slash: `2/out0`.
+
+mod channels;
+
+use std::{rc::Rc, time::Duration};
+
+use serde::{Deserialize, Serialize};
+
+use self::channels::Channel;
+use super::{Call, DeviceSelector, Operation, Session, axis::Roster};
+use crate::{
+    Error, ErrorKind, Position, Result, Value,
+    master::{Cycle, together},
+    ring::Rig,
+    wire::{reader, text::printable},
+};
+
+/// What a channel is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    /// `in0` and so on.
+    DigitalInput,
+    /// `out0` and so on.
+    DigitalOutput,
+    /// `ain0` and so on.
+    AnalogInput,
+    /// `aout0` and so on.
+    AnalogOutput,
+}
+
+impl Kind {
+    fn prefix(self) -> &'static str {
+        ["in", "out", "ain", "aout"][self as usize]
+    }
+
+    fn is_analog(self) -> bool {
+        matches!(self, Self::AnalogInput | Self::AnalogOutput)
+    }
+}
+
+/// Reads channels.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Read {
+    /// The device; by default all.
+    pub device: DeviceSelector,
+    /// The channels; by default all. A name that several devices have gives them all.
+    pub channels: Vec<String>,
+}
+
+/// Sets outputs. A terminal's last while the ring stays in OP.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Write {
+    /// The device; by default any.
+    pub device: DeviceSelector,
+    /// The outputs and their values.
+    pub values: Vec<Setting>,
+    /// Keeps them for this long, and then gives them back their earlier values.
+    #[serde(with = "crate::machine::units::optional_time")]
+    pub duration: Option<Duration>,
+    /// Also switches the outputs of a module that works brakes with some of them.
+    pub force: bool,
+}
+
+/// A value for one output.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Setting {
+    /// The output. The name must fit only one.
+    pub channel: String,
+    /// `on`, `off`, `1` or `0`; or for an analogue output the device's own number.
+    #[serde(deserialize_with = "crate::ops::text_or_number")]
+    pub value: String,
+}
+
+/// The reply to [`Read`] and [`Write`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Reply {
+    /// In the order of the request.
+    pub channels: Vec<ChannelValue>,
+}
+
+/// The value of one channel.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ChannelValue {
+    /// The device.
+    pub position: Position,
+    /// The device's name.
+    pub device: String,
+    /// Its name on that device, such as `out2`.
+    pub name: String,
+    /// What it is.
+    pub kind: Kind,
+    /// What the device's maker calls it.
+    pub description: String,
+    /// A boolean, or for an analogue channel the device's own number.
+    pub value: Value,
+}
+
+async fn channels_of(rig: &Rig, cycle: &Cycle, device: DeviceSelector) -> Result<Vec<Channel>> {
+    let mut all = Vec::new();
+    for device in device.all(&rig.master.devices())? {
+        rig.master.bus().give_way().await;
+        all.extend(Channel::all_of(cycle, &device));
+    }
+    if all.is_empty() {
+        return Err(Error::new(ErrorKind::Refused, "no digital or analogue channel was found")
+            .hint("`ecatctl pdo read` shows all process data"));
+    }
+    Ok(all)
+}
+
+fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channel>> {
+    let wanted = typed.trim().to_lowercase();
+    let fits = |channel: &&Channel| {
+        wanted.contains(channel.kind.prefix())
+            && (channel.name() == wanted || channel.to_string() == wanted)
+    };
+    let found: Vec<_> = all.iter().filter(fits).collect();
+    if found.is_empty() {
+        return Err(Error::usage(format!("there is no channel `{}`", printable(typed))).hint(
+            "channels are named like in0, out0, ain0 or 2/out0; `ecatctl io read` lists them",
+        ));
+    }
+    Ok(found)
+}
+
+async fn reply(cycle: &Cycle, chosen: impl IntoIterator<Item = &Channel>) -> Result<Reply> {
+    let value_of = async |channel: &Channel| {
+        Ok::<_, Error>(ChannelValue {
+            position: channel.device.position,
+            device: channel.device.name.clone(),
+            name: channel.name(),
+            kind: channel.kind,
+            description: channel.description.clone(),
+            value: channel.decode(channel.get(cycle).await?),
+        })
+    };
+    // A device answers one request at a time anyway, and a task for each channel could delay a cycle.
+    let chosen = Vec::from_iter(chosen);
+    let by_device =
+        chosen.chunk_by(|a, b| a.device.position == b.device.position).map(async |own| {
+            let mut values = Vec::new();
+            for channel in own {
+                values.push(value_of(channel).await?);
+            }
+            Ok(values)
+        });
+    Ok(Reply { channels: together(by_device).await?.into_iter().flatten().collect() })
+}
+
+impl Operation for Read {
+    const NAME: &'static str = "io.read";
+    type Reply = Reply;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Reply> {
+        session.in_op(call, move |rig, _| async move {
+            let cycle = rig.master.start().await?;
+            let all = channels_of(&rig, &cycle, self.device).await?;
+            let found = self.channels.iter().map(|typed| find(&all, typed));
+            let found = found.collect::<Result<Vec<_>>>()?.concat();
+            cycle.next().await?;
+            if found.is_empty() { reply(&cycle, &all).await } else { reply(&cycle, found).await }
+        })
+    }
+}
+
+impl Write {
+    /// Each output with its new raw value, once all of them are found right.
+    fn plan<'a>(&self, all: &'a [Channel]) -> Result<Vec<(&'a Channel, u64)>> {
+        let mut plan: Vec<(&Channel, u64)> = Vec::new();
+        for Setting { channel, value } in &self.values {
+            let output = match find(all, channel)?[..] {
+                [only] => only,
+                ref several => {
+                    let names: Vec<_> = several.iter().map(ToString::to_string).collect();
+                    let message = format!("{} devices have `{}`", names.len(), printable(channel));
+                    return Err(Error::usage(message).hint(format!("say {}", names.join(" or "))));
+                }
+            };
+            if matches!(output.kind, Kind::DigitalInput | Kind::AnalogInput) {
+                return Err(Error::usage(format!("{output} is an input")));
+            } else if plan.iter().any(|(other, _)| std::ptr::eq(*other, output)) {
+                return Err(Error::usage(format!("{output} is given twice")));
+            }
+            let bytes = output.data_type.encode(value);
+            let bytes =
+                bytes.map_err(|mistake| Error::usage(format!("for {output}, {mistake}")))?;
+            plan.push((output, reader::unsigned(&bytes)));
+        }
+        Ok(plan)
+    }
+
+    /// A brake hangs on one of a module's outputs, and the manual does not say on which.
+    async fn spare_brakes(&self, rig: &Rc<Rig>, plan: &[(&Channel, u64)]) -> Result<()> {
+        if self.force || rig.machine.axes.values().all(|axis| axis.brake.is_none()) {
+            return Ok(());
+        }
+        for axis in Roster::all(rig).await?.iter().filter(|axis| axis.config.brake.is_some()) {
+            let is_on_it =
+                |(output, _): &&(&Channel, _)| Rc::ptr_eq(&output.device, &axis.drive.device);
+            if let Some((output, _)) = plan.iter().find(is_on_it) {
+                let what = format!("has a brake, which {output} could release");
+                return Err(axis
+                    .drive
+                    .error(ErrorKind::Refused, what)
+                    .hint("if it cannot, add --force"));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// One after the other, since the outputs of a module share an object.
+async fn set_all(cycle: &Cycle, values: &[(&Channel, u64)]) -> Result<()> {
+    for (output, raw) in values {
+        output.set(cycle, *raw).await?;
+    }
+    // The frames of the first cycle may have left already.
+    cycle.next().await?;
+    cycle.next().await.map(drop)
+}
+
+impl Operation for Write {
+    const NAME: &'static str = "io.write";
+    type Reply = Reply;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Reply> {
+        let is_held = session.is_held();
+        session.in_op(call, move |rig, call| async move {
+            let cycle = rig.master.start().await?;
+            let all = channels_of(&rig, &cycle, self.device).await?;
+            let plan = self.plan(&all)?;
+            self.spare_brakes(&rig, &plan).await?;
+            let outputs = || plan.iter().map(|(output, _)| *output);
+            let before = outputs().map(async |output| Ok((output, output.get(&cycle).await?)));
+            let before = together(before).await?;
+            set_all(&cycle, &plan).await?;
+            let end = self.duration.map(|duration| rig.master.clock().now() + duration);
+            let reply = reply(&cycle, outputs()).await?;
+            if let Some(end) = end {
+                // After a fault the outputs have their safe values, and must keep them.
+                while call.check().is_ok() && cycle.next().await?.at < end {}
+                set_all(&cycle, &before).await?;
+                call.check()?;
+            } else if !is_held && !outputs().all(Channel::outlasts_op) {
+                call.warn("a terminal's outputs drop as this command ends; --for or `ecatctl serve` keeps them");
+            }
+            Ok(reply)
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! The MFC IO block of TMC8462 boards: its configuration, and its functions at run time.
+
+mod build;
+mod buses;
+mod outputs;
+mod registers;
+mod show;
+mod status;
+mod step;
+
+use std::{cell::RefCell, rc::Rc};
+
+pub use self::{
+    build::{Build, Built},
+    buses::{I2c, Received, Spi},
+    outputs::{Dac, DacOutput, Gpio, Level, Levels, Pwm, PwmOutput},
+    registers::{Read, RegisterValue, RegisterValues, Write},
+    show::{Configuration, Decode, MappedRegister, PinUse, RegulatorSetting, Show},
+    status::{
+        Emergency, EmergencyState, HighVoltage, HighVoltageState, Watchdog, WatchdogPin,
+        WatchdogState,
+    },
+    step::{Step, StepChannel, StepChannels},
+};
+use super::{Call, DeviceSelector, Session};
+use crate::{
+    Position, Result,
+    devices::tmc8462::{self, Board},
+    master::Device,
+    ring::Rig,
+};
+
+/// The boards that are attached to the running cycle, or were to an earlier one.
+#[derive(Default)]
+struct Attached {
+    boards: RefCell<Vec<Rc<Board>>>,
+    /// Held while a board is attached, so that two requests get the same one.
+    attaching: futures::lock::Mutex<()>,
+}
+
+/// The board that `selector` means, which must have an MFC configuration.
+pub(super) fn select(rig: &Rig, selector: DeviceSelector) -> Result<Rc<Device>> {
+    let device = selector.one(&rig.master.devices(), "a TMC8462", tmc8462::is_chip)?;
+    tmc8462::design_of(&device).map(|_| device)
+}
+
+/// The board at `position`, with fresh inputs. The ring must be in OP.
+pub(super) async fn attach(rig: &Rig, position: Position) -> Result<Rc<Board>> {
+    let (attached, cycle) = (rig.state::<Attached>(), rig.master.start().await?);
+    let _turn = attached.attaching.lock().await;
+    attached.boards.borrow_mut().retain(|board| Rc::ptr_eq(&board.cycle, &cycle));
+    let known = attached.boards.borrow().iter().find(|it| it.device.position == position).cloned();
+    if let Some(board) = known {
+        cycle.next().await?;
+        board.watchdog_trips();
+        return Ok(board);
+    }
+    let device = select(rig, DeviceSelector::Position(position))?;
+    let board = Rc::new(Board::attach(device, cycle, rig.master.bus().clone()).await?);
+    attached.boards.borrow_mut().push(board.clone());
+    Ok(board)
+}
+
+/// Runs `task` on a board with the ring in OP. A wrong device is refused before the ring is started.
+fn on_board<T: Send + 'static>(
+    (session, call): (&Session, &Call),
+    selector: DeviceSelector,
+    task: impl AsyncFnOnce(&Board, &Call) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let position =
+        session.on_ring(call, move |rig, _| async move { Ok(select(&rig, selector)?.position) })?;
+    session.in_op(call, move |rig, call| async move {
+        task(&*attach(&rig, position).await?, &call).await
+    })
+}

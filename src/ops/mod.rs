@@ -1,0 +1,64 @@
+//! Everything a user can ask for, once: a request, a reply and events on the way.
+//!
+//! Open a [`Session`] and [run](Session::run) requests on it. An operation never prints or asks:
+//! what needs a confirmation is one operation that plans and another that applies the plan.
+
+pub mod axis;
+pub mod bench;
+mod call;
+pub mod capture;
+pub mod control;
+pub mod dc;
+pub mod doctor;
+pub mod encoder;
+pub mod esi;
+pub(crate) mod expected;
+pub mod foe;
+pub mod host;
+pub mod init;
+pub mod inject;
+pub mod io;
+pub mod latency;
+pub mod mfc;
+pub mod monitor;
+pub mod param;
+pub mod pdo;
+pub mod reg;
+mod registry;
+pub mod scan;
+pub mod sdo;
+mod select;
+mod session;
+mod signals;
+pub mod sii;
+pub mod sleep;
+
+pub use call::{Call, CancelToken, Event, Events};
+pub use select::DeviceSelector;
+use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
+pub use session::{Options, Session, Target};
+
+use crate::Result;
+
+/// A request that a [`Session`] can carry out.
+pub trait Operation: Serialize + DeserializeOwned {
+    /// The name for [`Session::run_json`], such as `sdo.read`.
+    const NAME: &'static str;
+
+    /// False for an operation that only looks at files or at the host.
+    const NEEDS_RING: bool = true;
+
+    /// What the operation answers. As JSON it is the command line's `--json` output.
+    type Reply: Serialize + DeserializeOwned;
+
+    /// Does the work, on the caller's thread. Use [`Session::run`] or [`Session::run_with`].
+    fn run(self, session: &Session, call: &Call) -> Result<Self::Reply>;
+}
+
+/// Reads a value that is kept as typed text, but that JSON may give as a number or a boolean.
+fn text_or_number<'de, D: Deserializer<'de>>(json: D) -> Result<String, D::Error> {
+    Ok(match crate::Value::deserialize(json)? {
+        crate::Value::Text(text) => text,
+        other => other.to_string(),
+    })
+}

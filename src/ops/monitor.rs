@@ -1,0 +1,141 @@
+//! The ring at a glance.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Call, Operation, Session,
+    axis::{AxisReport, Roster},
+    dc::CycleStatistics,
+    pdo::{EntryValue, Lookup},
+};
+pub use crate::master::Incident;
+use crate::{
+    AlState, Position, Result,
+    devices::cia402::emergency_in_words,
+    link::join_all,
+    master::{Cycle, Device},
+};
+
+/// Looks at the whole ring as it is. It starts nothing and clears no fault, and a device that
+/// does not answer is part of the reply, not an error.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Look {
+    /// The device whose process data is wanted.
+    pub process_data: Option<Position>,
+}
+
+/// The reply to [`Look`].
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Snapshot {
+    /// Seconds on the ring's clock. Only differences have a meaning.
+    pub time: f64,
+    /// The devices that the scan found, by position.
+    pub devices: Vec<DeviceHealth>,
+    /// How the cycle has run, if it runs.
+    pub cycle: Option<CycleStatistics>,
+    /// Whether a fault is latched, so that motion and outputs wait for a new command.
+    pub has_fault: bool,
+    /// The axes that answer.
+    pub axes: Vec<AxisReport>,
+    /// The entries of the device that was asked for, while the cycle runs.
+    pub process_data: Vec<EntryValue>,
+    /// The latest failures and recoveries, oldest first.
+    pub incidents: Vec<Incident>,
+}
+
+/// How one device is.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DeviceHealth {
+    /// Its place on the ring.
+    pub position: Position,
+    /// Its name.
+    pub name: String,
+    /// Its state; `None` if it does not answer.
+    pub state: Option<AlState>,
+    /// What is wrong with it.
+    pub problem: Option<String>,
+    /// Its latest emergency messages, oldest first.
+    pub emergencies: Vec<DeviceEmergency>,
+}
+
+/// An emergency message.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DeviceEmergency {
+    /// Counts the device's messages, from 0.
+    pub number: u64,
+    /// When it came, as [`Snapshot::time`].
+    pub time: f64,
+    /// The error code; 0 tells of a reset.
+    pub code: u16,
+    /// What it means.
+    pub meaning: String,
+}
+
+async fn health(device: &Device, cycle: Option<&Cycle>) -> DeviceHealth {
+    let status = device.status().await.ok();
+    let complaint = cycle.and_then(|cycle| cycle.complaint(device.position));
+    let problem = match (status, complaint) {
+        (Some(status), _) if status.has_error() => Some(status.code().to_string()),
+        (_, Some(complaint)) => {
+            let line = complaint.message.lines().next().unwrap_or_default();
+            Some(line.trim_start_matches(&device.to_string()).trim().to_owned())
+        }
+        (None, None) => Some("does not answer".into()),
+        (Some(_), None) => device.warnings.first().cloned(),
+    };
+    let emergencies = device.emergencies().into_iter().map(|received| DeviceEmergency {
+        number: received.number,
+        time: received.at.0 as f64 / 1e9,
+        code: received.message.code,
+        meaning: emergency_in_words(device, &received.message),
+    });
+    DeviceHealth {
+        position: device.position,
+        name: device.name.clone(),
+        state: status.map(|status| status.state()),
+        problem,
+        emergencies: emergencies.collect(),
+    }
+}
+
+impl Operation for Look {
+    const NAME: &'static str = "monitor.look";
+    type Reply = Snapshot;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Snapshot> {
+        session.on_ring(call, move |rig, _| async move {
+            let (cycle, all) = (rig.master.cycle(), rig.master.devices());
+            let devices = join_all(all.iter().map(|device| health(device, cycle.as_deref()))).await;
+            let has_mailbox = |position: Position| {
+                let state = devices.get(position.index()).and_then(|device| device.state);
+                matches!(state, Some(AlState::PreOp | AlState::SafeOp | AlState::Op))
+            };
+            let mut axes = Roster::all(&rig).await.unwrap_or_default();
+            axes.retain(|axis| has_mailbox(axis.drive.device.position));
+            let reports = join_all(axes.iter().map(async |axis| {
+                axis.set_up_measuring().await.ok();
+                axis.report().await.ok()
+            }));
+            let axes = reports.await.into_iter().flatten().collect();
+            let mut process_data = Vec::new();
+            if let Some((cycle, position)) = cycle.as_ref().zip(self.process_data)
+                && let Ok(lookup) = Lookup::of(&rig, cycle).await
+            {
+                process_data = lookup.latest(cycle, position);
+            }
+            Ok(Snapshot {
+                time: rig.master.clock().now().0 as f64 / 1e9,
+                devices,
+                cycle: cycle.as_ref().map(|cycle| cycle.statistics()),
+                has_fault: cycle.is_some_and(|cycle| cycle.has_fault()),
+                axes,
+                process_data,
+                incidents: rig.master.incidents(),
+            })
+        })
+    }
+}

@@ -1,0 +1,116 @@
+//! Reading all of a device's parameters.
+
+use serde::{Deserialize, Serialize};
+
+use super::Rules;
+use crate::{
+    DataType, Identity, ObjectId, Position, Result, Value,
+    ops::{
+        Call, DeviceSelector, Operation, Session,
+        sdo::{Listed, coe_device, survey},
+    },
+    wire::text::from_hex,
+};
+
+/// Reads every setting that a device lets be read and written.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Dump {
+    /// The device; by default the only one with CoE.
+    pub device: DeviceSelector,
+}
+
+/// The reply to [`Dump`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Parameters {
+    /// The device's place on the ring.
+    pub position: Position,
+    /// Its name.
+    pub name: String,
+    /// What it is.
+    #[serde(flatten)]
+    pub identity: Identity,
+    /// Its settings, in order.
+    pub parameters: Vec<Parameter>,
+}
+
+/// One setting.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// The entry.
+    #[serde(flatten)]
+    pub object: ObjectId,
+    /// Its name.
+    pub name: String,
+    /// Its type.
+    #[serde(rename = "type")]
+    pub data_type: DataType,
+    /// Its value.
+    pub value: Value,
+}
+
+/// `bytes` as a value of `data_type`, or as they are if no such value would bring them back.
+pub(super) fn faithful(data_type: DataType, bytes: Vec<u8>) -> (DataType, Value) {
+    let returns = |value: &Value| {
+        let again = data_type.encode(&value.to_string());
+        again.is_ok_and(|again| same(data_type, &again, &bytes))
+    };
+    match data_type.decode(&bytes).filter(returns) {
+        Some(value) => (data_type, value),
+        None => (DataType::OctetString, Value::Bytes(bytes)),
+    }
+}
+
+/// Whether two values are one. What follows a string's end is padding.
+pub(super) fn same(data_type: DataType, a: &[u8], b: &[u8]) -> bool {
+    match data_type {
+        DataType::String => a.split(|&byte| byte == 0).next() == b.split(|&byte| byte == 0).next(),
+        _ => a == b,
+    }
+}
+
+impl Operation for Dump {
+    const NAME: &'static str = "param.dump";
+    type Reply = Parameters;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Parameters> {
+        session.on_ring(call, move |rig, call| async move {
+            let device = coe_device(&rig, self.device).await?;
+            let rules = Rules::of(&device).await?;
+            let listing = survey(&device, &call, true, |object, entry| {
+                let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();
+                is_open && rules.exclusion(object, Some(entry)).is_none()
+            });
+            let mut parameters = Vec::new();
+            for Listed { object, name, data_type, hex, abort_code, .. } in listing.await?.entries {
+                if let Some(hex) = hex {
+                    let (data_type, value) = faithful(data_type, from_hex(&hex)?);
+                    parameters.push(Parameter { object, name, data_type, value });
+                } else {
+                    let why = abort_code.map_or("it is too long".into(), |code| code.to_string());
+                    device.warn(format_args!("has {object} ({name}) left out: {why}"));
+                }
+            }
+            let (position, identity) = (device.position, device.identity);
+            Ok(Parameters { position, name: device.name.clone(), identity, parameters })
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_text_would_change_is_kept_as_bytes() {
+        let kept = |data_type, bytes: &[u8]| faithful(data_type, bytes.to_vec()).0;
+        assert_eq!(kept(DataType::String, b"ab\0\0"), DataType::String);
+        assert_eq!(kept(DataType::Float, &0.1f32.to_le_bytes()), DataType::Float);
+        assert_eq!(kept(DataType::String, b"5 \xB5A"), DataType::OctetString);
+        assert_eq!(kept(DataType::Float, &f32::NAN.to_le_bytes()), DataType::OctetString);
+        assert_eq!(kept(DataType::Bool, &[0xFF]), DataType::OctetString);
+    }
+}

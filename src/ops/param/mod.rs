@@ -1,0 +1,60 @@
+//! A device's settings as a file: for a backup, and for replacing a drive.
+
+mod dump;
+mod file;
+mod load;
+
+pub use self::{
+    dump::{Dump, Parameter, Parameters},
+    load::{Changes, Diff, Difference, Load},
+};
+use crate::{
+    ObjectId, Result,
+    devices::{
+        cia402,
+        dictionary::{axis_of, commands_motion},
+        tmcm3213::{self, objects::LATCH_ARMED},
+    },
+    esi::Entry,
+    master::Device,
+    sii::Layout,
+};
+
+/// Tells a device's settings from its commands, its outputs and what the master sets at each start.
+struct Rules<'a> {
+    device: &'a Device,
+    axes: u8,
+}
+
+impl<'a> Rules<'a> {
+    async fn of(device: &'a Device) -> Result<Self> {
+        Ok(Self { device, axes: cia402::count_axes(device).await? })
+    }
+
+    /// Why a writable entry is no parameter, if it is none.
+    fn exclusion(&self, object: ObjectId, entry: Option<&Entry>) -> Option<&'static str> {
+        const OUTPUT: &str = "it is an output";
+        const COMMAND: &str = "it is a command";
+        let is_module = tmcm3213::is_module(self.device);
+        let on_axis = axis_of(object).is_some_and(|(axis, _)| axis < self.axes);
+        let assigned = |layout: &Layout| {
+            let pdos = layout.rx_pdos.iter().filter(|pdo| pdo.sm.is_some());
+            pdos.flat_map(|pdo| &pdo.entries).any(|mapped| mapped.object == object)
+        };
+        match object.index {
+            0x10F1 => None,
+            0x1400..0x1D00 => Some("the master sets it at every start"),
+            ..0x2000 | 0xFB00..0xFC00 => Some(COMMAND),
+            _ if on_axis && commands_motion(object) => Some("it could move an axis"),
+            // Drives let many of their settings be mapped, and some map them by default.
+            _ if on_axis => None,
+            _ if self.device.layouts().any(assigned) => Some(OUTPUT),
+            0x2703 if is_module => Some(OUTPUT),
+            _ if is_module && (0..self.axes).any(|axis| LATCH_ARMED.on(axis) == object) => {
+                Some(COMMAND)
+            }
+            0x7000..0x8000 if entry.is_none_or(|entry| entry.rx_mappable) => Some(OUTPUT),
+            _ => None,
+        }
+    }
+}

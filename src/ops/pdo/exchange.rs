@@ -1,0 +1,254 @@
+//! Reading inputs and setting outputs while the cycle runs.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Catalogue, Direction, Live, find};
+use crate::{
+    DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
+    devices::dictionary::{axis_of, commands_motion},
+    master::{Cycle, Tick},
+    ops::{Call, DeviceSelector, Operation, Session},
+    wire::text::to_hex,
+};
+
+/// Reads process data, all from one cycle.
+///
+/// An entry is an object (`0x6064`) or a name (`Statusword`, `Channel 1: Input`), perhaps after its
+/// device's position and a slash (`2/0x6000:1`).
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Read {
+    /// The device; by default all.
+    pub device: DeviceSelector,
+    /// The entries; by default all. One that fits several gives them all.
+    pub entries: Vec<String>,
+}
+
+impl Read {
+    /// A request for these entries.
+    pub fn new(entries: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self { entries: entries.into_iter().map(|it| it.to_string()).collect(), ..Self::default() }
+    }
+}
+
+/// Sets outputs, all in one cycle. They last while the ring stays in OP.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Write {
+    /// The device; by default any.
+    pub device: DeviceSelector,
+    /// The outputs and their values.
+    pub values: Vec<Assignment>,
+    /// Keeps them for this many milliseconds, and then gives them back their earlier values.
+    pub for_ms: Option<u32>,
+    /// Also writes what would enable a drive, or move one that is enabled.
+    pub force: bool,
+}
+
+/// A value for one output.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Assignment {
+    /// The output, as in [`Read`]. It must fit only one.
+    pub entry: String,
+    /// The value, as [`DataType::encode`] reads it.
+    #[serde(deserialize_with = "crate::ops::text_or_number")]
+    pub value: String,
+}
+
+impl Write {
+    /// A request to give these entries these values.
+    pub fn new(values: impl IntoIterator<Item = (impl ToString, impl ToString)>) -> Self {
+        let values = values.into_iter().map(|(entry, value)| Assignment {
+            entry: entry.to_string(),
+            value: value.to_string(),
+        });
+        Self { values: values.collect(), ..Self::default() }
+    }
+}
+
+/// The reply to [`Read`] and [`Write`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Values {
+    /// Seconds on the ring's clock. Only differences have a meaning.
+    pub time: f64,
+    /// In the order of the request.
+    pub entries: Vec<EntryValue>,
+}
+
+/// The value of one entry.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct EntryValue {
+    /// The device.
+    pub position: Position,
+    /// Which way it flows.
+    pub direction: Direction,
+    /// The mapped object.
+    #[serde(flatten)]
+    pub object: ObjectId,
+    /// Its name.
+    pub name: String,
+    /// The name of its PDO.
+    pub pdo_name: String,
+    /// Its type.
+    #[serde(rename = "type")]
+    pub data_type: DataType,
+    /// Its value.
+    pub value: Value,
+    /// That value's bytes in wire order, as hex digits.
+    pub hex: String,
+}
+
+impl Live {
+    fn get(&self, cycle: &Cycle) -> Vec<u8> {
+        self.variable.bytes().map(|byte| cycle.get(byte) as u8).collect()
+    }
+
+    /// Text and raw bytes that are too short are filled with zeros.
+    fn set(&self, cycle: &Cycle, bytes: &[u8]) {
+        for (at, byte) in self.variable.bytes().enumerate() {
+            cycle.set(byte, bytes.get(at).copied().unwrap_or(0).into());
+        }
+    }
+
+    fn encode(&self, typed: &str) -> Result<Vec<u8>> {
+        let bad = |mistake: &dyn std::fmt::Display| Error::usage(format!("for {self}, {mistake}"));
+        let bytes = self.entry.data_type.encode(typed).map_err(|mistake| bad(&mistake))?;
+        let room = self.variable.bits.div_ceil(8);
+        if bytes.len() > room {
+            return Err(bad(&format_args!("{} bytes do not fit into {room}", bytes.len())));
+        }
+        Ok(bytes)
+    }
+
+    /// Whether writing `bytes` would enable a drive, or command one that is enabled.
+    fn would_move(&self, cycle: &Cycle, bytes: &[u8]) -> bool {
+        const CONTROL_WORD: u16 = 0x6040;
+        const ENABLE_OPERATION: u8 = 0x0F;
+        let object = self.entry.object;
+        let Some((_, index)) = axis_of(object).filter(|_| commands_motion(object)) else {
+            return false;
+        };
+        let enables = |word: u8| word & ENABLE_OPERATION == ENABLE_OPERATION;
+        let control =
+            cycle.variable(self.position, ObjectId::new(object.index - index + CONTROL_WORD, 0));
+        control.filter(|word| word.is_output && word.bits == 16).is_some_and(|word| {
+            enables(cycle.get(word) as u8)
+                || index == CONTROL_WORD && bytes.first().is_some_and(|&low| enables(low))
+        })
+    }
+}
+
+pub(super) fn values<'a>(
+    cycle: &Cycle,
+    tick: Tick,
+    chosen: impl IntoIterator<Item = &'a Live>,
+) -> Values {
+    let value_of = |live: &Live| {
+        let (entry, bytes) = (&live.entry, live.get(cycle));
+        EntryValue {
+            position: live.position,
+            direction: entry.direction,
+            object: entry.object,
+            name: entry.name.clone(),
+            pdo_name: entry.pdo_name.clone(),
+            data_type: entry.data_type,
+            hex: to_hex(&bytes),
+            value: entry.data_type.decode(&bytes).unwrap_or(Value::Bytes(bytes)),
+        }
+    };
+    Values { time: tick.at.0 as f64 / 1e9, entries: chosen.into_iter().map(value_of).collect() }
+}
+
+impl Operation for Read {
+    const NAME: &'static str = "pdo.read";
+    type Reply = Values;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Values> {
+        session.in_op(call, move |rig, _| async move {
+            let cycle = rig.master.start().await?;
+            let catalogue = Catalogue::of(&rig, &cycle).await?;
+            let mut chosen = catalogue.on(&rig, self.device)?;
+            if !self.entries.is_empty() {
+                let found = self.entries.iter().map(|typed| find(&chosen, typed));
+                chosen = found.collect::<Result<Vec<_>>>()?.concat();
+            }
+            Ok(values(&cycle, cycle.next().await?, chosen))
+        })
+    }
+}
+
+pub(super) fn one_output<'a>(entries: &[&'a Live], typed: &str) -> Result<&'a Live> {
+    let found = find(entries, typed)?;
+    let outputs: Vec<_> = found.iter().copied().filter(|live| live.variable.is_output).collect();
+    let listed = |message: String, all: &[&Live]| Error::usage(message).listing(all);
+    match outputs[..] {
+        [only] => Ok(only),
+        [] => Err(listed(format!("`{typed}` is an input, which only its device can set"), &found)),
+        _ => Err(listed(format!("`{typed}` fits {} outputs", outputs.len()), &outputs)
+            .hint("give one as it is listed here, or by its full name")),
+    }
+}
+
+impl Write {
+    /// Each output with its new bytes, once all of them are found right.
+    fn plan<'a>(&self, entries: &[&'a Live], cycle: &Cycle) -> Result<Vec<(&'a Live, Vec<u8>)>> {
+        let mut plan: Vec<(&Live, Vec<u8>)> = Vec::new();
+        for Assignment { entry, value } in &self.values {
+            let output = one_output(entries, entry)?;
+            let bytes = output.encode(value)?;
+            if plan.iter().any(|(other, _)| other.variable == output.variable) {
+                return Err(Error::usage(format!("{output} is given twice")));
+            } else if !self.force && output.would_move(cycle, &bytes) {
+                let message = format!(
+                    "writing {output} could move a motor, past all of the axis commands' checks"
+                );
+                return Err(Error::new(ErrorKind::Refused, message)
+                    .hint("use `ecatctl axis`, or add --force"));
+            }
+            plan.push((output, bytes));
+        }
+        Ok(plan)
+    }
+}
+
+impl Operation for Write {
+    const NAME: &'static str = "pdo.write";
+    type Reply = Values;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Values> {
+        let is_brief = !session.is_held() && self.for_ms.is_none();
+        session.in_op(call, move |rig, call| async move {
+            let cycle = rig.master.start().await?;
+            let catalogue = Catalogue::of(&rig, &cycle).await?;
+            let plan = self.plan(&catalogue.on(&rig, self.device)?, &cycle)?;
+            let before: Vec<_> = plan.iter().map(|(output, _)| (output, output.get(&cycle))).collect();
+            plan.iter().for_each(|(output, bytes)| output.set(&cycle, bytes));
+            // The frames of the first cycle may have left already.
+            cycle.next().await?;
+            let sent = cycle.next().await?;
+            let reply = values(&cycle, sent, plan.iter().map(|(output, _)| *output));
+            if let Some(for_ms) = self.for_ms {
+                let span = Duration::from_millis(for_ms.into());
+                // After a fault the outputs have their safe values, and must keep them.
+                while call.check().is_ok()
+                    && let elapsed = cycle.next().await?.at - sent.at
+                    && elapsed < span
+                {
+                    call.progress("outputs", elapsed.as_millis() as u64, for_ms.into(), "");
+                }
+                before.iter().for_each(|(output, bytes)| output.set(&cycle, bytes));
+                call.check()?;
+            } else if is_brief {
+                call.warn("the outputs drop again as this command ends; --for or `ecatctl serve` keeps them");
+            }
+            Ok(reply)
+        })
+    }
+}

@@ -1,0 +1,120 @@
+//! What is mapped where.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Direction, entries_of};
+use crate::{
+    AlState, DataType, ErrorKind, ObjectId, Position, Result,
+    master::{
+        Device,
+        mapping::{Channel, Write},
+        together,
+    },
+    ops::{Call, DeviceSelector, Operation, Session},
+    ring::Rig,
+};
+
+/// Lists the process data. It needs only PRE-OP, so it also serves a ring that fails to start.
+///
+/// A device in PRE-OP is first given the mapping that a start would give it.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct List {
+    /// The device; by default all.
+    pub device: DeviceSelector,
+}
+
+/// The reply to [`List`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Mapping {
+    /// The devices, by position.
+    pub devices: Vec<DeviceMapping>,
+}
+
+/// One device's process data.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DeviceMapping {
+    /// Its place on the ring.
+    pub position: Position,
+    /// Its name.
+    pub name: String,
+    /// The length of its outputs, gaps included.
+    pub output_bits: usize,
+    /// The length of its inputs, gaps included.
+    pub input_bits: usize,
+    /// Its entries, in the order of their sync managers.
+    pub entries: Vec<MappedEntry>,
+}
+
+/// One entry of a PDO.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct MappedEntry {
+    /// Which way it flows.
+    pub direction: Direction,
+    /// The sync manager that carries it.
+    pub sync_manager: u8,
+    /// The index of its PDO.
+    pub pdo: u16,
+    /// The name of its PDO; it may be empty.
+    pub pdo_name: String,
+    /// The mapped object.
+    #[serde(flatten)]
+    pub object: ObjectId,
+    /// Its name; it may be empty.
+    pub name: String,
+    /// Its type.
+    #[serde(rename = "type")]
+    pub data_type: DataType,
+    /// Where it starts within its sync manager.
+    pub bit_offset: usize,
+    /// Its length.
+    pub bits: u16,
+}
+
+async fn channels(rig: &Rig, device: &Device) -> Result<Vec<Channel>> {
+    if let Some(cycle) = rig.master.cycle()
+        && let Some(placed) = cycle.placements.iter().find(|at| at.position == device.position)
+    {
+        return Ok(placed.channels.iter().map(|(channel, _)| channel.clone()).collect());
+    } else if !device.has_coe() {
+        return device.channels(Write::Nothing).await;
+    }
+    device.ensure_mailbox().await?;
+    if device.status().await?.state() == AlState::PreOp {
+        match device.channels(Write::WhatDiffers).await {
+            Err(error) if error.kind == ErrorKind::Abort => rig.master.warn(error.message),
+            outcome => return outcome,
+        }
+    }
+    device.channels(Write::Nothing).await
+}
+
+async fn mapping_of(rig: &Rig, device: &Device) -> Result<DeviceMapping> {
+    let channels = channels(rig, device).await?;
+    let bits =
+        |output| channels.iter().filter(|it| it.is_output() == output).map(Channel::bits).sum();
+    Ok(DeviceMapping {
+        position: device.position,
+        name: device.name.clone(),
+        output_bits: bits(true),
+        input_bits: bits(false),
+        entries: entries_of(device, &channels.iter().collect::<Vec<_>>()).await?,
+    })
+}
+
+impl Operation for List {
+    const NAME: &'static str = "pdo.list";
+    type Reply = Mapping;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Mapping> {
+        session.on_ring(call, move |rig, _| async move {
+            let devices = self.device.all(&rig.master.devices())?;
+            let mappings = devices.iter().map(|device| mapping_of(&rig, device));
+            Ok(Mapping { devices: together(mappings).await? })
+        })
+    }
+}

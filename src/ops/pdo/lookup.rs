@@ -1,0 +1,41 @@
+//! The running cycle's entries, for other operations.
+
+use std::rc::Rc;
+
+use super::{Catalogue, EntryValue, Live, exchange, find};
+use crate::{
+    DataType, Error, Position, Result,
+    master::{Cycle, Variable},
+    ring::Rig,
+    wire::text::printable,
+};
+
+pub(crate) struct Lookup(Rc<Catalogue>);
+
+impl Lookup {
+    pub async fn of(rig: &Rig, cycle: &Rc<Cycle>) -> Result<Self> {
+        Catalogue::of(rig, cycle).await.map(Self)
+    }
+
+    /// The one entry that `typed` means: where it lies, its type, and its name for messages.
+    pub fn one(&self, typed: &str, is_output: bool) -> Result<(Variable, DataType, String)> {
+        let all: Vec<&Live> = self.0.entries.iter().collect();
+        let mut found = find(&all, typed)?;
+        if is_output {
+            found = vec![exchange::one_output(&all, typed)?];
+        } else if found.iter().any(|live| !live.variable.is_output) {
+            found.retain(|live| !live.variable.is_output);
+        }
+        match found[..] {
+            [only] => Ok((only.variable, only.entry.data_type, only.to_string())),
+            _ => Err(Error::usage(format!("`{}` fits {} entries", printable(typed), found.len()))
+                .listing(&found)),
+        }
+    }
+
+    /// A device's latest values. Unlike [`Read`](super::Read), this leaves a fault latched.
+    pub fn latest(&self, cycle: &Cycle, position: Position) -> Vec<EntryValue> {
+        let entries = self.0.entries.iter().filter(|live| live.position == position);
+        exchange::values(cycle, cycle.latest(), entries).entries
+    }
+}

@@ -1,0 +1,153 @@
+//! Which devices are on the ring, and their EtherCAT states.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Call, DeviceSelector, Operation, Session, expected, reg::Controller};
+use crate::{
+    AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result,
+    master::{Device, together},
+};
+
+/// Lists devices with their identities and states. It changes no state.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Scan {
+    /// The device to list; by default all.
+    pub device: DeviceSelector,
+}
+
+/// Takes devices to a state.
+///
+/// OP lasts only while the cycle runs. Unless the session holds the ring, the reply shows that OP
+/// was reached, and the devices then return to PRE-OP.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SetState {
+    /// The device to change; by default all.
+    #[serde(default)]
+    pub device: DeviceSelector,
+    /// The state to reach.
+    pub state: AlState,
+}
+
+impl SetState {
+    /// A request to take all devices to `state`.
+    pub fn new(state: AlState) -> Self {
+        Self { device: DeviceSelector::Any, state }
+    }
+}
+
+/// The reply to [`Scan`] and [`SetState`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Devices {
+    /// The devices, by position.
+    pub devices: Vec<DeviceReport>,
+}
+
+/// One device and its state.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DeviceReport {
+    /// Its place on the ring.
+    pub position: Position,
+    /// Its station alias; 0 if it has none.
+    pub alias: u16,
+    /// What its EEPROM says that it is.
+    #[serde(flatten)]
+    pub identity: Identity,
+    /// Its name.
+    pub name: String,
+    /// Its state.
+    pub state: AlState,
+    /// Whether it flags an error with that state.
+    pub error: bool,
+    /// Why it last refused or left a state.
+    pub al_status_code: AlStatusCode,
+    /// The ESI file that describes it.
+    pub esi: Option<String>,
+    /// The device that it is cabled to; `None` for the first.
+    pub parent: Option<Position>,
+    /// The port of `parent` that it is cabled to.
+    pub parent_port: Option<usize>,
+    /// Its slave controller.
+    pub controller: Controller,
+    /// What is wrong with it.
+    pub warnings: Vec<String>,
+}
+
+impl DeviceReport {
+    async fn of(device: &Device) -> Result<Self> {
+        let status = device.status().await?;
+        let mut warnings = device.warnings.clone();
+        if status.has_error() {
+            warnings.push(format!("it flags an error in {}: {}", status.state(), status.code()));
+        }
+        Ok(Self {
+            position: device.position,
+            alias: device.alias,
+            identity: device.identity,
+            name: device.name.clone(),
+            state: status.state(),
+            error: status.has_error(),
+            al_status_code: status.code(),
+            esi: device.esi.as_ref().map(|esi| esi.file.clone()),
+            parent: device.uplink.map(|uplink| uplink.parent),
+            parent_port: device.uplink.map(|uplink| uplink.port),
+            controller: Controller::of(device).await?,
+            warnings,
+        })
+    }
+}
+
+async fn report(devices: &[Rc<Device>]) -> Result<Devices> {
+    Ok(Devices { devices: together(devices.iter().map(|device| DeviceReport::of(device))).await? })
+}
+
+impl Operation for Scan {
+    const NAME: &'static str = "scan";
+    type Reply = Devices;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Devices> {
+        session.on_ring(call, move |rig, call| async move {
+            for difference in expected::differences(&rig.machine, &rig.master.devices()) {
+                call.warn(format!("against the machine file, {}", difference.message));
+            }
+            report(&self.device.all(&rig.master.devices())?).await
+        })
+    }
+}
+
+impl Operation for SetState {
+    const NAME: &'static str = "state";
+    type Reply = Devices;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Devices> {
+        let Self { device, state } = self;
+        if session.needs_op() {
+            if state != AlState::Op {
+                let message = format!("the ring is kept in OP, so no device can go to {state}");
+                return Err(
+                    Error::new(ErrorKind::Refused, message).hint("first stop what keeps it there")
+                );
+            }
+            return session.in_op(call, move |rig, _| async move {
+                report(&device.all(&rig.master.devices())?).await
+            });
+        }
+        session.on_ring(call, move |rig, _| async move {
+            let devices = device.all(&rig.master.devices())?;
+            if matches!(state, AlState::SafeOp | AlState::Op) {
+                expected::prepare(&rig).await?;
+            }
+            rig.master.set_state(&devices, state).await?;
+            let reached = report(&devices).await;
+            let stopped = rig.master.stop().await;
+            reached.and_then(|reply| stopped.map(|()| reply))
+        })
+    }
+}

@@ -1,0 +1,160 @@
+//! Listing a device's objects.
+
+use serde::{Deserialize, Serialize};
+
+use super::{DictionarySource, coe_device};
+use crate::{
+    AbortCode, DataType, ErrorKind, ObjectId, Position, Result, Value,
+    devices::dictionary::{self, Described, guess_type, names::key_of},
+    esi::{Access, Entry, States},
+    master::Device,
+    ops::{Call, DeviceSelector, Operation, Session},
+    wire::text::to_hex,
+};
+
+/// Longer entries, such as a firmware image or a trace, are read only when asked for alone.
+const MOST_BITS_LISTED: u32 = 8 * 1024;
+
+/// Lists a device's objects with their values.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct List {
+    /// The device; by default the only one with CoE.
+    pub device: DeviceSelector,
+    /// Only the object with this index, or the entries with this in their names.
+    pub filter: Option<String>,
+    /// Reads no values.
+    pub no_values: bool,
+}
+
+/// The reply to [`List`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Listing {
+    /// The device.
+    pub position: Position,
+    /// Where the names and types come from.
+    pub source: DictionarySource,
+    /// The entries, in order.
+    pub entries: Vec<Listed>,
+}
+
+/// One entry of a [`Listing`].
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Listed {
+    /// The entry.
+    #[serde(flatten)]
+    pub object: ObjectId,
+    /// Its name.
+    pub name: String,
+    /// Its type.
+    #[serde(rename = "type")]
+    pub data_type: DataType,
+    /// `ro`, `wo` or `rw`, and the states if it cannot be written in all.
+    pub access: String,
+    /// Its value, if it was read.
+    pub value: Option<Value>,
+    /// That value's bytes in wire order, as hex digits.
+    pub hex: Option<String>,
+    /// Why the device refused to give the value.
+    pub abort_code: Option<AbortCode>,
+}
+
+fn access_in_words(Access { read, write }: Access) -> String {
+    let kind = match (read.is_empty(), write.is_empty()) {
+        (true, true) => "none",
+        (false, true) => "ro",
+        (true, false) => "wo",
+        (false, false) => "rw",
+    };
+    if write.is_empty() || write == States::ALL {
+        return kind.into();
+    }
+    use crate::AlState::{Op, PreOp, SafeOp};
+    let states = [PreOp, SafeOp, Op].into_iter().filter(|&state| write.contains(state));
+    format!("{kind} in {}", states.map(|state| state.to_string()).collect::<Vec<_>>().join(", "))
+}
+
+impl Listed {
+    fn new(object: ObjectId, entry: &Entry) -> Self {
+        Self {
+            object,
+            name: entry.name.clone(),
+            data_type: entry.data_type,
+            access: access_in_words(entry.access),
+            value: None,
+            hex: None,
+            abort_code: None,
+        }
+    }
+
+    async fn read(&mut self, device: &Device) -> Result<()> {
+        match device.upload(self.object).await {
+            Ok(bytes) => {
+                if self.data_type.decode(&bytes).is_none() {
+                    self.data_type = guess_type(&bytes);
+                }
+                (self.value, self.hex) = (self.data_type.decode(&bytes), Some(to_hex(&bytes)));
+            }
+            Err(error) if error.kind == ErrorKind::Abort => self.abort_code = error.abort_code,
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+}
+
+impl List {
+    fn wants(&self, object: ObjectId, entry: &Entry) -> bool {
+        self.filter.as_ref().is_none_or(|filter| {
+            filter.parse().is_ok_and(|wanted: ObjectId| wanted.index == object.index)
+                || key_of(&entry.name).contains(&key_of(filter))
+        })
+    }
+}
+
+/// The entries that are `wanted`, with their values if `with_values`.
+pub(in crate::ops) async fn survey(
+    device: &Device,
+    call: &Call,
+    with_values: bool,
+    wanted: impl Fn(ObjectId, &Entry) -> bool,
+) -> Result<Listing> {
+    let progress = |label, done, total| {
+        call.progress(label, done as u64, total as u64, "");
+        call.check()
+    };
+    let (source, all) =
+        dictionary::all(device, |done, total| progress("names", done, total)).await?;
+    let all = all.into_iter().filter_map(|Described { object, entry }| Some((object, entry?)));
+    let chosen: Vec<_> = all.filter(|(object, entry)| wanted(*object, entry)).collect();
+    // Only a read tells which of the standard's objects a device has.
+    let is_guess = source == DictionarySource::Standard;
+    let mut entries = Vec::new();
+    for (done, (object, entry)) in chosen.iter().enumerate() {
+        progress("values", done, chosen.len())?;
+        let mut listed = Listed::new(*object, entry);
+        if is_guess
+            || with_values && !entry.access.read.is_empty() && entry.bits <= MOST_BITS_LISTED
+        {
+            listed.read(device).await?;
+        }
+        if !is_guess || listed.abort_code.is_none() {
+            entries.push(listed);
+        }
+    }
+    Ok(Listing { position: device.position, source, entries })
+}
+
+impl Operation for List {
+    const NAME: &'static str = "sdo.list";
+    type Reply = Listing;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Listing> {
+        session.on_ring(call, move |rig, call| async move {
+            let device = coe_device(&rig, self.device).await?;
+            survey(&device, &call, !self.no_values, |object, entry| self.wants(object, entry)).await
+        })
+    }
+}

@@ -1,0 +1,121 @@
+//! Reading and writing a device's CoE objects. A device in INIT is first raised to PRE-OP.
+
+mod list;
+mod read;
+mod write;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+pub(super) use self::list::survey;
+pub use self::{
+    list::{List, Listed, Listing},
+    read::Read,
+    write::Write,
+};
+use super::{DeviceSelector, axis::AxisRef};
+pub use crate::devices::dictionary::DictionarySource;
+use crate::{
+    DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
+    devices::{
+        cia402,
+        dictionary::{self, Described},
+    },
+    master::Device,
+    ring::Rig,
+    wire::text::to_hex,
+};
+
+/// An object's value, as it was read or written.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ObjectValue {
+    /// The device.
+    pub position: Position,
+    /// The object.
+    #[serde(flatten)]
+    pub object: ObjectId,
+    /// Its name, if a dictionary has it.
+    pub name: Option<String>,
+    /// The type as which the bytes are shown.
+    #[serde(rename = "type")]
+    pub data_type: DataType,
+    /// The value.
+    pub value: Value,
+    /// The value's name, if the object is an enumeration.
+    pub meaning: Option<String>,
+    /// The bytes in wire order, as hex digits.
+    pub hex: String,
+}
+
+/// The one device with CoE that `selector` means, with its mailbox up.
+pub(super) async fn coe_device(rig: &Rig, selector: DeviceSelector) -> Result<Rc<Device>> {
+    let device = selector.one(&rig.master.devices(), "a CoE mailbox", Device::has_coe)?;
+    device.require_coe()?;
+    device.ensure_mailbox().await?;
+    Ok(device)
+}
+
+/// The device that has `axis`, and which of its axes that is. A number counts within the device if
+/// one is named, else along the ring.
+async fn locate(rig: &Rig, selector: DeviceSelector, axis: &AxisRef) -> Result<(Rc<Device>, u8)> {
+    let number = match axis {
+        AxisRef::Number(number) if selector != DeviceSelector::Any => {
+            let device = coe_device(rig, selector).await?;
+            let count = cia402::count_axes(&device).await?;
+            let what = format!("has no axis {number}: it has {count}, counted from 0");
+            let channel = u8::try_from(*number).ok().filter(|&channel| channel < count);
+            return channel
+                .ok_or_else(|| device.error(ErrorKind::Usage, what))
+                .map(|n| (device, n));
+        }
+        AxisRef::Number(number) => Some(*number),
+        AxisRef::Name(name) => rig.machine.axis_named(name),
+    };
+    let (drives, allowed) =
+        (cia402::discover(&rig.master).await?, selector.all(&rig.master.devices())?);
+    let drive = number.and_then(|number| drives.get(number));
+    let drive =
+        drive.filter(|drive| allowed.iter().any(|device| Rc::ptr_eq(device, &drive.device)));
+    drive.map(|drive| (drive.device.clone(), drive.channel)).ok_or_else(|| {
+        let place = if selector == DeviceSelector::Any { "the ring" } else { "that device" };
+        Error::usage(format!("{place} has no axis `{axis}`"))
+            .hint("`ecatctl axis status` lists the axes")
+    })
+}
+
+/// One entry of one device.
+struct Subject {
+    device: Rc<Device>,
+    described: Described,
+}
+
+impl Subject {
+    async fn find(
+        rig: &Rig,
+        device: DeviceSelector,
+        typed: &str,
+        axis: Option<&AxisRef>,
+    ) -> Result<Self> {
+        let (device, channel) = match axis {
+            Some(axis) => locate(rig, device, axis).await.map(|(device, n)| (device, Some(n)))?,
+            None => (coe_device(rig, device).await?, None),
+        };
+        Ok(Self { described: dictionary::resolve(&device, typed, channel).await?, device })
+    }
+
+    /// `bytes` as a value, unless their length is not that of `data_type`.
+    fn value(&self, data_type: DataType, bytes: &[u8]) -> Option<ObjectValue> {
+        let value = data_type.decode(bytes)?;
+        Some(ObjectValue {
+            position: self.device.position,
+            object: self.described.object,
+            name: self.described.name(),
+            data_type,
+            meaning: self.described.choice(&value),
+            value,
+            hex: to_hex(bytes),
+        })
+    }
+}

@@ -1,0 +1,69 @@
+//! Reading one object.
+
+use serde::{Deserialize, Serialize};
+
+use super::{ObjectValue, Subject};
+use crate::{
+    DataType, ErrorKind, Result,
+    devices::dictionary::guess_type,
+    ops::{Call, DeviceSelector, Operation, Session, axis::AxisRef},
+};
+
+/// Reads one entry of an object.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Read {
+    /// The device; by default the only one with CoE.
+    #[serde(default)]
+    pub device: DeviceSelector,
+    /// The entry, as `0x1018:1` or by name.
+    pub object: String,
+    /// Moves `object` from the first axis to this one. A number counts within `device` if that is
+    /// named, else along the ring.
+    pub axis: Option<AxisRef>,
+    /// Its type; by default the dictionary's, else one that fits the reply.
+    #[serde(rename = "type")]
+    pub data_type: Option<DataType>,
+}
+
+impl Read {
+    /// A request for `object`, an [`ObjectId`](crate::ObjectId) or a name.
+    pub fn new(object: impl ToString) -> Self {
+        Self {
+            device: DeviceSelector::Any,
+            object: object.to_string(),
+            axis: None,
+            data_type: None,
+        }
+    }
+}
+
+impl Operation for Read {
+    const NAME: &'static str = "sdo.read";
+    type Reply = ObjectValue;
+
+    fn run(self, session: &Session, call: &Call) -> Result<ObjectValue> {
+        session.on_ring(call, move |rig, _| async move {
+            let subject =
+                Subject::find(&rig, self.device, &self.object, self.axis.as_ref()).await?;
+            let Subject { device, described } = &subject;
+            let bytes = device.upload(described.object).await?;
+            let misfit = |data_type| {
+                let len = bytes.len();
+                format!("has {len} bytes in {described}, which is not the length of {data_type}")
+            };
+            if let (None, Some(listed)) = (self.data_type, described.data_type()) {
+                match subject.value(listed, &bytes) {
+                    Some(value) => return Ok(value),
+                    None => device.warn(misfit(listed) + ", its type in the dictionary"),
+                }
+            }
+            let data_type = self.data_type.unwrap_or_else(|| guess_type(&bytes));
+            subject.value(data_type, &bytes).ok_or_else(|| {
+                let error = device.error(ErrorKind::Usage, misfit(data_type));
+                error.hint("leave out -t, or give a type of that length")
+            })
+        })
+    }
+}

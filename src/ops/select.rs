@@ -1,0 +1,75 @@
+//! Which device a request means.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Position, Result, master::Device};
+
+/// Names a device. In JSON: `"any"`, `{"position": 2}` or `{"alias": 1001}`.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum DeviceSelector {
+    /// The only device that fits the request; or all, if the request takes several.
+    #[default]
+    Any,
+    /// The device at this position.
+    Position(Position),
+    /// The device with this station alias. No other may carry it.
+    Alias(u16),
+}
+
+impl DeviceSelector {
+    /// The device that is named, or all of them if none is.
+    pub(crate) fn all(self, devices: &[Rc<Device>]) -> Result<Vec<Rc<Device>>> {
+        let found = matching(devices, |device| match self {
+            Self::Any => true,
+            Self::Position(position) => device.position == position,
+            Self::Alias(alias) => alias != 0 && device.alias == alias,
+        });
+        let mistake = match (self, found.len()) {
+            (Self::Any, _) | (_, 1) => return Ok(found),
+            (Self::Position(position), _) => {
+                let last = devices.len().saturating_sub(1);
+                format!("there is no device at position {position}; the ring's last is at {last}")
+            }
+            (Self::Alias(0), _) => "alias 0 names no device: it means that none is set".to_owned(),
+            (Self::Alias(alias), 0) => format!("no device has the alias {alias}"),
+            (Self::Alias(alias), _) => {
+                return Err(ambiguous(&found, &format!("the alias {alias}"))
+                    .hint("choose one with -p, and give each device an alias of its own"));
+            }
+        };
+        Err(Error::usage(mistake).hint("`ecatctl scan` lists the devices"))
+    }
+
+    /// The device that is named, or else the only one that `fits`, which means that it has `what`.
+    ///
+    /// A named or lone device is not tested: the operation can say better what it lacks.
+    pub(crate) fn one(
+        self,
+        devices: &[Rc<Device>],
+        what: &str,
+        fits: impl Fn(&Device) -> bool,
+    ) -> Result<Rc<Device>> {
+        let mut found = self.all(devices)?;
+        if found.len() > 1 {
+            found = matching(&found, fits);
+        }
+        match &found[..] {
+            [only] => Ok(only.clone()),
+            [] => Err(Error::usage(format!("no device on the ring has {what}"))
+                .hint("`ecatctl scan` lists the devices")),
+            _ => Err(ambiguous(&found, what).hint("choose one with -p POSITION or -a ALIAS")),
+        }
+    }
+}
+
+fn matching(devices: &[Rc<Device>], wanted: impl Fn(&Device) -> bool) -> Vec<Rc<Device>> {
+    devices.iter().filter(|device| wanted(device)).cloned().collect()
+}
+
+fn ambiguous(found: &[Rc<Device>], what: &str) -> Error {
+    Error::usage(format!("{} devices have {what}", found.len())).listing(found)
+}

@@ -1,0 +1,329 @@
+//! One ring, its machine file and its ESI library, for as long as requests run on them.
+
+use std::{
+    convert::Infallible,
+    path::PathBuf,
+    pin::pin,
+    rc::Rc,
+    sync::{
+        Arc, OnceLock,
+        atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst},
+    },
+    time::Duration,
+};
+
+use futures::future::{Either, select};
+
+use super::{Call, Operation, axis, expected};
+use crate::{
+    Error, Result,
+    esi::Library,
+    files,
+    machine::Machine,
+    ring::{self, Rig, Ring},
+    sim::Bench,
+};
+
+/// How often a long operation passes on the master's warnings.
+const WARNING_PERIOD: Duration = Duration::from_millis(200);
+
+/// Where the ring is.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub enum Target {
+    /// On the interface that the machine file names.
+    #[default]
+    FromMachineFile,
+    /// On this network interface.
+    Interface(String),
+    /// In-process, on the virtual bench with this built-in name or bench file.
+    Sim(String),
+    /// In-process, on this virtual bench. A clone of it can inject faults and see the truth.
+    Bench(Bench),
+}
+
+/// What a [`Session`] is opened from.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Where the ring is.
+    pub target: Target,
+    /// The machine file. Without one, a virtual bench may bring its own.
+    pub machine_file: Option<PathBuf>,
+    /// ESI files, folders and zips to use beside the built-in descriptions.
+    pub esi: Vec<PathBuf>,
+    /// The cycle time, in place of the machine file's.
+    pub cycle: Option<Duration>,
+    /// A file in which to record all frames.
+    pub pcap: Option<PathBuf>,
+    /// The one CPU that the ring thread runs on; by default any.
+    pub cpu: Option<usize>,
+    /// That thread's SCHED_FIFO priority while it cycles; by default 49. With 0 it asks for none.
+    pub priority: Option<u8>,
+}
+
+impl From<Target> for Options {
+    fn from(target: Target) -> Self {
+        Self { target, ..Self::default() }
+    }
+}
+
+/// An open ring on which requests run. Threads may share it.
+///
+/// A request that needs process data takes the ring to OP and back to PRE-OP, unless the session
+/// [holds](Self::hold) it in OP. Closing or dropping the session leaves OP.
+///
+/// ```
+/// use ecatctl::ops::{Session, Target, axis::Move};
+///
+/// fn main() -> ecatctl::Result<()> {
+///     let session = Session::open(Target::Sim("tmcm3213".into()))?;
+///     let reply = session.run(Move::to([("x", 51_200)]))?;
+///     assert_eq!(reply.axes[0].position, 51_200);
+///     session.close()
+/// }
+/// ```
+pub struct Session {
+    options: Options,
+    bench: OnceLock<Result<Option<Bench>>>,
+    machine: OnceLock<Result<Arc<Machine>>>,
+    library: OnceLock<Result<Arc<Library>>>,
+    ring: OnceLock<Result<Ring>>,
+    held: AtomicBool,
+    /// How many need the ring in OP now: running requests, and the hold.
+    op_users: Arc<AtomicUsize>,
+    /// How many of the library's warnings have been passed on.
+    library_warnings: AtomicUsize,
+}
+
+fn once<T>(cell: &OnceLock<Result<T>>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    cell.get_or_init(make).as_ref().map_err(Error::clone)
+}
+
+impl Session {
+    /// Reads the files that `options` name and opens the ring. No frame is sent yet.
+    pub fn open(options: impl Into<Options>) -> Result<Self> {
+        let session = Self::deferred(options.into());
+        session.ring()?;
+        Ok(session)
+    }
+
+    /// A session that reads its files and opens its ring only when an operation needs them.
+    pub(crate) fn deferred(options: Options) -> Self {
+        Self {
+            options,
+            bench: OnceLock::new(),
+            machine: OnceLock::new(),
+            library: OnceLock::new(),
+            ring: OnceLock::new(),
+            held: AtomicBool::new(false),
+            op_users: Arc::default(),
+            library_warnings: AtomicUsize::new(0),
+        }
+    }
+
+    /// Carries out `request` and waits for its reply. Warnings go to the `tracing` log.
+    pub fn run<O: Operation>(&self, request: O) -> Result<O::Reply> {
+        self.run_with(request, &Call::default())
+    }
+
+    /// As [`run`](Self::run), with a [`Call`] to cancel it and to receive its events.
+    pub fn run_with<O: Operation>(&self, request: O, call: &Call) -> Result<O::Reply> {
+        call.check()?;
+        request.run(self, call)
+    }
+
+    /// Takes the ring to OP and keeps it there, so that drives stay enabled between requests.
+    pub fn hold(&self, call: &Call) -> Result<()> {
+        self.in_op(call, {
+            let (users, newly) = (self.op_users.clone(), !self.is_held());
+            move |_, _| async move {
+                users.fetch_add(newly.into(), SeqCst);
+                Ok(())
+            }
+        })?;
+        self.held.store(true, SeqCst);
+        Ok(())
+    }
+
+    /// Lets a virtual ring's time pass as the host's does. By default it stands still between
+    /// requests and races during them.
+    pub fn keep_pace(&self) -> Result<()> {
+        self.ring()?.run(|rig| async move {
+            rig.wall_pace.set(true);
+            Ok(())
+        })
+    }
+
+    /// Whether the ring is the virtual bench, in this process.
+    pub fn is_virtual(&self) -> bool {
+        matches!(self.options.target, Target::Sim(_) | Target::Bench(_))
+    }
+
+    /// Whether [`hold`](Self::hold) keeps the ring in OP.
+    pub fn is_held(&self) -> bool {
+        self.held.load(SeqCst)
+    }
+
+    /// Whether the hold or a running request needs the ring in OP.
+    pub(crate) fn needs_op(&self) -> bool {
+        self.op_users.load(SeqCst) > 0
+    }
+
+    /// Leaves OP and closes the ring. Dropping the session does so too, but cannot report a failure.
+    pub fn close(mut self) -> Result<()> {
+        self.shut_down()
+    }
+
+    fn shut_down(&mut self) -> Result<()> {
+        let Some(Ok(ring)) = self.ring.take() else { return Ok(()) };
+        ring.run(|rig| async move { axis::stop_all(&rig).await }).and(ring.close())
+    }
+
+    /// The virtual bench, if the ring is one.
+    pub(crate) fn bench(&self) -> Result<Option<&Bench>> {
+        let bench = once(&self.bench, || match &self.options.target {
+            Target::Sim(name) => Bench::open(name).map(Some),
+            Target::Bench(bench) => Ok(Some(bench.clone())),
+            Target::FromMachineFile | Target::Interface(_) => Ok(None),
+        });
+        bench.map(Option::as_ref)
+    }
+
+    pub(crate) fn machine(&self) -> Result<Arc<Machine>> {
+        let load = || match &self.options.machine_file {
+            Some(path) => Machine::load(path),
+            None => match self.bench()?.and_then(Bench::machine_file) {
+                Some(text) => Machine::parse(&text, "the bench's machine file"),
+                None => Ok(Machine::default()),
+            },
+        };
+        once(&self.machine, || load().map(Arc::new)).cloned()
+    }
+
+    pub(crate) fn library(&self) -> Result<Arc<Library>> {
+        let index = files::cache_folder().map(|folder| folder.join("esi-index.json"));
+        once(&self.library, || {
+            Library::open_cached(&self.options.esi, index.as_deref()).map(Arc::new)
+        })
+        .cloned()
+    }
+
+    /// The interface that is named, unless the ring is virtual.
+    pub(crate) fn interface(&self) -> Result<Option<String>> {
+        Ok(match &self.options.target {
+            Target::Interface(name) => Some(name.clone()),
+            Target::FromMachineFile => self.machine()?.interface.clone(),
+            Target::Sim(_) | Target::Bench(_) => None,
+        })
+    }
+
+    pub(crate) fn no_interface() -> Error {
+        Error::usage(format!("no interface is named; {}", ring::candidates())).hint(
+        "give -i NAME (or ECATCTL_IFACE, or `interface` in machine.toml), or --sim for the virtual bench",
+    )
+    }
+
+    /// The warnings that have come up while no request ran.
+    pub(crate) fn take_warnings(&self) -> Vec<String> {
+        let take = |ring: &Ring| ring.run(|rig| async move { Ok(rig.master.take_warnings()) });
+        self.ring().and_then(take).unwrap_or_default()
+    }
+
+    pub(crate) fn ring(&self) -> Result<&Ring> {
+        once(&self.ring, || {
+            let machine = self.machine()?;
+            let target = match self.bench()? {
+                Some(bench) => ring::Target::Bench(bench.clone()),
+                None => ring::Target::Interface(self.interface()?.ok_or_else(Self::no_interface)?),
+            };
+            let ring = Ring::open(ring::Options {
+                target,
+                machine,
+                library: self.library()?,
+                cycle: self.options.cycle,
+                pcap: self.options.pcap.clone(),
+            })?;
+            ring.schedule(self.options.cpu, self.options.priority)?;
+            Ok(ring)
+        })
+    }
+
+    /// Runs `task` on the ring thread, once the ring is scanned, and passes on all warnings.
+    pub(crate) fn on_ring<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
+        &self,
+        call: &Call,
+        task: impl FnOnce(Rc<Rig>, Call) -> F + Send + 'static,
+    ) -> Result<T> {
+        let own_call = call.clone();
+        ring::erase(move |rig| task(rig, own_call), |task| self.run_scanned(call, task))
+    }
+
+    fn run_scanned(&self, call: &Call, task: ring::Task) -> Result<()> {
+        let outcome = self.ring()?.run({
+            let call = call.clone();
+            move |rig| async move {
+                let work = pin!(async {
+                    rig.master.scan().await?;
+                    expected::adopt(&rig);
+                    call.check()?;
+                    task(rig.clone()).await
+                });
+                let relay = pin!(keep_relaying_warnings(&rig, &call));
+                let Either::Left((outcome, _)) = select(work, relay).await;
+                relay_warnings(&rig, &call);
+                outcome
+            }
+        });
+        let warnings = self.library()?.warnings();
+        let told = self.library_warnings.fetch_max(warnings.len(), SeqCst);
+        warnings.into_iter().skip(told).for_each(|warning| call.warn(warning));
+        outcome
+    }
+
+    /// As [`on_ring`](Self::on_ring), with the ring in OP. The last to need OP leaves it.
+    pub(crate) fn in_op<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
+        &self,
+        call: &Call,
+        task: impl FnOnce(Rc<Rig>, Call) -> F + Send + 'static,
+    ) -> Result<T> {
+        let own_call = call.clone();
+        ring::erase(move |rig| task(rig, own_call), |task| self.run_in_op(call, task))
+    }
+
+    fn run_in_op(&self, call: &Call, task: ring::Task) -> Result<()> {
+        let users = self.op_users.clone();
+        self.on_ring(call, move |rig, call| async move {
+            users.fetch_add(1, SeqCst);
+            let outcome = async {
+                expected::prepare(&rig).await?;
+                rig.master.start().await?;
+                call.check()?;
+                task(rig.clone()).await
+            };
+            let outcome = outcome.await;
+            let stopped = match users.fetch_sub(1, SeqCst) {
+                1 => axis::stop_all(&rig).await.and(rig.master.stop().await),
+                _ => Ok(()),
+            };
+            outcome.and(stopped)
+        })
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        let _ = self.shut_down();
+    }
+}
+
+fn relay_warnings(rig: &Rig, call: &Call) {
+    rig.master.take_warnings().into_iter().for_each(|warning| call.warn(warning));
+}
+
+async fn keep_relaying_warnings(rig: &Rig, call: &Call) -> Infallible {
+    loop {
+        rig.master.clock().sleep(WARNING_PERIOD).await;
+        relay_warnings(rig, call);
+    }
+}

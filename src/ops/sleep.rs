@@ -1,0 +1,37 @@
+//! Letting the ring's time pass.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Call, Operation, Session};
+use crate::Result;
+
+/// How often a sleep looks whether it is cancelled.
+const SLICE: Duration = Duration::from_millis(20);
+
+/// Waits on the ring's clock, which on a virtual ring runs as fast as the host can compute it.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Sleep {
+    /// How long; without it, one cycle time.
+    #[serde(with = "crate::machine::units::optional_time")]
+    pub duration: Option<Duration>,
+}
+
+impl Operation for Sleep {
+    const NAME: &'static str = "ring.sleep";
+    type Reply = ();
+
+    fn run(self, session: &Session, call: &Call) -> Result<()> {
+        session.on_ring(call, move |rig, call| async move {
+            let clock = rig.master.clock();
+            let end = clock.now() + self.duration.unwrap_or(rig.master.settings.cycle);
+            while clock.now() < end {
+                call.check()?;
+                clock.sleep_until(end.min(clock.now() + SLICE)).await;
+            }
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,55 @@
+//! The functions that scripts can call, and the engine that knows them.
+
+mod bench;
+mod checks;
+mod declare;
+mod motion;
+mod ring;
+mod values;
+
+use std::rc::Rc;
+
+pub(super) use bench::NEEDS_BENCH;
+use rhai::{Dynamic, Engine};
+
+use super::host::Host;
+
+/// Registers a function that uses the host: `define!(engine, host, "name", |a: T| body)`.
+macro_rules! define {
+    ($engine:ident, $host:ident, $name:expr, |$($argument:ident: $type:ty),*| $body:expr) => {{
+        let $host = $host.clone();
+        $engine.register_fn($name, move |$($argument: $type),*| -> $crate::script::host::ScriptResult<_> {
+            $body
+        });
+    }};
+    ($engine:ident, $host:ident, $name:expr, || $body:expr) => {
+        $crate::script::api::define!($engine, $host, $name, | | $body)
+    };
+}
+use define;
+
+/// An engine that can reach nothing but the ring, and that cannot exhaust the host's memory by
+/// one value or by recursion.
+pub(super) fn engine(host: &Rc<Host>) -> Engine {
+    let mut engine = Engine::new();
+    engine
+        .set_strict_variables(true)
+        .set_fail_on_invalid_map_property(true)
+        .set_max_call_levels(100)
+        .set_max_expr_depths(128, 128)
+        .set_max_string_size(1 << 24)
+        .set_max_array_size(1 << 20)
+        .set_max_map_size(1 << 20)
+        .disable_symbol("eval");
+    let [stepping, printing, debugging] = [(); 3].map(|()| host.clone());
+    engine
+        .on_progress(move |_| (!stepping.step()).then_some(Dynamic::UNIT))
+        .on_print(move |text| printing.print(text))
+        .on_debug(move |text, _, _| debugging.print(text));
+    for register in
+        [declare::register, checks::register, motion::register, ring::register, bench::register]
+    {
+        register(&mut engine, host);
+    }
+    engine
+}

@@ -1,0 +1,110 @@
+//! Tests written as Rhai scripts, run on one ring that stays in OP. `docs/scripts.md` is the
+//! reference.
+//!
+//! A script runs on a thread of its own and reaches the ring only through [`crate::ops`].
+
+mod api;
+mod calls;
+mod host;
+mod recording;
+mod report;
+mod results;
+mod runner;
+pub(crate) mod served;
+mod suite;
+
+use std::{path::PathBuf, sync::Arc, thread, time::Duration};
+
+pub use results::{LoggedEmergency, Measurement, Outcome, Problem, Run, TestResult};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Error, ErrorKind, Result,
+    ops::{CancelToken, Session},
+};
+
+/// Enough for a script's deepest allowed nesting in a debug build.
+const STACK_BYTES: usize = 256 << 20;
+
+/// What to run, and which reports to write.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// Scripts, and folders whose `.rhai` files run in the order of their names.
+    pub scripts: Vec<PathBuf>,
+    /// Values for the scripts' `param` calls.
+    pub parameters: Vec<(String, String)>,
+    /// Only tests whose name holds one of these run, in any case; none means all.
+    pub filters: Vec<String>,
+    /// How often the tests run.
+    pub repeat: u32,
+    /// The ring time that a test gets, unless it sets its own.
+    #[serde(with = "crate::wire::text::time")]
+    pub timeout: Duration,
+    /// Whether the first test that does not pass ends the run.
+    pub fail_fast: bool,
+    /// A file for JUnit XML.
+    pub junit: Option<PathBuf>,
+    /// A file for the HTML page.
+    pub report: Option<PathBuf>,
+    /// A file for every cycle's values, as CSV.
+    pub trace: Option<PathBuf>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new(Vec::<PathBuf>::new())
+    }
+}
+
+impl Options {
+    /// Every test of `scripts` once, with ten minutes for each and no report.
+    pub fn new(scripts: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
+        Self {
+            scripts: scripts.into_iter().map(Into::into).collect(),
+            parameters: Vec::new(),
+            filters: Vec::new(),
+            repeat: 1,
+            timeout: Duration::from_secs(600),
+            fail_fast: false,
+            junit: None,
+            report: None,
+            trace: None,
+        }
+    }
+}
+
+/// News from a run, for showing it live.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Progress {
+    /// The test with this name starts.
+    Started(String),
+    /// A script has printed this.
+    Printed(String),
+    /// Something is amiss that stops nothing.
+    Warning(String),
+    /// A test has ended.
+    Finished(Box<TestResult>),
+}
+
+/// Runs the tests and writes the reports. A test that fails is part of the result, not an error.
+///
+/// No frame is sent before every script has compiled. `cancel` stops the axes and ends the run.
+pub fn run(
+    session: &Arc<Session>,
+    options: &Options,
+    cancel: &CancelToken,
+    show: impl Fn(Progress) + Send + 'static,
+) -> Result<Run> {
+    let failed = |why: String| Error::new(ErrorKind::Fault, format!("the script thread {why}"));
+    thread::scope(|scope| {
+        let work = || runner::run(host::Host::new(session.clone(), cancel.clone(), show), options);
+        let thread = thread::Builder::new().name("script".into()).stack_size(STACK_BYTES);
+        let thread = thread.spawn_scoped(scope, work);
+        let thread = thread.map_err(|cause| failed(format!("cannot start: {cause}")))?;
+        thread.join().map_err(|_| failed("has crashed".into()))?
+    })
+}

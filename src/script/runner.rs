@@ -1,0 +1,199 @@
+//! Runs the tests one after another, and leaves the machine at rest after each.
+
+use std::{
+    panic::{self, AssertUnwindSafe},
+    rc::Rc,
+    time::{Duration, SystemTime},
+};
+
+use rhai::{Dynamic, Engine, FnPtr};
+
+use super::{
+    Options, Outcome, Progress, Run, TestResult, api,
+    host::{Host, misuse},
+    recording::{Recording, Trace},
+    report,
+    suite::{self, Script, Test},
+};
+use crate::{
+    Error, ErrorKind, Result,
+    ops::{
+        Call, CancelToken, Session,
+        axis::{self, Watch},
+        inject,
+        scan::Scan,
+        sleep::Sleep,
+    },
+};
+
+/// How many tests keep their plots; and as many again of those that did not pass.
+const MOST_PLOTTED: usize = 50;
+/// Long enough for a link to come up, and for the last emergencies to be collected.
+const SETTLING: Duration = Duration::from_millis(200);
+
+pub(super) fn run(host: Rc<Host>, options: &Options) -> Result<Run> {
+    let engine = api::engine(&host);
+    let scripts = suite::load(&host, &engine, options);
+    let paths = scripts.iter().flatten().map(|script| &script.path);
+    report::check_paths(options, paths.chain(&options.scripts))?;
+    let mut run = Run {
+        started: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs(),
+        is_virtual: host.is_virtual(),
+        parameters: host.declarations.borrow().parameters.clone(),
+        // An older run's reports must not pass for this one's, even if this one is killed.
+        error: Some(Error::new(ErrorKind::Interrupted, "the run did not come to its end")),
+        ..Run::default()
+    };
+    report::write(options, &run)?;
+    run.error =
+        scripts.and_then(|scripts| Runner::run(&host, &engine, &scripts, options, &mut run)).err();
+    run.interrupted = host.cancel.is_cancelled();
+    let written = report::write(options, &run);
+    run.error.clone().map_or(written, Err).map(|()| run)
+}
+
+struct Runner<'a> {
+    host: &'a Host,
+    engine: &'a Engine,
+    options: &'a Options,
+    watch: &'a Watch,
+    recording: &'a Recording,
+}
+
+impl Runner<'_> {
+    fn run(
+        host: &Host,
+        engine: &Engine,
+        scripts: &[Script],
+        options: &Options,
+        run: &mut Run,
+    ) -> Result<()> {
+        let trace = options.trace.as_deref().map(Trace::create).transpose()?;
+        let with_plots = options.report.is_some();
+        let (watch, records) = host.own(&host.cancel, |session, call| {
+            Watch::start(session, call, with_plots || trace.is_some())
+        })?;
+        let watch = host.watch.get_or_init(|| watch);
+        run.axes = watch.axis_names.clone();
+        let recording = Recording::start(records, trace, run.axes.clone(), with_plots)?;
+        run.devices = host.own(&host.cancel, |s, call| s.run_with(Scan::default(), call))?.devices;
+        Runner { host, engine, options, watch, recording: &recording }.all(scripts, &mut run.tests);
+        run.cycle = watch.statistics(&host.session).ok();
+        run.dropped_samples = watch.dropped();
+        recording.finish()
+    }
+
+    fn all(&self, scripts: &[Script], results: &mut Vec<TestResult>) {
+        let tests =
+            || scripts.iter().flat_map(|s| s.declared.tests.iter().map(move |test| (s, test)));
+        let mut why_not = None;
+        let mut plotted = [0; 2];
+        for pass in 1..=self.options.repeat {
+            for (script, test) in tests() {
+                let name = match self.options.repeat {
+                    1 => test.name.clone(),
+                    repeat => format!("{} ({pass} of {repeat})", test.name),
+                };
+                let file = script.path.display().to_string();
+                self.host.result.replace(TestResult { name, file, ..TestResult::default() });
+                why_not = why_not.or(self
+                    .host
+                    .cancel
+                    .is_cancelled()
+                    .then_some("the run was interrupted"));
+                let lacks_bench = test.needs_bench && !self.host.is_virtual();
+                match why_not.or(lacks_bench.then_some(api::NEEDS_BENCH)) {
+                    Some(reason) => self.host.note(Outcome::Skipped, self.host.problem(reason)),
+                    None => why_not = self.one(script, test).err(),
+                }
+                let mut result = self.host.result.take();
+                let is_bad = result.outcome.is_bad();
+                plotted[usize::from(is_bad)] += 1;
+                result.plots.take_if(|_| plotted[usize::from(is_bad)] > MOST_PLOTTED);
+                if is_bad && self.options.fail_fast && result.outcome != Outcome::Interrupted {
+                    why_not = why_not.or(Some("an earlier test did not pass"));
+                }
+                (self.host.show)(Progress::Finished(result.clone().into()));
+                results.push(result);
+            }
+            if why_not.is_some() || self.host.cancel.is_cancelled() {
+                return;
+            }
+        }
+    }
+
+    /// Runs a test. The error is why no other can follow it.
+    fn one(&self, script: &Script, test: &Test) -> Result<(), &'static str> {
+        let host = self.host;
+        let name = host.result.borrow().name.clone();
+        (host.show)(Progress::Started(name.clone()));
+        if !self.own(|session, call| self.watch.prepare(session, call)) {
+            return Err("the ring is lost");
+        }
+        host.start.set(host.now());
+        self.recording.begin(&name, host.now());
+        let limit = Some(test.timeout.unwrap_or(self.options.timeout));
+        let call = |parts: &[FnPtr]| {
+            host.attempt(limit, || {
+                parts.iter().try_for_each(|part| {
+                    let call = || part.call::<Dynamic>(self.engine, &script.ast, ()).map(drop);
+                    let outcome = panic::catch_unwind(AssertUnwindSafe(call));
+                    outcome.unwrap_or_else(|_| Err(misuse("the script engine has crashed")))
+                })
+            });
+        };
+        call(&[&script.declared.setup[..], std::slice::from_ref(&test.body)].concat());
+        if !script.declared.teardown.is_empty() && !host.cancel.is_cancelled() {
+            if host.result.borrow().outcome != Outcome::Passed {
+                self.come_to_rest();
+            }
+            call(&script.declared.teardown);
+        }
+        let at_rest = self.come_to_rest();
+        let mut result = host.result.borrow_mut();
+        result.seconds = (host.now() - host.start.get()).as_secs_f64();
+        (result.plots, result.emergencies) = self.recording.end();
+        at_rest.then_some(()).ok_or("the axes did not confirm their stop")
+    }
+
+    /// Does work that nothing cancels, and notes its failure as the test's.
+    fn own(&self, work: impl FnOnce(&Session, &Call) -> Result<()>) -> bool {
+        let outcome = self.host.own(&CancelToken::default(), work);
+        outcome.map_err(|error| self.host.note(Outcome::Error, self.host.problem_of(error))).is_ok()
+    }
+
+    /// Stops and disables all axes, and mends what the test has done to the bench.
+    fn come_to_rest(&self) -> bool {
+        let axes = self.watch.axis_names.len();
+        let stop = |session: &Session, call: &Call| match axes {
+            0 => Ok(()),
+            _ => session.run_with(axis::Stop::default(), call).map(drop),
+        };
+        let mut mended = false;
+        let stopped = self.own(|session, call| {
+            let stopped = stop(session, call);
+            mended = self.host.is_virtual() && session.run_with(inject::Restore {}, call)?;
+            if !mended {
+                return stopped;
+            }
+            session.run_with(Sleep { duration: Some(SETTLING) }, call)?;
+            stop(session, call)
+        });
+        // A motion that nobody waited for may have failed. Each question tells of one.
+        for _ in 0..if stopped { axes } else { 0 } {
+            let waited =
+                self.own(|session, call| match session.run_with(axis::Wait::default(), call) {
+                    Err(error) if error.kind != ErrorKind::Interrupted => Err(error),
+                    _ => Ok(()),
+                });
+            if waited && !self.host.result.borrow().outcome.is_bad() {
+                break;
+            }
+        }
+        if mended && stopped && axes > 0 {
+            return self
+                .own(|session, call| session.run_with(axis::Reset::default(), call).map(drop));
+        }
+        stopped
+    }
+}

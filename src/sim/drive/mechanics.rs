@@ -1,0 +1,232 @@
+//! The machine on one shaft: motor, brake, load, encoder and switches. It knows no protocol.
+
+use super::{
+    AxisTruth, Switch,
+    settings::{AxisSettings, TURN},
+};
+
+/// How a free load gains speed: gravity through a screw of 0.1 m a turn.
+const GRAVITY: f64 = 98.1 * TURN;
+
+/// What the drive does to the machine for a moment.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Effort {
+    /// How far the motor's field turns.
+    pub travel: f64,
+    pub speed: f64,
+    /// As a share of the full current.
+    pub current: f64,
+    pub brake_fed: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Contact {
+    pressed: bool,
+    forced: Option<bool>,
+    /// Where the load was when the contact last changed.
+    edge: f64,
+    /// How far its next edge is off.
+    scatter: f64,
+    /// It has not acted since `scatter` was drawn.
+    is_drawn: bool,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Mechanics {
+    pub settings: AxisSettings,
+    rotor: f64,
+    position: f64,
+    velocity: f64,
+    falling: bool,
+    effort: Effort,
+    braked: bool,
+    /// How long the brake has been on its way to the other state.
+    brake_seconds: f64,
+    contacts: [Contact; 3],
+    random: fastrand::Rng,
+    /// The share of the motor's torque that is left over; 0 when it slips.
+    reserve: f64,
+    range: [f64; 2],
+    fastest: f64,
+    fallen: f64,
+}
+
+impl Mechanics {
+    pub fn new(settings: AxisSettings) -> Self {
+        let mut mechanics = Self {
+            braked: settings.brake.is_some(),
+            settings,
+            rotor: 0.0,
+            position: 0.0,
+            velocity: 0.0,
+            falling: false,
+            effort: Effort::default(),
+            brake_seconds: 0.0,
+            contacts: Default::default(),
+            random: fastrand::Rng::with_seed(402),
+            reserve: 1.0,
+            range: [0.0; 2],
+            fastest: 0.0,
+            fallen: 0.0,
+        };
+        mechanics.sense();
+        mechanics
+    }
+
+    /// Lets a moment pass. Returns where the load passed an index pulse, if it did.
+    pub fn step(&mut self, effort: Effort, seconds: f64) -> Option<f64> {
+        self.effort = effort;
+        self.fastest = self.fastest.max(effort.speed.abs());
+        self.move_brake(seconds);
+        let AxisSettings { load, top_speed, vertical, blocked, .. } = self.settings;
+        let top_speed = f64::from(top_speed);
+        let torque = effort.current * (1.0 - effort.speed.abs() / top_speed);
+        let (held, carried) = (blocked || self.braked, torque > load);
+        let fall_speed = if self.falling { self.velocity } else { 0.0 };
+        self.falling = vertical && !held && !carried;
+
+        let (travel, velocity) = if self.falling {
+            let velocity = (fall_speed - GRAVITY * seconds).max(-top_speed);
+            (velocity * seconds, velocity)
+        } else if carried && !held {
+            (effort.travel, effort.speed)
+        } else {
+            (0.0, 0.0)
+        };
+        let before = self.position;
+        let free = self.turn(travel);
+        self.velocity = if free { velocity } else { 0.0 };
+        self.reserve = if free && carried && !held { 1.0 - load / torque } else { 0.0 };
+        if self.falling {
+            self.fallen += before - self.position;
+        }
+        self.index_passed(before)
+    }
+
+    /// Turns the rotor, and returns whether it got that far before an end stop.
+    pub fn turn(&mut self, travel: f64) -> bool {
+        if travel == 0.0 {
+            return true;
+        }
+        let play = f64::from(self.settings.backlash);
+        let [low, high] =
+            self.settings.end_stops.map_or([f64::MIN, f64::MAX], |stops| stops.map(f64::from));
+        let wanted = self.rotor + travel;
+        self.rotor = wanted.clamp(low - play, high);
+        self.position = self.position.clamp(self.rotor, self.rotor + play).clamp(low, high);
+        self.range = [self.range[0].min(self.position), self.range[1].max(self.position)];
+        self.sense();
+        self.rotor == wanted
+    }
+
+    fn move_brake(&mut self, seconds: f64) {
+        let Some(brake) = self.settings.brake else { return };
+        if self.braked != self.effort.brake_fed {
+            self.brake_seconds = 0.0;
+            return;
+        }
+        self.brake_seconds += seconds;
+        let delay_ms = if self.braked { brake.release_ms } else { brake.apply_ms };
+        if self.brake_seconds * 1e3 + 1e-6 >= f64::from(delay_ms) {
+            self.braked = !self.braked;
+            self.brake_seconds = 0.0;
+        }
+    }
+
+    fn index_passed(&self, from: f64) -> Option<f64> {
+        if self.settings.encoder_counts == 0 || from == self.position {
+            return None;
+        }
+        let first = f64::from(self.settings.index_at);
+        let turns = (from - first) / TURN;
+        let next = if self.position > from { turns.floor() + 1.0 } else { turns.ceil() - 1.0 };
+        let index = first + next * TURN;
+        ((index - from).abs() <= (self.position - from).abs()).then_some(index)
+    }
+
+    /// The positions between which a switch is pressed.
+    fn cam(&self, switch: Switch) -> [f64; 2] {
+        let cam = match switch {
+            Switch::Negative => self.settings.negative_switch.map(|at| [f64::MIN, at.into()]),
+            Switch::Positive => self.settings.positive_switch.map(|at| [at.into(), f64::MAX]),
+            Switch::Home => self.settings.home_switch.map(|cam| cam.map(f64::from)),
+        };
+        cam.unwrap_or([f64::MIN, f64::MAX])
+    }
+
+    fn sense(&mut self) {
+        let scatter = f64::from(self.settings.switch_scatter);
+        for switch in Switch::ALL {
+            let cam = self.cam(switch);
+            let contact = &mut self.contacts[switch as usize];
+            let [from, to] = cam.map(|edge| edge + contact.scatter);
+            let distance = (self.position - from).abs().min((self.position - to).abs());
+            let pressed = contact.forced.unwrap_or((from..=to).contains(&self.position));
+            if pressed != contact.pressed {
+                (contact.pressed, contact.is_drawn) = (pressed, false);
+                contact.edge = match contact.forced {
+                    Some(_) => self.position,
+                    None if (self.position - from).abs() == distance => from,
+                    None => to,
+                };
+            }
+            // An edge shifts only while the load is too far from it for that to make it chatter.
+            if scatter > 0.0 && !contact.is_drawn && distance > 2.0 * scatter {
+                contact.is_drawn = true;
+                contact.scatter = scatter * (2.0 * self.random.f64() - 1.0);
+            }
+        }
+    }
+
+    /// Holds a switch in one state, or with `None` lets it follow the load.
+    pub fn force(&mut self, switch: Switch, pressed: Option<bool>) {
+        self.contacts[switch as usize].forced = pressed;
+        self.sense();
+    }
+
+    pub fn is_pressed(&self, switch: Switch) -> bool {
+        self.contacts[switch as usize].pressed
+    }
+
+    /// Where the load was when this switch last changed.
+    pub fn edge(&self, switch: Switch) -> f64 {
+        self.contacts[switch as usize].edge
+    }
+
+    pub fn position(&self) -> f64 {
+        self.position
+    }
+
+    pub fn velocity(&self) -> f64 {
+        self.velocity
+    }
+
+    pub fn reserve(&self) -> f64 {
+        self.reserve
+    }
+
+    /// What the encoder has counted when the load is at `position`.
+    pub fn counts_at(&self, position: f64) -> f64 {
+        let counts = (position / TURN * f64::from(self.settings.encoder_counts)).round();
+        if self.settings.encoder_reversed { -counts } else { counts }
+    }
+
+    /// Nothing will change unless the drive changes it.
+    pub fn is_at_rest(&self) -> bool {
+        self.velocity == 0.0 && self.brake_seconds == 0.0
+    }
+
+    pub fn truth(&self) -> AxisTruth {
+        let whole = |value: f64| value.round() as i64;
+        AxisTruth {
+            position: whole(self.position),
+            velocity: whole(self.velocity),
+            lowest: whole(self.range[0]),
+            highest: whole(self.range[1]),
+            fastest: whole(self.fastest),
+            fallen: whole(self.fallen),
+            powered: self.effort.current > 0.0,
+            braked: self.braked,
+        }
+    }
+}

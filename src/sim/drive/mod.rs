@@ -1,0 +1,87 @@
+//! Virtual drives, with their motors and encoders.
+//!
+//! From the outside in: `device` is the firmware's application, and takes a maker's own objects
+//! from a product, `tmcm3213` or `servo`. Each `axis` runs the CiA 402 `state` machine and `modes`,
+//! which steer a `motor`: a `ramp` generator that counts steps, and `mechanics` that may or may
+//! not follow them.
+
+mod axis;
+mod device;
+mod events;
+mod faults;
+mod mechanics;
+mod modes;
+mod motor;
+mod objects;
+mod power_stage;
+mod ramp;
+mod servo;
+mod settings;
+mod setup;
+mod state;
+#[cfg(test)]
+mod tests;
+mod tmcm3213;
+
+use std::{any::Any, sync::LazyLock};
+
+pub use faults::{AxisFault, AxisTruth, DriverFault, Switch};
+pub(crate) use settings::Settings;
+
+use self::{device::Drive, servo::Servo, tmcm3213::Tmcm3213};
+use super::{
+    board::Board,
+    controller::Model,
+    firmware::{Blueprint, Stack},
+};
+use crate::{Error, Result, esi, sii::Sii};
+
+/// What all drives of one kind share.
+#[derive(Clone)]
+struct Design {
+    eeprom: Vec<u8>,
+    plan: Blueprint,
+}
+
+impl Design {
+    fn new(device: &esi::Device) -> Result<Self> {
+        let eeprom = device.to_sii()?;
+        Ok(Self { plan: Blueprint::from_esi(device, &Sii::parse(&eeprom)), eeprom })
+    }
+
+    fn board(self, drive: Drive) -> Board {
+        let firmware = Box::new(Stack::new(self.plan, Box::new(drive)));
+        Board { controller: Model::ET1100, eeprom: self.eeprom, firmware: Some(firmware) }
+    }
+}
+
+static TMCM_3213: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&esi::tmcm_3213()));
+
+static SERVO: LazyLock<Result<Design>> =
+    LazyLock::new(|| Design::new(&esi::File::parse(servo::ESI, "servo.xml")?.devices[0]));
+
+/// A TMCM-3213.
+pub(crate) fn board(settings: &Settings) -> Result<Board> {
+    let mut design = TMCM_3213.clone()?;
+    design.plan.sync.supported = settings.firmware >= tmcm3213::FIRST_WITH_CSV_AND_CLOCKS;
+    design.plan.quirks.foe_only_in_boot = true;
+    let drive = Tmcm3213::drive(settings, &design.plan.objects)?;
+    Ok(design.board(drive))
+}
+
+/// A single-axis servo of no particular make.
+pub(crate) fn servo_board(settings: &Settings) -> Result<Board> {
+    let design = SERVO.clone()?;
+    let drive = Servo::drive(settings, &design.plan.objects)?;
+    Ok(design.board(drive))
+}
+
+/// The true state of an application's axes; none if it is not a drive.
+pub(crate) fn axes(application: &mut dyn Any) -> Vec<AxisTruth> {
+    application.downcast_ref().map(Drive::truth).unwrap_or_default()
+}
+
+pub(crate) fn inject(application: &mut dyn Any, axis: usize, fault: &AxisFault) -> Result<()> {
+    let drive = application.downcast_mut::<Drive>();
+    drive.ok_or_else(|| Error::usage("the device has no axes"))?.inject(axis, fault)
+}

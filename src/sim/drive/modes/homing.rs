@@ -1,0 +1,144 @@
+//! Homing mode. Home is where a switch lets go, or the index pulse after that; the motor ends there.
+//!
+//! There is no homing error and no halt: a search that finds nothing goes on.
+
+use super::{ACKNOWLEDGED, Pass, START, TARGET_REACHED, flag};
+use crate::sim::drive::{
+    Switch,
+    objects::Object,
+    ramp::{Demand, Profile},
+};
+
+/// The present position becomes zero.
+const HERE: i64 = 35;
+
+#[derive(Debug, Clone, Copy)]
+struct Method {
+    switch: Option<Switch>,
+    /// The sign of the slow, final pass.
+    direction: f64,
+    index: bool,
+}
+
+impl Method {
+    fn new(number: i64) -> Option<Self> {
+        let (switch, direction) = match number {
+            1 | 17 => (Some(Switch::Negative), 1.0),
+            2 | 18 => (Some(Switch::Positive), -1.0),
+            3 | 19 => (Some(Switch::Home), -1.0),
+            5 | 21 => (Some(Switch::Home), 1.0),
+            33 => (None, -1.0),
+            34 => (None, 1.0),
+            _ => return None,
+        };
+        Some(Self { switch, direction, index: !(17..=21).contains(&number) })
+    }
+}
+
+/// 6098h takes this value.
+pub(in crate::sim::drive) fn is_homing_method(number: i64) -> bool {
+    number == 0 || number == HERE || Method::new(number).is_some()
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Phase {
+    /// Fast, in this direction, until the switch is pressed.
+    Seek(Switch, f64),
+    /// Slow, until the switch lets go. `pressed` is its state in the last pass.
+    Leave {
+        switch: Switch,
+        pressed: bool,
+    },
+    Index,
+    /// Back to this step count.
+    Return(f64),
+}
+
+#[derive(Debug, Default)]
+pub(in crate::sim::drive) struct Homing {
+    search: Option<(Method, Phase)>,
+    attained: bool,
+}
+
+impl Homing {
+    pub(super) fn run(&mut self, pass: &mut Pass) -> (Demand, u16) {
+        if pass.word & START == 0 {
+            self.search = None;
+        } else if pass.rising & START != 0 {
+            self.start(pass);
+        }
+        if let Some((method, phase)) = self.search {
+            self.search = next(method, phase, pass).map(|phase| (method, phase));
+            self.attained = self.search.is_none();
+        }
+        let rate = pass.rate(Object::HomingAcceleration);
+        let slow = pass.velocity(Object::SlowHomingSpeed);
+        let demand = match self.search {
+            None => Demand::stop(rate),
+            Some((_, Phase::Seek(_, direction))) => Demand::Velocity {
+                velocity: direction * pass.velocity(Object::FastHomingSpeed),
+                rate,
+            },
+            Some((_, Phase::Return(target))) => {
+                Demand::Position { target, profile: Profile::trapezoid(slow, rate, rate) }
+            }
+            Some((method, _)) => Demand::Velocity { velocity: method.direction * slow, rate },
+        };
+        (demand, self.status(pass))
+    }
+
+    /// Without operation enabled, only the method that does not move works.
+    pub(super) fn rest(&mut self, pass: &mut Pass) -> u16 {
+        if pass.rising & START != 0 && pass.objects.get(Object::HomingMethod) == HERE {
+            self.start(pass);
+        }
+        self.search = None;
+        self.status(pass)
+    }
+
+    fn start(&mut self, pass: &mut Pass) {
+        let number = pass.objects.get(Object::HomingMethod);
+        self.attained = number == HERE;
+        if self.attained {
+            pass.motor.set_position(0.0);
+        }
+        pass.motor.homing_latch = None;
+        self.search = Method::new(number).map(|method| {
+            (method, method.switch.map_or(Phase::Index, |s| Phase::Seek(s, -method.direction)))
+        });
+    }
+
+    fn status(&self, pass: &Pass) -> u16 {
+        let idle = self.search.is_none() && pass.motor.ramp.velocity == 0.0;
+        flag(idle, TARGET_REACHED) | flag(self.attained, ACKNOWLEDGED)
+    }
+}
+
+/// The phase after this pass; `None` once the motor is at home.
+fn next(method: Method, phase: Phase, pass: &mut Pass) -> Option<Phase> {
+    let motor = &mut *pass.motor;
+    Some(match phase {
+        Phase::Seek(switch, _) if motor.is_active(switch) => Phase::Leave { switch, pressed: true },
+        Phase::Seek(switch, direction) if motor.is_active(Switch::limit_towards(direction)) => {
+            Phase::Seek(switch, -direction)
+        }
+        Phase::Leave { switch, pressed } => {
+            let on_final_pass = motor.ramp.velocity * method.direction > 0.0;
+            if !pressed || motor.is_active(switch) || !on_final_pass {
+                motor.homing_latch = None;
+                return Some(Phase::Leave { switch, pressed: motor.is_active(switch) });
+            }
+            let edge = motor.steps_at(motor.mechanics.edge(switch));
+            motor.homing_latch.take_if(|latch| (latch.steps - edge) * method.direction <= 0.0);
+            if method.index { Phase::Index } else { Phase::Return(edge) }
+        }
+        Phase::Index => motor.homing_latch.map_or(phase, |latch| Phase::Return(latch.steps)),
+        // The edge of a limit switch is as far as the motor may go.
+        Phase::Return(home) if motor.ramp.rests_at(home) || motor.stopped_by.is_some() => {
+            let past = (motor.ramp.position - home).round();
+            motor.set_position(past - pass.objects.get(Object::HomeOffset) as f64);
+            return None;
+        }
+        Phase::Seek(..) | Phase::Return(_) => phase,
+    })
+}

@@ -1,0 +1,139 @@
+//! The modes of operation. Each turns objects into a demand and its own bits of the status word.
+
+mod cyclic;
+mod homing;
+mod profile_position;
+
+use self::{cyclic::Cyclic, homing::Homing, profile_position::ProfilePosition};
+use super::{
+    motor::Motor,
+    objects::{Object, Objects},
+    ramp::{Demand, wrap},
+};
+
+pub(super) use homing::is_homing_method;
+
+/// In the control word: a new set-point, or the start of homing.
+pub(super) const START: u16 = 1 << 4;
+const HALT: u16 = 1 << 8;
+
+pub(super) const TARGET_REACHED: u16 = 1 << 10;
+pub(super) const LIMIT_ACTIVE: u16 = 1 << 11;
+/// Set-point acknowledged, home attained or target followed, by mode.
+const ACKNOWLEDGED: u16 = 1 << 12;
+
+/// What a mode works with during one pass of the control loop.
+pub(super) struct Pass<'a> {
+    pub objects: Objects<'a>,
+    pub motor: &'a mut Motor,
+    pub word: u16,
+    /// The bits of the control word that were 0 in the last pass.
+    pub rising: u16,
+    pub now: u64,
+}
+
+impl Pass<'_> {
+    fn velocity(&self, object: Object) -> f64 {
+        self.objects.get(object) as f64 * self.motor.setup.velocity_unit
+    }
+
+    /// An acceleration or deceleration.
+    pub fn rate(&self, object: Object) -> f64 {
+        self.objects.get(object).max(0) as f64 * self.motor.setup.acceleration_unit
+    }
+
+    fn halted(&self) -> bool {
+        self.word & HALT != 0
+    }
+
+    /// The nearest position to `count` within the software limits.
+    fn within_limits(&self, count: i64) -> i64 {
+        let [lower, upper] = self.objects.software_limits();
+        count.max(lower).min(upper)
+    }
+
+    /// Going at `velocity` leads further beyond a software limit.
+    fn leaves_limits(&self, velocity: f64) -> bool {
+        let [lower, upper] = self.objects.software_limits();
+        let position = i64::from(wrap(self.motor.ramp.position));
+        velocity < 0.0 && position <= lower || velocity > 0.0 && position >= upper
+    }
+}
+
+/// `bits` if `condition` holds.
+pub(super) fn flag(condition: bool, bits: u16) -> u16 {
+    if condition { bits } else { 0 }
+}
+
+#[derive(Debug, Default)]
+pub(super) enum Mode {
+    #[default]
+    None,
+    ProfilePosition(ProfilePosition),
+    ProfileVelocity,
+    Homing(Homing),
+    CyclicPosition(Cyclic),
+    CyclicVelocity(Cyclic),
+}
+
+impl Mode {
+    /// The mode with this number in 6060h, if 6502h lists it.
+    pub fn new(number: i64, objects: Objects) -> Option<Self> {
+        let mode = match number {
+            0 => return Some(Self::None),
+            1 => Self::ProfilePosition(ProfilePosition::default()),
+            3 => Self::ProfileVelocity,
+            6 => Self::Homing(Homing::default()),
+            8 => Self::CyclicPosition(Cyclic::default()),
+            9 => Self::CyclicVelocity(Cyclic::default()),
+            _ => return None,
+        };
+        (objects.get(Object::SupportedModes) >> (number - 1) & 1 != 0).then_some(mode)
+    }
+
+    /// The object that holds this mode's slow-down ramp.
+    pub fn slow_down_ramp(&self) -> Object {
+        match self {
+            Self::ProfilePosition(_) => Object::Deceleration,
+            Self::ProfileVelocity => Object::Acceleration,
+            Self::Homing(_) => Object::HomingAcceleration,
+            _ => Object::QuickStopDeceleration,
+        }
+    }
+
+    /// One pass in Operation enabled.
+    pub fn run(&mut self, pass: &mut Pass) -> (Demand, u16) {
+        match self {
+            Self::None => (Demand::stop(pass.rate(Object::QuickStopDeceleration)), 0),
+            Self::ProfilePosition(mode) => mode.run(pass),
+            Self::ProfileVelocity => profile_velocity(pass),
+            Self::Homing(mode) => mode.run(pass),
+            Self::CyclicPosition(mode) => mode.position(pass),
+            Self::CyclicVelocity(mode) => mode.velocity(pass),
+        }
+    }
+
+    /// One pass in any other state: what was under way is forgotten.
+    pub fn rest(&mut self, pass: &mut Pass) -> u16 {
+        match self {
+            Self::None | Self::ProfileVelocity => {}
+            Self::ProfilePosition(mode) => *mode = ProfilePosition::default(),
+            Self::Homing(mode) => return mode.rest(pass),
+            Self::CyclicPosition(mode) | Self::CyclicVelocity(mode) => *mode = Cyclic::default(),
+        }
+        0
+    }
+
+    pub fn is_cyclic(&self) -> bool {
+        matches!(self, Self::CyclicPosition(_) | Self::CyclicVelocity(_))
+    }
+}
+
+fn profile_velocity(pass: &Pass) -> (Demand, u16) {
+    let velocity = if pass.halted() { 0.0 } else { pass.velocity(Object::TargetVelocity) };
+    if pass.leaves_limits(velocity) {
+        return (Demand::stop(pass.rate(Object::QuickStopDeceleration)), LIMIT_ACTIVE);
+    }
+    let demand = Demand::Velocity { velocity, rate: pass.rate(Object::Acceleration) };
+    (demand, flag(pass.motor.ramp.velocity == velocity, TARGET_REACHED))
+}

@@ -1,0 +1,143 @@
+//! A single-axis servo with nothing but standard objects. Its unit is one encoder count.
+//!
+//! It differs from the TMCM-3213 where real servos do: the loop is closed, 6060h is in the PDOs,
+//! there is an error code in 603Fh, it works its brake by itself, and it can store parameters.
+
+use std::collections::BTreeMap;
+
+use super::{
+    DriverFault, Settings,
+    axis::Axis,
+    device::{Drive, Product},
+    events::Event,
+    objects::set,
+    power_stage::Delays,
+    settings::{AxisSettings, TURN},
+    setup::{MS, Setup, SwitchInput},
+};
+use crate::{
+    Error, Result,
+    sim::firmware::{Dictionary, Handle},
+    wire::{AbortCode, ObjectId},
+};
+
+pub(super) const ESI: &str = include_str!("servo.xml");
+
+const STORE: u16 = 0x1010;
+const RESTORE: u16 = 0x1011;
+/// The control word and the targets, which are never stored.
+const COMMANDS: [u16; 3] = [0x6040, 0x607A, 0x60FF];
+const NO_STORE: AbortCode = AbortCode(0x0800_0020);
+
+pub(super) struct Servo {
+    axis: AxisSettings,
+    /// The value of 6502h, where the bench file limits the modes.
+    modes: Option<i64>,
+    velocity_unit: f64,
+    /// The parameters that differ from the factory's, and those that outlast a power cycle.
+    changed: BTreeMap<Handle, i64>,
+    stored: BTreeMap<Handle, i64>,
+}
+
+impl Servo {
+    pub fn drive(settings: &Settings, objects: &Dictionary) -> Result<Drive> {
+        let axes = settings.axes(1)?;
+        let Settings { firmware, inputs, loopback, analog_inputs, .. } = *settings;
+        if (firmware, inputs, loopback, analog_inputs) != Default::default() {
+            return Err(Error::file("a servo takes only `modes`, `velocity_unit` and `axis`"));
+        }
+        if axes[0].encoder_counts == 0 {
+            return Err(Error::file("a servo needs an encoder, but encoder_counts is 0"));
+        }
+        let modes = settings.modes.as_ref();
+        let servo = Self {
+            axis: axes[0].clone(),
+            modes: modes.map(|modes| modes.iter().fold(0, |bits, &mode| bits | 1 << mode as u8)),
+            velocity_unit: settings.velocity_unit.map_or(1.0, |unit| unit.get().into()),
+            changed: BTreeMap::new(),
+            stored: BTreeMap::new(),
+        };
+        Drive::new(Box::new(servo), objects, axes)
+    }
+}
+
+impl Product for Servo {
+    fn power_on(&mut self, objects: &mut Dictionary) {
+        let turn = i64::from(self.axis.encoder_counts);
+        set(objects, 0x608F, 1, turn);
+        set(objects, 0x6065, 0, turn / 4);
+        set(objects, 0x6085, 0, (100 * turn).min(u32::MAX.into()));
+        if let Some(modes) = self.modes {
+            set(objects, 0x6502, 0, modes);
+        }
+        self.changed.clone_from(&self.stored);
+        self.stored.iter().for_each(|(&entry, &value)| objects.set(entry, value));
+    }
+
+    fn setup(&self, _objects: &Dictionary, _axis: u16) -> Setup {
+        let axis = &self.axis;
+        let brake = axis.brake.unwrap_or_default();
+        let with_margin = |ms: u16| u64::from(ms) * MS * 5 / 4;
+        let wired = [
+            axis.negative_switch.is_some(),
+            axis.positive_switch.is_some(),
+            axis.home_switch.is_some(),
+        ];
+        Setup {
+            step: TURN / f64::from(axis.encoder_counts),
+            encoder_scale: Some(if axis.encoder_reversed { -1.0 } else { 1.0 }),
+            closed_loop: true,
+            velocity_unit: self.velocity_unit,
+            switches: wired.map(|wired| SwitchInput { ignored: !wired, inverted: !wired }),
+            delays: Delays {
+                enable: 20 * MS,
+                release: with_margin(brake.release_ms),
+                apply: with_margin(brake.apply_ms),
+            },
+            brake_feed: [false, true],
+            ..Setup::default()
+        }
+    }
+
+    /// The error codes of CiA 402. Limits show only in the status word.
+    fn describe(&self, event: Event, _axis: u8) -> Option<(u16, [u8; 5])> {
+        use DriverFault::*;
+        let code = match event {
+            Event::FaultReset => 0x0000,
+            Event::Driver(OvercurrentHighSide | OvercurrentA | OvercurrentB) => 0x2320,
+            Event::Driver(Undervoltage) => 0x3220,
+            Event::Driver(OpenLoadA | OpenLoadB) => 0x3331,
+            Event::Driver(TemperatureWarning | Overtemperature) => 0x4310,
+            Event::Driver(Shutdown) => 0x5441,
+            Event::BadParameter => 0x6320,
+            Event::Stall => 0x7121,
+            Event::FollowingError => 0x8611,
+            Event::SoftwareLimit(_) | Event::LimitSwitch(_) => return None,
+        };
+        Some((code, [0; 5]))
+    }
+
+    fn check_write(&self, _axes: &[Axis], id: ObjectId, value: i64) -> Result<(), AbortCode> {
+        let signature = match id.index {
+            STORE => b"save",
+            RESTORE => b"load",
+            _ => return Ok(()),
+        };
+        (value == i64::from(u32::from_le_bytes(*signature))).then_some(()).ok_or(NO_STORE)
+    }
+
+    fn written(&mut self, _axes: &mut [Axis], objects: &mut Dictionary, entry: Handle) {
+        match objects.id(entry).index {
+            STORE => self.stored.clone_from(&self.changed),
+            RESTORE => self.stored.clear(),
+            index => {
+                if index >= 0x2000 && !COMMANDS.contains(&index) {
+                    self.changed.insert(entry, objects.get(entry));
+                }
+                return;
+            }
+        }
+        // Both objects read as 1: the device does it on command.
+        objects.set(entry, 1);
+    }
+}

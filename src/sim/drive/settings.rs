@@ -1,0 +1,170 @@
+//! What a bench file says about a drive and the machine on its shafts.
+//!
+//! Positions are those of the load, in 1/51200 of a motor turn: microsteps at the usual
+//! resolution. The load starts at 0.
+
+use std::{fmt, num::NonZeroU32, str::FromStr};
+
+use serde::Deserialize;
+
+use crate::{Error, Result, wire::text::ParseError};
+
+/// The bench's unit of position, per motor turn.
+pub(super) const TURN: f64 = 51_200.0;
+
+/// One drive. `modes` and `velocity_unit` are for the servo, and all else but `axis` for the
+/// TMCM-3213.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Settings {
+    pub firmware: Version,
+    /// From motor 0 on. Motors that are left out get the defaults.
+    pub axis: Vec<AxisSettings>,
+    /// The levels at IN0 to IN3.
+    pub inputs: [bool; 4],
+    /// Each output is wired to the input of the same number.
+    pub loopback: bool,
+    pub analog_inputs: [u16; 4],
+    /// The modes of operation that it has; all five if left out.
+    pub modes: Option<Vec<ModeName>>,
+    /// The counts a second that its unit of velocity stands for; 1 if left out.
+    pub velocity_unit: Option<NonZeroU32>,
+}
+
+impl Settings {
+    /// The settings of each axis of a drive that has `count`.
+    pub(super) fn axes(&self, count: usize) -> Result<Vec<AxisSettings>> {
+        let mut axes = self.axis.clone();
+        if axes.len() > count {
+            let given = axes.len();
+            return Err(Error::file(format!("{given} axes are given, but the drive has {count}")));
+        }
+        axes.resize_with(count, Default::default);
+        Ok(axes)
+    }
+}
+
+/// Each stands for its bit in 6502h.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum ModeName {
+    Pp = 0,
+    Pv = 2,
+    Hm = 5,
+    Csp = 7,
+    Csv = 8,
+}
+
+/// A firmware version, written `"1.09"`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(try_from = "String")]
+pub(crate) struct Version(pub u8, pub u8);
+
+impl Default for Version {
+    fn default() -> Self {
+        Self(1, 9)
+    }
+}
+
+impl TryFrom<String> for Version {
+    type Error = ParseError;
+
+    fn try_from(typed: String) -> Result<Self, ParseError> {
+        let numbers = typed.trim().trim_start_matches(['v', 'V']).split_once('.');
+        match numbers.map(|(major, minor)| (u8::from_str(major), u8::from_str(minor))) {
+            Some((Ok(major @ ..10), Ok(minor @ ..100))) => Ok(Self(major, minor)),
+            _ => Err(ParseError::new(&typed, "a firmware version such as \"1.09\"")),
+        }
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{:02}", self.0, self.1)
+    }
+}
+
+/// One motor, its load and its sensors.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct AxisSettings {
+    /// Counts per motor turn of the encoder on the load; 0 where there is none.
+    pub encoder_counts: u32,
+    pub encoder_reversed: bool,
+    /// Where the encoder's index pulse is. It repeats every turn.
+    pub index_at: i32,
+    /// Pressed at this position and below. A switch that is left out is not wired, and its input
+    /// reads as pressed.
+    pub negative_switch: Option<i32>,
+    /// Pressed at this position and above.
+    pub positive_switch: Option<i32>,
+    /// Pressed between these two positions.
+    pub home_switch: Option<[i32; 2]>,
+    /// Each time a switch acts, its edge is off by up to this much.
+    pub switch_scatter: u32,
+    /// The shaft cannot turn at all.
+    pub blocked: bool,
+    /// The load cannot pass these two positions.
+    pub end_stops: Option<[i32; 2]>,
+    /// How far the motor turns after a reversal before the load follows.
+    pub backlash: u32,
+    /// The torque that the load takes, as a share of the motor's at full current and low speed.
+    pub load: f64,
+    /// The speed, per second, at which the motor's torque has fallen to nothing.
+    pub top_speed: u32,
+    /// The load falls, towards lower positions, when neither motor nor brake holds it.
+    pub vertical: bool,
+    pub brake: Option<BrakeSettings>,
+}
+
+impl Default for AxisSettings {
+    fn default() -> Self {
+        Self {
+            encoder_counts: 4000,
+            encoder_reversed: false,
+            index_at: 12_800,
+            negative_switch: None,
+            positive_switch: None,
+            home_switch: None,
+            switch_scatter: 0,
+            blocked: false,
+            end_stops: None,
+            backlash: 0,
+            load: 0.0,
+            top_speed: 2_048_000,
+            vertical: false,
+            brake: None,
+        }
+    }
+}
+
+impl AxisSettings {
+    pub(super) fn check(&self, axis: usize) -> Result<()> {
+        let problem = if let Err(problem) = check_load(self.load) {
+            problem
+        } else if self.home_switch.is_some_and(|[from, to]| from > to) {
+            "home_switch must name the lower position first"
+        } else if self.end_stops.is_some_and(|[low, high]| low > 0 || high < 0) {
+            "end_stops must be [below, above] position 0, where the load starts"
+        } else if self.top_speed == 0 {
+            "top_speed must be above 0"
+        } else {
+            return Ok(());
+        };
+        Err(Error::file(format!("axis {axis}: {problem}")))
+    }
+}
+
+pub(super) fn check_load(load: f64) -> Result<(), &'static str> {
+    (0.0..=1.0).contains(&load).then_some(()).ok_or("load must be between 0.0 and 1.0")
+}
+
+/// A spring-applied brake, which current releases.
+#[derive(Debug, Clone, Copy, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct BrakeSettings {
+    /// From losing its current until it holds.
+    pub apply_ms: u16,
+    /// From getting current until it lets go.
+    pub release_ms: u16,
+}

@@ -1,0 +1,216 @@
+//! The bench file: which devices there are and how they are wired.
+
+use std::{
+    fmt::Display,
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+};
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{
+    controller::{Controller, Crystal},
+    device::Device,
+    fault::Losses,
+    firmware::Quirks,
+    network::Network,
+    parts::{ControllerSettings, EepromSettings, Kind, LoadedFiles, Parts},
+    tmc8462,
+    wiring::{Cable, Socket},
+};
+use crate::{Error, ErrorKind, Result, files, sim::drive};
+
+const VERSION: u32 = 1;
+const MAX_DEVICES: usize = 4096;
+/// One hop without its cable, as in captures of real devices.
+const ETHERNET_HOP_NS: u64 = 700;
+const EBUS_HOP_NS: u64 = 140;
+const CABLE_NS_PER_METRE: f64 = 5.0;
+
+/// A bench file's text and where it came from.
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    pub name: &'a str,
+    /// Where the paths in it start.
+    pub folder: &'a Path,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct BenchFile {
+    #[serde(rename = "version")]
+    _version: Option<u32>,
+    machine: Option<PathBuf>,
+    #[serde(default)]
+    seed: u64,
+    #[serde(default, rename = "device")]
+    entries: Vec<Spanned<Entry>>,
+}
+
+/// A `[[device]]` table.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Entry {
+    pub kind: Option<Kind>,
+    pub esi: Option<PathBuf>,
+    #[serde(rename = "type")]
+    pub type_name: Option<String>,
+    pub revision: Option<u32>,
+    pub modules: Option<Vec<String>>,
+    count: Option<usize>,
+    crystal_ppm: Option<f64>,
+    clock_start_ns: Option<u64>,
+    inputs: Option<Vec<u8>>,
+    cable: CableSettings,
+    pub controller: ControllerSettings,
+    pub eeprom: EepromSettings,
+    pub quirks: Option<Quirks>,
+    pub drive: Option<drive::Settings>,
+    pub board: Option<tmc8462::Settings>,
+}
+
+/// The cable that leads to a device.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct CableSettings {
+    from_device: Option<usize>,
+    from_port: Option<usize>,
+    to_port: usize,
+    length_m: Option<f64>,
+    ebus: bool,
+    unplugged: bool,
+    damages_every: u32,
+}
+
+/// `value`, if it lies in `range`.
+pub(super) fn within<T: PartialOrd + Display>(
+    key: &str,
+    value: T,
+    range: RangeInclusive<T>,
+) -> Result<T> {
+    if range.contains(&value) {
+        return Ok(value);
+    }
+    let (least, most) = range.into_inner();
+    Err(Error::file(format!("`{key}` is {value}, but must be from {least} to {most}")))
+}
+
+impl BenchFile {
+    pub fn parse(source: &Source<'_>) -> Result<Self> {
+        files::parse_versioned(source.text, source.name, VERSION)
+    }
+
+    pub fn machine_text(&self, source: &Source<'_>) -> Result<Option<String>> {
+        self.machine.as_ref().map(|path| files::read_text(&source.folder.join(path))).transpose()
+    }
+
+    pub fn network(&self, source: &Source<'_>) -> Result<Network> {
+        if self.entries.is_empty() {
+            return Err(Error::file(format!("{}: the bench has no device", source.name))
+                .hint("add a [[device]] table with kind = \"tmcm3213\""));
+        }
+        let blame = |entry: &Spanned<Entry>, device: usize, mut error: Error| {
+            let line = files::line_at(source.text, entry.span().start);
+            error.message = format!("{}:{line}: device {device}: {}", source.name, error.message);
+            Error { kind: ErrorKind::File, ..error }
+        };
+        let mut layout = Layout::default();
+        for entry in &self.entries {
+            layout
+                .add(entry, source.folder)
+                .map_err(|it| blame(entry, layout.devices.len(), it))?;
+        }
+
+        let mut random = fastrand::Rng::with_seed(self.seed);
+        let (mut devices, mut losses) = (Vec::new(), Losses::default());
+        for (number, (spanned, parts)) in layout.devices.into_iter().enumerate() {
+            let entry = spanned.get_ref();
+            let (ppm, uptime) = (random.f64() * 50.0 - 25.0, random.u64(1 << 32..1 << 40));
+            let crystal = Crystal { ppm: entry.crystal_ppm.unwrap_or(ppm) };
+            let uptime = entry.clock_start_ns.unwrap_or(uptime);
+            let controller = Controller::new(parts.model, parts.chip, crystal, uptime);
+            let mut device = Device::new(controller, parts.firmware);
+            if let Some(levels) = &entry.inputs {
+                device.set_input_pins(levels.clone()).map_err(|it| blame(spanned, number, it))?;
+            }
+            devices.push(device);
+            losses.set_bad_cable(number, entry.cable.damages_every);
+        }
+        let mut network = Network::new(devices, layout.cables);
+        network.losses = losses;
+        Ok(network)
+    }
+}
+
+/// The devices so far, each with its cable.
+#[derive(Default)]
+struct Layout<'a> {
+    devices: Vec<(&'a Spanned<Entry>, Parts)>,
+    cables: Vec<Cable>,
+    /// For each device, one bit for each port that has a cable.
+    used_ports: Vec<u8>,
+    loaded: LoadedFiles,
+}
+
+impl<'a> Layout<'a> {
+    fn add(&mut self, spanned: &'a Spanned<Entry>, folder: &Path) -> Result<()> {
+        let entry = spanned.get_ref();
+        let count = within("count", entry.count.unwrap_or(1), 1..=MAX_DEVICES)?;
+        if self.devices.len() + count > MAX_DEVICES {
+            return Err(Error::file(format!("a bench holds at most {MAX_DEVICES} devices")));
+        }
+        within("crystal_ppm", entry.crystal_ppm.unwrap_or(0.0), -1000.0..=1000.0)?;
+        let make_parts = Parts::maker(entry, folder, &mut self.loaded)?;
+        for copy in 0..count {
+            let parts = make_parts(copy)?;
+            let last_port = usize::from(parts.model.max_ports) - 1;
+            let port = within("to_port", entry.cable.to_port, 0..=last_port)?;
+            let cable = Cable {
+                upstream: self.upstream(&entry.cable, copy == 0)?,
+                downstream: Socket { device: self.devices.len(), port },
+                delay_ns: entry.cable.delay_ns()?,
+                plugged_at: (!entry.cable.unplugged).then_some(0),
+            };
+            self.devices.push((spanned, parts));
+            self.used_ports.push(0);
+            for socket in cable.upstream.iter().chain([&cable.downstream]) {
+                self.devices[socket.device].1.model.fit_port(socket.port, entry.cable.ebus);
+                self.used_ports[socket.device] |= 1 << socket.port;
+            }
+            self.cables.push(cable);
+        }
+        Ok(())
+    }
+
+    /// Where the next device's cable starts. Copies after the first form a line.
+    fn upstream(&self, cable: &CableSettings, first: bool) -> Result<Option<Socket>> {
+        let (device, port) =
+            if first { (cable.from_device, cable.from_port) } else { (None, None) };
+        let Some(previous) = self.devices.len().checked_sub(1) else {
+            return match device.or(port) {
+                Some(_) => Err(Error::file("the first device's cable comes from the master")
+                    .hint("remove `from_device` and `from_port`")),
+                None => Ok(None),
+            };
+        };
+        let device = within("from_device", device.unwrap_or(previous), 0..=previous)?;
+        let usual = if self.cables[device].downstream.port == 1 { 0 } else { 1 };
+        let last_port = usize::from(self.devices[device].1.model.max_ports) - 1;
+        let port = within("from_port", port.unwrap_or(usual), 0..=last_port)?;
+        if self.used_ports[device] >> port & 1 != 0 {
+            return Err(Error::file(format!("port {port} of device {device} already has a cable"))
+                .hint("choose another with `cable.from_port`"));
+        }
+        Ok(Some(Socket { device, port }))
+    }
+}
+
+impl CableSettings {
+    fn delay_ns(&self) -> Result<u64> {
+        let (hop, usual_length) =
+            if self.ebus { (EBUS_HOP_NS, 0.0) } else { (ETHERNET_HOP_NS, 2.0) };
+        let length = within("length_m", self.length_m.unwrap_or(usual_length), 0.0..=20_000.0)?;
+        Ok(hop + (length * CABLE_NS_PER_METRE).round() as u64)
+    }
+}

@@ -1,0 +1,195 @@
+//! What a device's firmware is built to expect, taken from its description.
+
+use std::{collections::HashSet, ops::RangeInclusive, sync::Arc, time::Duration};
+
+use super::{
+    Dictionary, Quirks, SyncSupport,
+    mapping::{FIRST_ASSIGNMENT, INPUT_PDOS, OUTPUT_PDOS},
+    standard_objects,
+};
+use crate::{
+    esi,
+    sii::{CoeDetails, Layout, MailboxLayout, Pdo, Protocols, Sii, SmKind},
+    sim::controller::Pdi,
+    wire::registers::{MAX_CHANNELS, SyncManager},
+};
+
+/// How long the firmware takes, in nanoseconds.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Timing {
+    /// From power-on until it heeds the master.
+    pub start_up_ns: u64,
+    /// Until it notices a request for a state, an emptied mailbox or a repeat request.
+    pub reaction_ns: u64,
+    /// From a mailbox request to its reply.
+    pub reply_ns: u64,
+    /// The period of its loop in free run.
+    pub loop_ns: u64,
+    pub to_pre_op_ns: u64,
+    pub to_safe_op_ns: u64,
+    pub to_op_ns: u64,
+    /// How long it waits for outputs and sync signals before it refuses OP.
+    pub op_patience_ns: u64,
+}
+
+impl Default for Timing {
+    fn default() -> Self {
+        Self {
+            start_up_ns: 10_000_000,
+            reaction_ns: 100_000,
+            reply_ns: 300_000,
+            loop_ns: 100_000,
+            to_pre_op_ns: 3_000_000,
+            to_safe_op_ns: 5_000_000,
+            to_op_ns: 2_000_000,
+            op_patience_ns: patience(Duration::from_secs(10)),
+        }
+    }
+}
+
+/// A device gives up shortly before the master does, so that the master learns why.
+fn patience(timeout: Duration) -> u64 {
+    timeout.min(Duration::from_secs(3600)).as_nanos() as u64 / 10 * 9
+}
+
+/// A sync manager that carries process data.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Channel {
+    pub number: u8,
+    pub start: u16,
+    pub is_output: bool,
+    pub is_single_buffer: bool,
+}
+
+impl Channel {
+    /// The object that lists its PDOs.
+    pub fn assignment(self) -> u16 {
+        FIRST_ASSIGNMENT + u16::from(self.number)
+    }
+
+    /// What the master wrote last, and when.
+    pub fn outputs(self, pdi: &Pdi) -> Option<(&[u8], u64)> {
+        if self.is_single_buffer {
+            return pdi.mailbox(self.number);
+        }
+        pdi.outputs(self.number).map(|outputs| (outputs.data, outputs.arrived_at))
+    }
+
+    /// A single buffer keeps its inputs until the master has read them.
+    pub fn write_inputs(self, pdi: &mut Pdi, data: &[u8]) {
+        if self.is_single_buffer {
+            pdi.put_mailbox(self.number, data);
+        } else {
+            pdi.write_inputs(self.number, data);
+        }
+    }
+
+    /// The indexes that its PDOs can have.
+    pub fn pdos(self) -> RangeInclusive<u16> {
+        if self.is_output { OUTPUT_PDOS } else { INPUT_PDOS }
+    }
+}
+
+/// A kind of device. Clones share all that is large.
+#[derive(Debug, Clone)]
+pub(crate) struct Blueprint {
+    /// The objects with their defaults.
+    pub objects: Dictionary,
+    pub timing: Timing,
+    pub sync: SyncSupport,
+    pub quirks: Quirks,
+    pub(super) mailbox: Option<MailboxLayout>,
+    pub(super) boot_mailbox: Option<MailboxLayout>,
+    pub(super) protocols: Protocols,
+    pub(super) coe: CoeDetails,
+    /// Whether it refuses SAFE-OP unless the master expects the modules that it has.
+    pub(super) checks_modules: bool,
+    pub(super) channels: Arc<[Channel]>,
+    /// The mapping words of the described PDOs, each with whether it is an output. They are valid
+    /// even where the described dictionary disagrees.
+    pub(super) described_mappings: Arc<HashSet<(bool, u32)>>,
+}
+
+impl Blueprint {
+    /// The device that `device` describes, with the identity and mailboxes that its EEPROM gives.
+    pub fn from_esi(device: &esi::Device, sii: &Sii) -> Self {
+        let mut plan =
+            Self::new(&with_mode_pdos(device), &standard_objects::implied_by_esi(device), sii);
+        plan.checks_modules = device.wants_module_list();
+        plan.mailbox = usable(sii.layout.mailbox).or(plan.mailbox);
+        plan.boot_mailbox = usable(sii.layout.boot_mailbox).or(plan.boot_mailbox);
+        plan.quirks.needs_eeprom = device.eeprom.assign_to_pdi;
+        if let Some(timeout) = device.timeouts.safe_op_op {
+            plan.timing.op_patience_ns = patience(timeout);
+        }
+        plan
+    }
+
+    /// A device with only the objects that its EEPROM implies.
+    pub fn from_sii(sii: &Sii) -> Self {
+        let mut plan = Self::new(&sii.layout, &esi::Dictionary::default(), sii);
+        // Many images leave out the clock modes of a device that has them.
+        plan.sync.supported = true;
+        plan
+    }
+
+    fn new(layout: &Layout, dictionary: &esi::Dictionary, sii: &Sii) -> Self {
+        let numbered = (0..MAX_CHANNELS).zip(&layout.sync_managers);
+        let channels: Arc<[Channel]> = numbered
+            .filter(|(_, sm)| matches!(sm.kind, SmKind::Outputs | SmKind::Inputs) && !sm.is_virtual)
+            .map(|(number, sm)| Channel {
+                number,
+                start: sm.start,
+                is_output: sm.kind == SmKind::Outputs,
+                is_single_buffer: SyncManager::new(0, 0, sm.control).is_mailbox(),
+            })
+            .collect();
+        let (objects, described) = standard_objects::complete(dictionary, layout, &channels, sii);
+        let supported = layout.dc_modes.iter().any(|mode| mode.assign_activate != 0);
+        let runs_idle = layout.dc_modes.iter().any(|mode| mode.assign_activate & 0x0700 == 0x0100);
+        Self {
+            objects: Dictionary::new(objects),
+            timing: Timing::default(),
+            quirks: Quirks::default(),
+            sync: SyncSupport { supported, runs_idle, ..SyncSupport::default() },
+            mailbox: usable(layout.mailbox).or_else(|| usable(mailbox_of_sync_managers(layout))),
+            boot_mailbox: usable(layout.boot_mailbox),
+            protocols: layout.protocols,
+            coe: layout.coe,
+            checks_modules: false,
+            channels,
+            described_mappings: Arc::new(described),
+        }
+    }
+}
+
+/// The device's layout, with the further PDOs that its clock modes assign.
+fn with_mode_pdos(device: &esi::Device) -> Layout {
+    let mut layout = device.layout.clone();
+    let mut known: HashSet<u16> = layout.pdos().map(|pdo| pdo.index).collect();
+    for pdo in device.mode_pdos.iter().flatten().filter(|pdo| known.insert(pdo.index)) {
+        let pdos = if OUTPUT_PDOS.contains(&pdo.index) {
+            &mut layout.rx_pdos
+        } else {
+            &mut layout.tx_pdos
+        };
+        pdos.push(Pdo { sm: None, ..pdo.clone() });
+    }
+    layout
+}
+
+fn usable(mailbox: Option<MailboxLayout>) -> Option<MailboxLayout> {
+    mailbox.filter(|it| [it.out_len, it.in_len].iter().all(|len| (1..u16::MAX).contains(len)))
+}
+
+fn mailbox_of_sync_managers(layout: &Layout) -> Option<MailboxLayout> {
+    let [requests, replies] = layout.sync_managers.first_chunk()?;
+    (requests.kind == SmKind::MailboxOut && replies.kind == SmKind::MailboxIn).then_some(
+        MailboxLayout {
+            out_start: requests.start,
+            out_len: requests.len,
+            in_start: replies.start,
+            in_len: replies.len,
+        },
+    )
+}

@@ -1,0 +1,32 @@
+//! The virtual bench: slave controllers, firmware, motors and encoders behind Ethernet frames.
+//!
+//! A [`Bench`] has no thread and no clock of its own. Whoever holds it says what time it is, and
+//! each device catches up when a frame or a question reaches it. `docs/bench.md` describes the
+//! bench file and what is modelled.
+
+mod bench;
+mod board;
+mod controller;
+mod device;
+mod drive;
+mod fault;
+mod file;
+mod firmware;
+mod ip_core;
+mod network;
+mod parts;
+mod terminals;
+#[cfg(test)]
+mod testing;
+#[cfg(test)]
+mod tests;
+mod tmc8100;
+mod tmc8462;
+mod wiring;
+
+pub use bench::Bench;
+pub use device::DeviceTruth;
+pub use drive::{AxisFault, AxisTruth, DriverFault, Switch};
+pub use fault::{EepromFault, Fault};
+pub use tmc8100::{TamagawaFault, TamagawaTruth, Tmc8100State};
+pub use tmc8462::{BoardFault, BoardTruth};

@@ -1,0 +1,111 @@
+use super::*;
+
+const ABN: [u8; 3] = [4, 6, 8];
+const SPI: [u8; 4] = [10, 11, 12, 13];
+
+#[test]
+fn registers_sit_four_bytes_apart_in_the_order_of_their_numbers() {
+    // ENC_STATUS (1 byte), X_ENC (4), SPI_RX_DATA (8), GPI (2).
+    let rig = Rig::new("high_pins = [3]", &[4, 6, 8, 40], &[48, 6, 3, 1]);
+    rig.inject(BoardFault::TurnEncoder(0x0102));
+    rig.frame_for_nobody();
+    assert_eq!(rig.peek(INPUTS, 256)[..18], [1, 0, 0, 0, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0]);
+}
+
+#[test]
+fn only_a_first_category_1_is_loaded_and_only_by_a_reset() {
+    let mut image = eeprom(&[2], &[]);
+    image[0x80] = 10;
+    let rig = Rig::of("", image);
+    assert_eq!(rig.truth().pins[0], None);
+    rig.bench.network().devices[0].controller.chip().content[0x80] = 1;
+    rig.poke(reg::EEPROM_CONTROL, &reg::eeprom::RELOAD.to_le_bytes());
+    rig.bench.wait(10 * MS);
+    assert_eq!(rig.peek(0x0580, 1), [0]);
+    rig.bench.inject(Fault::PowerCycle { device: 0 }).unwrap();
+    rig.bench.wait(500 * MS);
+    assert_eq!((rig.peek(0x0580, 1), rig.truth().pins[0]), (vec![2], None));
+    rig.poke(reg::AL_CONTROL, &[8, 0]);
+    assert_eq!(rig.truth().pins[0], Some(1.0));
+}
+
+#[test]
+fn a_zero_image_clears_the_encoder_constant_and_a_mapped_position_pins_the_count() {
+    let mut rig = Rig::new("", &ABN, &[3, 4]);
+    rig.write(&[]);
+    rig.inject(BoardFault::TurnEncoder(100));
+    assert_eq!(rig.read(3), 0);
+
+    let mut rig = Rig::new("", &ABN, &[2, 3]);
+    rig.write(&[(2, 7)]);
+    rig.inject(BoardFault::TurnEncoder(100));
+    rig.frame_for_nobody();
+    assert_eq!(rig.read(3), 7);
+}
+
+#[test]
+fn any_frame_repeats_a_transfer_whose_start_bit_is_still_set() {
+    let mut rig = Rig::new("spi_loopback = [0]", &SPI, &[6, 7, 8, 10]);
+    rig.write(&[(10, 7), (8, 0x0700)]);
+    let before = rig.truth().spi_transfers;
+    assert_eq!(rig.transfer(0, 0x1A5), 0xA5);
+    assert_eq!(rig.truth().spi_transfers, before + 1);
+    rig.write(&[(8, 0x8700)]);
+    rig.bench.wait(MS);
+    rig.frame_for_nobody();
+    assert_eq!(rig.truth().spi_transfers, before + 3);
+}
+
+#[test]
+fn the_master_can_change_a_trigger_in_parameter_ram() {
+    let mut rig = Rig::of("", eeprom(&[71], &[(50, 0x1E)]));
+    rig.write(&[(50, 0x4000)]);
+    assert_eq!(rig.truth().pins[0], Some(0.0));
+    rig.poke(0x05D4, &[FRAME_END]);
+    assert_eq!(rig.truth().pins[0], Some(0.25));
+}
+
+#[test]
+fn a_register_on_sync0_waits_for_the_pulse() {
+    let mut rig = Rig::of("", eeprom(&[71], &[(50, 0x11), (63, 0x10)]));
+    rig.write(&[(50, 0x8000)]);
+    rig.poke(reg::DC_SYNC0_CYCLE, &1_000_000u32.to_le_bytes());
+    rig.poke(reg::DC_START_TIME, &(5 * MS).to_le_bytes());
+    rig.poke(reg::DC_ACTIVATION, &[3]);
+    assert_eq!(rig.truth().pins[0], Some(0.0));
+    rig.bench.advance_to(7 * MS + MS / 2);
+    assert_eq!((rig.truth().pins[0], rig.read(63)), (Some(0.5), 3));
+}
+
+#[test]
+fn outputs_need_op_and_inputs_safe_op() {
+    let mut rig = Rig::new("", &[55, 39], &[47, 48, 49]);
+    rig.write(&[(47, 1), (49, 1)]);
+    assert_eq!(rig.truth().pins[0], Some(1.0));
+    rig.poke(reg::AL_CONTROL, &[2, 0]);
+    rig.inject(BoardFault::PinHigh(1));
+    assert_eq!((rig.truth().pins[0], rig.read(48)), (None, 0));
+    rig.poke(reg::AL_CONTROL, &[4, 0]);
+    assert_eq!((rig.truth().pins[0], rig.read(48)), (None, 1));
+}
+
+#[test]
+fn no_configuration_and_no_image_upsets_the_block() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..60 {
+        let mut image = eeprom(&[], &[]);
+        image[0x84..0x9C].fill_with(|| random.u8(..80));
+        image[0xA6..].fill_with(|| random.u8(..));
+        if random.u8(..4) == 0 {
+            random.fill(&mut image[0xA2..0xA6]);
+        }
+        let wiring = "tmc8100.reset_pin = 1\ni2c = [{ address = 0x7F }]\njumpers = [[2, 3]]";
+        let mut rig = Rig::of(wiring, image);
+        for _ in 0..10 {
+            rig.outputs.fill_with(|| [0, 0xFF, 0x80, random.u8(..)][random.usize(..4)]);
+            rig.write(&[]);
+            rig.bench.wait(1 << random.u32(..42));
+            assert!(rig.truth().pins.iter().flatten().all(|level| (0.0..=1.0).contains(level)));
+        }
+    }
+}

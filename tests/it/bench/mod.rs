@@ -1,0 +1,6 @@
+//! The virtual bench through its public API.
+
+mod boards;
+mod captures;
+mod file;
+mod latency;

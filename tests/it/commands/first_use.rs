@@ -1,0 +1,26 @@
+//! What someone meets who tries the commands for the first time.
+
+use std::fs::File;
+
+use crate::support::{Run, Workspace, assert_mentions, json};
+
+#[test]
+fn a_name_from_the_profile_finds_only_objects_that_the_device_has() {
+    let folder = Workspace::new();
+    let error = folder.command("--sim sdo read").arg("max current").output().unwrap();
+    assert_mentions(Run::from(error).exits(2).stderr, &["no object called `max current`"]);
+}
+
+#[test]
+fn a_reset_with_nothing_to_clear_still_shows_the_encoder() {
+    assert_eq!(json("--sim axis reset 0")["axes"][0]["encoder"], 0);
+}
+
+#[test]
+fn a_full_disk_is_named() {
+    let mut help = Workspace::new().command("--help");
+    let help = help.current_dir("/").stdout(File::create("/dev/full").unwrap()).output().unwrap();
+    assert_mentions(Run::from(help).exits(2).stderr, &["No space left"]);
+    let recorded = Workspace::new().run("--sim scan --pcap /dev/full");
+    assert_mentions(recorded.exits(2).stderr, &["No space left"]);
+}

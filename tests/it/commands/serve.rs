@@ -1,0 +1,324 @@
+//! `serve`, its socket, and `sim inject`.
+
+use std::{
+    fs,
+    io::{BufRead, BufReader, Write},
+    net::Shutdown,
+    os::unix::{fs::PermissionsExt, net::UnixStream},
+    path::PathBuf,
+};
+
+use nix::sys::signal::Signal::{SIGINT, SIGKILL, SIGTERM};
+use serde_json::{Value, json};
+
+use crate::support::{Background, Run, Workspace, assert_mentions, eventually};
+
+struct Served {
+    folder: Workspace,
+    server: Background,
+    socket: PathBuf,
+}
+
+fn serve_in(folder: Workspace, options: &str) -> Served {
+    let mut server = folder.spawn(&format!("--json serve {options}"));
+    let info: Value = serde_json::from_str(&server.line()).unwrap();
+    let socket = info["socket"].as_str().unwrap_or_else(|| panic!("{info}")).into();
+    Served { folder, server, socket }
+}
+
+fn serve() -> Served {
+    serve_in(Workspace::new(), "--sim")
+}
+
+impl Served {
+    fn axis(&self) -> Value {
+        self.folder.json("--sim axis status 0")["axes"][0].take()
+    }
+
+    fn until_moving(&self) {
+        eventually(|| self.axis()["velocity"] != 0);
+    }
+
+    fn until_stopped(&self) {
+        eventually(|| self.axis()["velocity"] == 0 && self.axis()["state"] == "switch_on_disabled");
+    }
+
+    fn connect(&self) -> Raw {
+        Raw(BufReader::new(UnixStream::connect(&self.socket).unwrap()))
+    }
+}
+
+struct Raw(BufReader<UnixStream>);
+
+impl Raw {
+    fn send(&mut self, line: impl std::fmt::Display) -> &mut Self {
+        self.0.get_mut().write_all(format!("{line}\n").as_bytes()).unwrap();
+        self
+    }
+
+    /// The next line that is no event.
+    fn answer(&mut self) -> Value {
+        let mut lines = (&mut self.0)
+            .lines()
+            .map(|line| serde_json::from_str::<Value>(&line.unwrap()).unwrap());
+        lines.find(|line| line.get("event").is_none()).unwrap()
+    }
+}
+
+fn far_move(background: bool) -> Value {
+    let request =
+        json!({"targets": [{"axis": 0, "position": 5_000_000}], "background": background});
+    json!({"id": "far", "op": "axis.move", "request": request})
+}
+
+#[test]
+fn commands_find_the_server_and_what_they_do_lasts() {
+    let served = serve();
+    assert_eq!(served.folder.json("--sim scan")["devices"][0]["state"], "OP");
+    served.folder.json("--sim axis enable x");
+    served.folder.json("axis move x=512");
+    assert_eq!(
+        (&served.axis()["position"], &served.axis()["state"]),
+        (&512.into(), &"operation_enabled".into())
+    );
+    assert_eq!(served.folder.json("sdo read 6062")["value"], 512);
+    assert_mentions(served.folder.run("sdo write 607A 512").exits(0).stderr, &["every cycle"]);
+    assert_eq!(served.folder.json("--sim=blank scan")["devices"][0]["state"], "INIT");
+    assert_mentions(served.folder.failure("state preop", 1), &["kept in OP"]);
+}
+
+#[test]
+fn output_and_errors_are_the_same_through_the_server() {
+    let (served, alone) = (serve(), Workspace::new());
+    for line in [
+        "sdo read statusword",
+        "sdo read 0x5FFF",
+        "sdo list 1018",
+        "pdo list",
+        "param dump",
+        "sii show",
+        "axis move 9=1",
+    ] {
+        for line in [format!("--sim {line}"), format!("--sim --json {line}")] {
+            let (through, own) = (served.folder.run(&line), alone.run(&line));
+            assert_eq!((through.code, through.stderr), (own.code, own.stderr), "{line}");
+            assert!(through.stdout == own.stdout || line.contains("statusword"), "{line}");
+        }
+    }
+}
+
+#[test]
+fn scripts_run_on_the_served_ring() {
+    let served = serve();
+    served.folder.json("axis move x=512");
+    let script = r#"test("here", || { print("hello"); measure("x", axis("x").position()); });
+        test("there", || { axis("x").move_by(128); assert_eq(axis("x").position(), 0); });"#;
+    served.folder.write("t.rhai", script);
+    let run = served.folder.run("test run t.rhai --junit j.xml --trace t.csv").exits(1);
+    assert_mentions(run.stdout, &["hello", "x: 512", "t.rhai:2", "640", "1 passed, 1 failed"]);
+    assert_mentions(fs::read_to_string(served.folder.path("j.xml")).unwrap(), &["failures=\"1\""]);
+    assert!(fs::read_to_string(served.folder.path("t.csv")).unwrap().lines().count() > 30);
+    assert_eq!(served.axis()["position"], 640);
+    assert_mentions(served.folder.failure("test run none.rhai", 2), &["none.rhai"]);
+
+    // The ring still comes back with the mapping that the server gave it.
+    served.folder.json("sim inject power-off 0");
+    served.folder.json("sim inject restore");
+    eventually(|| served.folder.run("axis move x=64").code == Some(0));
+}
+
+#[test]
+fn a_script_whose_client_vanishes_stops_its_axes() {
+    let served = serve();
+    served.folder.write("t.rhai", r#"test("far", || axis(0).move_to(5000000));"#);
+    for signal in [SIGINT, SIGKILL] {
+        let client = served.folder.spawn("test run t.rhai");
+        served.until_moving();
+        assert_mentions(served.folder.failure("test run t.rhai", 1), &["another client"]);
+        assert_eq!(client.end_by(signal).code, (signal == SIGINT).then_some(130));
+        served.until_stopped();
+    }
+}
+
+#[test]
+fn a_relative_path_means_the_clients_folder() {
+    let served = serve();
+    fs::create_dir(served.folder.path("other")).unwrap();
+    let mut command = served.folder.command("sii read -o image.bin");
+    let run = Run::from(command.current_dir(served.folder.path("other")).output().unwrap());
+    // Where a thread may not have a working directory of its own, the command is refused.
+    assert!(
+        served.folder.path("other/image.bin").exists() || run.stderr.contains("cannot work in"),
+        "{run:?}"
+    );
+    assert!(!served.folder.path("image.bin").exists());
+}
+
+#[test]
+fn options_that_the_server_would_ignore_are_refused() {
+    let served = serve();
+    served.folder.write("other.toml", "");
+    for option in ["--cycle 2ms", "--pcap x.pcap", "--cpu 0", "-c other.toml"] {
+        let named = option.split(' ').next().filter(|flag| flag.len() > 2).unwrap_or("other.toml");
+        assert_mentions(
+            served.folder.failure(&format!("--sim scan {option}"), 2),
+            &["serve", named],
+        );
+    }
+    served.folder.json("--sim scan --cycle 1ms");
+    assert_mentions(served.folder.run("scan --esi .").exits(0).stderr, &["without the ESI in ."]);
+}
+
+#[test]
+fn the_socket_is_its_owners_alone_and_has_one_server() {
+    let served = serve();
+    assert_eq!(fs::metadata(&served.socket).unwrap().permissions().mode() & 0o777, 0o600);
+    assert_mentions(served.folder.failure("--sim serve", 3), &["already"]);
+    served.server.end_by(SIGKILL);
+    assert_eq!(served.folder.json("--sim scan")["devices"][0]["state"], "INIT");
+    let again = serve_in(served.folder, "--sim");
+    again.server.end_by(SIGTERM).exits(0);
+    assert!(!again.socket.exists());
+
+    again.folder.write("precious", "text");
+    again.folder.failure("--sim serve --socket precious", 2);
+    assert_eq!(fs::read(again.folder.path("precious")).unwrap(), b"text");
+}
+
+#[test]
+fn one_client_commands_an_axis_and_any_can_stop_it() {
+    let served = serve();
+    let mut first = served.connect();
+    first.send(far_move(false));
+    served.until_moving();
+    assert_eq!(served.folder.failure("axis move 0=0", 1)["kind"], "refused");
+    served.folder.json("axis move 1=64");
+    served.folder.json("axis stop 0");
+    assert_mentions(first.answer(), &["\"far\"", "told to stop"]);
+    served.until_stopped();
+}
+
+#[test]
+fn only_the_client_that_started_a_jog_changes_its_velocity() {
+    let served = serve();
+    let jog = |velocity: i32| {
+        let request =
+            json!({"velocities": [{"axis": 0, "velocity": velocity}], "background": true});
+        json!({"op": "axis.jog", "request": request})
+    };
+    let (mut first, mut second) = (served.connect(), served.connect());
+    assert!(first.send(jog(1000)).answer()["reply"].is_object());
+    assert_mentions(second.send(jog(-9000)).answer(), &["is busy"]);
+    assert!(first.send(jog(2000)).answer()["reply"].is_object());
+    eventually(|| served.axis()["velocity"] == 2000);
+}
+
+#[test]
+fn a_cancel_overtakes_the_requests_that_wait() {
+    let served = serve();
+    let mut client = served.connect();
+    (0..100).for_each(|_| _ = client.send(far_move(false)));
+    served.until_moving();
+    client.send(json!({"op": "cancel"}));
+    (0..100).for_each(|_| assert_eq!(client.answer()["error"]["kind"], "interrupted"));
+    served.until_stopped();
+}
+
+#[test]
+fn a_client_that_vanishes_or_cancels_stops_its_axes() {
+    let served = serve();
+    for signal in [SIGKILL, SIGINT] {
+        let client = served.folder.spawn("axis move 0=5000000");
+        served.until_moving();
+        assert_eq!(client.end_by(signal).code, (signal == SIGINT).then_some(130));
+        served.until_stopped();
+    }
+    let mut client = served.connect();
+    assert!(client.send(far_move(true)).answer()["reply"].is_object());
+    served.until_moving();
+    drop(client);
+    served.until_stopped();
+}
+
+#[test]
+fn a_server_that_is_told_to_end_first_stops_what_moves() {
+    let served = serve();
+    let mut client = served.connect();
+    client.send(far_move(false));
+    served.until_moving();
+    served.server.end_by(SIGTERM).exits(0);
+    assert_mentions(client.answer(), &["interrupted", "is disabled at"]);
+}
+
+#[test]
+fn requests_are_answered_in_order_also_after_the_client_has_closed_its_side() {
+    let served = serve();
+    let mut client = served.connect();
+    for id in 0..30 {
+        client.send(json!({"id": id, "op": "sdo.read", "request": {"object": "1018:1"}}));
+    }
+    client.0.get_ref().shutdown(Shutdown::Write).unwrap();
+    for id in 0..30 {
+        let answer = client.answer();
+        assert_eq!((&answer["id"], &answer["reply"]["value"]), (&id.into(), &0x286.into()));
+    }
+}
+
+#[test]
+fn rude_clients_get_errors_and_hinder_nobody() {
+    let served = serve();
+    let (mut silent, mut deaf, mut rude) = (served.connect(), served.connect(), served.connect());
+    silent.0.get_mut().write_all(b"{\"op\":").unwrap();
+    (0..200).for_each(|_| _ = deaf.send(json!({"op": "sdo.list", "request": {"no_values": true}})));
+    let nested = "[".repeat(1000);
+    for line in ["hello", "[]", "{}", r#"{"op":"fly"}"#, r#"{"op":"scan","request":5}"#, &nested] {
+        assert_eq!(rude.send(line).answer()["error"]["kind"], "usage", "{line}");
+    }
+    assert!(rude.send(r#"{"op":"scan"}"#).answer()["reply"].is_object());
+    let _ = rude.0.get_mut().write_all(&vec![b' '; 17 << 20]);
+    assert_mentions(rude.answer(), &["bytes at most"]);
+    let cycle = &served.folder.json("dc status")["cycle"];
+    assert_eq!([&cycle["lost"], &cycle["skipped"]], [0, 0]);
+}
+
+#[test]
+fn faults_are_injected_into_the_running_bench() {
+    assert_mentions(Workspace::new().failure("sim inject unplug 0", 3), &["serve"]);
+    let served = serve_in(Workspace::new(), "--sim=mixed");
+    let inputs = || served.folder.json("pdo read 1/input_2")["entries"][0]["value"].take();
+    assert_eq!(inputs(), false);
+    served.folder.json("sim inject inputs 1 02");
+    eventually(|| inputs() == true);
+    assert_mentions(served.folder.failure("sim inject unplug 9", 2), &["9"]);
+    served.folder.json("--sim=mixed sim inject unplug 5");
+    assert_ne!(served.folder.run("sdo read 1000 -p 5").code, Some(0));
+    served.folder.json("sdo read 1000 -p 4");
+    served.folder.json("sim inject restore");
+    eventually(|| served.folder.run("sdo read 1000 -p 5").code == Some(0));
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn the_python_client_moves_an_axis() {
+    let served = serve();
+    let client = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/client.py");
+    let output = std::process::Command::new("python3").arg(client).arg(&served.socket).output();
+    assert_mentions(Run::from(output.unwrap()).exits(0).stdout, &["is at 5120", "is at 0"]);
+}
+
+#[test]
+fn every_request_in_the_manual_is_answered() {
+    let served = serve();
+    let mut client = served.connect();
+    let rows = include_str!("../../../docs/socket.md").lines().filter_map(|row| {
+        row.strip_prefix("| `")?
+            .strip_suffix("` |")?
+            .split_once("` | `")
+            .filter(|it| it.1.starts_with('{'))
+    });
+    let answered = rows.map(|(op, request)| {
+        let answer = client.send(format!(r#"{{"op": "{op}", "request": {request}}}"#)).answer();
+        assert!(answer.get("reply").is_some(), "{op}: {answer}");
+    });
+    assert!(answered.count() > 15);
+}

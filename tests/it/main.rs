@@ -1,0 +1,13 @@
+//! Tests through the public API and the command line. One binary, so that they link once.
+
+mod bench;
+mod boards;
+mod commands;
+mod formats;
+mod generated;
+mod layers;
+mod motion;
+mod peers;
+mod ring;
+mod scripts;
+mod support;

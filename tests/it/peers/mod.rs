@@ -1,0 +1,7 @@
+//! The master and the bench against outsiders, over a veth pair.
+
+mod ethercrab;
+mod host;
+mod own_master;
+mod soem;
+mod veth;
