@@ -144,14 +144,17 @@ fn board_maker<'a>(
             let settings = entry.board.clone().unwrap_or_default().with_converter(has_converter);
             return Ok(Box::new(move || tmc8462::board(eeprom.clone(), &settings)));
         }
+        (Some(Kind::Servo), path, _) => {
+            let pick = |path| pick_device(&folder.join(path), loaded, entry, image);
+            let vendor =
+                with_modules(path.as_ref().map(pick).transpose()?, entry.modules.as_deref())?;
+            let settings = entry.drive.clone().unwrap_or_default();
+            return Ok(Box::new(drive::servo_maker(settings, vendor.as_deref())?));
+        }
         (Some(_), Some(_), _) => return Err(Error::file("give `kind` or `esi`, not both")),
         (Some(Kind::Tmcm3213), ..) => {
             let settings = entry.drive.clone().unwrap_or_default();
             return Ok(Box::new(move || drive::board(&settings)));
-        }
-        (Some(Kind::Servo), ..) => {
-            let settings = entry.drive.clone().unwrap_or_default();
-            return Ok(Box::new(move || drive::servo_board(&settings)));
         }
         (Some(kind), ..) => {
             let device = terminals::description(kind)?;

@@ -41,24 +41,25 @@ use crate::{Error, Result, esi, sii::Sii};
 struct Design {
     eeprom: Vec<u8>,
     plan: Blueprint,
+    controller: Model,
 }
 
 impl Design {
     fn new(device: &esi::Device) -> Result<Self> {
         let eeprom = device.to_sii()?;
-        Ok(Self { plan: Blueprint::from_esi(device, &Sii::parse(&eeprom)), eeprom })
+        let plan = Blueprint::from_esi(device, &Sii::parse(&eeprom));
+        Ok(Self { plan, eeprom, controller: Model::ET1100 })
     }
 
     fn board(self, drive: Drive) -> Board {
         let firmware = Box::new(Stack::new(self.plan, Box::new(drive)));
-        Board { controller: Model::ET1100, eeprom: self.eeprom, firmware: Some(firmware) }
+        Board { controller: self.controller, eeprom: self.eeprom, firmware: Some(firmware) }
     }
 }
 
 static TMCM_3213: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&esi::tmcm_3213()));
 
-static SERVO: LazyLock<Result<Design>> =
-    LazyLock::new(|| Design::new(&esi::File::parse(servo::ESI, "servo.xml")?.devices[0]));
+static SERVO: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&*servo::generic()?));
 
 /// A TMCM-3213.
 pub(crate) fn board(settings: &Settings) -> Result<Board> {
@@ -69,11 +70,19 @@ pub(crate) fn board(settings: &Settings) -> Result<Board> {
     Ok(design.board(drive))
 }
 
-/// A single-axis servo of no particular make.
-pub(crate) fn servo_board(settings: &Settings) -> Result<Board> {
-    let design = SERVO.clone()?;
-    let drive = Servo::drive(settings, &design.plan.objects)?;
-    Ok(design.board(drive))
+/// Makes single-axis servos: as `vendor` describes them, or else of no particular make.
+pub(crate) fn servo_maker(
+    settings: Settings,
+    vendor: Option<&esi::Device>,
+) -> Result<impl Fn() -> Result<Board> + use<>> {
+    let design = match vendor {
+        None => SERVO.clone()?,
+        Some(vendor) => Design {
+            controller: Model::with_room_for(&vendor.layout),
+            ..Design::new(&servo::completed(vendor)?)?
+        },
+    };
+    Ok(move || Ok(design.clone().board(Servo::drive(&settings, &design.plan.objects)?)))
 }
 
 /// The true state of an application's axes; none if it is not a drive.

@@ -92,14 +92,20 @@ pub(super) struct Objects<'a> {
 impl Objects<'_> {
     /// An object's value; 0 if the product does not have it.
     pub fn get(self, object: Object) -> i64 {
-        self.handles.0[object as usize].map_or(0, |entry| self.dictionary.get(entry))
+        self.get_or(object, 0)
+    }
+
+    /// An object's value; `built_in` if the product does not have it.
+    pub fn get_or(self, object: Object, built_in: i32) -> i64 {
+        self.handles.0[object as usize].map_or(built_in.into(), |entry| self.dictionary.get(entry))
     }
 
     /// The software limits as the position counter sees them. One that is left at the end of its
     /// range is off.
     pub fn software_limits(self) -> [i64; 2] {
         let offset = self.get(Object::HomeOffset);
-        let (lower, upper) = (self.get(Object::LowerLimit), self.get(Object::UpperLimit));
+        let lower = self.get_or(Object::LowerLimit, i32::MIN);
+        let upper = self.get_or(Object::UpperLimit, i32::MAX);
         [
             if lower == i64::from(i32::MIN) { i64::MIN } else { lower - offset },
             if upper == i64::from(i32::MAX) { i64::MAX } else { upper - offset },

@@ -3,7 +3,7 @@
 //! It differs from the TMCM-3213 where real servos do: the loop is closed, 6060h is in the PDOs,
 //! there is an error code in 603Fh, it works its brake by itself, and it can store parameters.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, ops::Range, sync::Arc};
 
 use super::{
     DriverFault, Settings,
@@ -16,18 +16,59 @@ use super::{
     setup::{MS, Setup, SwitchInput},
 };
 use crate::{
-    Error, Result,
+    Error, Result, esi,
     sim::firmware::{Dictionary, Handle},
     wire::{AbortCode, ObjectId},
 };
 
-pub(super) const ESI: &str = include_str!("servo.xml");
+const DEVICE_TYPE: u16 = 0x1000;
+const PROFILE: Range<u16> = 0x6000..0x6800;
+const CONTROL_WORD: u16 = 0x6040;
 
 const STORE: u16 = 0x1010;
 const RESTORE: u16 = 0x1011;
 /// The control word and the targets, which are never stored.
-const COMMANDS: [u16; 3] = [0x6040, 0x607A, 0x60FF];
+const COMMANDS: [u16; 3] = [CONTROL_WORD, 0x607A, 0x60FF];
 const NO_STORE: AbortCode = AbortCode(0x0800_0020);
+
+/// The description of a servo of no particular make.
+pub(super) fn generic() -> Result<Arc<esi::Device>> {
+    Ok(esi::File::parse(include_str!("servo.xml"), "servo.xml")?.devices.swap_remove(0))
+}
+
+/// A vendor's drive with its own layout and dictionary. What its file leaves open comes from the
+/// generic servo: the profile's objects if it lists none, and defaults.
+pub(super) fn completed(vendor: &esi::Device) -> Result<esi::Device> {
+    let generic = generic()?;
+    let lists_profile = vendor.dictionary.object(CONTROL_WORD).is_some();
+    let mut mapped = vendor.layout.pdos().flat_map(|pdo| &pdo.entries);
+    if !lists_profile && !mapped.any(|entry| entry.object.index == CONTROL_WORD) {
+        let name = vendor.name();
+        return Err(Error::file(format!("{name} is no CiA 402 drive: it has no control word"))
+            .hint("leave `kind` out"));
+    }
+    let mut device = vendor.clone();
+    let objects = &mut device.dictionary.objects;
+    let standard = generic.dictionary.objects.iter();
+    for usual in standard.filter(|it| it.index == DEVICE_TYPE || PROFILE.contains(&it.index)) {
+        match objects.binary_search_by_key(&usual.index, |own| own.index) {
+            Ok(at) => {
+                // Files give zero for a value that only the running firmware knows.
+                let is_open =
+                    |entry: &&mut esi::Entry| entry.default.iter().flatten().all(|&byte| byte == 0);
+                for entry in objects[at].entries.iter_mut().filter(is_open) {
+                    let twin = usual.entries.iter().find(|it| it.subindex == entry.subindex);
+                    entry.default = twin.and_then(|twin| twin.default.clone());
+                }
+            }
+            Err(at) if !lists_profile || usual.index == DEVICE_TYPE => {
+                objects.insert(at, usual.clone());
+            }
+            Err(_) => {}
+        }
+    }
+    Ok(device)
+}
 
 pub(super) struct Servo {
     axis: AxisSettings,

@@ -1,5 +1,5 @@
 //! Cyclic synchronous position and velocity: each new target is reached in one period of 60C2h,
-//! however far away it is.
+//! however far away it is. A drive without that object takes a millisecond.
 
 use super::{ACKNOWLEDGED, LIMIT_ACTIVE, Pass, flag};
 use crate::sim::drive::{
@@ -47,8 +47,9 @@ impl Cyclic {
         if let Some((_, rate)) = self.last.filter(|&(last, _)| last == target) {
             return rate;
         }
-        let exponent = pass.objects.get(Object::InterpolationExponent) as i32;
-        let period = pass.objects.get(Object::InterpolationValue) as f64 * 10f64.powi(exponent);
+        let exponent = pass.objects.get_or(Object::InterpolationExponent, -3) as i32;
+        let period =
+            pass.objects.get_or(Object::InterpolationValue, 1) as f64 * 10f64.powi(exponent);
         let rate = if period > 0.0 { (target - from).abs() / period } else { 0.0 };
         self.last = Some((target, rate));
         rate
