@@ -85,8 +85,11 @@ impl Drive {
                 _ => continue,
             };
             let what = format!("found no home by method {} within {bound}", homing.method);
-            return Err(self
-                .error(ErrorKind::Timeout, what)
+            let speeds = homing.search.map(|[fast, slow, _]| {
+                format!("it searched at {fast} counts/s for the switch, and at {slow} for the exact point")
+            });
+            return Err((speeds.into_iter())
+                .fold(self.error(ErrorKind::Timeout, what), crate::Error::detail)
                 .hint(format!("check the switch in `ecatctl axis status`, or raise {flag}")));
         }
         self.wait_for_rest().await?;

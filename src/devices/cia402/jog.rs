@@ -3,8 +3,14 @@
 use std::{ops::RangeInclusive, time::Duration};
 
 use super::{
-    Drive, Ramp, objects::TARGET_VELOCITY, overspeed::Overspeed, positioning::MotionWatch,
-    power::Rest, state::Mode, streaming::Follower,
+    Drive, Ramp,
+    drive::Feedback,
+    objects::TARGET_VELOCITY,
+    overspeed::Overspeed,
+    positioning::{MotionWatch, loose_window},
+    power::Rest,
+    state::Mode,
+    streaming::Follower,
 };
 use crate::{ErrorKind, Result};
 
@@ -102,6 +108,7 @@ impl Drive {
             }
         }
         self.wait_for_rest().await?;
+        self.check_travel(start, travel)?;
         match limit {
             Some(limit) => {
                 Err(self
@@ -109,6 +116,23 @@ impl Drive {
             }
             None => Ok(()),
         }
+    }
+
+    /// Notices a servo that has stood through a jog too short for the [`MotionWatch`].
+    fn check_travel(&self, start: i32, commanded: f64) -> Result<()> {
+        let Feedback { status, position } = self.feedback()?;
+        // Past half of the 32 bits, the position does not tell how far it has come.
+        let Ok(commanded) = i32::try_from(commanded as i64).map(i32::unsigned_abs) else {
+            return Ok(());
+        };
+        let moved = position.wrapping_sub(start).unsigned_abs();
+        if self.is_stepper() || commanded <= loose_window(commanded) || moved >= commanded / 10 {
+            return Ok(());
+        }
+        let what = format!("moved only {moved} of {commanded} counts: {status}");
+        Err(self
+            .error(ErrorKind::Fault, what)
+            .hint("check that the axis is free, and that the drive's unit of velocity is counts/s"))
     }
 
     /// Waits for an enabled drive to finish slowing down.

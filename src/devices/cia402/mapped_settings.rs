@@ -7,8 +7,9 @@ use crate::{
     wire::reader,
 };
 
-const SETTINGS: [Object; 9] = [
+const SETTINGS: &[Object] = &[
     MAX_TORQUE,
+    MAX_CURRENT,
     POSITIVE_TORQUE_LIMIT,
     NEGATIVE_TORQUE_LIMIT,
     MAX_PROFILE_VELOCITY,
@@ -17,6 +18,16 @@ const SETTINGS: [Object; 9] = [
     ACCELERATION,
     DECELERATION,
     QUICK_STOP_DECELERATION,
+    FOLLOWING_ERROR_WINDOW,
+    POSITION_WINDOW,
+    POLARITY,
+    MIN_POSITION,
+    MAX_POSITION,
+    HOME_OFFSET,
+    HOMING_METHOD,
+    HOMING_SPEED,
+    HOMING_SLOW_SPEED,
+    HOMING_ACCELERATION,
 ];
 
 /// Puts each drive's own values into the image of a cycle that has not sent yet.
@@ -28,7 +39,7 @@ pub(crate) async fn prime(cycle: &Cycle) -> Result<()> {
             outputs.find(|mapped| mapped.entry.object == object.on(channel)).map(|it| it.variable)
         };
         for channel in (0..MOST_AXES).filter(|&it| output(CONTROL_WORD, it).is_some()) {
-            for object in SETTINGS {
+            for &object in SETTINGS {
                 let Some(variable) = output(object, channel) else { continue };
                 match device.upload(object.on(channel)).await {
                     Ok(bytes) => set_for_good(cycle, variable, reader::unsigned(&bytes) as i64),

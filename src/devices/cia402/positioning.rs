@@ -16,6 +16,12 @@ const HANDSHAKE_LIMIT: Duration = Duration::from_secs(1);
 const STUCK_AFTER: Duration = Duration::from_secs(3);
 const STUCK_AT_LIMIT_AFTER: Duration = Duration::from_millis(100);
 
+/// How far from its goal a servo may end if it has no position window of its own: more than any
+/// servo's play, yet little enough to show one that has not followed a motion of `travel` counts.
+pub(super) fn loose_window(travel: u32) -> u32 {
+    (travel / 10).max(1000)
+}
+
 /// The limits of a motion in counts and seconds, none of them zero.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Ramp {
@@ -71,7 +77,7 @@ impl Drive {
             if feedback.status.has(StatusWord::TARGET_REACHED)
                 && !feedback.status.has(StatusWord::ACKNOWLEDGED)
                 && self.clock.now() >= trust_from
-                && self.is_at(target, window, feedback).await?
+                && self.has_arrived(start, target, window, feedback).await?
                 || start == target
             {
                 return Ok(());
@@ -91,10 +97,20 @@ impl Drive {
         Ok(window.filter(|window| (1..u32::MAX).contains(window)))
     }
 
-    async fn is_at(&self, target: i32, window: Option<u32>, feedback: Feedback) -> Result<bool> {
+    async fn has_arrived(
+        &self,
+        start: i32,
+        target: i32,
+        window: Option<u32>,
+        feedback: Feedback,
+    ) -> Result<bool> {
         Ok(match window {
             Some(window) => self.position().await?.wrapping_sub(target).unsigned_abs() <= window,
-            None => feedback.position == target || !feedback.status.has(StatusWord::LIMIT_ACTIVE),
+            None if feedback.status.has(StatusWord::LIMIT_ACTIVE) => feedback.position == target,
+            None => {
+                let distance = feedback.position.wrapping_sub(target).unsigned_abs();
+                distance <= loose_window(target.abs_diff(start))
+            }
         })
     }
 

@@ -109,7 +109,8 @@ impl Drive {
     /// Changes the mode of a drive at rest, and waits until the drive shows it.
     async fn set_mode(&self, mode: Mode) -> Result<()> {
         let code = mode as i64;
-        if self.read(MODE_DISPLAY).await? == code && self.is_enabled() {
+        let is_shown = self.read(MODE_DISPLAY).await? == code;
+        if is_shown && self.is_enabled() {
             return Ok(());
         }
         self.set_interpolation(mode).await?;
@@ -118,7 +119,11 @@ impl Drive {
         }
         self.hold_position().await?;
         self.flush().await?;
-        self.write(MODE, code).await?;
+        match self.write(MODE, code).await {
+            // A drive with a single mode need not let it be set.
+            Err(error) if error.kind == ErrorKind::Abort && is_shown => {}
+            other => other?,
+        }
         let deadline = self.clock.now() + MODE_LIMIT;
         loop {
             self.next().await?;

@@ -2,7 +2,13 @@
 
 use std::time::Duration;
 
-use super::{Drive, drive::Feedback, positioning::MotionWatch, power::Rest, state::StatusWord};
+use super::{
+    Drive,
+    drive::Feedback,
+    positioning::{MotionWatch, loose_window},
+    power::Rest,
+    state::StatusWord,
+};
 use crate::{Error, ErrorKind, Result};
 
 /// How long a drive may take to catch up with the last set-point.
@@ -40,6 +46,8 @@ pub(crate) async fn stream(
 pub(super) struct Follower<'a> {
     drive: &'a Drive,
     target: i32,
+    /// The length of all steps sent so far.
+    travel: u32,
     watch: MotionWatch,
     was_at_limit: bool,
 }
@@ -47,15 +55,16 @@ pub(super) struct Follower<'a> {
 impl<'a> Follower<'a> {
     pub fn new(drive: &'a Drive, start: i32) -> Result<Self> {
         let was_at_limit = drive.feedback()?.status.has(StatusWord::LIMIT_ACTIVE);
-        Ok(Self { drive, target: start, watch: MotionWatch::new(drive)?, was_at_limit })
+        Ok(Self { drive, target: start, travel: 0, watch: MotionWatch::new(drive)?, was_at_limit })
     }
 
     pub fn send(&mut self, target: i32) -> Result<()> {
         let (drive, image) = (self.drive, self.drive.image()?);
         let feedback = drive.check()?;
         self.check_following(feedback)?;
-        self.watch.check(drive, feedback, target.wrapping_sub(self.target).signum())?;
-        self.target = target;
+        let step = target.wrapping_sub(std::mem::replace(&mut self.target, target));
+        self.watch.check(drive, feedback, step.signum())?;
+        self.travel = self.travel.saturating_add(step.unsigned_abs());
         image.aim(target);
         drive.holds_at.set(Some(target));
         Ok(())
@@ -89,7 +98,10 @@ impl<'a> Follower<'a> {
             match window {
                 _ if distance == 0 => return Ok(()),
                 Some(window) if distance <= window && (stands || is_late) => return Ok(()),
-                None if (stands || is_late) && !status.has(StatusWord::LIMIT_ACTIVE) => {
+                None if distance <= loose_window(self.travel)
+                    && (stands || is_late)
+                    && !status.has(StatusWord::LIMIT_ACTIVE) =>
+                {
                     return Ok(());
                 }
                 _ if is_late => {

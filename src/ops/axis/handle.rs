@@ -23,6 +23,8 @@ pub(crate) struct Axis {
     /// Whether the drive has the machine file's settings for measuring, and those for moving.
     pub(super) measures: Cell<bool>,
     pub(super) is_set_up: Cell<bool>,
+    /// The run current that `--current` has replaced.
+    pub(super) usual_current: Cell<Option<i64>>,
     /// The running job, or an ended one whose failure nobody has been told of.
     pub(super) job: RefCell<Option<Rc<Job>>>,
     pub(super) jog: Cell<Option<JogOrder>>,
@@ -64,6 +66,7 @@ impl Axis {
             scale: Cell::new(scale),
             measures: Cell::new(false),
             is_set_up: Cell::new(false),
+            usual_current: Cell::new(None),
             job: RefCell::default(),
             jog: Cell::default(),
         }

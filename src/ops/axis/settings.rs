@@ -81,7 +81,7 @@ impl Axis {
             .await?;
             self.set_limits().await?;
         }
-        self.apply_to_stepper(&[("--current", module::RUN_CURRENT, current(run_current))]).await?;
+        self.set_run_current(run_current).await?;
         if is_first
             && self.drive.is_stepper()
             && run_current.or(self.config.current).is_none()
@@ -96,6 +96,19 @@ impl Axis {
         }
         self.is_set_up.set(true);
         self.drive.check_switches().await
+    }
+
+    /// A current that is `given` with a command lasts until the axis has been switched off.
+    async fn set_run_current(&self, given: Option<Current>) -> Result<()> {
+        let usual = self.usual_current.get();
+        if given.is_some() && usual.is_none() && self.drive.is_stepper() {
+            self.usual_current.set(Some(self.drive.read(module::RUN_CURRENT).await?));
+        }
+        let restored = usual.filter(|_| given.is_none() && !self.drive.is_enabled());
+        let wanted = current(given).or(restored);
+        self.apply_to_stepper(&[("--current", module::RUN_CURRENT, wanted)]).await?;
+        self.usual_current.update(|usual| usual.filter(|_| restored.is_none()));
+        Ok(())
     }
 
     /// Gives the drive the soft limits too. It subtracts its home offset from them.

@@ -10,8 +10,9 @@ mod other_drives;
 mod paths;
 mod refusals;
 mod stops;
+mod vendors;
 
-use std::time::Duration;
+use std::{path::PathBuf, time::Duration};
 
 use ecatctl::{
     Error, ObjectId,
@@ -82,10 +83,15 @@ struct Stand {
 
 impl Stand {
     fn new(bench: &str, machine: &str) -> Self {
+        Self::with_esi(bench, machine, None)
+    }
+
+    fn with_esi(bench: &str, machine: &str, esi: Option<PathBuf>) -> Self {
         let folder = workspace(bench, machine);
         let bench = Bench::open(folder.path("bench.toml").to_str().unwrap()).unwrap();
         let mut options = Options::from(Target::Bench(bench.clone()));
         options.machine_file = Some(folder.path("machine.toml"));
+        options.esi.extend(esi);
         Self { session: Session::open(options).unwrap(), bench, folder }
     }
 

@@ -130,3 +130,43 @@ fn nothing_moves_until_the_brake_has_let_go() {
     assert!(stand.bench.now_ns() - start > 400_000_000);
     assert_near(stand.motor(0).position, 0, 10);
 }
+
+/// A drive that has little more than control word, status word, target and position.
+fn plain_drive(keys: &str) -> String {
+    let esi = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/it/motion/plain-drive.xml");
+    format!(
+        "[[device]]\nkind = \"servo\"\nesi = {esi:?}\ndrive.axis = [{{ encoder_counts = 51200, {keys} }}]\n"
+    )
+}
+
+#[test]
+fn a_drive_whose_only_mode_cannot_be_set_moves_and_jogs() {
+    let stand = Stand::new(&plain_drive("blocked = false"), &servo_axis(""));
+    assert_eq!(stand.run(Move::to([(0, 20_000)])).axes[0].mode, "csp");
+    assert_near(stand.motor(0).position, 20_000, 10);
+    stand.run(jog(0, -50_000, Some(Duration::from_millis(200))));
+    assert_near(stand.motor(0).position, 10_000, 200);
+}
+
+#[test]
+fn a_servo_that_does_not_follow_and_does_not_say_so_is_no_success() {
+    let short_jog = || jog(0, 50_000, Some(Duration::from_millis(200)));
+    let plain = Stand::new(&plain_drive("blocked = true"), &servo_axis(""));
+    assert_mentions(plain.fails(Move::to([(0, 20_000)])), &["ended 20000 counts from 20000"]);
+    assert_mentions(plain.fails(short_jog()), &["moved only 0 of"]);
+    plain.assert_all_off();
+
+    let blocked = SERVO.replace("51200", "51200, blocked = true");
+    let windows_off = "[[device]]\nsdo = { 6065 = 0xFFFFFFFF, 6067 = 0xFFFFFFFF }\n";
+    let usual = Stand::new(&blocked, &(servo_axis("") + windows_off));
+    assert_mentions(usual.fails(Move::to([(0, 20_000)])), &["stands at 0; the target is 20000"]);
+    assert_mentions(usual.fails(short_jog()), &["moved only 0 of"]);
+    usual.assert_all_off();
+}
+
+#[test]
+fn a_mapped_polarity_is_not_zeroed_by_the_cycle() {
+    let stand = Stand::held(&plain_drive("blocked = false"), "");
+    stand.idle(10);
+    assert_eq!(stand.object(0x607E), 192);
+}

@@ -141,3 +141,15 @@ fn bad_usage_exits_with_2() {
         assert_mentions(failure(&format!("--sim axis {arguments}"), 2), &[words]);
     }
 }
+
+#[test]
+fn a_current_from_a_flag_lasts_only_while_the_axis_stays_on() {
+    let stand = Stand::held(MODULE, &steppers(1, ""));
+    let current = Some("255".parse().unwrap());
+    stand.run(ecatctl::ops::axis::Enable { axes: axes(&[0]), current });
+    stand.run(Move::to([(0, 100)]));
+    assert_eq!(stand.object(0x2003), 255);
+    stand.run(ecatctl::ops::axis::Disable::default());
+    stand.run(Move::to([(0, 0)]));
+    assert_eq!(stand.object(0x2003), 200);
+}

@@ -1,0 +1,49 @@
+//! The `axis` commands on virtual servos that have real drives' dictionaries and mappings.
+
+use ecatctl::ops::axis::{Home, HomingMethod};
+
+use super::*;
+use crate::formats::corpus::corpus;
+
+/// The file, the bench keys that pick a drive from it, and whether that lists homing in 6502h.
+///
+/// Left out: `akd-igh-export.xml`, whose `Mailbox` element is missing; `STMBL_ECAT.xml`, whose
+/// 6060h is read-only and zero; `ETG2001_ModulesSlots_CiA402.xml`, which maps 6041h at subindex 1.
+const DRIVES: [(&str, &str, bool); 6] = [
+    ("copley/Copley_XE2_4.60.xml", "", true),
+    ("elmo/Elmo_ECAT_00010420_V11.xml", "", true),
+    ("maxon/maxon.xml", "", true),
+    ("maxsine/Maxsine_EP3E_EC_V01_11.xml", "type = \"EP3E-EC\"", true),
+    ("nanotec/C5-E-2-21.xml", "", true),
+    ("synapticon/SOMANET_CiA_402.xml", "", false),
+];
+
+#[test]
+#[ignore = "needs the corpus"]
+fn real_drives_descriptions_move_jog_and_home() {
+    for (file, keys, can_home) in DRIVES {
+        println!("{file}");
+        let esi = corpus("esi").join(file);
+        let motor = "drive.axis = [{ encoder_counts = 51200, home_switch = [40000, 50000] }]";
+        let bench = format!("[[device]]\nkind = \"servo\"\nesi = {esi:?}\n{keys}\n{motor}\n");
+        let homing = "homing = { speed = 51200, slow_speed = 5120 }";
+        let stand = Stand::with_esi(&bench, &servo_axis(homing), Some(esi));
+        stand.session.hold(&Call::default()).unwrap();
+
+        stand.run(Move::to([(0, 20_000)]));
+        assert_near(stand.motor(0).position, 20_000, 50);
+        stand.run(Move { sync: true, ..Move::to([(0, -5_000)]) });
+        assert_near(stand.motor(0).position, -5_000, 50);
+        stand.run(jog(0, 50_000, Some(Duration::from_millis(200))));
+        assert_near(stand.motor(0).position, 5_000, 500);
+
+        let home = Home { axes: axes(&[0]), method: Some(HomingMethod(19)), ..Home::default() };
+        if can_home {
+            stand.run(home);
+            assert_near(stand.motor(0).position, 40_000, 50);
+        } else {
+            assert!(stand.fails(home).message.contains("has no hm mode"));
+        }
+        stand.assert_all_off();
+    }
+}
