@@ -5,8 +5,10 @@ use std::{
     fs::OpenOptions,
     io::Write,
     path::{Path, PathBuf},
-    time::{SystemTime, UNIX_EPOCH},
+    time::SystemTime,
 };
+
+use chrono::{DateTime, SecondsFormat, Utc};
 
 use crate::{Error, Identity, Position, Result, files, wire::text};
 
@@ -76,8 +78,8 @@ impl SerialLog {
     ) -> Result<()> {
         let (vendor, product, serial) = key(id);
         let backup = backup.file_name().unwrap_or_default().display();
-        let seconds = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs();
-        let time = utc(seconds);
+        let time =
+            DateTime::<Utc>::from(SystemTime::now()).to_rfc3339_opts(SecondsFormat::Secs, true);
         let line =
             format!("{time},{position},0x{vendor:08X},0x{product:08X},{serial},{result},{backup}");
         let append = || {
@@ -93,26 +95,4 @@ impl SerialLog {
         };
         append().map_err(|cause| Error::io("write", &self.path, &cause))
     }
-}
-
-/// Unix time in the form of ISO 8601.
-fn utc(seconds: u64) -> String {
-    let (mut day, mut year, mut month) = (seconds / 86_400, 1970u64, 1);
-    loop {
-        let leap =
-            year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-        let len = [31, 28 + u64::from(leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
-        if day < len {
-            break;
-        }
-        (day, year, month) = (day - len, year + month as u64 / 12, month % 12 + 1);
-    }
-    let (hour, minute, second) = (seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
-    format!("{year}-{month:02}-{:02}T{hour:02}:{minute:02}:{second:02}Z", day + 1)
-}
-
-#[test]
-fn times_are_calendar_dates() {
-    assert_eq!(utc(0), "1970-01-01T00:00:00Z");
-    assert_eq!(utc(1_709_251_199), "2024-02-29T23:59:59Z");
 }
