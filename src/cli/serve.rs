@@ -5,7 +5,11 @@ use std::{fs, path::Path, time::Duration};
 use super::{Context, Globals, output};
 use crate::{
     Error, Result,
-    ops::{Call, Session, dc},
+    ops::{
+        Call, Session,
+        axis::{Probe, Probed},
+        dc,
+    },
     script::served,
     serve::{Client, Info, Place, Server},
     wire::text::format_duration,
@@ -37,6 +41,10 @@ impl Args {
             session.hold(call)?;
             session.run_with(dc::Status::default(), call)
         })?;
+        // Axes are numbered along the whole ring, so they are found while it is whole.
+        let _ = session.run(Probe { axes: Vec::new(), what: Probed::Number });
+        let log = |is_idle| session.take_log(is_idle).iter().for_each(|it| output::warning(it));
+        log(true);
         session.keep_pace()?;
         let machine_file = globals.options().machine_file.and_then(|file| file.canonicalize().ok());
         let info = Info {
@@ -55,8 +63,8 @@ impl Args {
             served::OPERATION => runs.answer(session, request, call),
             _ => session.run_json(name, request, call),
         };
-        let log_warnings = || session.take_warnings().iter().for_each(|it| output::warning(it));
-        server.run(&info, &handler, &context.signals.token(), log_warnings);
+        server.run(&info, &handler, &context.signals.token(), log);
+        log(true);
         Ok(())
     }
 }

@@ -1,10 +1,15 @@
 //! Access to one slave controller's registers and memory, with the working counter checked.
 
-use std::{cell::OnceCell, fmt, rc::Rc, time::Duration};
+use std::{
+    cell::{Cell, OnceCell},
+    fmt,
+    rc::Rc,
+    time::Duration,
+};
 
 use ethercrab_wire::{EtherCrabWireRead, EtherCrabWireSized};
 
-use super::poll::Poller;
+use super::{poll::Poller, topology::Uplink};
 use crate::{
     Error, ErrorKind, Result,
     link::{Bus, Clock, Lost, Reply, Request, Target},
@@ -44,15 +49,21 @@ pub(super) fn silence(bus: &Bus) -> Error {
     }
 }
 
+/// Where a ring is broken: behind a device's port or, with `None`, before the first device.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Break(pub Option<Uplink>);
+
 pub(crate) struct Controller {
     bus: Rc<Bus>,
     position: Position,
     name: OnceCell<String>,
+    /// The break that it lies behind, from when that is found until it answers again.
+    pub(super) cut_off_by: Cell<Option<Break>>,
 }
 
 impl Controller {
     pub fn new(bus: Rc<Bus>, position: Position) -> Self {
-        Self { bus, position, name: OnceCell::new() }
+        Self { bus, position, name: OnceCell::new(), cut_off_by: Cell::new(None) }
     }
 
     /// The station address that a scan gives to the device at this position.
@@ -93,6 +104,22 @@ impl Controller {
         error
     }
 
+    /// Why it does not answer, if a running cycle has found it gone.
+    pub fn absence(&self) -> Option<Error> {
+        self.cut_off_by.get().map(|at| self.lost(at))
+    }
+
+    pub(super) fn lost(&self, Break(end): Break) -> Error {
+        let (reached, cable) = match end {
+            Some(Uplink { parent, port }) => {
+                (format!("; the ring ends at port {port} of device {parent}"), "that cable")
+            }
+            None => (String::new(), "the cable to the first device"),
+        };
+        self.error(ErrorKind::Fault, format_args!("no longer answers{reached}"))
+            .hint(format!("check {cable}, and the power of the device behind it"))
+    }
+
     /// Sends `requests` once, in one frame.
     pub async fn once<const N: usize>(
         &self,
@@ -121,7 +148,10 @@ impl Controller {
     /// Fails unless exactly one device took `request`.
     pub fn check(&self, request: &Request<'_>, reply: &Reply) -> Result<()> {
         if reply.working_counter == 1 {
+            self.cut_off_by.set(None);
             return Ok(());
+        } else if let Some(absence) = self.absence() {
+            return Err(absence);
         }
         let verb = if matches!(request, Request::Read { .. }) { "read" } else { "write" };
         let (register, count) = (request.register(), reply.working_counter);

@@ -89,14 +89,23 @@ impl Settings {
 
 /// Things that the user should hear of, kept until a front collects them.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Warnings(Rc<RefCell<Vec<String>>>);
+pub(crate) struct Warnings(Rc<RefCell<Untold>>);
+
+#[derive(Debug, Default)]
+struct Untold {
+    for_request: Vec<String>,
+    /// A second copy, once a log has been asked for.
+    for_log: Option<Vec<String>>,
+}
 
 impl Warnings {
     pub fn push(&self, warning: String) {
         const MOST_KEPT: usize = 2000;
-        let mut kept = self.0.borrow_mut();
-        if kept.len() < MOST_KEPT && !kept.contains(&warning) {
-            kept.push(warning);
+        let Untold { for_request, for_log } = &mut *self.0.borrow_mut();
+        for kept in for_log.iter_mut().chain([for_request]) {
+            if kept.len() < MOST_KEPT && !kept.contains(&warning) {
+                kept.push(warning.clone());
+            }
         }
     }
 }
@@ -177,7 +186,13 @@ impl Master {
 
     /// The warnings since the last call.
     pub fn take_warnings(&self) -> Vec<String> {
-        self.warnings.0.take()
+        std::mem::take(&mut self.warnings.0.borrow_mut().for_request)
+    }
+
+    /// As [`take_warnings`](Self::take_warnings), for a log that also gets what requests are told.
+    /// It starts with the first call.
+    pub fn take_log(&self) -> Vec<String> {
+        self.warnings.0.borrow_mut().for_log.replace(Vec::new()).unwrap_or_default()
     }
 }
 

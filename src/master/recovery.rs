@@ -5,7 +5,13 @@
 
 use std::{rc::Rc, time::Duration};
 
-use super::{Cycle, Device, Master, controller::persist, mapping::Channel, supervise::Trouble};
+use super::{
+    Cycle, Device, Master,
+    controller::{Break, persist},
+    mapping::Channel,
+    supervise::Trouble,
+    topology::Uplink,
+};
 use crate::{
     Error, ErrorKind, Result,
     link::{Request, Target, join_all},
@@ -114,6 +120,7 @@ impl Master {
             let is_cut_off = device.uplink.is_some_and(|uplink| silent.contains(&uplink.parent));
             if complaint.al_status_code.is_none() {
                 silent.push(device.position);
+                device.esc.cut_off_by.set(Some(Break(device.uplink)));
             }
             if !is_cut_off {
                 self.note(cycle, Some(device), complaint.clone());
@@ -121,7 +128,22 @@ impl Master {
             cycle.set_out(device.position, Some(complaint.clone()));
             cycle.latch(complaint).await;
         }
+        self.locate_breaks(cycle);
         cycle.replan();
+    }
+
+    /// Puts each device that is gone down to the first break on the way to it.
+    fn locate_breaks(&self, cycle: &Cycle) {
+        let all = self.devices.borrow();
+        for device in cycle.devices.iter() {
+            let Some(before) = device.esc.cut_off_by.get() else { continue };
+            let further_up = |uplink: Uplink| all.get(uplink.parent.index())?.esc.cut_off_by.get();
+            let now = device.uplink.and_then(further_up).unwrap_or(Break(device.uplink));
+            if now != before {
+                device.esc.cut_off_by.set(Some(now));
+                cycle.set_out(device.position, device.esc.absence());
+            }
+        }
     }
 
     /// Brings back those devices that can be reached again. False if one of them failed.

@@ -4,8 +4,8 @@ use std::{rc::Rc, time::Duration};
 
 use super::{
     Cycle, Device, Settings,
+    controller::Break,
     exchange::{Findings, Miscount},
-    topology::Uplink,
 };
 use crate::{
     Error, ErrorKind, Result,
@@ -122,7 +122,7 @@ impl Cycle {
     pub(super) async fn examine(&self, device: &Device) -> Option<Error> {
         let status = match device.status().await {
             Err(error) if error.kind == ErrorKind::NoRing => return Some(error),
-            Err(_) => return Some(lost(device)),
+            Err(_) => return Some(device.esc.lost(Break(device.uplink))),
             Ok(status) if status.state() == AlState::Op && !status.has_error() => return None,
             Ok(status) => status,
         };
@@ -199,16 +199,4 @@ impl Cycle {
             }
         }
     }
-}
-
-fn lost(device: &Device) -> Error {
-    let (reached, cable) = match device.uplink {
-        Some(Uplink { parent, port }) => {
-            (format!("; the ring ends at port {port} of device {parent}"), "that cable")
-        }
-        None => (String::new(), "its cable"),
-    };
-    device
-        .error(ErrorKind::Fault, format_args!("no longer answers{reached}"))
-        .hint(format!("check {cable}, and the device's power"))
 }

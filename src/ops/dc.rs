@@ -126,8 +126,8 @@ async fn watch(rig: &Rig, call: &Call, span: Duration) -> Result<Vec<u32>> {
     }
 }
 
-async fn report(rig: &Rig, selector: DeviceSelector, worst: &[u32]) -> Result<Clocks> {
-    let devices = selector.all(&rig.master.devices())?;
+async fn report(rig: &Rig, call: &Call, selector: DeviceSelector, worst: &[u32]) -> Result<Clocks> {
+    let devices = selector.present(&rig.master.devices(), call)?;
     let clocks = rig.master.clock_status().await?;
     let describe = async |device: &Device| {
         let at = clocks.binary_search_by_key(&device.position, |clock| clock.position).ok();
@@ -150,12 +150,13 @@ impl Operation for Status {
 
     fn run(self, session: &Session, call: &Call) -> Result<Clocks> {
         let Self { device, run_ms } = self;
-        let as_found =
-            session.on_ring(call, move |rig, _| async move { report(&rig, device, &[]).await })?;
+        let as_found = session.on_ring(call, move |rig, call| async move {
+            report(&rig, &call, device, &[]).await
+        })?;
         let Some(run_ms) = run_ms else { return Ok(as_found) };
         session.in_op(call, move |rig, call| async move {
             let worst = watch(&rig, &call, Duration::from_millis(run_ms.into())).await?;
-            report(&rig, device, &worst).await
+            report(&rig, &call, device, &worst).await
         })
     }
 }

@@ -113,11 +113,21 @@ impl Operation for Scan {
     type Reply = Devices;
 
     fn run(self, session: &Session, call: &Call) -> Result<Devices> {
+        let is_running = session.needs_op();
         session.on_ring(call, move |rig, call| async move {
+            let (found, known) = (usize::from(rig.master.count().await?), rig.master.devices().len());
+            if found != known && !is_running && rig.master.cycle().is_none() {
+                rig.master.rescan().await?;
+                expected::adopt(&rig);
+            } else if found > known {
+                call.warn(format!(
+                    "{found} devices answer, but the ring was started with {known}; start it again to take in the others"
+                ));
+            }
             for difference in expected::differences(&rig.machine, &rig.master.devices()) {
                 call.warn(format!("against the machine file, {}", difference.message));
             }
-            report(&self.device.all(&rig.master.devices())?).await
+            report(&self.device.present(&rig.master.devices(), &call)?).await
         })
     }
 }

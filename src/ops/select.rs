@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::Call;
 use crate::{Error, Position, Result, master::Device};
 
 /// Names a device. In JSON: `"any"`, `{"position": 2}` or `{"alias": 1001}`.
@@ -44,6 +45,11 @@ impl DeviceSelector {
         Err(Error::usage(mistake).hint("`ecatctl scan` lists the devices"))
     }
 
+    /// As [`all`](Self::all), but those that a running cycle has lost are left out with a warning.
+    pub(crate) fn present(self, devices: &[Rc<Device>], call: &Call) -> Result<Vec<Rc<Device>>> {
+        leave_out_absent(self.all(devices)?, |device| device, call)
+    }
+
     /// The device that is named, or else the only one that `fits`, which means that it has `what`.
     ///
     /// A named or lone device is not tested: the operation can say better what it lacks.
@@ -64,6 +70,23 @@ impl DeviceSelector {
             _ => Err(ambiguous(&found, what).hint("choose one with -p POSITION or -a ALIAS")),
         }
     }
+}
+
+/// The `items` whose devices are not known to be gone. If none is left, that is the error.
+pub(super) fn leave_out_absent<T>(
+    items: Vec<T>,
+    device: impl Fn(&T) -> &Device,
+    call: &Call,
+) -> Result<Vec<T>> {
+    let absence = |item: &T| device(item).esc.absence();
+    let (present, absent): (Vec<_>, Vec<_>) =
+        items.into_iter().partition(|it| absence(it).is_none());
+    match absent.first().and_then(absence) {
+        Some(error) if present.is_empty() => return Err(error),
+        Some(error) => call.warn(format!("{}, so what lies behind is left out", error.message)),
+        None => {}
+    }
+    Ok(present)
 }
 
 fn matching(devices: &[Rc<Device>], wanted: impl Fn(&Device) -> bool) -> Vec<Rc<Device>> {

@@ -224,10 +224,16 @@ impl Session {
     )
     }
 
-    /// The warnings that have come up while no request ran.
-    pub(crate) fn take_warnings(&self) -> Vec<String> {
-        let take = |ring: &Ring| ring.run(|rig| async move { Ok(rig.master.take_warnings()) });
-        self.ring().and_then(take).unwrap_or_default()
+    /// The ring's warnings since the last call, also those that a request was told. If the session
+    /// `is_idle`, they are no news for the next request.
+    pub(crate) fn take_log(&self, is_idle: bool) -> Vec<String> {
+        let take = move |rig: Rc<Rig>| async move {
+            if is_idle {
+                rig.master.take_warnings();
+            }
+            Ok(rig.master.take_log())
+        };
+        self.ring().and_then(|ring| ring.run(take)).unwrap_or_default()
     }
 
     pub(crate) fn ring(&self) -> Result<&Ring> {

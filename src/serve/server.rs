@@ -66,8 +66,8 @@ impl Server {
     }
 
     /// Serves clients until `stop`, then cancels their requests and waits for those to end.
-    /// It calls `idle` now and then while no client is connected.
-    pub fn run(&self, info: &Info, handler: Handler<'_>, stop: &CancelToken, idle: impl Fn()) {
+    /// Now and then it calls `tend`, with whether it is without clients.
+    pub fn run(&self, info: &Info, handler: Handler<'_>, stop: &CancelToken, tend: impl Fn(bool)) {
         thread::scope(|scope| {
             let mut clients = Vec::<thread::ScopedJoinHandle<()>>::new();
             while !stop.is_cancelled() {
@@ -91,8 +91,7 @@ impl Server {
                     Err(cause) if cause.kind() != IoKind::WouldBlock => {
                         thread::sleep(super::lines::PATIENCE)
                     }
-                    Err(_) if clients.is_empty() => idle(),
-                    Err(_) => {}
+                    Err(_) => tend(clients.is_empty()),
                 }
             }
         });

@@ -65,7 +65,7 @@ impl Args {
                 scope.spawn(|| {
                     let info = server.info(format!("the virtual bench {name} on {interface}"));
                     let handler = |name: &str, request, _: &Call| inject(&bench, name, request);
-                    server.run(&info, &handler, &stop, || {});
+                    server.run(&info, &handler, &stop, |_| {});
                 });
             }
             let served = ops::bench::serve(&bench, interface, &stop, || {

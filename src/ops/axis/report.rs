@@ -16,6 +16,7 @@ use crate::{
     ops::{
         Call, Operation, Session,
         encoder::{self, Reading},
+        select::leave_out_absent,
     },
 };
 
@@ -147,8 +148,12 @@ impl Operation for Status {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
+        let is_all = self.axes.is_empty();
         let (mut reply, in_op) =
-            Roster::look(session, call, self.axes, async |rig, call, axes| {
+            Roster::look(session, call, self.axes, async move |rig, call, mut axes| {
+                if is_all {
+                    axes = leave_out_absent(axes, |axis| &axis.drive.device, &call)?;
+                }
                 // A drive with a fault refuses some settings, and is the one to be looked at.
                 let set_up = join_all(axes.iter().map(|axis| axis.set_up_measuring())).await;
                 set_up

@@ -322,3 +322,32 @@ fn every_request_in_the_manual_is_answered() {
     });
     assert!(answered.count() > 15);
 }
+
+#[test]
+fn a_broken_ring_shows_what_is_left_and_the_log_keeps_what_clients_were_told() {
+    let Served { folder, server, socket } = serve_in(Workspace::new(), "--sim=mixed");
+    let _idle_client = UnixStream::connect(socket).unwrap();
+    let count = |line: &str, key: &str| {
+        let run = folder.run(&format!("--json {line}"));
+        run.json()[key].as_array().map(|found| (found.len(), run.stderr))
+    };
+    folder.json("sim inject unplug 5");
+    eventually(|| count("scan", "devices").is_some_and(|(found, _)| found == 5));
+    for (line, key, left) in
+        [("state", "devices", 5), ("dc status", "devices", 5), ("axis status", "axes", 1)]
+    {
+        let (found, warnings) = count(line, key).unwrap();
+        assert_eq!(found, left, "{line}");
+        assert_mentions(warnings, &["device 5 (TMCM-3213) no longer answers", "left out"]);
+    }
+    for line in ["scan -p 5", "axis status 0 1", "sdo read 1018:1 -p 5", "reg dump -p 5"] {
+        assert_mentions(folder.failure(line, 1), &["the ring ends at port 1 of device 4"]);
+    }
+
+    folder.json("sim inject unplug 4");
+    eventually(|| folder.run("sdo read 1018:1 -p 5").stderr.contains("ends at port 2 of device 0"));
+    folder.json("sim inject restore");
+    eventually(|| count("axis status", "axes").is_some_and(|(found, _)| found == 4));
+    let log = server.end_by(SIGTERM).exits(0).stderr;
+    assert_mentions(log, &["device 5 (TMCM-3213) no longer", "device 4 (SERVO-402) no longer"]);
+}

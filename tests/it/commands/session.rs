@@ -9,7 +9,7 @@ use ecatctl::{
         scan::{Scan, SetState},
         sdo,
     },
-    sim::Bench,
+    sim::{Bench, Fault},
 };
 use serde_json::json;
 
@@ -92,4 +92,14 @@ fn a_json_request_gives_what_the_command_prints() {
     assert_eq!(reply.unwrap(), support::json("--sim sdo read 0x1018:1"));
     assert_mentions(run("scan", json!({"devise": 1})).unwrap_err(), &["devise"]);
     assert_mentions(run("sdo.peek", json!({})).unwrap_err(), &["sdo.peek", "sdo.read"]);
+}
+
+#[test]
+fn a_second_scan_sees_that_the_ring_has_changed() {
+    let bench = Bench::open("mixed").unwrap();
+    let session = Session::open(Target::Bench(bench.clone())).unwrap();
+    let count = || session.run(Scan::default()).unwrap().devices.len();
+    assert_eq!(count(), 6);
+    bench.inject(Fault::Unplug { device: 5 }).unwrap();
+    assert_eq!(count(), 5);
 }
