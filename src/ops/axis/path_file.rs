@@ -58,6 +58,16 @@ fn heading(cell: &str) -> Result<Heading, String> {
     Ok(Heading::Axis(number.map_or_else(|| name.into(), AxisRef::Number), unit))
 }
 
+/// A line that starts with `#`, unless that is a spreadsheet's error such as `#DIV/0!` or `#N/A`:
+/// leaving its point out would cut a corner.
+fn is_comment(line: &str) -> bool {
+    let Some(rest) = line.trim_start().strip_prefix('#') else { return false };
+    let cell = rest.split([',', ';', '\t']).next().unwrap_or_default().trim_end();
+    let is_error = cell.contains(char::is_uppercase)
+        && !cell.contains(|c: char| c.is_lowercase() || c.is_whitespace());
+    !is_error
+}
+
 fn starts_with_number(line: &str) -> bool {
     let line = line.trim_start_matches(|c: char| c.is_whitespace() || "\"+-−.,;".contains(c));
     line.starts_with(|c: char| c.is_ascii_digit())
@@ -92,9 +102,9 @@ impl Marks {
     }
 
     /// A cell that reads a thousand times larger in another country.
-    fn doubt(&self, delimiter: u8) -> Option<(usize, &str)> {
+    fn doubt(&self, delimiter: Option<u8>) -> Option<(usize, &str)> {
         let (line, mark, cell) = self.first.as_ref().filter(|_| !self.is_proven)?;
-        let is_usual = matches!((delimiter, mark), (b',' | b'\t', '.') | (b';', ','));
+        let is_usual = matches!((delimiter, mark), (Some(b',' | b'\t'), '.') | (Some(b';'), ','));
         (!is_usual).then_some((*line, cell))
     }
 }
@@ -121,7 +131,7 @@ impl PathFile {
         let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
         let lines: Vec<(usize, &str)> = (1..)
             .zip(text.lines())
-            .filter(|(_, line)| !is_blank(line) && !line.trim_start().starts_with('#'))
+            .filter(|(_, line)| !is_blank(line) && !is_comment(line))
             .collect();
         // The header is the last line before the numbers; what is above it is a title.
         let header = lines
@@ -172,7 +182,9 @@ impl PathFile {
                 .and_then(|()| file.add(line, &headings, &cells))
                 .map_err(|what| at(line, &what))?;
         }
-        match marks.doubt(delimiter) {
+        // One column shows no delimiter, and whole counts have no use for decimals.
+        let is_bare_list = matches!(&headings[..], [Heading::Axis(_, unit)] if unit.is_empty());
+        match marks.doubt((!is_bare_list).then_some(delimiter)) {
             Some((line, cell)) => {
                 Err(at(line, &format!("`{cell}` may have decimals or thousands")).hint(
                     "save the file with commas between the cells and no thousands separators",
@@ -327,6 +339,10 @@ mod tests {
             ("x [mm]\n12,5", "p.csv:2: the row has 2 cells, the header 1"),
             ("x,y,z\n1,,2", "p.csv:2: `` is not a position"),
             ("x,y\n1,2\ntotal,2", "p.csv:3: `total` is not a position"),
+            ("x,y\n1,2\n#DIV/0!,5\n3,4", "p.csv:3: `#DIV/0!` is not a position"),
+            ("x;y\n#WERT!;5\n3;4", "p.csv:2: `#WERT!` is not a position"),
+            ("x\n1\n#N/A\n3", "p.csv:3: `#N/A` is not a position"),
+            ("x\n12.000\n25.000", "p.csv:2: `12.000` may have decimals or thousands"),
             ("x [ft]\n1", "p.csv:1: `ft` is not counts"),
             ("x;y\n0;51.000", "p.csv:2: `51.000` may have decimals or thousands"),
             ("x [um],y\n\"1,250\",0", "p.csv:2: `1,250` may have"),
