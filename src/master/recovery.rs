@@ -3,7 +3,7 @@
 //! The others keep cycling meanwhile. The fault stays latched, so that nothing moves again until
 //! the ring is whole and a new command comes.
 
-use std::{rc::Rc, time::Duration};
+use std::{mem::replace, rc::Rc, time::Duration};
 
 use super::{
     Cycle, Device, Master,
@@ -28,6 +28,7 @@ const SURVEY_PERIOD: Duration = Duration::from_millis(20);
 const RETRY_PAUSE: Duration = Duration::from_secs(1);
 /// Frames that are lost this many cycles in a row are worth reporting.
 const SILENT_CYCLES: u32 = 3;
+const SILENCE: &str = "no frame comes back from the ring";
 /// Where the identity lies in the EEPROM, in words.
 const IDENTITY_WORD: u32 = 8;
 
@@ -68,6 +69,7 @@ impl Master {
     pub(super) async fn keep_up(self: Rc<Self>, cycle: Rc<Cycle>) {
         let (mut silent, mut next_survey, mut next_try) =
             (0, self.clock().now(), self.clock().now());
+        let mut has_warned = false;
         while let Ok(tick) = cycle.next_any().await
             && cycle.is_supervised()
         {
@@ -75,15 +77,16 @@ impl Master {
             if trouble == Some(Trouble::Lost) {
                 silent += 1;
                 if silent == SILENT_CYCLES {
-                    let error = Error::new(ErrorKind::NoRing, "no frame comes back from the ring");
-                    self.note(
-                        &cycle,
-                        None,
-                        error.hint("check the cable to device 0, and that device's power"),
-                    );
+                    let error = Error::new(ErrorKind::NoRing, SILENCE)
+                        .hint("check the cable to device 0, and that device's power");
+                    self.note(&cycle, None, error);
+                }
+                if silent >= SILENT_CYCLES && cycle.has_fault() && !replace(&mut has_warned, true) {
+                    self.warn(SILENCE.to_owned());
                 }
                 continue;
             }
+            has_warned = false;
             if std::mem::take(&mut silent) >= SILENT_CYCLES {
                 self.note_recovery(&cycle, None, "frames come back from the ring again".to_owned());
             }

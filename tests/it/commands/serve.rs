@@ -346,8 +346,11 @@ fn a_broken_ring_shows_what_is_left_and_the_log_keeps_what_clients_were_told() {
 
     folder.json("sim inject unplug 4");
     eventually(|| folder.run("sdo read 1018:1 -p 5").stderr.contains("ends at port 2 of device 0"));
+    folder.json("sim inject unplug 0");
+    folder.failure("scan", 3);
     folder.json("sim inject restore");
     eventually(|| count("axis status", "axes").is_some_and(|(found, _)| found == 4));
     let log = server.end_by(SIGTERM).exits(0).stderr;
+    assert_mentions(&log, &["no frame comes back from the ring"]);
     assert_mentions(log, &["device 5 (TMCM-3213) no longer", "device 4 (SERVO-402) no longer"]);
 }
