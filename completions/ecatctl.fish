@@ -591,7 +591,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l force -d 'Also write what would enable a drive, or move one that is enabled'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l force -d 'Also write what would enable a drive, move one that is enabled, or set a TMC8462\'s registers'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'

@@ -21,7 +21,7 @@ pub(in crate::cli) struct Args {
     /// Keep the outputs for this long, then set them back
     #[arg(long = "for", value_name = "TIME", value_parser = parse_duration)]
     span: Option<Duration>,
-    /// Also write what would enable a drive, or move one that is enabled
+    /// Also write what would enable a drive, move one that is enabled, or set a TMC8462's registers
     #[arg(long)]
     force: bool,
 }

@@ -34,6 +34,11 @@ pub(crate) fn is_chip(device: &Device) -> bool {
     (device.info.kind, device.info.revision) == CONTROLLER
 }
 
+/// Whether the device's process data is the MFC IO block's registers, which only [`Board`] guards.
+pub(crate) fn maps_registers(device: &Device) -> bool {
+    is_chip(device) && device.emulated && design_of(device).is_ok()
+}
+
 /// What a board's EEPROM says of its MFC IO block.
 pub(crate) fn design_of(device: &Device) -> Result<Design> {
     if !is_chip(device) {

@@ -5,7 +5,10 @@ use std::{fmt, rc::Rc};
 use super::Kind;
 use crate::{
     DataType, ObjectId, Result, Value,
-    devices::tmcm3213::{self, io as module},
+    devices::{
+        tmc8462,
+        tmcm3213::{self, io as module},
+    },
     master::{Cycle, Device, Variable},
     sii::PdoEntry,
     wire::{reader, registers::DIGITAL_IO_PDI},
@@ -117,7 +120,9 @@ impl Channel {
         let control_word = cycle.variable(device.position, ObjectId::new(0x6040, 0));
         if tmcm3213::is_module(device) {
             of_module(add);
-        } else if !control_word.is_some_and(|word| word.is_output) {
+        } else if !control_word.is_some_and(|word| word.is_output)
+            && !tmc8462::maps_registers(device)
+        {
             of_terminal(cycle, device, add);
         }
         channels

@@ -112,7 +112,7 @@ async fn channels_of(rig: &Rig, cycle: &Cycle, device: DeviceSelector) -> Result
     }
     if all.is_empty() {
         return Err(Error::new(ErrorKind::Refused, "no digital or analogue channel was found")
-            .hint("`ecatctl pdo read` shows all process data"));
+            .hint("`ecatctl pdo read` shows all process data, and `ecatctl mfc gpio` a TMC8462's pins"));
     }
     Ok(all)
 }

@@ -8,6 +8,7 @@ use super::{Catalogue, Direction, Live, find};
 use crate::{
     DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
     devices::dictionary::{axis_of, commands_motion},
+    devices::tmc8462,
     master::{Cycle, Tick},
     ops::{Call, DeviceSelector, Operation, Session},
     wire::text::to_hex,
@@ -45,7 +46,7 @@ pub struct Write {
     pub values: Vec<Assignment>,
     /// Keeps them for this many milliseconds, and then gives them back their earlier values.
     pub for_ms: Option<u32>,
-    /// Also writes what would enable a drive, or move one that is enabled.
+    /// Also writes what would enable a drive, move one that is enabled, or set a TMC8462's registers.
     pub force: bool,
 }
 
@@ -199,6 +200,12 @@ pub(super) fn one_output<'a>(entries: &[&'a Live], typed: &str) -> Result<&'a Li
 impl Write {
     /// Each output with its new bytes, once all of them are found right.
     fn plan<'a>(&self, entries: &[&'a Live], cycle: &Cycle) -> Result<Vec<(&'a Live, Vec<u8>)>> {
+        let is_on_board = |output: &Live| {
+            cycle
+                .devices
+                .iter()
+                .any(|it| it.position == output.position && tmc8462::maps_registers(it))
+        };
         let mut plan: Vec<(&Live, Vec<u8>)> = Vec::new();
         for Assignment { entry, value } in &self.values {
             let output = one_output(entries, entry)?;
@@ -211,6 +218,11 @@ impl Write {
                 );
                 return Err(Error::new(ErrorKind::Refused, message)
                     .hint("use `ecatctl axis`, or add --force"));
+            } else if !self.force && is_on_board(output) {
+                let message =
+                    format!("writing {output} could start an output that no watchdog stops");
+                return Err(Error::new(ErrorKind::Refused, message)
+                    .hint("use `ecatctl mfc write`, or add --force"));
             }
             plan.push((output, bytes));
         }

@@ -152,3 +152,13 @@ fn a_time_out_that_the_master_outlives_ends_the_move() {
     lab.op("mfc.step", json!({"channel": 0, "count": -10, "rate": 1000}));
     assert_eq!(lab.truth().steps[0], steps - 10);
 }
+
+#[test]
+fn no_general_command_starts_a_step_generator_unasked() {
+    let lab = Lab::built_in("tmc8462");
+    let analog = json!({"values": [{"channel": "aout1", "value": 17_000_000}]});
+    assert_mentions(lab.attempt("io.write", analog).unwrap_err(), &["ecatctl mfc gpio"]);
+    let rate = json!({"values": [{"entry": "SD_CH0_STEPRATE", "value": 17_000_000}]});
+    assert_mentions(lab.attempt("pdo.write", rate).unwrap_err(), &["ecatctl mfc write", "--force"]);
+    lab.assert_at_rest();
+}
