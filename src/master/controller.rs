@@ -8,6 +8,7 @@ use std::{
 };
 
 use ethercrab_wire::{EtherCrabWireRead, EtherCrabWireSized};
+use futures::lock::Mutex;
 
 use super::{poll::Poller, topology::Uplink};
 use crate::{
@@ -57,13 +58,21 @@ pub(crate) struct Controller {
     bus: Rc<Bus>,
     position: Position,
     name: OnceCell<String>,
+    /// Held by whoever uses the EEPROM, whose commands share one address and one data register.
+    pub(super) eeprom_turn: Mutex<()>,
     /// The break that it lies behind, from when that is found until it answers again.
     pub(super) cut_off_by: Cell<Option<Break>>,
 }
 
 impl Controller {
     pub fn new(bus: Rc<Bus>, position: Position) -> Self {
-        Self { bus, position, name: OnceCell::new(), cut_off_by: Cell::new(None) }
+        Self {
+            bus,
+            position,
+            name: OnceCell::new(),
+            eeprom_turn: Mutex::new(()),
+            cut_off_by: Cell::new(None),
+        }
     }
 
     /// The station address that a scan gives to the device at this position.

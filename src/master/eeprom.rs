@@ -53,6 +53,7 @@ impl Controller {
         &self,
         work: impl AsyncFnOnce(&Eeprom<'_>) -> Result<T>,
     ) -> Result<T> {
+        let _turn = self.eeprom_turn.lock().await;
         let eeprom = Eeprom { esc: self, read_time: Usual::default(), failed: Cell::new(false) };
         let mut found = eeprom.idle().await?;
         let mut grace = self.poller(FIRMWARE_GRACE);
@@ -72,6 +73,7 @@ impl Controller {
 
     /// Lets the firmware use the EEPROM, which some need on their way to PRE-OP.
     pub(super) async fn offer_eeprom(&self) -> Result<()> {
+        let _turn = self.eeprom_turn.lock().await;
         self.write(registers::EEPROM_CONFIGURATION, &[OFFERED_TO_FIRMWARE]).await
     }
 }

@@ -157,3 +157,20 @@ fn a_sync_unit_that_was_handed_to_the_firmware_is_taken_back() {
     })
     .unwrap();
 }
+
+#[test]
+fn an_eeprom_that_is_read_while_it_is_written_gets_the_right_words() {
+    on_bench(&modules(&[0]), async |rig, bench| {
+        rig.master.scan().await?;
+        let (esc, before) = (&rig.master.devices()[0].esc, bench.eeprom(0)?);
+        let mut after = before.clone();
+        after[1024..1100].fill(0x5A);
+        let write = esc.with_eeprom(async |it| it.program(&before, &after, |_, _| Ok(())).await);
+        let read = esc.with_eeprom(async |it| it.read(0, 1024).await);
+        let (written, read) = futures::join!(write, read);
+        written?;
+        assert!(read? == before[..1024] && bench.eeprom(0)? == after);
+        Ok(())
+    })
+    .unwrap();
+}
