@@ -2,7 +2,7 @@
 
 use std::{
     fs::File,
-    io::{BufWriter, Write},
+    io::{BufWriter, Read, Write},
     path::{Path, PathBuf},
     sync::{
         Arc,
@@ -45,6 +45,10 @@ impl Recording {
     /// With `may_block`, which suits a virtual clock, a slow disk holds the ring up. Without it,
     /// frames go unrecorded instead.
     pub fn start(path: &Path, may_block: bool) -> Result<(Self, Recorder)> {
+        if holds_something_else(path) {
+            let message = format!("{} is no capture, so it is not replaced", path.display());
+            return Err(Error::file(message).hint("give --pcap another name"));
+        }
         let file = File::create(path).map_err(|cause| Error::io("write", path, &cause))?;
         let (frames, backlog) = queue::outbox(BACKLOG);
         let dropped = Arc::<AtomicU64>::default();
@@ -66,6 +70,15 @@ impl Recording {
             ))),
         }
     }
+}
+
+/// Whether `path` is a file that starts neither as pcap nor as pcapng does.
+fn holds_something_else(path: &Path) -> bool {
+    const MAGICS: [u32; 3] = [0xA1B2_C3D4, 0xA1B2_3C4D, 0x0A0D_0D0A];
+    let mut start = [0; 4];
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read(&mut start)).is_ok_and(|len| len > 0)
+        && MAGICS.iter().all(|magic| start != magic.to_le_bytes() && start != magic.to_be_bytes())
 }
 
 fn write_all(file: File, backlog: &Receiver<Captured>) -> std::io::Result<()> {

@@ -24,3 +24,14 @@ fn a_full_disk_is_named() {
     let recorded = Workspace::new().run("--sim scan --pcap /dev/full");
     assert_mentions(recorded.exits(2).stderr, &["No space left"]);
 }
+
+#[test]
+fn a_recording_replaces_only_a_capture() {
+    let folder = Workspace::new();
+    folder.write("notes.toml", "version = 1");
+    assert_mentions(folder.failure("--sim --pcap notes.toml scan", 2), &["is no capture"]);
+    assert_eq!(std::fs::read(folder.path("notes.toml")).unwrap(), b"version = 1");
+    for _ in 0..2 {
+        folder.json("--sim --pcap scan.pcap scan");
+    }
+}
