@@ -326,7 +326,7 @@ fn every_request_in_the_manual_is_answered() {
 #[test]
 fn a_broken_ring_shows_what_is_left_and_the_log_keeps_what_clients_were_told() {
     let Served { folder, server, socket } = serve_in(Workspace::new(), "--sim=mixed");
-    let _idle_client = UnixStream::connect(socket).unwrap();
+    let mut client = Raw(BufReader::new(UnixStream::connect(socket).unwrap()));
     let count = |line: &str, key: &str| {
         let run = folder.run(&format!("--json {line}"));
         run.json()[key].as_array().map(|found| (found.len(), run.stderr))
@@ -347,7 +347,10 @@ fn a_broken_ring_shows_what_is_left_and_the_log_keeps_what_clients_were_told() {
     folder.json("sim inject unplug 4");
     eventually(|| folder.run("sdo read 1018:1 -p 5").stderr.contains("ends at port 2 of device 0"));
     folder.json("sim inject unplug 0");
-    folder.failure("scan", 3);
+    eventually(|| {
+        let look = client.send(json!({"op": "monitor.look"})).answer();
+        look["reply"]["incidents"].to_string().contains("no frame comes back")
+    });
     folder.json("sim inject restore");
     eventually(|| count("axis status", "axes").is_some_and(|(found, _)| found == 4));
     let log = server.end_by(SIGTERM).exits(0).stderr;
