@@ -85,12 +85,15 @@ impl Drive {
                 _ => continue,
             };
             let what = format!("found no home by method {} within {bound}", homing.method);
-            let speeds = homing.search.map(|[fast, slow, _]| {
-                format!("it searched at {fast} counts/s for the switch, and at {slow} for the exact point")
-            });
-            return Err((speeds.into_iter())
-                .fold(self.error(ErrorKind::Timeout, what), crate::Error::detail)
-                .hint(format!("check the switch in `ecatctl axis status`, or raise {flag}")));
+            let mut error = self
+                .error(ErrorKind::Timeout, what)
+                .hint(format!("check the switch in `ecatctl axis status`, or raise {flag}"));
+            if let Some([fast, slow, _]) = homing.search {
+                error = error.detail(format_args!(
+                    "it searched at {fast} counts/s for the switch, and at {slow} for the exact point"
+                ));
+            }
+            return Err(error);
         }
         self.wait_for_rest().await?;
         self.command(ControlWord::ENABLE_OPERATION)?;

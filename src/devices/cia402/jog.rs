@@ -7,7 +7,7 @@ use super::{
     drive::Feedback,
     objects::TARGET_VELOCITY,
     overspeed::Overspeed,
-    positioning::{MotionWatch, loose_window},
+    positioning::{MotionWatch, SERVO_PLAY},
     power::Rest,
     state::Mode,
     streaming::Follower,
@@ -126,7 +126,7 @@ impl Drive {
             return Ok(());
         };
         let moved = position.wrapping_sub(start).unsigned_abs();
-        if self.is_stepper() || commanded <= loose_window(commanded) || moved >= commanded / 10 {
+        if self.is_stepper() || commanded <= SERVO_PLAY || moved >= commanded / 10 {
             return Ok(());
         }
         let what = format!("moved only {moved} of {commanded} counts: {status}");

@@ -15,11 +15,13 @@ const HANDSHAKE_LIMIT: Duration = Duration::from_secs(1);
 /// Longer than a stepper's longest wait between two ramps.
 const STUCK_AFTER: Duration = Duration::from_secs(3);
 const STUCK_AT_LIMIT_AFTER: Duration = Duration::from_millis(100);
+/// The counts by which a servo may be off, however short its motion.
+pub(super) const SERVO_PLAY: u32 = 1000;
 
-/// How far from its goal a servo may end if it has no position window of its own: more than any
-/// servo's play, yet little enough to show one that has not followed a motion of `travel` counts.
+/// How far from its goal a servo may end if it has no position window of its own: little enough to
+/// show one that has not followed a motion of `travel` counts.
 pub(super) fn loose_window(travel: u32) -> u32 {
-    (travel / 10).max(1000)
+    (travel / 10).max(SERVO_PLAY)
 }
 
 /// The limits of a motion in counts and seconds, none of them zero.
