@@ -113,7 +113,12 @@ impl Controller {
         error
     }
 
-    /// Why it does not answer, if a running cycle has found it gone.
+    /// Whether a running cycle has found it gone.
+    pub fn is_absent(&self) -> bool {
+        self.cut_off_by.get().is_some()
+    }
+
+    /// Why it does not answer, if it [is absent](Self::is_absent).
     pub fn absence(&self) -> Option<Error> {
         self.cut_off_by.get().map(|at| self.lost(at))
     }

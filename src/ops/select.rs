@@ -74,19 +74,18 @@ impl DeviceSelector {
 
 /// The `items` whose devices are not known to be gone. If none is left, that is the error.
 pub(super) fn leave_out_absent<T>(
-    items: Vec<T>,
+    mut items: Vec<T>,
     device: impl Fn(&T) -> &Device,
     call: &Call,
 ) -> Result<Vec<T>> {
-    let absence = |item: &T| device(item).esc.absence();
-    let (present, absent): (Vec<_>, Vec<_>) =
-        items.into_iter().partition(|it| absence(it).is_none());
-    match absent.first().and_then(absence) {
-        Some(error) if present.is_empty() => return Err(error),
+    let first_absence = items.iter().find_map(|item| device(item).esc.absence());
+    items.retain(|item| !device(item).esc.is_absent());
+    match first_absence {
+        Some(error) if items.is_empty() => return Err(error),
         Some(error) => call.warn(format!("{}, so what lies behind is left out", error.message)),
         None => {}
     }
-    Ok(present)
+    Ok(items)
 }
 
 fn matching(devices: &[Rc<Device>], wanted: impl Fn(&Device) -> bool) -> Vec<Rc<Device>> {

@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::{Catalogue, Direction, Live, find};
 use crate::{
     DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
-    devices::dictionary::{axis_of, commands_motion},
-    devices::tmc8462,
+    devices::{
+        dictionary::{axis_of, commands_motion},
+        tmc8462,
+    },
     master::{Cycle, Tick},
     ops::{Call, DeviceSelector, Operation, Session},
     wire::text::to_hex,
