@@ -8,6 +8,7 @@ mod generated;
 mod layers;
 mod motion;
 mod peers;
+mod released;
 mod ring;
 mod scripts;
 mod support;
