@@ -119,6 +119,12 @@ pub(crate) fn is_ethercat(frame: &[u8]) -> bool {
     ethercat_offset(frame).is_some()
 }
 
+/// Whether `frame` is EtherCAT of a type other than datagrams, such as network variables.
+pub(crate) fn has_other_type(frame: &[u8]) -> bool {
+    let high_byte = ethercat_offset(frame).and_then(|offset| frame.get(offset + 1));
+    high_byte.is_some_and(|byte| u16::from(byte >> 4) != TYPE_DATAGRAMS)
+}
+
 fn ethercat_offset(frame: &[u8]) -> Option<usize> {
     let ethertype = |at: usize| Some(u16::from_be_bytes([*frame.get(at)?, *frame.get(at + 1)?]));
     let at = if ethertype(12)? == VLAN_TAG { 16 } else { 12 };

@@ -38,7 +38,7 @@ pub struct Account {
     pub lost: u64,
     /// EtherCAT frames that are cut short or otherwise cannot be decoded.
     pub malformed: u64,
-    /// Packets that are not EtherCAT.
+    /// Packets that are not EtherCAT, or of a frame type that carries no datagrams.
     pub other_packets: u64,
     /// The time of the last packet, in seconds.
     pub duration_s: f64,

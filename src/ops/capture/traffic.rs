@@ -84,7 +84,7 @@ fn first_datagram(frame: &[u8]) -> Option<Datagram<'_>> {
 
 impl Traffic {
     pub fn note(&mut self, frame: &[u8], ring: &mut Ring, events: &mut Events) {
-        if !frame::is_ethercat(frame) {
+        if !frame::is_ethercat(frame) || frame::has_other_type(frame) {
             self.account.other_packets += 1;
             return;
         }

@@ -58,6 +58,23 @@ fn texts(account: &Value) -> Vec<&str> {
     events.iter().map(|event| event["text"].as_str().unwrap()).collect()
 }
 
+#[test]
+fn frame_types_without_datagrams_are_other_packets() {
+    let ethernet = |ethertype: [u8; 2]| [&[0xFF; 6][..], &[0; 6], &ethertype].concat();
+    let mut ip = [0; 20];
+    (ip[0], ip[9]) = (0x45, 17);
+    let raw = ethernet([0x88, 0xA4]);
+    let tagged = [&ethernet([0x81, 0])[..], &[0, 1, 0x88, 0xA4]].concat();
+    let udp = [&ethernet([8, 0])[..], &ip, &[0x88, 0xA4, 0x88, 0xA4, 0, 14, 0, 0]].concat();
+    let mut recording = Recording::default();
+    for head in [raw, tagged, udp] {
+        recording.0.extend((0..16).map(|kind| [&head[..], &[4, kind << 4, 0, 0, 0, 0]].concat()));
+    }
+    let account = decode(&recording.pcap(1));
+    // Those of type 1 are too short for a datagram.
+    assert_eq!([&account["other_packets"], &account["malformed"], &account["frames"]], [45, 3, 3]);
+}
+
 fn troubled() -> Recording {
     let mut recording = Recording::default();
     recording.exchange(FPWR, 0x120, &[4, 0], 1);
@@ -195,6 +212,7 @@ proptest! {
         request.path = workspace.write("a", recording.pcap(1)).path("a");
         let session = Session::open(Options::from(Target::Sim("blank".into()))).unwrap();
         let account = session.run(request).unwrap();
-        prop_assert_eq!(account.sent + account.returned + account.malformed, 23);
+        let undecoded = account.malformed + account.other_packets;
+        prop_assert_eq!(account.sent + account.returned + undecoded, 23);
     }
 }
