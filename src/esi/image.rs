@@ -1,9 +1,9 @@
 //! From a device description to its EEPROM image.
 
-use super::Device;
+use super::{Device, abridged::Abridged};
 use crate::{
     Error, Result,
-    sii::{Category, Detail, HEADER_LEN, Sii, encode_categories},
+    sii::{Category, Detail, General, HEADER_LEN, Layout, Sii, encode_categories},
 };
 
 /// The chip that is taken for granted where a file names none.
@@ -52,27 +52,40 @@ impl Device {
             return Ok(BuiltImage { bytes: header, warnings });
         }
 
-        let mut needed = None;
-        for detail in self.details() {
-            let Some(standard) = encode_categories(&self.general, &self.layout, detail) else {
-                continue;
-            };
+        let encode = |general: &General, layout: &Layout, detail| {
+            let standard = encode_categories(general, layout, detail)?;
             // Raw categories lead: a slave controller loads its own from the first place alone.
             let (doubled, raw): (Vec<&Category>, Vec<&Category>) = (self.eeprom.categories.iter())
                 .partition(|raw| standard.iter().any(|made| made.kind == raw.kind));
             let categories: Vec<_> = raw.into_iter().chain(&standard).cloned().collect();
-            let Some(bytes) = sii.assemble(&header, &categories) else { continue };
-            if bytes.len() <= size {
-                if detail != Detail::Full {
-                    let left_out = detail.left_out(&self.layout).join("; ");
-                    warnings.push(format!("left out to fit the EEPROM's {size} bytes: {left_out}"));
+            Some((sii.assemble(&header, &categories)?, doubled))
+        };
+        let (mut kept, mut detail) = (Abridged::of(self), Detail::Full);
+        let (mut details, mut needed) = (self.details(), None);
+        loop {
+            if let Some((bytes, doubled)) = encode(&kept.general, &kept.layout, detail) {
+                if bytes.len() <= size {
+                    let left_out =
+                        [detail.left_out(&self.layout), kept.left_out].concat().join("; ");
+                    if !left_out.is_empty() {
+                        warnings
+                            .push(format!("left out to fit the EEPROM's {size} bytes: {left_out}"));
+                    }
+                    warnings.extend(doubled.iter().map(|raw| {
+                        format!(
+                            "raw category {} is replaced by what the file's elements say",
+                            raw.kind
+                        )
+                    }));
+                    return Ok(BuiltImage { bytes, warnings });
                 }
-                warnings.extend(doubled.iter().map(|raw| {
-                    format!("raw category {} is replaced by what the file's elements say", raw.kind)
-                }));
-                return Ok(BuiltImage { bytes, warnings });
+                needed = Some(bytes.len());
             }
-            needed = Some(bytes.len());
+            match details.next() {
+                Some(less) => detail = less,
+                None if needed.is_some() && kept.cut() => {}
+                None => break,
+            }
         }
         let cause = match needed {
             Some(len) => format!("it needs {len} bytes, and the EEPROM holds {size}"),
@@ -81,10 +94,10 @@ impl Device {
         Err(Error::file(format!("{}: {} has no EEPROM image: {cause}", self.file, self.name())))
     }
 
-    /// The levels of detail to try in turn. Without a mailbox, only the SII tells of the PDOs.
+    /// The lower levels of detail to try in turn. Without a mailbox, only the SII tells of the PDOs.
     fn details(&self) -> impl Iterator<Item = Detail> {
         let protocols = self.layout.protocols;
-        [Detail::Full, Detail::Unnamed, Detail::FewDcModes, Detail::AssignedPdos]
+        [Detail::Unnamed, Detail::FewDcModes, Detail::AssignedPdos]
             .into_iter()
             .chain((protocols.coe || protocols.soe).then_some(Detail::NoPdos))
     }

@@ -1,5 +1,6 @@
 //! EtherCAT slave information (ESI): vendors' XML descriptions of their devices, after ETG.2000.
 
+mod abridged;
 mod check;
 mod device;
 mod dictionary;

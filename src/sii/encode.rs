@@ -1,8 +1,7 @@
 //! From values to EEPROM bytes.
 
 use super::{
-    CONFIG_LEN, Category, DcMode, General, HEADER_LEN, Layout, Pdo, PdoEntry, Sii, SyncManager,
-    checksum, word,
+    Category, DcMode, General, HEADER_LEN, Layout, Pdo, PdoEntry, Sii, SyncManager, seal, word,
 };
 use crate::wire::DataType;
 
@@ -18,18 +17,22 @@ pub(crate) enum Detail {
 
 impl Detail {
     /// Oversampling terminals list a hundred clock modes, of which a chip holds the first few.
-    const FEW_DC_MODES: usize = 8;
+    pub const FEW_DC_MODES: usize = 8;
 
     /// What an image of `layout` lacks at this level, in words.
     pub fn left_out(self, layout: &Layout) -> Vec<String> {
         let many_modes = layout.dc_modes.len() > Self::FEW_DC_MODES;
         let unassigned = layout.pdos().any(|pdo| pdo.sm.is_none());
+        let has_pdos = layout.pdos().next().is_some();
         let modes = format!("all but the first {} clock modes", Self::FEW_DC_MODES);
         let parts = [
-            (self <= Self::Unnamed && self != Self::NoPdos, "the names of PDOs".to_owned()),
+            (
+                self <= Self::Unnamed && self != Self::NoPdos && has_pdos,
+                "the names of PDOs".to_owned(),
+            ),
             (self <= Self::FewDcModes && many_modes, modes),
             (self == Self::AssignedPdos && unassigned, "the unassigned PDOs".to_owned()),
-            (self == Self::NoPdos, "the PDOs, which the mailbox also tells".to_owned()),
+            (self == Self::NoPdos && has_pdos, "the PDOs, which the mailbox also tells".to_owned()),
         ];
         parts.into_iter().filter(|(lacks, _)| *lacks).map(|(_, part)| part).collect()
     }
@@ -79,7 +82,7 @@ impl Sii {
         let size = (self.eeprom_size.unwrap_or(0) / 128).saturating_sub(1) as u16;
         put(old.eeprom_size != self.eeprom_size, word::SIZE, &size.to_le_bytes());
         put(self.header.is_empty(), word::VERSION, &[1]);
-        header[CONFIG_LEN] = checksum(&header);
+        seal(&mut header);
         header
     }
 

@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Category, DcMode, General, Layout, MailboxLayout, Pdo, Sii, SyncManager, checksum, word,
+    Category, DcMode, General, Layout, MailboxLayout, Pdo, Sii, SyncManager, checksum,
+    overrides_checksum, word,
 };
 use crate::wire::{Identity, reader::get_bits, text};
 
@@ -147,7 +148,9 @@ impl Sii {
             fields.add(format!("configuration word {word}"), format!("0x{:04X}", value(word)));
         }
         let (stored, right) = (self.header_word(word::CHECKSUM) as u8, checksum(&self.config));
-        if stored != right {
+        if overrides_checksum(&self.header) {
+            fields.add("checksum", "0x88A4, which turns the controller's check off");
+        } else if stored != right {
             fields.add("checksum", format!("0x{stored:02X}, but should be 0x{right:02X}"));
         }
     }

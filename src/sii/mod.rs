@@ -50,7 +50,8 @@ pub struct Sii {
     pub config: [u8; CONFIG_LEN],
     /// The configured station alias, word 4 of `config`.
     pub alias: u16,
-    /// Whether word 7 matches `config`. If not, the slave controller does not start its PDI.
+    /// Whether the slave controller loads `config`: word 7 matches it, or is 0x88A4, which turns
+    /// the check off. If not, the controller does not start its PDI.
     pub checksum_ok: bool,
     /// Whether the EEPROM was never programmed. Nothing else is decoded then.
     pub blank: bool,
@@ -149,4 +150,16 @@ pub fn checksum(image: &[u8]) -> u8 {
     image.iter().take(CONFIG_LEN).fold(0xFF, |crc, byte| {
         (0..8).fold(crc ^ byte, |crc, _| if crc & 0x80 == 0 { crc << 1 } else { crc << 1 ^ 0x07 })
     })
+}
+
+/// Whether the checksum word is 0x88A4, with which a controller loads any configuration area.
+pub(crate) fn overrides_checksum(image: &[u8]) -> bool {
+    program::word_at(image, word::CHECKSUM) == 0x88A4
+}
+
+/// Makes a controller load the configuration area of `header`. An override of the check stays.
+fn seal(header: &mut [u8]) {
+    if !overrides_checksum(header) {
+        header[CONFIG_LEN] = checksum(header);
+    }
 }

@@ -2,7 +2,8 @@
 
 use super::{
     CONFIG_LEN, Category, CoeDetails, DcMode, FmmuUsage, General, HEADER_LEN, MAX_CHIP_LEN,
-    MailboxLayout, Pdo, PdoEntry, Protocols, Sii, SmKind, SyncManager, checksum, word,
+    MailboxLayout, Pdo, PdoEntry, Protocols, Sii, SmKind, SyncManager, checksum,
+    overrides_checksum, word,
 };
 use crate::wire::{
     DataType, Identity, ObjectId, WireError,
@@ -104,7 +105,7 @@ impl Sii {
         sii.config.iter_mut().zip(image).for_each(|(to, from)| *to = *from);
         sii.header = image[..image.len().min(HEADER_LEN)].to_vec();
         let stored = image.get(CONFIG_LEN).copied();
-        sii.checksum_ok = stored == Some(checksum(image));
+        sii.checksum_ok = stored == Some(checksum(image)) || overrides_checksum(image);
         if is_blank(image) {
             sii.blank = true;
             sii.header.truncate(IDENTITY_END);

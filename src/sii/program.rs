@@ -1,6 +1,6 @@
 //! What programming a chip decides, without a chip: what to keep, what to refuse, what to write.
 
-use super::{CONFIG_LEN, Category, HEADER_LEN, Sii, checksum, word};
+use super::{Category, HEADER_LEN, Sii, seal, word};
 
 const ERASED: u16 = 0xFFFF;
 
@@ -124,7 +124,7 @@ impl BoardIds {
         let Some(header) = image.first_chunk_mut::<32>() else { return image };
         if let Some(alias) = self.alias {
             header[2 * word::ALIAS..][..2].copy_from_slice(&alias.to_le_bytes());
-            header[CONFIG_LEN] = checksum(header);
+            seal(header);
         }
         if let Some(serial) = self.serial {
             header[2 * word::SERIAL..][..4].copy_from_slice(&serial.to_le_bytes());

@@ -91,7 +91,7 @@ pub struct SiiReport {
     pub type_name: String,
     /// The long name, else the order code.
     pub name: String,
-    /// Whether the configuration area's checksum is right.
+    /// Whether a controller loads the configuration area: its checksum is right, or 0x88A4.
     pub checksum_ok: bool,
     /// Whether the image is erased.
     pub blank: bool,

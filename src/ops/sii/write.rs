@@ -16,7 +16,7 @@ use crate::{
     Error, ErrorKind, Identity, Result,
     ops::{Call, DeviceSelector, Operation, Session},
     sii::{
-        HEADER_LEN, MAX_CHIP_LEN, Sii,
+        HEADER_LEN, MAX_CHIP_LEN, Sii, overrides_checksum,
         program::{self, BoardIds},
     },
 };
@@ -336,12 +336,17 @@ impl WriteOptions {
                 dangers.push("comes from an ESI without ConfigData".into());
             }
         }
-        let warnings: Vec<_> = dangers.iter().map(|danger| format!("the image {danger}")).collect();
+        let mut warnings: Vec<_> =
+            dangers.iter().map(|danger| format!("the image {danger}")).collect();
         let is_harmless = program::changed_words(&chip.board.content, &image.bytes).is_empty()
             || cut.is_some_and(|cut| cut.new == image.bytes);
         if !warnings.is_empty() && !self.force && !is_harmless {
             return Err(refusal(&chip.board, &warnings.join("\n"))
                 .hint("check the device and the file; --force writes it all the same"));
+        }
+        if overrides_checksum(&image.bytes) {
+            let effect = "the controller loads its configuration unchecked";
+            warnings.push(format!("the image has 0x88A4 for its checksum, so {effect}"));
         }
         let is_cut = cut.is_some();
         let Chip { board, after } = chip;

@@ -4,6 +4,7 @@ use ecatctl::sii::{self, Sii};
 use proptest::prelude::*;
 
 use super::{DRIVE, device, edited};
+use crate::support::{Workspace, assert_mentions};
 
 /// What a master reads of `chip`, asking how much is needed after each read.
 fn read(chip: &[u8]) -> &[u8] {
@@ -37,6 +38,42 @@ fn a_small_chip_loses_names_then_pdos_then_is_refused() {
     assert_eq!(Sii::parse(&unnamed.bytes).layout.rx_pdos[0].entries.len(), 2);
     assert!(Sii::parse(&build(">280<").unwrap().bytes).layout.rx_pdos.is_empty());
     assert!(build(">200<").unwrap_err().message.ends_with("the EEPROM holds 200"));
+}
+
+#[test]
+fn a_tight_chip_loses_strings_and_clock_modes_but_never_a_sync_manager() {
+    let text = edited(">Drive<", &format!(">{}<", "A long name ".repeat(9)));
+    let text = text.replace("<Profile>", "<GroupType>Drives</GroupType><Profile>");
+    let build = |size: usize| device(&text.replace(">2048<", &format!(">{size}<"))).build_sii();
+    let tight = build(256).unwrap();
+    let sii = Sii::parse(&tight.bytes);
+    assert_eq!((tight.bytes.len(), &*sii.general.order, &*sii.general.name), (256, "D1", "A lo"));
+    assert_eq!((sii.warnings.len(), sii.layout.dc_modes.len()), (0, 1));
+    assert!(tight.warnings[0].ends_with("names the group; the end of the name string"));
+    for size in (220..400).step_by(2) {
+        let built = build(size).unwrap();
+        assert!(built.bytes.len() <= size && built.warnings.len() == 1, "{size}");
+        let layout = Sii::parse(&built.bytes).layout;
+        assert_eq!(layout.sync_managers, device(DRIVE).layout.sync_managers, "{size}");
+    }
+}
+
+#[test]
+fn the_checksum_word_0x88a4_stands_for_any_checksum() {
+    let mut image = device(DRIVE).to_sii().unwrap();
+    image[14..16].copy_from_slice(&[0xA4, 0x88]);
+    let mut sii = Sii::parse(&image);
+    assert!(sii.checksum_ok && sii.warnings.is_empty());
+    assert!(sii.fields().iter().any(|it| it.name == "checksum" && it.value.contains("check off")));
+    sii.alias = 9;
+    assert_eq!(sii.emit().unwrap()[14..16], [0xA4, 0x88]);
+    let workspace = Workspace::new();
+    let written =
+        workspace.write("a.bin", &image).json("--sim=blank sii write a.bin --set-alias 3 -y");
+    assert_mentions(&written["devices"][0]["warnings"], &["0x88A4"]);
+    assert_mentions(&written["devices"][0]["changes"], &["0x88A4"]);
+    image[15] = 0;
+    assert!(!Sii::parse(&image).checksum_ok);
 }
 
 #[test]
