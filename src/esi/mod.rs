@@ -62,8 +62,10 @@ pub struct File {
     pub devices: Vec<Arc<Device>>,
     /// The modules of a file that has modules alone. Others belong to their devices.
     pub modules: Vec<Module>,
-    /// The slips that were overlooked, each with its file and line.
+    /// The slips that were overlooked and the parts that were left out, each with its file and line.
     pub warnings: Vec<String>,
+    /// Those of the warnings that tell of a part which was left out.
+    pub(crate) omissions: Vec<String>,
 }
 
 impl File {

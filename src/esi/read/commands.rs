@@ -15,7 +15,7 @@ pub(super) fn read_init_commands(parent: Element) -> Result<Vec<InitCommand>> {
         Ok(InitCommand {
             transitions: read_transitions(command)?,
             object: ObjectId::new(index.required()?, subindex.number()?),
-            complete_access: command.attribute("CompleteAccess").flag()?,
+            complete_access: command.attribute("CompleteAccess").strict_flag()?,
             data: command.field("Data").bytes()?,
             comment: command.english("Comment"),
         })

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{
     commands::{read_init_commands, read_register_commands},
     layout::read_layout,
-    mode_pdos::read_mode_pdos,
+    modes::read_modes,
     modules::read_slots,
     pdo::Templates,
     xml::Element,
@@ -34,7 +34,7 @@ pub(super) fn read_identity(device: Element, info: Element) -> Result<Identity> 
         vendor_id,
         product_code: kind.attribute("ProductCode").number()?,
         revision: kind.attribute("RevisionNo").number()?,
-        serial: kind.attribute("SerialNo").number()?,
+        serial: kind.attribute("SerialNo").lenient().unwrap_or(0),
     })
 }
 
@@ -44,72 +44,77 @@ pub(super) fn read_device<'a>(
     info: Element<'a>,
     templates: &Templates<'a>,
 ) -> Result<Device> {
-    let layout = read_layout(device, templates)?;
+    let mut layout = read_layout(device, templates)?;
+    let mode_pdos;
+    (layout.dc_modes, mode_pdos) = read_modes(device, &layout)?.into_iter().unzip();
     Ok(Device {
         identity: read_identity(device, info)?,
         vendor_name: info.child("Vendor").map(|vendor| vendor.english("Name")).unwrap_or_default(),
-        general: read_general(device)?,
+        general: read_general(device),
         assumed_layout: device.find(&["VendorSpecific", "AssumedLayout"]).is_some(),
-        mode_pdos: read_mode_pdos(device, &layout)?,
+        mode_pdos,
         layout,
         init_commands: read_init_commands(device)?,
         register_commands: read_register_commands(device)?,
-        timeouts: read_timeouts(device)?,
+        timeouts: read_timeouts(device),
         eeprom: device.child("Eeprom").map(read_eeprom).transpose()?.unwrap_or_default(),
         slots: read_slots(device)?,
         ..Device::default()
     })
 }
 
-fn read_general(device: Element) -> Result<General> {
+fn read_general(device: Element) -> General {
     let physics = device.attribute("Physics").text();
     let ports = physics.chars().zip(0..4).map(|(letter, port)| {
         PORT_LETTERS.iter().find(|row| row.0 == letter).map_or(0, |row| row.1 << (4 * port))
     });
     let soe = device.find(&["Mailbox", "SoE"]);
-    let channels = soe.map_or(Ok(Some(0)), |soe| soe.attribute("ChannelCount").optional())?;
+    let channels = soe.map_or(Some(0), |soe| soe.attribute("ChannelCount").lenient());
     let behavior = device.find(&["Info", "StateMachine", "Behavior"]);
-    Ok(General {
+    General {
         group: device.field("GroupType").string(),
         image: device.field("Image16x14").string(),
         order: device.field("Type").string(),
         name: device.english("Name"),
-        ebus_current: device.field_at(&["Info", "Electrical", "EBusCurrent"]).number()?,
+        ebus_current: device
+            .field_at(&["Info", "Electrical", "EBusCurrent"])
+            .lenient()
+            .unwrap_or(0),
         ports: ports.sum(),
         soe_channels: channels.unwrap_or(1),
         safe_op_without_sync: behavior
-            .map_or(Ok(false), |behavior| behavior.attribute("StartToSafeopNoSync").flag())?,
-        id_in_status_code: device.field_at(&["Info", "IdentificationReg134"]).flag()?,
-        id_address: device.field_at(&["Info", "IdentificationAdo"]).optional()?,
-    })
+            .is_some_and(|behavior| behavior.attribute("StartToSafeopNoSync").flag()),
+        id_in_status_code: device.field_at(&["Info", "IdentificationReg134"]).flag(),
+        id_address: device.field_at(&["Info", "IdentificationAdo"]).lenient(),
+    }
 }
 
-fn read_timeouts(device: Element) -> Result<Timeouts> {
-    let time = |group, name| -> Result<_> {
-        let millis: u32 = device.field_at(&["Info", group, "Timeout", name]).number()?;
-        Ok((millis > 0).then(|| Duration::from_millis(millis.into())))
+fn read_timeouts(device: Element) -> Timeouts {
+    let time = |group, name| {
+        let millis: u32 = device.field_at(&["Info", group, "Timeout", name]).lenient()?;
+        (millis > 0).then(|| Duration::from_millis(millis.into()))
     };
-    Ok(Timeouts {
-        pre_op: time("StateMachine", "PreopTimeout")?,
-        safe_op_op: time("StateMachine", "SafeopOpTimeout")?,
-        back_to_init: time("StateMachine", "BackToInitTimeout")?,
-        back_to_safe_op: time("StateMachine", "BackToSafeopTimeout")?,
-        mailbox_request: time("Mailbox", "RequestTimeout")?,
-        mailbox_response: time("Mailbox", "ResponseTimeout")?,
-    })
+    Timeouts {
+        pre_op: time("StateMachine", "PreopTimeout"),
+        safe_op_op: time("StateMachine", "SafeopOpTimeout"),
+        back_to_init: time("StateMachine", "BackToInitTimeout"),
+        back_to_safe_op: time("StateMachine", "BackToSafeopTimeout"),
+        mailbox_request: time("Mailbox", "RequestTimeout"),
+        mailbox_response: time("Mailbox", "ResponseTimeout"),
+    }
 }
 
 fn read_eeprom(eeprom: Element) -> Result<Eeprom> {
     let size = eeprom.field("ByteSize");
     let possible = |len: &usize| (HEADER_LEN..=MAX_CHIP_LEN).contains(len);
-    let len = size.optional::<u32>()?.map(|len| len as usize);
+    let len = size.lenient::<u32>().map(|len| len as usize);
     Ok(Eeprom {
         size: len
             .and_then(|len| Some(len).filter(possible).or_else(|| size.ignore("a chip's size"))),
         config: eeprom.field("ConfigData").bytes()?,
         categories: eeprom.all("Category").map(read_category).collect::<Result<_>>()?,
         image: Some(eeprom.field("Data").bytes()?).filter(|image| !image.is_empty()),
-        assign_to_pdi: eeprom.attribute("AssignToPdi").flag()?,
+        assign_to_pdi: eeprom.attribute("AssignToPdi").flag(),
     })
 }
 

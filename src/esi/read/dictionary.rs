@@ -20,7 +20,7 @@ pub(super) fn read_dictionary(element: Element, into: &mut Dictionary) -> Result
     let types = element.all("DataTypes").flat_map(|types| types.all("DataType"));
     let types = Types(types.map(|defined| (defined.field("Name").text(), defined)).collect());
     for object in element.all("Objects").flat_map(|objects| objects.all("Object")) {
-        into.objects.push(types.read_object(object)?);
+        into.objects.extend(object.salvage(types.read_object(object))?);
     }
     into.objects.sort_by_key(|object| object.index);
     into.objects.dedup_by_key(|object| object.index);
@@ -127,7 +127,9 @@ impl<'a> Types<'a> {
                 break;
             }
             choices.extend(defined.all("EnumInfo").filter_map(|choice| {
-                Some((choice.field("Enum").integer()? as i64, choice.english("Text")))
+                let field = choice.field("Enum");
+                let value = field.integer().or_else(|| field.ignore("a number"))?;
+                Some((value as i64, choice.english("Text")))
             }));
             name = defined.field("BaseType").text();
         }

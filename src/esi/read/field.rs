@@ -7,21 +7,29 @@ use quick_xml::escape::unescape;
 use super::xml::Document;
 use crate::{Error, Result, wire::text};
 
+const FLAG_FORMS: &str = "true, false, 1 or 0";
+
 /// A named piece of raw text. An empty one counts as absent.
 #[derive(Clone, Copy)]
 pub(super) struct Field<'a> {
     document: &'a Document<'a>,
     name: &'a str,
     raw: &'a str,
+    /// The element that has this attribute again with another value, so that it means nothing.
+    doubled_in: Option<&'a str>,
 }
 
 impl<'a> Field<'a> {
     pub fn new(document: &'a Document<'a>, name: &'a str, raw: &'a str) -> Self {
-        Self { document, name, raw: raw.trim_ascii() }
+        Self { document, name, raw: raw.trim_ascii(), doubled_in: None }
+    }
+
+    pub fn doubled_in(self, element: &'a str) -> Self {
+        Self { raw: &self.raw[..0], doubled_in: Some(element), ..self }
     }
 
     pub fn is_absent(self) -> bool {
-        self.raw.is_empty()
+        self.raw.is_empty() && self.doubled_in.is_none()
     }
 
     /// This field, or `other` if this one is absent.
@@ -49,6 +57,9 @@ impl<'a> Field<'a> {
 
     /// Says that the field is not what was `expected`.
     pub fn complaint(self, expected: impl Display) -> String {
+        if let Some(element) = self.doubled_in {
+            return format!("<{element}> has `{}` once too often", self.name);
+        }
         let shown: String = self.text().chars().take(40).collect();
         format!("{} `{shown}` is not {expected}", self.name)
     }
@@ -106,6 +117,12 @@ impl<'a> Field<'a> {
         fitting.map(Some).ok_or_else(|| self.error(format_args!("a number of {bits} bits")))
     }
 
+    /// The number of a field that can be done without: one that cannot be read is ignored.
+    pub fn lenient<T: TryFrom<i128>>(self) -> Option<T> {
+        let expected = || format!("a number of {} bits", 8 * size_of::<T>());
+        self.optional().unwrap_or_else(|_| self.ignore(expected()))
+    }
+
     /// The number, or 0 if the field is absent.
     pub fn number<T: TryFrom<i128> + Default>(self) -> Result<T> {
         self.optional().map(Option::unwrap_or_default)
@@ -117,14 +134,29 @@ impl<'a> Field<'a> {
         self.optional()?.ok_or_else(missing)
     }
 
-    /// The flag; false if the field is absent.
-    pub fn flag(self) -> Result<bool> {
+    /// The flag; false if the field is absent, or with a warning if it cannot be read.
+    pub fn flag(self) -> bool {
+        self.truth().or_else(|| self.ignore(FLAG_FORMS)).unwrap_or(false)
+    }
+
+    /// As [`flag`](Self::flag), for one that decides where data goes and must not be guessed.
+    pub fn strict_flag(self) -> Result<bool> {
+        self.truth().ok_or_else(|| self.error(FLAG_FORMS))
+    }
+
+    /// The flag, if the field is absent or its meaning is plain.
+    pub fn truth(self) -> Option<bool> {
         if self.is_absent() {
-            return Ok(false);
+            return Some(false);
         }
         let flags = [("1", true), ("true", true), ("0", false), ("false", false)];
         let numbered = || self.integer().filter(|n| (0..=1).contains(n)).map(|n| n == 1);
-        self.keyword(&flags).or_else(numbered).ok_or_else(|| self.error("true, false, 1 or 0"))
+        self.keyword(&flags).or_else(numbered).or_else(|| {
+            let words = [("yes", true), ("on", true), ("-1", true), ("no", false), ("off", false)];
+            let meant = self.keyword(&words)?;
+            self.warn(format_args!("{} `{}` is read as {meant}", self.name, self.text()));
+            Some(meant)
+        })
     }
 
     /// The meaning of the field's word, whatever its case.

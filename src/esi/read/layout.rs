@@ -1,19 +1,24 @@
-//! A device's sync managers, FMMUs, mailbox and clock modes.
+//! A device's sync managers, FMMUs, mailbox and PDOs.
 
 use super::{field::Field, pdo::Templates, xml::Element};
 use crate::{
     Result,
     esi::{FMMU_WORDS, SM_WORDS},
-    sii::{CoeDetails, DcMode, FmmuUsage, Layout, MailboxLayout, Protocols, SmKind, SyncManager},
+    sii::{CoeDetails, FmmuUsage, Layout, MailboxLayout, Protocols, SmKind, SyncManager},
 };
 
+/// All of the layout but its clock modes.
 pub(super) fn read_layout<'a>(device: Element<'a>, templates: &Templates<'a>) -> Result<Layout> {
-    let mut sync_managers = device.all("Sm").map(read_sm).collect::<Result<Vec<_>>>()?;
+    let (rx_pdos, tx_pdos) = (templates.read(device, "RxPdo")?, templates.read(device, "TxPdo")?);
+    let has_inputs =
+        |number| number < 16 && tx_pdos.iter().any(|pdo| pdo.sm.map(usize::from) == Some(number));
+    let sync_managers = device.all("Sm").enumerate().map(|(at, sm)| read_sm(sm, has_inputs(at)));
+    let mut sync_managers = sync_managers.collect::<Result<Vec<_>>>()?;
     let mut fmmus = Vec::new();
     for fmmu in device.all("Fmmu") {
         let usage = read_usage(fmmu.value());
         // Older files mark the FMMU where newer ones mark the sync manager.
-        if usage == FmmuUsage::Outputs && fmmu.attribute("OpOnly").flag()? {
+        if usage == FmmuUsage::Outputs && fmmu.attribute("OpOnly").flag() {
             let outputs = sync_managers.iter_mut().filter(|sm| sm.kind == SmKind::Outputs);
             outputs.for_each(|sm| sm.op_only = true);
         }
@@ -23,10 +28,8 @@ pub(super) fn read_layout<'a>(device: Element<'a>, templates: &Templates<'a>) ->
     let mailbox = of_kind(SmKind::MailboxOut).zip(of_kind(SmKind::MailboxIn));
     let services = device.child("Mailbox");
     let speaks = |protocol| services.is_some_and(|services| services.child(protocol).is_some());
-    let flag =
-        |element: Option<Element>, name| element.map_or(Ok(false), |e| e.attribute(name).flag());
+    let flag = |element: Option<Element>, name| element.is_some_and(|e| e.attribute(name).flag());
     let coe = device.find(&["Mailbox", "CoE"]);
-    let modes = device.all("Dc").flat_map(|dc| dc.all("OpMode"));
     Ok(Layout {
         mailbox: mailbox.map(|(to, from)| MailboxLayout {
             out_start: to.start,
@@ -45,19 +48,19 @@ pub(super) fn read_layout<'a>(device: Element<'a>, templates: &Templates<'a>) ->
         },
         coe: CoeDetails {
             sdo: coe.is_some(),
-            sdo_info: flag(coe, "SdoInfo")?,
-            pdo_assign: flag(coe, "PdoAssign")?,
-            pdo_config: flag(coe, "PdoConfig")?,
-            pdo_upload: flag(coe, "PdoUpload")?,
-            complete_access: flag(coe, "CompleteAccess")?,
+            sdo_info: flag(coe, "SdoInfo"),
+            pdo_assign: flag(coe, "PdoAssign"),
+            pdo_config: flag(coe, "PdoConfig"),
+            pdo_upload: flag(coe, "PdoUpload"),
+            complete_access: flag(coe, "CompleteAccess"),
         },
-        mailbox_repeat: flag(services, "DataLinkLayer")?,
-        no_lrw: flag(device.child("Type"), "UseLrdLwr")?,
+        mailbox_repeat: flag(services, "DataLinkLayer"),
+        no_lrw: flag(device.child("Type"), "UseLrdLwr"),
         fmmus,
         sync_managers,
-        rx_pdos: templates.read(device, "RxPdo")?,
-        tx_pdos: templates.read(device, "TxPdo")?,
-        dc_modes: modes.map(read_dc_mode).collect::<Result<_>>()?,
+        rx_pdos,
+        tx_pdos,
+        dc_modes: Vec::new(),
     })
 }
 
@@ -74,14 +77,20 @@ fn read_usage(field: Field) -> FmmuUsage {
     usage.unwrap_or_default()
 }
 
-fn read_sm(sm: Element) -> Result<SyncManager> {
-    let control = sm.attribute("ControlByte").optional()?;
+fn read_sm(sm: Element, has_inputs: bool) -> Result<SyncManager> {
+    let (start, control) =
+        (sm.attribute("StartAddress").number()?, sm.attribute("ControlByte").optional()?);
+    let flags = read_enable(sm.attribute("Enable"), start);
+    let (enable, op_only) = (flags & 0x01 != 0, flags & 0x08 != 0);
+    let is_virtual = sm.attribute("Virtual").flag() || flags & 0x04 != 0;
     let kind = sm.value().keyword(&SM_WORDS).unwrap_or_else(|| {
         if !sm.value().is_absent() {
             let complaint = sm.value().complaint("MBoxOut, MBoxIn, Outputs or Inputs");
             sm.warn(format_args!("{complaint}; its ControlByte decides"));
         }
-        control.filter(|&control| control != 0).map_or(SmKind::Unused, SmKind::from_control)
+        // Zero is the control byte of plain inputs, and also what a placeholder has.
+        let is_used = start != 0 && (enable || is_virtual || has_inputs);
+        control.filter(|&byte| byte != 0 || is_used).map_or(SmKind::Unused, SmKind::from_control)
     });
     let mut len = sm.attribute("DefaultSize");
     if matches!(kind, SmKind::MailboxOut | SmKind::MailboxIn) {
@@ -89,27 +98,21 @@ fn read_sm(sm: Element) -> Result<SyncManager> {
     }
     Ok(SyncManager {
         kind,
-        start: sm.attribute("StartAddress").number()?,
+        start,
         len: len.number()?,
         control: control.unwrap_or(0),
-        enable: sm.attribute("Enable").flag()?,
-        is_virtual: sm.attribute("Virtual").flag()?,
-        op_only: sm.attribute("OpOnly").flag()?,
+        enable,
+        is_virtual,
+        op_only: sm.attribute("OpOnly").flag() || op_only,
     })
 }
 
-fn read_dc_mode(mode: Element) -> Result<DcMode> {
-    let factor = |name| mode.child(name).map_or(Ok(None), |e| e.attribute("Factor").optional());
-    let sync0_cycle = mode.field("CycleTimeSync0").number()?;
-    Ok(DcMode {
-        name: mode.english("Name"),
-        description: mode.english("Desc"),
-        assign_activate: mode.field("AssignActivate").number()?,
-        sync0_cycle,
-        sync0_factor: factor("CycleTimeSync0")?.unwrap_or((sync0_cycle == 0).into()),
-        sync0_shift: mode.field("ShiftTimeSync0").number()?,
-        sync1_cycle: mode.field("CycleTimeSync1").number()?,
-        sync1_factor: factor("CycleTimeSync1")?.unwrap_or(0),
-        sync1_shift: mode.field("ShiftTimeSync1").number()?,
+/// The SII's enable byte, which some writers give whole in place of a flag.
+fn read_enable(field: Field, start: u16) -> u8 {
+    let byte = || u8::try_from(field.integer()?).ok().filter(|&byte| byte <= 0x0F);
+    field.truth().map(u8::from).or_else(byte).unwrap_or_else(|| {
+        let (complaint, is_on) = (field.complaint("a flag or an SII's enable byte"), start != 0);
+        field.warn(format_args!("{complaint}; it is taken as {is_on}"));
+        is_on.into()
     })
 }

@@ -1,17 +1,21 @@
-//! From XML to devices. A slip whose meaning is plain is a warning; any other is an error.
+//! From XML to devices.
+//!
+//! A value that can be done without is ignored with a warning. One that must not be guessed costs
+//! the smallest part that can be left out without changing the rest: an object, a spare PDO or
+//! clock mode, a module, else the device. A file is refused if it is no XML, or has no device left.
 
 mod commands;
 mod device;
 mod dictionary;
 mod field;
 mod layout;
-mod mode_pdos;
+mod modes;
 mod modules;
 mod pdo;
 mod types;
 mod xml;
 
-use std::sync::Arc;
+use std::{collections::HashSet, sync::Arc};
 
 use self::{
     device::{read_device, read_identity},
@@ -42,11 +46,13 @@ fn devices(info: Element) -> impl Iterator<Item = Element> {
     lists.flat_map(|list| list.all("Device"))
 }
 
-/// The identity of each device, in file order. Other XML has none.
+/// The identity of each device that has a readable one, in file order. Other XML has none.
 pub(super) fn identities(text: &str, file: &str) -> Result<Vec<Identity>> {
     let document = Document::parse(text, file)?;
     let infos = infos(&document).unwrap_or_default().into_iter();
-    infos.flat_map(|info| devices(info).map(move |device| read_identity(device, info))).collect()
+    let all = infos.flat_map(|info| devices(info).map(move |device| read_identity(device, info)));
+    let (read, unread): (Vec<_>, Vec<_>) = all.partition(Result::is_ok);
+    if read.is_empty() { unread } else { read }.into_iter().collect()
 }
 
 /// Reads those devices of `source` whose identity is `wanted`.
@@ -68,14 +74,17 @@ pub(super) fn file(
     if root.is("EtherCATModule") {
         reader.file.modules = read_modules(root)?;
     }
+    let mut first_loss = None;
     for info in infos(&document).ok_or_else(not_esi)? {
         let templates = Templates::of(info);
         let mut modules = None;
         for element in devices(info) {
-            if !wanted(&read_identity(element, info)?) {
+            if read_identity(element, info).is_ok_and(|identity| !wanted(&identity)) {
                 continue;
             }
-            let mut device = read_device(element, info, &templates)?;
+            let device = read_device(element, info, &templates);
+            first_loss = first_loss.or_else(|| device.as_ref().err().cloned());
+            let Some(mut device) = element.salvage(device)? else { continue };
             device.file = name.to_owned();
             reader.read_dictionaries(element, &mut device)?;
             if !device.slots.is_empty() {
@@ -87,8 +96,17 @@ pub(super) fn file(
             reader.file.devices.push(Arc::new(device));
         }
     }
-    reader.file.warnings.splice(0..0, document.warnings());
-    Ok(reader.file)
+    let mut file = reader.file;
+    if let Some(error) = first_loss.filter(|_| file.devices.is_empty()) {
+        return Err(error);
+    }
+    file.omissions.splice(0..0, document.omissions());
+    file.warnings.splice(0..0, document.warnings());
+    file.warnings.splice(0..0, file.omissions.clone());
+    // Devices may share a file that they refer to.
+    let mut said = HashSet::new();
+    file.warnings.retain(|warning| said.insert(warning.clone()));
+    Ok(file)
 }
 
 /// Reads the parts of a file that may lie in other files.
@@ -106,7 +124,7 @@ impl FileReader<'_> {
                     self.follow(part.value(), |root| {
                         let dictionary = root.child("Dictionary").unwrap_or(root);
                         read_dictionary(dictionary, &mut device.dictionary)
-                    })?;
+                    });
                 }
                 _ => {}
             }
@@ -120,21 +138,27 @@ impl FileReader<'_> {
         references.sort_by_key(|reference| reference.text());
         references.dedup_by_key(|reference| reference.text());
         for reference in references {
-            self.follow(reference, |root| read_modules(root).map(|more| modules.extend(more)))?;
+            self.follow(reference, |root| read_modules(root).map(|more| modules.extend(more)));
         }
         Ok(modules.into())
     }
 
-    /// Calls `read` on the root of the file that `reference` names. A missing file is a warning.
-    fn follow(&mut self, reference: Field, read: impl FnOnce(Element) -> Result<()>) -> Result<()> {
+    /// Calls `read` on the root of the file that `reference` names, if there is a readable one.
+    fn follow(&mut self, reference: Field, read: impl FnOnce(Element) -> Result<()>) {
         let Some(source) = self.source.and_then(|source| source.beside(&reference.text())) else {
             reference.ignore::<()>("a file in this file's folder or below it");
-            return Ok(());
+            return;
         };
-        let (text, name) = (source.text()?, source.to_string());
-        let document = Document::parse(&text, &name)?;
-        read(document.root())?;
-        self.file.warnings.extend(document.warnings());
-        Ok(())
+        let followed = source.text().and_then(|text| {
+            let name = source.to_string();
+            let document = Document::parse(&text, &name)?;
+            read(document.root())?;
+            self.file.warnings.extend(document.warnings());
+            self.file.omissions.extend(document.omissions());
+            Ok(())
+        });
+        if let Err(error) = followed {
+            self.file.omissions.push(format!("{}; that file is left out", error.message));
+        }
     }
 }

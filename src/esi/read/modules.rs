@@ -16,11 +16,12 @@ pub(super) fn read_slots(device: Element) -> Result<Vec<Slot>> {
 fn read_slot(slot: Element, slots: Element) -> Result<Slot> {
     let (mut idents, mut default_ident) = (Vec::new(), None);
     for element in slot.all("ModuleIdent") {
-        let ident = element.value().required()?;
-        idents.push(ident);
-        if element.attribute("Default").flag()? {
-            default_ident = default_ident.or(Some(ident));
-        }
+        let (ident, is_default) = (element.value().required(), element.attribute("Default").flag());
+        // A slot without a default holds the first.
+        let is_needed = is_default || idents.is_empty();
+        let ident = if is_needed { Some(ident?) } else { element.salvage(ident)? };
+        idents.extend(ident);
+        default_ident = default_ident.or(ident.filter(|_| is_default));
     }
     let increment = |name| slot.attribute(name).or(slots.attribute(name)).number();
     Ok(Slot {
@@ -32,7 +33,7 @@ fn read_slot(slot: Element, slots: Element) -> Result<Slot> {
         default_ident,
         pdo_increment: increment("SlotPdoIncrement")?,
         index_increment: increment("SlotIndexIncrement")?,
-        wants_list: slots.attribute("DownloadModuleIdentList").flag()?,
+        wants_list: slots.attribute("DownloadModuleIdentList").flag(),
     })
 }
 
@@ -42,7 +43,7 @@ pub(super) fn read_modules(info: Element) -> Result<Vec<Module>> {
     let templates = Templates::of(info);
     lists
         .flat_map(|list| list.all("Module"))
-        .map(|module| read_module(module, &templates))
+        .filter_map(|module| module.salvage(read_module(module, &templates)).transpose())
         .collect()
 }
 
@@ -54,8 +55,9 @@ fn read_module<'a>(module: Element<'a>, templates: &Templates<'a>) -> Result<Mod
     }
     let mut slot_dependent = Vec::new();
     for index in module.descendants().filter(|element| element.is("Index")) {
-        if index.attribute("DependOnSlot").flag()? {
-            slot_dependent.push(index.value().required()?);
+        if index.attribute("DependOnSlot").strict_flag()? {
+            // One that cannot be read has cost its object or PDO already.
+            slot_dependent.extend(index.value().required::<u16>().ok());
         }
     }
     slot_dependent.sort_unstable();

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{types::base_type, xml::Element};
+use super::{modes::modes, types::base_type, xml::Element};
 use crate::{
     Result,
     sii::{Pdo, PdoEntry},
@@ -23,7 +23,16 @@ impl<'a> Templates<'a> {
     pub fn read(&self, parent: Element<'a>, direction: &'static str) -> Result<Vec<Pdo>> {
         let is_blank = |pdo: &Element| pdo.children().next().is_none();
         let given = |pdo: &Element| !is_blank(pdo) || !pdo.attribute("Ref").is_absent();
-        parent.all(direction).filter(given).map(|pdo| self.read_pdo(pdo)).collect()
+        let modes_assign = modes(parent).any(|mode| mode.child("Sm").is_some());
+        let mut pdos = Vec::new();
+        for element in parent.all(direction).filter(given) {
+            let sm = element.attribute("Sm");
+            // Without one that is assigned, all that follows it would lie in the wrong place.
+            let is_spare = !modes_assign && (sm.is_absent() || sm.integer() == Some(0xFF));
+            let pdo = self.read_pdo(element);
+            pdos.extend(if is_spare { element.salvage(pdo)? } else { Some(pdo?) });
+        }
+        Ok(pdos)
     }
 
     fn read_pdo(&self, pdo: Element<'a>) -> Result<Pdo> {
@@ -31,7 +40,8 @@ impl<'a> Templates<'a> {
         let body = if reference.is_absent() {
             pdo
         } else {
-            let template = self.0.get(&*reference.text());
+            let name = reference.text();
+            let template = self.0.get(&*name).filter(|_| !name.is_empty());
             *template.ok_or_else(|| reference.error("the name of a PDO in this file"))?
         };
         let channel = Channel(pdo.attribute("Chn").number::<u8>()?.into());
@@ -40,17 +50,19 @@ impl<'a> Templates<'a> {
             pdo.spend(size_of::<PdoEntry>() + entry.name.len())?;
             Ok(entry)
         });
-        let excludes = body.all("Exclude").map(|index| pdo.spend(8).and(channel.number(index)));
-        let name = channel.name(body)?;
+        let excludes = body
+            .all("Exclude")
+            .map(|index| index.salvage(pdo.spend(8).and(channel.number::<u16>(index))));
+        let name = channel.name(body);
         pdo.spend(name.len())?;
         Ok(Pdo {
             index: channel.number(index_of(body)?)?,
             name,
             sm: pdo.attribute("Sm").optional::<u8>()?.filter(|&sm| sm != 0xFF),
-            fixed: pdo.attribute("Fixed").flag()?,
-            mandatory: pdo.attribute("Mandatory").flag()?,
-            is_virtual: pdo.attribute("Virtual").flag()?,
-            excludes: excludes.collect::<Result<_>>()?,
+            fixed: pdo.attribute("Fixed").flag(),
+            mandatory: pdo.attribute("Mandatory").flag(),
+            is_virtual: pdo.attribute("Virtual").flag(),
+            excludes: excludes.filter_map(Result::transpose).collect::<Result<_>>()?,
             entries: entries.collect::<Result<_>>()?,
         })
     }
@@ -66,7 +78,7 @@ fn read_entry(entry: Element, channel: Channel) -> Result<PdoEntry> {
     Ok(PdoEntry {
         object: ObjectId::new(index, subindex.map_or(Ok(0), |given| channel.number(given))?),
         bits: entry.field("BitLen").required()?,
-        name: channel.name(entry)?,
+        name: channel.name(entry),
         data_type: base_type(&entry.field("DataType").text()),
     })
 }
@@ -89,15 +101,14 @@ impl Channel {
     }
 
     /// The name of `parent`; `Channel #1` becomes `Channel 1`, `Channel 2` and so on.
-    fn name(self, parent: Element) -> Result<String> {
+    fn name(self, parent: Element) -> String {
         let name = parent.english("Name");
         let counted = name.rsplit_once('#').and_then(|(stem, first)| {
             let element = parent.child("Name").filter(|e| !e.attribute("ChnFac").is_absent())?;
             Some((stem, i128::from(first.parse::<u16>().ok()?), element))
         });
-        Ok(match counted {
-            Some((stem, first, element)) => format!("{stem}{}", first + self.step(element)?),
-            None => name,
-        })
+        let Some((stem, first, element)) = counted else { return name };
+        let factor: u16 = element.attribute("ChnFac").lenient().unwrap_or(0);
+        format!("{stem}{}", first + self.0 * i128::from(factor))
     }
 }

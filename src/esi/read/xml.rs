@@ -3,7 +3,7 @@
 //! No entity but XML's own five is expanded, and nothing outside the text is ever fetched.
 
 use std::{
-    cell::{Cell, RefCell},
+    cell::{Cell, OnceCell, RefCell},
     fmt::Display,
 };
 
@@ -14,10 +14,12 @@ use quick_xml::{
 };
 
 use super::field::Field;
-use crate::{Error, Result, files::line_at, wire::text::printable};
+use crate::{Error, Result, files::line_finder, wire::text::printable};
 
 /// A file with more slips than this has only their number told.
 const MAX_WARNINGS: usize = 20;
+/// Likewise for the parts that are left out.
+const MAX_OMISSIONS: usize = 200;
 
 const MAX_DEPTH: usize = 100;
 /// Real files have one element in some 40 bytes.
@@ -40,8 +42,11 @@ pub(super) struct Document<'a> {
     attributes: Vec<(&'a str, &'a str)>,
     warnings: RefCell<Vec<(usize, String)>>,
     untold_warnings: Cell<usize>,
-    /// How many more bytes references may expand to.
-    budget: Cell<usize>,
+    omissions: RefCell<Vec<String>>,
+    untold_omissions: Cell<usize>,
+    /// How many more bytes references may expand to; `None` once they have gone beyond that.
+    budget: Cell<Option<usize>>,
+    lines: OnceCell<Box<dyn Fn(usize) -> usize>>,
 }
 
 impl<'a> Document<'a> {
@@ -53,7 +58,10 @@ impl<'a> Document<'a> {
             attributes: Vec::new(),
             warnings: RefCell::default(),
             untold_warnings: Cell::new(0),
-            budget: Cell::new(text.len().saturating_mul(16).saturating_add(16 << 20)),
+            omissions: RefCell::default(),
+            untold_omissions: Cell::new(0),
+            budget: Cell::new(Some(text.len().saturating_mul(16).saturating_add(16 << 20))),
+            lines: OnceCell::new(),
         };
         document.read_nodes()?;
         if document.nodes.is_empty() {
@@ -120,16 +128,20 @@ impl<'a> Document<'a> {
                 let start = self.offset(&attribute.value);
                 Some((attribute.key.0, self.text.get(start..start + attribute.value.len())?))
             });
-            // A key without a value, or with a `<` in it, is the next tag: this one lacks its `>`.
-            let pair = pair.filter(|(key, _)| !key.contains('<') && rest.contains('='));
+            // A key with a `<` in it is the next tag: this one lacks its `>`.
+            let known = &self.attributes[first_attribute as usize..];
+            let pair = pair.filter(|(key, _)| !key.contains('<') && known.len() <= 64);
             let Some((key, value)) = pair else {
                 return Err(self.error(name, format!("the tag <{name}> is malformed")));
             };
-            let known = &self.attributes[first_attribute as usize..];
-            if known.len() > 64
-                || known.iter().any(|old| old.0.eq_ignore_ascii_case(key) && old.1 != value)
-            {
-                return Err(self.error(key, format!("<{name}> has `{key}` once too often")));
+            let after_key = self.text.get(self.offset(key) + key.len()..).unwrap_or_default();
+            if !after_key.trim_ascii_start().starts_with('=') {
+                self.warn(key, format!("`{key}` of <{name}> has no value; it is ignored"));
+                continue;
+            }
+            let rival = known.iter().find(|old| old.0.eq_ignore_ascii_case(key) && old.1 != value);
+            if let Some((_, first)) = rival {
+                self.warn(first, format!("<{name}> has `{key}` once too often"));
             }
             self.attributes.push((key, value));
         }
@@ -147,7 +159,7 @@ impl<'a> Document<'a> {
                 quick_xml::Error::IllFormed(IllFormedError::MismatchedEndTag { expected, found }),
                 Some(&(_, start)),
             ) => {
-                format!("</{found}> closes the <{expected}> of line {}", line_at(self.text, start))
+                format!("</{found}> closes the <{expected}> of line {}", self.line(start))
             }
             _ => cause.to_string(),
         };
@@ -163,9 +175,13 @@ impl<'a> Document<'a> {
         part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr()).min(self.text.len())
     }
 
+    fn line(&self, offset: usize) -> usize {
+        self.lines.get_or_init(|| Box::new(line_finder(self.text)))(offset)
+    }
+
     fn locate(&self, offset: usize, message: impl Display) -> String {
         let message: String = message.to_string().chars().take(300).collect();
-        format!("{}:{}: {}", self.file, line_at(self.text, offset), printable(&message))
+        format!("{}:{}: {}", self.file, self.line(offset), printable(&message))
     }
 
     /// An error on the line of `part`, a slice of the text.
@@ -193,6 +209,14 @@ impl<'a> Document<'a> {
         let untold = self.untold_warnings.take();
         let more = (untold > 0).then(|| format!("{}: {untold} more warnings", self.file));
         warnings.iter().map(|(offset, message)| self.locate(*offset, message)).chain(more).collect()
+    }
+
+    /// The parts that were [left out](Element::salvage) so far, each with its reason.
+    pub fn omissions(&self) -> Vec<String> {
+        let (mut omissions, untold) = (self.omissions.take(), self.untold_omissions.take());
+        omissions
+            .extend((untold > 0).then(|| format!("{}: {untold} more are left out", self.file)));
+        omissions
     }
 }
 
@@ -270,10 +294,11 @@ impl<'a> Element<'a> {
         let all = &self.document.attributes;
         let next = self.document.nodes.get(self.at + 1);
         let end = next.map_or(all.len(), |next| next.first_attribute as usize);
-        let found = all[self.node().first_attribute as usize..end]
-            .iter()
-            .find(|a| a.0.eq_ignore_ascii_case(name));
-        found.map_or_else(|| self.absent(name), |a| Field::new(self.document, name, a.1))
+        let own = all[self.node().first_attribute as usize..end].iter();
+        let mut values = own.filter(|a| a.0.eq_ignore_ascii_case(name)).map(|a| a.1);
+        let Some(first) = values.next() else { return self.absent(name) };
+        let field = Field::new(self.document, name, first);
+        if values.any(|other| other != first) { field.doubled_in(self.name()) } else { field }
     }
 
     /// An empty field, placed at this element for the sake of messages.
@@ -301,14 +326,28 @@ impl<'a> Element<'a> {
         self.document.warn(self.name(), message);
     }
 
+    /// What was `read` of this element. If that failed, the element alone is left out, with a note.
+    pub fn salvage<T>(self, read: Result<T>) -> Result<Option<T>> {
+        let error = match read {
+            Err(error) if self.document.budget.get().is_some() => error,
+            read => return read.map(Some),
+        };
+        let mut omissions = self.document.omissions.borrow_mut();
+        if omissions.len() < MAX_OMISSIONS {
+            let line = self.document.line(self.document.offset(self.name()));
+            let (cause, name) = (error.message, printable(self.name()));
+            omissions.push(format!("{cause}; the <{name}> of line {line} is left out"));
+        } else {
+            self.document.untold_omissions.update(|count| count + 1);
+        }
+        Ok(None)
+    }
+
     /// Accounts for `bytes` that a reference expands to, so that a small file cannot fill memory.
     pub fn spend(self, bytes: usize) -> Result<()> {
-        let left = self.document.budget.get().checked_sub(bytes);
-        self.document.budget.set(
-            left.ok_or_else(|| {
-                self.error("the file's references expand to far more than its size")
-            })?,
-        );
-        Ok(())
+        let left = self.document.budget.get().and_then(|left| left.checked_sub(bytes));
+        self.document.budget.set(left);
+        let excess = || self.error("the file's references expand to far more than its size");
+        left.map(drop).ok_or_else(excess)
     }
 }

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Error, Result, esi, files, wire::text::printable};
 
+const MOST_CAUSES: usize = 5;
+
 /// Which of the devices in ESI files are meant. What is `None` fits all.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -25,7 +27,7 @@ pub struct DeviceFilter {
 pub(super) struct Loaded {
     pub devices: Vec<Arc<esi::Device>>,
     pub warnings: Vec<String>,
-    /// One for each file that could not be read.
+    /// One for each file, and each part of one, that could not be read.
     pub errors: Vec<Error>,
 }
 
@@ -52,7 +54,12 @@ impl DeviceFilter {
             for file in esi::File::load_each(path)? {
                 let Ok(file) = file.map_err(|error| loaded.errors.push(error)) else { continue };
                 any_good = true;
-                loaded.warnings.extend(file.warnings);
+                for warning in file.warnings {
+                    match file.omissions.contains(&warning) {
+                        true => loaded.errors.push(Error::file(warning)),
+                        false => loaded.warnings.push(warning),
+                    }
+                }
                 for device in file.devices {
                     match self.fits(&device) {
                         true => loaded.devices.push(keep(device)),
@@ -72,7 +79,10 @@ impl DeviceFilter {
                 Some(near) => format!("did you mean {near}?"),
                 None => "`ecatctl esi list` shows the devices".to_owned(),
             };
-            return Err(nothing_in(paths, &format!("no device with {}", self.wording())).hint(hint));
+            let error = nothing_in(paths, &format!("no device with {}", self.wording())).hint(hint);
+            // It may be among what could not be read.
+            let unread = loaded.errors.into_iter().take(MOST_CAUSES);
+            return Err(unread.fold(error, |all, next| all.detail(next.message)));
         }
         Ok(loaded)
     }

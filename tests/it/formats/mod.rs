@@ -8,6 +8,7 @@ mod library;
 mod limits;
 mod programming;
 mod sii;
+mod slips;
 
 use std::sync::Arc;
 
