@@ -9,6 +9,8 @@ use crate::sii::{CONFIG_LEN, HEADER_LEN, Pdo, Sii, SmKind, SyncManager};
 
 /// Process RAM starts here; sync managers below it lie on registers, and have one buffer.
 const RAM_START: usize = 0x1000;
+/// The end of the bytes where a controller without a processor keeps its digital inputs.
+const DIGITAL_INPUTS_END: usize = 0x1004;
 /// A mailbox header and an SDO request.
 const MIN_MAILBOX_LEN: u16 = 16;
 
@@ -92,8 +94,9 @@ impl Checker<'_> {
             }
             let mapped = layout.assigned(number).map(Pdo::bits).sum::<usize>().div_ceil(8);
             self.length(number, sm, mapped);
-            let len = mapped.max(sm.len.into());
-            if len == 0 {
+            // Masters size a sync manager by its PDOs, and leave an empty, disabled one alone.
+            let len = if mapped > 0 { mapped } else { sm.len.into() };
+            if len == 0 || mapped == 0 && !sm.enable {
                 continue;
             }
             let writes =
@@ -107,7 +110,9 @@ impl Checker<'_> {
                 ));
             }
             let start = usize::from(sm.start);
-            let buffers = if mailbox_mode || start < RAM_START { 1 } else { 3 };
+            let is_digital = start < RAM_START
+                || !writes && start + len <= DIGITAL_INPUTS_END && layout.mailbox.is_none();
+            let buffers = if mailbox_mode || is_digital || len == 1 { 1 } else { 3 };
             let area = start..start + buffers * len;
             if area.end > 0x1_0000 {
                 self.error(format!("SM{number} ({}) runs past the address space", span(&area)));
@@ -129,9 +134,15 @@ impl Checker<'_> {
             return;
         }
         let message = format!("SM{number}'s size is {len} bytes, but its PDOs add up to {mapped}");
-        // Only firmware compares the two; a plain controller takes a longer sync manager.
-        let is_spare_room = len > mapped && self.device.layout.mailbox.is_none();
-        if is_spare_room { self.warn(message) } else { self.error(message) }
+        // Many files give the room that there is, or the size of another assignment. Only firmware
+        // compares the two, and a size that holds none of the PDOs cannot be what it expects.
+        let layout = &self.device.layout;
+        let holds_none = layout.assigned(number).all(|pdo| pdo.bits() > 8 * len);
+        if holds_none && layout.mailbox.is_some() {
+            self.error(message)
+        } else {
+            self.warn(message)
+        }
     }
 
     fn pdos(&mut self, pdos: &[Pdo], kinds: [SmKind; 2]) {
@@ -183,8 +194,9 @@ impl Checker<'_> {
         match self.device.build_sii() {
             Err(error) => self.error(error.message),
             Ok(image) if image.bytes.len() == HEADER_LEN && has_sync_managers => {
-                self.error(format!(
-                    "an EEPROM of {HEADER_LEN} bytes has no room for the sync managers and PDOs"
+                self.warn(format!(
+                    "an EEPROM of {HEADER_LEN} bytes has no room for the sync managers and PDOs, \
+                     so masters need this file"
                 ))
             }
             Ok(image) => {

@@ -83,6 +83,42 @@ fn check_names_what_will_fail() {
 }
 
 #[test]
+fn check_passes_layouts_that_shipping_devices_have() {
+    let inputs = |len: u16| {
+        let channel = |n: u16| {
+            let (start, bits) = (0x1000 + n * len, 8 * len);
+            format!(
+                "<Sm StartAddress='{start}' ControlByte='0' Enable='1'>Inputs</Sm><TxPdo Sm='{n}'>\
+                 <Index>#x1A0{n}</Index><Entry><Index>#x6000</Index><BitLen>{bits}</BitLen></Entry></TxPdo>"
+            )
+        };
+        format!(
+            "<EtherCATInfo><Vendor><Id>1</Id></Vendor><Descriptions><Devices><Device><Type>In</Type>\
+             {}{}</Device></Devices></Descriptions></EtherCATInfo>",
+            channel(0),
+            channel(1)
+        )
+    };
+    let workspace = Workspace::new();
+    for (text, code) in [
+        (inputs(1), 0),
+        (inputs(2), 0),
+        (inputs(8), 1),
+        (inputs(1).replace("</Type>", "</Type><Eeprom><ByteSize>128</ByteSize></Eeprom>"), 0),
+        (edited("<Sm Start", "<Sm DefaultSize='512' Start"), 0),
+        (
+            edited(
+                "<RxPdo",
+                "<Sm StartAddress='#x1400' DefaultSize='4' ControlByte='#x20'/><RxPdo",
+            ),
+            0,
+        ),
+    ] {
+        workspace.write("a.xml", text).run("esi check a.xml").exits(code);
+    }
+}
+
+#[test]
 fn images_are_told_apart_by_content_and_compared_by_field() {
     let workspace = workspace();
     workspace.json("sii build drive.xml -o a.hex");

@@ -7,7 +7,7 @@ use std::{
 
 use ecatctl::{
     Identity,
-    esi::{File, Library},
+    esi::{File, Library, Severity},
     sii::{self, Sii},
 };
 
@@ -156,4 +156,16 @@ fn references_and_raw_categories_of_real_files_are_followed() {
     assert!(coupler.modules.iter().any(|module| module.type_name == "UR20-4AO-UI-16"));
     let board = Sii::parse(&first("esi/trinamic/TMC8462-BOB_GPIO.xml").to_sii().unwrap());
     assert_eq!((board.categories[0].kind, board.categories[0].data.len()), (1, 2 * 0x2F));
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn shipping_devices_pass_the_check() {
+    let files = File::load_each(&corpus("esi")).unwrap().flatten();
+    let devices = files.flat_map(|file| file.devices);
+    let problems = devices.flat_map(|device| device.check());
+    let errors: Vec<_> = problems.filter(|it| it.severity == Severity::Error).collect();
+    // One file maps 641 bytes to an SM2 whose StartAddress leaves room for a single buffer.
+    assert_eq!(errors.len(), 1, "{errors:?}");
+    assert!(errors[0].message.starts_with("SM2 (0x1100 to 0x1882) and SM3"));
 }
