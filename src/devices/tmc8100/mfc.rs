@@ -42,7 +42,7 @@ impl<'a> MfcPort<'a> {
 
     async fn drive_reset(&self, number: u8, high: bool) -> Result<()> {
         self.spi.board.set_outputs(&[(number, high)])?;
-        self.spi.board.settle().await
+        self.spi.board.settle_surely().await
     }
 }
 

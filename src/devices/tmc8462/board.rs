@@ -1,4 +1,4 @@
-//! A board in a running cycle: its registers, and commands that must be given exactly once.
+//! A board in a running cycle: its registers, and the time that they take to reach the chip.
 
 use std::{cell::Cell, rc::Rc, time::Duration};
 
@@ -7,22 +7,23 @@ use futures::lock::Mutex;
 use super::{
     Config, Design, Register, Trigger,
     board_file::line_for,
+    commands::{I2C, SPI},
     config::{FULL_WORDS, PARAMETER_RAM},
     design_of,
     guards::connect_watchdog_time,
 };
 use crate::{
     Error, ErrorKind, Result,
-    link::{Bus, Clock, join_all},
+    link::{Bus, Clock},
     master::{Cycle, Device, Fallback, Variable},
-    wire::{
-        frame::{self, Address, Command, Datagram},
-        reader,
-    },
+    wire::reader,
 };
 
 /// The cycles from setting an output to inputs that show its effect, whatever the triggers.
 const SETTLING_CYCLES: usize = 4;
+/// The longest that the memory bridge is given to move a value between RAM and the MFC IO block.
+/// The datasheet names no time.
+pub(super) const LONGEST_DELAY: Duration = Duration::from_millis(10);
 
 /// The sync manager that holds a register, and where that lies in the process image.
 #[derive(Clone, Copy)]
@@ -50,6 +51,12 @@ impl Window {
         })
     }
 
+    /// Writes what the cycle's image holds for it, without waiting for the cycle.
+    async fn send(self, cycle: &Cycle, device: &Device) -> Result<()> {
+        let bytes: Vec<u8> = self.image.bytes().map(|byte| cycle.get(byte) as u8).collect();
+        device.esc.write(self.start, &bytes).await
+    }
+
     fn variable(self, offset: usize, register: Register) -> Variable {
         let bit_offset = self.image.bit_offset + 8 * offset;
         Variable { bit_offset, bits: 8 * register.bytes(), ..self.image }
@@ -59,17 +66,28 @@ impl Window {
 /// Puts each board's start values into the image of a cycle that has not sent yet, and makes
 /// them what a fault falls back to.
 pub(crate) async fn prime(cycle: &Cycle) -> Result<()> {
+    let mut clock = None;
     for device in &cycle.devices {
         let Ok(design) = design_of(device) else { continue };
         check_loaded(device, &design).await?;
         connect_watchdog_time(device, &design, true).await?;
+        let mut outputs = None;
         for (register, _) in design.config.block(true) {
             if let Some((window, offset)) = Window::find(cycle, device, &design, register) {
                 let (variable, start) = (window.variable(offset, register), design.start(register));
                 cycle.set(variable, start);
                 cycle.set_fallback(variable, Fallback::Value(start));
+                outputs = Some(window);
             }
         }
+        if let Some(window) = outputs.filter(|_| device.emulated) {
+            window.send(cycle, device).await?;
+            clock = Some(device.esc.clock());
+        }
+    }
+    // They must have crossed the bridge before OP: zeros would start an SPI transfer at each frame.
+    if let Some(clock) = clock {
+        clock.sleep(LONGEST_DELAY).await;
     }
     Ok(())
 }
@@ -84,9 +102,25 @@ async fn check_loaded(device: &Device, design: &Design) -> Result<()> {
     {
         loaded.mapped.insert(Register::WD_TIME, trigger);
     }
+    // Or it may have ended while it had changed a trigger for a moment.
+    let mut borrowed = Vec::new();
+    for register in SPI.registers.into_iter().chain(I2C.registers).chain([Register::X_ENC_WRITE]) {
+        if let (Some(&usual), Some(found)) =
+            (design.config.mapped.get(&register), loaded.mapped.get_mut(&register))
+            && *found != usual
+            && (found.is_per_frame() || *found == Trigger::NEVER)
+        {
+            *found = usual;
+            borrowed.push((register, usual));
+        }
+    }
     let what = "runs another MFC configuration than its EEPROM holds";
     match (Config { words: design.config.words, ..loaded }) == design.config {
-        true => {}
+        true => {
+            for (register, usual) in borrowed {
+                retrigger(device, register, usual).await?;
+            }
+        }
         // A microcontroller may have changed it on purpose.
         false if !device.emulated => device.warn(what),
         false => {
@@ -107,7 +141,9 @@ pub(crate) struct Board {
     pub device: Rc<Device>,
     pub design: Design,
     pub cycle: Rc<Cycle>,
-    bus: Rc<Bus>,
+    pub(super) bus: Rc<Bus>,
+    /// How long the latest command took to show in the inputs: more than the bridge's delay.
+    pub(super) lag: Cell<Duration>,
     /// How often the watchdog has run out.
     pub(super) trips: Cell<u32>,
     /// Each is held by whoever uses that block.
@@ -120,8 +156,8 @@ impl Board {
     /// The board, once its inputs reflect its start values.
     pub async fn attach(device: Rc<Device>, cycle: Rc<Cycle>, bus: Rc<Bus>) -> Result<Self> {
         let design = design_of(&device)?;
-        let (trips, spi, i2c, step_channels) = Default::default();
-        let board = Self { device, design, cycle, bus, trips, spi, i2c, step_channels };
+        let (lag, trips, spi, i2c, step_channels) = Default::default();
+        let board = Self { device, design, cycle, bus, lag, trips, spi, i2c, step_channels };
         board.settle().await?;
         Ok(board)
     }
@@ -186,29 +222,62 @@ impl Board {
         self.set(register, self.get(register)? & !mask | bits & mask)
     }
 
+    /// The time for a value to get through the bridge, by the latest measurement and with a margin.
+    pub(super) fn bridge_time(&self) -> Duration {
+        2 * self.lag.get()
+    }
+
     /// Waits until what was set has acted, and the inputs show it.
     pub async fn settle(&self) -> Result<()> {
-        for _ in 0..SETTLING_CYCLES {
+        self.settle_after(self.bridge_time()).await
+    }
+
+    /// As [`settle`](Self::settle), however slow the bridge is. For what must not be missed, and
+    /// leaves no sign of having arrived.
+    pub async fn settle_surely(&self) -> Result<()> {
+        self.settle_after(2 * LONGEST_DELAY).await
+    }
+
+    async fn settle_after(&self, delay: Duration) -> Result<()> {
+        let more = delay.as_nanos() / self.cycle.period().as_nanos().max(1);
+        for _ in 0..SETTLING_CYCLES + more as usize {
             self.cycle.next().await?;
         }
         Ok(())
     }
 
-    /// Reads inputs now, without waiting for the cycle.
-    pub(super) async fn sample<const N: usize>(
+    /// Lets cycles pass until `is_seen`, for as long as the slowest bridge may need.
+    pub(super) async fn await_sign(
         &self,
-        registers: [Register; N],
-    ) -> Result<[u64; N]> {
+        what: &str,
+        is_seen: impl Fn() -> Result<bool>,
+    ) -> Result<()> {
+        let cycles = 2 * LONGEST_DELAY.as_nanos() / self.cycle.period().as_nanos().max(1);
+        for _ in 0..2 * SETTLING_CYCLES + cycles as usize {
+            self.cycle.next().await?;
+            if is_seen()? {
+                return Ok(());
+            }
+        }
+        Err(self.device.error(ErrorKind::Timeout, format_args!("was never seen to {what}")))
+    }
+
+    /// Writes the block of outputs that holds `register` now, without waiting for the cycle.
+    pub(super) async fn send_outputs(&self, register: Register) -> Result<()> {
+        self.locate(register)?.0.send(&self.cycle, &self.device).await
+    }
+
+    /// Reads inputs as they are in the board's memory: from an earlier frame, perhaps a much earlier.
+    pub(super) async fn peek<const N: usize>(&self, registers: [Register; N]) -> Result<[u64; N]> {
         let (mut values, mut block) = ([0; N], None::<(u16, Vec<u8>)>);
         for (value, register) in values.iter_mut().zip(registers) {
             let (window, offset) = self.locate(register)?;
-            let read = || self.device.esc.read_bytes(window.start, (window.image.bits / 8) as u16);
             let bytes = match &mut block {
                 Some((start, bytes)) if *start == window.start => bytes,
                 block => {
-                    // The first frame makes the chip copy its registers, and the second fetches them.
-                    read().await?;
-                    &block.insert((window.start, read().await?)).1
+                    let len = (window.image.bits / 8) as u16;
+                    let bytes = self.device.esc.read_bytes(window.start, len).await?;
+                    &block.insert((window.start, bytes)).1
                 }
             };
             *value = reader::get_bits(bytes, 8 * offset, 8 * register.bytes());
@@ -216,43 +285,14 @@ impl Board {
         Ok(values)
     }
 
-    /// Sets `bits` of `register` for exactly one frame. False if a frame was lost, so that it is
-    /// unknown what the chip saw.
-    ///
-    /// The chip writes its registers again at every frame on the wire, even one for another device.
-    /// So the cycle's image never holds the bits: three frames go out with nothing between them,
-    /// and only the second has them.
-    pub(super) async fn pulse(&self, register: Register, bits: u64) -> Result<bool> {
-        const FRAME_OVERHEAD: usize = frame::FRAME_HEADER + frame::DATAGRAM_OVERHEAD;
-        let (window, offset) = self.locate(register)?;
-        let burst: Duration = 3 * frame::wire_time(FRAME_OVERHEAD + window.image.bits / 8);
-        let (now, due) = (self.clock().now(), self.cycle.latest().at + self.cycle.period());
-        if now <= due && due < now + burst {
-            self.cycle.next().await?;
-        }
-        self.cycle.check().await?;
-        let plain: Vec<u8> = window.image.bytes().map(|byte| self.cycle.get(byte) as u8).collect();
-        let mut marked = plain.clone();
-        reader::set_bits(&mut marked, 8 * offset, 8 * register.bytes(), self.get(register)? | bits);
-        let address = Address::physical(self.device.esc.address().0, window.start);
-        let tickets = [&plain, &marked, &plain].map(|data| {
-            let mut frame = self.bus.frame();
-            frame
-                .push(&Datagram::request(Command::Fpwr, address, data))
-                .then(|| self.bus.launch(&frame))?
-        });
-        let deadline = self.bus.reply_deadline();
-        let counter = |reply: &[u8], _| Some(frame::datagrams(reply).ok()?.next()?.working_counter);
-        let land =
-            async |ticket: Option<_>| self.bus.land(ticket?, deadline, counter).await.ok()?;
-        Ok(join_all(tickets.map(land)).await[1..] == [Some(1); 2])
-    }
-
-    /// The error for a [pulse](Self::pulse) that may or may not have arrived.
-    pub(super) fn uncertain(&self, what: &str) -> Error {
-        let what = format_args!("may or may not have made the {what}: a frame was lost");
-        self.device
-            .error(ErrorKind::Timeout, what)
-            .hint("it is not repeated, as it would then happen twice")
+    /// Reads inputs as they are now, without waiting for the cycle.
+    pub(super) async fn sample<const N: usize>(
+        &self,
+        registers: [Register; N],
+    ) -> Result<[u64; N]> {
+        // The first frame makes the chip copy its registers, and the second fetches them.
+        self.peek(registers).await?;
+        self.clock().sleep(self.lag.get()).await;
+        self.peek(registers).await
     }
 }

@@ -135,7 +135,7 @@ impl Board {
         self.undo_outputs(&[]);
         for bits in [0, irq::EMERGENCY] {
             self.set_bits(Register::MFCIO_IRQ_CFG, irq::EMERGENCY, bits)?;
-            self.settle().await?;
+            self.settle_surely().await?;
         }
         self.require_no_emergency()
     }

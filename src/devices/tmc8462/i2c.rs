@@ -2,17 +2,11 @@
 
 use std::time::Duration;
 
-use super::{Board, Register, Signal};
+use super::{
+    Board, Register, Signal,
+    commands::{I2C, Proof},
+};
 use crate::{Error, ErrorKind, Result};
-
-const REGISTERS: [Register; 6] = [
-    Register::I2C_TIMEBASE,
-    Register::I2C_CONTROL,
-    Register::I2C_STATUS,
-    Register::I2C_ADDRESS,
-    Register::I2C_DATA_R,
-    Register::I2C_DATA_W,
-];
 
 /// The commands. The datasheet's example has 0x80 for the address, but both its tables say 0x08.
 const RECEIVE_LAST: u64 = 0x01;
@@ -51,14 +45,25 @@ fn is_done(command: u64, status: u64) -> bool {
 impl Board {
     /// Gives one command, and returns whether it was acknowledged, and the byte last received.
     async fn i2c_command(&self, command: u64) -> Result<(bool, u8)> {
-        if !self.pulse(Register::I2C_CONTROL, command).await? {
-            return Err(self.uncertain("I2C transfer"));
-        }
         let time = Duration::from_micros(BYTE_TIME * self.get(Register::I2C_TIMEBASE)?);
-        self.clock().sleep(time).await;
-        let mut poller = self.device.esc.poller(PATIENCE);
+        self.disconnect(&I2C).await?;
+        let before @ [status, _] = self.look_at(&I2C).await?;
+        // There is no busy bit, so a byte that follows another may leave everything as it is.
+        let may_not_show =
+            status & FAILED == 0 && is_done(command, status) && command != RECEIVE_LAST;
+        let proof = match may_not_show {
+            true => self.measured_hold(),
+            false => Proof::Change { before, within: time + PATIENCE },
+        };
+        if !self.give(&I2C, command, proof).await? {
+            return Err(self.uncertain(&I2C));
+        } else if may_not_show {
+            self.clock().sleep(time).await;
+            self.sample([Register::I2C_STATUS]).await?;
+        }
+        let mut poller = self.device.esc.poller(time + PATIENCE);
         loop {
-            let [status, data] = self.sample([Register::I2C_STATUS, Register::I2C_DATA_R]).await?;
+            let [status, data] = self.look_at(&I2C).await?;
             if status & FAILED == 0 && is_done(command, status) {
                 return Ok((status & ACKNOWLEDGED != 0, data as u8));
             } else if status & FAILED != 0 || !poller.again().await {
@@ -110,7 +115,7 @@ impl Board {
                 .hint(format!("without the read/write bit it is 0x{:02X}", address >> 1)));
         }
         self.require_pin(Signal::I2cClock)?;
-        self.require_prompt(&REGISTERS)?;
+        self.require_prompt(&I2C.registers)?;
         let _turn = self.i2c.lock().await;
         let received = self.i2c_exchange(address, write, read).await;
         let stopped = self.i2c_command(STOP).await;

@@ -2,6 +2,7 @@
 
 mod board;
 pub(crate) mod board_file;
+mod commands;
 mod config;
 mod description;
 mod design;

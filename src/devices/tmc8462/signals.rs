@@ -2,7 +2,8 @@
 
 use super::{
     Board, Pin, Register, Signal, Trigger,
-    board::retrigger,
+    board::{LONGEST_DELAY, retrigger},
+    commands::{I2C, Proof, SPI},
     registers::{PWM_CLOCK, pwm_cfg, spi_conf},
 };
 use crate::{Error, Result};
@@ -108,19 +109,23 @@ impl Board {
             self.require_watchdog(Signal::needs_watchdog)?;
             self.arm_watchdog().await?;
         }
-        let (command, _turn) = match register {
-            Register::SPI_CONF => (value & spi_conf::START, Some(self.spi.lock().await)),
-            Register::I2C_CONTROL => (value, Some(self.i2c.lock().await)),
-            _ => (0, None),
+        let (unit, command, _turn) = match register {
+            Register::SPI_CONF => (&SPI, value & spi_conf::START, self.spi.lock().await),
+            Register::I2C_CONTROL => (&I2C, value, self.i2c.lock().await),
+            Register::WD_TIME => {
+                self.set(register, value)?;
+                self.settle_surely().await?;
+                return self.arm_watchdog().await;
+            }
+            _ => return self.set(register, value),
         };
         self.set(register, value & !command)?;
-        if register == Register::WD_TIME {
-            self.arm_watchdog().await?;
-        }
         if command != 0 {
             self.require_prompt(&[register])?;
-            if !self.pulse(register, command).await? {
-                return Err(self.uncertain("transfer"));
+            self.disconnect(unit).await?;
+            // What a raw command will change is unknown.
+            if !self.give(unit, command, Proof::Hold(LONGEST_DELAY)).await? {
+                return Err(self.uncertain(unit));
             }
         }
         Ok(())
@@ -136,10 +141,13 @@ impl Board {
     pub async fn set_encoder_count(&self, count: u64) -> Result<()> {
         let register = Register::X_ENC_WRITE;
         self.set(register, count)?;
-        self.settle().await?;
+        self.settle_surely().await?;
         retrigger(&self.device, register, Trigger::END_OF_FRAME).await?;
         let settled = self.settle().await;
-        retrigger(&self.device, register, self.design.config.mapped[&register]).await.and(settled)
+        retrigger(&self.device, register, self.design.config.mapped[&register])
+            .await
+            .and(settled)?;
+        self.settle_surely().await
     }
 
     /// Waits for the ABN encoder's next index pulse, as long as `keep_waiting` says so, and returns

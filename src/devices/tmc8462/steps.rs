@@ -80,11 +80,12 @@ impl Board {
     pub async fn zero_step_count(&self, channel: u8) -> Result<()> {
         let _turn = self.take_channel(channel)?;
         let bit = sd_cfg::CLEAR_COUNT << (8 * channel);
-        for bits in [bit, 0] {
-            self.set_bits(Register::SD_CFG, bit, bits)?;
-            self.settle().await?;
-        }
-        Ok(())
+        self.set_bits(Register::SD_CFG, bit, bit)?;
+        let is_zero = || Ok(self.step_count(channel)? == 0);
+        let cleared = self.await_sign("zero its step count", is_zero).await;
+        self.set_bits(Register::SD_CFG, bit, 0)?;
+        // Steps would go uncounted while the bit is still on its way out.
+        cleared.and(self.settle_surely().await)
     }
 
     fn check_pace(&self, channel: u8, pace: Pace) -> Result<()> {

@@ -29,7 +29,8 @@ pub(crate) struct Settings {
     pub chip_select: u8,
     pub ready_pin: usize,
     pub reset_pin: usize,
-    spi_mode: u8,
+    /// The one mode that it takes. Without, both that sample on the rising edge: 0 and 3.
+    pub spi_mode: Option<u8>,
     /// The firmware runs when the bench starts, as if it had been loaded before.
     running: bool,
     /// What a started program calls itself. Only "TAMT" talks to the encoder.
@@ -43,7 +44,7 @@ impl Default for Settings {
             chip_select: 0,
             ready_pin: 4,
             reset_pin: 5,
-            spi_mode: 0,
+            spi_mode: None,
             running: false,
             protocol: "TAMT".into(),
             encoder: encoder::Settings::default(),
@@ -87,7 +88,7 @@ pub struct TamagawaTruth {
 pub(super) struct Tmc8100 {
     pub encoder: Encoder,
     state: Tmc8100State,
-    spi_mode: u8,
+    spi_mode: Option<u8>,
     protocol: [u8; 4],
     program: Vec<u16>,
     /// Each word, and from when on it can be fetched.
@@ -108,7 +109,7 @@ impl Tmc8100 {
         Ok(Self {
             encoder: Encoder::new(&settings.encoder)?,
             state: if settings.running { Tmc8100State::Running } else { Tmc8100State::Bootloader },
-            spi_mode: within("spi_mode", settings.spi_mode, 0..=3)?,
+            spi_mode: settings.spi_mode.map(|mode| within("spi_mode", mode, 0..=3)).transpose()?,
             protocol: protocol.map_err(|_| Error::file("`protocol` must be four letters"))?,
             program: Vec::new(),
             replies: VecDeque::new(),
@@ -147,7 +148,8 @@ impl Tmc8100 {
         }
         let timely = (bit, self.shifter >> 31 != 0);
         let late = std::mem::replace(&mut self.lagging, timely);
-        let (taken, given) = if mode == self.spi_mode { timely } else { late };
+        let suits = self.spi_mode.map_or(matches!(mode, 0 | 3), |own| mode == own);
+        let (taken, given) = if suits { timely } else { late };
         self.shifter = self.shifter << 1 | u32::from(taken);
         self.bits_shifted += 1;
         given

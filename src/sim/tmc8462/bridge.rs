@@ -1,10 +1,14 @@
 //! The memory bridge, which copies mapped registers between process RAM and the MFC IO block.
+//!
+//! A trigger moves a value between a register and its shadow. The way between the shadow and RAM
+//! takes time, so what the master writes for a moment may be gone again before any trigger comes.
 
 use std::{any::Any, ops::Range};
 
 use super::{
     block::Block,
     config::{self, CONFIG_LEN, MemoryBlock, REGISTERS, Trigger},
+    delay::Delay,
     world::World,
 };
 use crate::{
@@ -30,13 +34,15 @@ pub(super) struct Bridge {
     /// Whether the state lets the master see inputs.
     shows_inputs: bool,
     next_sync1: Option<u64>,
-    write_shadows: Vec<u8>,
+    write_shadows: Delay,
     read_shadows: Vec<u8>,
+    /// The read shadows on their way to RAM.
+    inputs: Delay,
     buffer: Vec<u8>,
 }
 
 impl Bridge {
-    pub fn new(world: World) -> Self {
+    pub fn new(world: World, delay_ns: u64) -> Self {
         Self {
             block: Block::new(world),
             config: [0; CONFIG_LEN],
@@ -44,13 +50,14 @@ impl Bridge {
             reads: MemoryBlock::default(),
             shows_inputs: false,
             next_sync1: None,
-            write_shadows: Vec::new(),
+            write_shadows: Delay::new(delay_ns),
             read_shadows: Vec::new(),
+            inputs: Delay::new(delay_ns),
             buffer: Vec::new(),
         }
     }
 
-    /// Takes over the configuration and the state, which any frame may have changed.
+    /// Takes over the configuration, the outputs and the state, which any frame may have changed.
     fn follow_controller(&mut self, pdi: &Pdi) {
         let mut config = [0; CONFIG_LEN];
         pdi.read(PARAMETER_RAM, &mut config);
@@ -58,9 +65,13 @@ impl Bridge {
             self.config = config;
             self.block.crossbar = config::crossbar(&config);
             [self.writes, self.reads] = config::memory_blocks(&config);
-            self.write_shadows.resize(self.writes.len, 0);
+            self.write_shadows.resize(self.writes.len);
+            self.inputs.resize(self.reads.len);
             self.read_shadows.resize(self.reads.len, 0);
         }
+        self.buffer.resize(self.writes.len, 0);
+        fetch(pdi, self.writes.start, &mut self.buffer);
+        self.write_shadows.put(&self.buffer, self.block.now);
         let state = pdi.al_status().state();
         self.shows_inputs = matches!(state, AlState::SafeOp | AlState::Op);
         self.block.operational = state == AlState::Op;
@@ -69,15 +80,15 @@ impl Bridge {
 
     /// Moves the registers that have this trigger, all at one instant: reads do not yet show
     /// what the writes do.
-    fn fire(&mut self, pdi: &Pdi, trigger: Trigger) {
+    fn fire(&mut self, trigger: Trigger) {
         self.sample(trigger);
         if !self.block.operational || !self.writes.uses(trigger) {
             return;
         }
-        fetch(pdi, self.writes.start, &mut self.write_shadows);
+        let shadows = self.write_shadows.get(self.block.now);
         let mut values = [None; REGISTERS];
         for slot in self.writes.slots.iter().filter(|slot| slot.trigger == trigger) {
-            values[slot.register] = Some(unsigned(&self.write_shadows[slot.offset..][..slot.len]));
+            values[slot.register] = Some(unsigned(&shadows[slot.offset..][..slot.len]));
         }
         self.block.write(&values);
     }
@@ -87,10 +98,11 @@ impl Bridge {
             let value = self.block.read(slot.register).to_le_bytes();
             self.read_shadows[slot.offset..][..slot.len].copy_from_slice(&value[..slot.len]);
         }
+        self.inputs.put(&self.read_shadows, self.block.now);
     }
 
     /// Lets time pass in which no signal comes.
-    fn idle_until(&mut self, pdi: &Pdi, until: u64) {
+    fn idle_until(&mut self, until: u64) {
         let (from, span) = (self.block.now, until.saturating_sub(self.block.now));
         let busy = self.writes.uses(Trigger::Always) || self.block.spi_follows_pwm();
         let passes = if busy { (span / PASS_NS).clamp(1, MAX_PASSES) } else { 1 };
@@ -101,23 +113,23 @@ impl Bridge {
             self.block.operational && self.writes.slots.iter().any(rewritten);
         for left in (0..passes).rev() {
             self.block.advance(from + span - span / passes * left);
-            self.fire(pdi, Trigger::Always);
+            self.fire(Trigger::Always);
             if self.block.spi_follows_pwm() {
                 self.block.start_spi();
             }
         }
     }
 
-    fn signal(&mut self, pdi: &Pdi, trigger: Trigger, at: u64) {
-        self.idle_until(pdi, at);
+    fn signal(&mut self, trigger: Trigger, at: u64) {
+        self.idle_until(at);
         let count = &mut self.block.sync_counts[usize::from(trigger == Trigger::Sync1)];
         *count = count.wrapping_add(1);
-        self.fire(pdi, trigger);
+        self.fire(trigger);
     }
 
-    fn pass_sync1(&mut self, pdi: &Pdi, until: u64) {
+    fn pass_sync1(&mut self, until: u64) {
         if let Some(at) = self.next_sync1.take_if(|at| *at <= until) {
-            self.signal(pdi, Trigger::Sync1, at);
+            self.signal(Trigger::Sync1, at);
         }
     }
 
@@ -126,18 +138,18 @@ impl Bridge {
         if !self.shows_inputs || self.reads.start < reg::PROCESS_RAM {
             return;
         }
-        let mut guarded = false;
+        let (inputs, mut guarded) = (self.inputs.get(self.block.now), false);
         for channel in 0..reg::MAX_CHANNELS {
             if let Some((block, buffer)) = overlap(pdi, channel, self.reads.start, self.reads.len) {
                 self.buffer.clear();
                 self.buffer.resize(buffer.start, 0);
-                self.buffer.extend(&self.read_shadows[block]);
+                self.buffer.extend(&inputs[block]);
                 pdi.write_inputs(channel, &self.buffer);
                 guarded = true;
             }
         }
         if !guarded {
-            pdi.write(self.reads.start, &self.read_shadows);
+            pdi.write(self.reads.start, inputs);
         }
     }
 }
@@ -173,15 +185,15 @@ impl Firmware for Bridge {
             self.follow_controller(pdi);
         }
         while let Some(at) = pdi.take_sync0(now) {
-            self.pass_sync1(pdi, at);
-            self.signal(pdi, Trigger::Sync0, at);
+            self.pass_sync1(at);
+            self.signal(Trigger::Sync0, at);
             let sync = pdi.sync_settings();
             if sync.activation & SYNC1 != 0 {
                 self.next_sync1.get_or_insert(at + u64::from(sync.sync1_cycle_ns));
             }
         }
-        self.pass_sync1(pdi, now);
-        self.idle_until(pdi, now);
+        self.pass_sync1(now);
+        self.idle_until(now);
         // A flag that reading clears is gone again after the next pass.
         self.sample(Trigger::Always);
         self.publish(pdi);
@@ -192,6 +204,8 @@ impl Firmware for Bridge {
         self.config.fill(0);
         (self.writes, self.reads, self.next_sync1) = Default::default();
         self.read_shadows.clear();
+        self.write_shadows.clear();
+        self.inputs.clear();
     }
 
     fn sees_every_frame(&self) -> bool {
@@ -202,13 +216,13 @@ impl Firmware for Bridge {
         match edge {
             FrameEdge::Start => {
                 self.block.frame_starts();
-                self.fire(pdi, Trigger::FrameStart);
+                self.fire(Trigger::FrameStart);
                 self.publish(pdi);
             }
             FrameEdge::End => {
                 self.follow_controller(pdi);
-                self.fire(pdi, Trigger::FrameEnd);
-                self.fire(pdi, Trigger::Always);
+                self.fire(Trigger::FrameEnd);
+                self.fire(Trigger::Always);
             }
         }
     }

@@ -8,6 +8,7 @@ mod block;
 mod bridge;
 mod config;
 mod counter;
+mod delay;
 mod i2c;
 mod pads;
 mod settings;
@@ -28,6 +29,9 @@ use self::{bridge::Bridge, world::World};
 use super::{board::Board, controller::Model};
 use crate::{Error, Result, esi};
 
+/// In the example board's start values: register 8, `SPI_CONF`, and its two bytes.
+const STARTS_IN_MODE_3: [u8; 3] = [8, 0x60, 0x07];
+
 /// The description of one of the two example boards.
 pub(crate) fn example(tamagawa: bool) -> Result<Arc<esi::Device>> {
     let text = if tamagawa {
@@ -39,8 +43,15 @@ pub(crate) fn example(tamagawa: bool) -> Result<Arc<esi::Device>> {
 }
 
 /// A board whose behaviour follows from `eeprom` alone.
-pub(crate) fn board(eeprom: Vec<u8>, settings: &Settings) -> Result<Board> {
-    let bridge = Bridge::new(World::new(settings)?);
+pub(crate) fn board(mut eeprom: Vec<u8>, settings: &Settings) -> Result<Board> {
+    // A bench file that puts a TMC8100 of mode 0 on the example board gets that board in mode 0.
+    if settings.tmc8100.as_ref().is_some_and(|chip| chip.spi_mode == Some(0))
+        && eeprom == example(true)?.to_sii()?
+        && let Some(at) = eeprom.windows(3).position(|bytes| bytes == STARTS_IN_MODE_3)
+    {
+        eeprom[at + 1] = 0;
+    }
+    let bridge = Bridge::new(World::new(settings)?, settings.bridge_delay_ns()?);
     Ok(Board { controller: Model::TMC8462, eeprom, firmware: Some(Box::new(bridge)) })
 }
 

@@ -2,12 +2,20 @@
 
 use serde::Deserialize;
 
-use crate::sim::tmc8100;
+use crate::{
+    Result,
+    sim::{file::within, tmc8100},
+};
+
+/// The data sheet names no time. This is a pass over both full blocks, at a byte for each clock.
+const BRIDGE_DELAY_US: u64 = 10;
 
 /// Pins are numbered 0 to 15, then 16 to 23 for the high-voltage ones.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Settings {
+    /// How long a value takes between RAM and its shadow register, either way.
+    bridge_delay_us: Option<u64>,
     pub(super) high_pins: Vec<usize>,
     pub(super) jumpers: Vec<[usize; 2]>,
     pub(super) emergency_pressed: bool,
@@ -55,6 +63,11 @@ pub(super) struct I2cMemory {
 }
 
 impl Settings {
+    pub(super) fn bridge_delay_ns(&self) -> Result<u64> {
+        let micros = self.bridge_delay_us.unwrap_or(BRIDGE_DELAY_US);
+        Ok(1000 * within("bridge_delay_us", micros, 0..=1_000_000)?)
+    }
+
     /// Adds a TMC8100 with its usual wiring, if one is `wanted` and the table has none.
     pub fn with_converter(mut self, wanted: bool) -> Self {
         self.tmc8100 = self.tmc8100.or_else(|| wanted.then(tmc8100::Settings::default));

@@ -1,6 +1,7 @@
 //! TMC8462 boards and their encoders, judged by what the bench's pins and chips truly do.
 
 mod blocks;
+mod bridge;
 mod files;
 mod steps;
 mod tamagawa;

@@ -197,3 +197,18 @@ fn mistakes_in_the_machine_file_are_named() {
     folder.write("machine.toml", include_str!("../../../examples/tamagawa.machine.toml"));
     assert_eq!(folder.json("--sim=tamagawa encoder read table")["encoders"][0]["position"], 89958);
 }
+
+#[test]
+fn the_example_board_speaks_mode_3_and_files_for_mode_0_still_work() {
+    for (chip, keys) in [("spi_mode = 3", ""), ("spi_mode = 0", ""), ("", "spi_mode = 0")] {
+        let lab = Lab::tamagawa(&format!("running = true\nencoder.single_turn = 7\n{chip}"), keys);
+        assert_eq!(lab.encoder()["position"], 7, "{chip}{keys}");
+    }
+    Lab::tamagawa("running = true\nspi_mode = 3", "spi_mode = 0").assert_unreadable("`spi_mode`");
+    let folder = Workspace::new();
+    let board = include_str!("../../../examples/tmc8462-tamagawa.board.toml");
+    folder.write("b.toml", board.replace("mode = 3", "mode = 0")).run("mfc build b.toml").exits(0);
+    let bench = "[[device]]\nkind = 'tamagawa'\nesi = 'b.xml'\n\
+        board.tmc8100 = { running = true, encoder.single_turn = 7 }";
+    assert_eq!(Lab::new(folder, bench, ENCODER).encoder()["position"], 7);
+}

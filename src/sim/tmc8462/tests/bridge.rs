@@ -57,6 +57,26 @@ fn any_frame_repeats_a_transfer_whose_start_bit_is_still_set() {
 }
 
 #[test]
+fn a_slow_bridge_misses_a_bit_that_lasts_one_frame_and_shows_inputs_late() {
+    let registers = [6, 7, 8, 9, 10].map(|register| (register, FRAME_END));
+    let mut rig = Rig::delayed(300, "spi_loopback = [0]", eeprom(&SPI, &registers));
+    rig.write(&[(10, 7), (8, 0x0700)]);
+    rig.bench.wait(MS);
+    rig.frame_for_nobody();
+    rig.bench.wait(MS);
+    let before = rig.truth().spi_transfers;
+    assert_eq!((rig.transfer(0, 0xA5), rig.read(9)), (0, 1));
+    assert_eq!(rig.truth().spi_transfers, before);
+    rig.write(&[(8, 0x8700)]);
+    rig.bench.wait(MS);
+    rig.write(&[(8, 0x0700)]);
+    rig.bench.wait(MS);
+    assert_eq!((rig.truth().spi_transfers, rig.read(6)), (before + 1, 0));
+    rig.bench.wait(MS);
+    assert_eq!(rig.read(6), 0xA5);
+}
+
+#[test]
 fn the_master_can_change_a_trigger_in_parameter_ram() {
     let mut rig = Rig::of("", eeprom(&[71], &[(50, 0x1E)]));
     rig.write(&[(50, 0x4000)]);

@@ -55,6 +55,11 @@ impl Rig {
     }
 
     fn of(wiring: &str, eeprom: Vec<u8>) -> Self {
+        Self::delayed(0, wiring, eeprom)
+    }
+
+    fn delayed(delay_us: u64, wiring: &str, eeprom: Vec<u8>) -> Self {
+        let wiring = &format!("bridge_delay_us = {delay_us}\n{wiring}");
         let blocks = config::memory_blocks(eeprom[0x84..].first_chunk().unwrap());
         let board = super::board(eeprom, &toml::from_str(wiring).unwrap()).unwrap();
         let rig = Self { bench: Bench::of_boards(vec![board]), outputs: vec![0; 256], blocks };
