@@ -4,6 +4,7 @@ Usage: signatures.py RELEASE.json NOW.json, both from rustdoc. Every public fiel
 constant, alias and trait implementation of the release must be there with the same types.
 """
 
+import gc
 import json
 import sys
 from collections.abc import Iterator
@@ -42,7 +43,9 @@ class Api:
             if use:
                 name, item = use["name"], self.item(use["id"])
             if item and "module" in item["inner"]:
-                yield from self.walk(item, prefix if use and use["is_glob"] else f"{prefix}{name}::")
+                yield from self.walk(
+                    item, prefix if use and use["is_glob"] else f"{prefix}{name}::"
+                )
             elif item:
                 yield prefix + name, item
 
@@ -105,6 +108,7 @@ class Api:
 
 
 def main(release_file: str, now_file: str) -> int:
+    gc.disable()  # Collecting would search the two large documents again and again.
     release = Api(release_file)
     old, new = release.signatures(), Api(now_file, release).signatures()
     for path, was in sorted(old - new):
