@@ -4,7 +4,8 @@
 
   The identity, dictionary and default PDOs follow the vendor's CoE firmware manual (revision 1.07).
   THE LAYOUT IS ASSUMED: the manual gives no sync manager addresses, mailbox sizes, clock modes,
-  time-outs or ConfigData. A module's own EEPROM and a vendor's file both rank above those values.
+  time-outs or ConfigData, and real modules are reported to map other PDOs. The master takes only
+  names and types from this file, and writes none of its layout to a module.
 
   Where this file departs from the manual's tables:
   - 1A00h:02 maps 32 bits of 6064h, not 8.
@@ -629,8 +630,8 @@
         <FoE/>
       </Mailbox>
       <Dc>
-        <OpMode><Name>DcSync0</Name><Desc>Synchronous with SYNC0</Desc><AssignActivate>#x300</AssignActivate><CycleTimeSync0 Factor="1">0</CycleTimeSync0><ShiftTimeSync0>0</ShiftTimeSync0></OpMode>
         <OpMode><Name>SmSync</Name><Desc>Synchronous with the outputs</Desc><AssignActivate>#x0</AssignActivate></OpMode>
+        <OpMode><Name>DcSync0</Name><Desc>Synchronous with SYNC0</Desc><AssignActivate>#x300</AssignActivate><CycleTimeSync0 Factor="1">0</CycleTimeSync0><ShiftTimeSync0>0</ShiftTimeSync0></OpMode>
       </Dc>
       <Eeprom>
         <ByteSize>2048</ByteSize>

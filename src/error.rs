@@ -107,6 +107,11 @@ impl Error {
         Self::new(ErrorKind::Interrupted, "interrupted")
     }
 
+    /// The first line of the message.
+    pub(crate) fn summary(&self) -> &str {
+        self.message.lines().next().unwrap_or_default()
+    }
+
     /// Adds a line of detail.
     pub(crate) fn detail(mut self, line: impl fmt::Display) -> Self {
         self.message = format!("{}\n{line}", self.message);

@@ -15,7 +15,7 @@ use crate::{
 pub(crate) async fn allow_for_known_flaws(master: &Master) -> Result<()> {
     let devices = master.devices();
     let usable = devices.iter().filter(|device| device.is_usable());
-    together(usable.map(|device| tmcm3213::avoid_broken_clocks(device))).await.map(drop)
+    together(usable.map(|device| tmcm3213::choose_clock_mode(device))).await.map(drop)
 }
 
 /// Gives the outputs for which zero would be wrong their first values, before the first frame.

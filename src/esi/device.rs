@@ -29,6 +29,8 @@ pub struct Device {
     pub mode_pdos: Vec<Vec<Pdo>>,
     /// The SDO downloads that belong to state changes, in order.
     pub init_commands: Vec<InitCommand>,
+    /// The start-up commands in other protocols than CoE, which are not sent: `SoE S-0-0015`.
+    pub(crate) skipped_commands: Vec<String>,
     /// The register writes that belong to state changes, in order.
     pub register_commands: Vec<RegisterCommand>,
     /// How long the device may take.

@@ -13,7 +13,7 @@ use super::{
     source::{Source, find_files},
     tmcm_3213,
 };
-use crate::{Result, wire::Identity};
+use crate::{Result, sii::Sii, wire::Identity};
 
 /// Device descriptions to choose from. The default has the built-in ones alone.
 ///
@@ -26,7 +26,10 @@ pub struct Library {
 
 #[derive(Debug, Default)]
 struct State {
-    found: HashMap<Identity, Option<Arc<Device>>>,
+    /// For an identity: the number of each file that has its product, with the revision there.
+    candidates: HashMap<[u32; 3], Vec<(usize, [u32; 3])>>,
+    /// By the number of a file, and the identity that was looked for in it.
+    loaded: HashMap<(usize, [u32; 3]), Vec<Arc<Device>>>,
     warnings: Vec<String>,
 }
 
@@ -59,9 +62,27 @@ impl Library {
     /// That is the one of its revision, else the newest that is older, else the oldest that is
     /// newer. A built-in description is used only where no file has one.
     pub fn find(&self, identity: &Identity) -> Option<Arc<Device>> {
-        let identity = Identity { serial: 0, ..*identity };
-        let State { found, warnings } = &mut *self.state();
-        found.entry(identity).or_insert_with(|| self.load_best(&identity, warnings)).clone()
+        self.load_until(identity, |_| true).into_iter().next()
+    }
+
+    /// As [`find`](Self::find), for makers who give several products one identity: the names in
+    /// `sii` choose among them. More than one is a tie between descriptions that differ.
+    pub(crate) fn find_for(&self, sii: &Sii) -> Vec<Arc<Device>> {
+        let same = |a: &str, b: &str| !a.is_empty() && a.trim().eq_ignore_ascii_case(b.trim());
+        let (order, name) = (&sii.general.order, &sii.general.name);
+        let fit = |it: &Device| (same(order, &it.general.order), same(name, &it.general.name));
+        let mut found = self.load_until(&sii.identity, |device| fit(device).0);
+        let best = found.iter().map(|device| fit(device)).max();
+        found.retain(|device| Some(fit(device)) == best);
+        // Of two files with one product, the earlier wins.
+        if let Some(first) = found.first().cloned() {
+            found.retain(|other| {
+                Arc::ptr_eq(other, &first)
+                    || other.layout != first.layout
+                        && (other.file == first.file || other.name() != first.name())
+            });
+        }
+        found
     }
 
     /// What was wrong with the files that were read so far.
@@ -73,25 +94,44 @@ impl Library {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn load_best(&self, identity: &Identity, warnings: &mut Vec<String>) -> Option<Arc<Device>> {
+    /// The descriptions of the revision that fits best, file by file until one `is_enough`.
+    fn load_until(
+        &self,
+        identity: &Identity,
+        is_enough: impl Fn(&Device) -> bool,
+    ) -> Vec<Arc<Device>> {
+        let State { loaded, candidates, warnings } = &mut *self.state();
         let [vendor, product, revision] = key(identity);
-        let mut candidates: Vec<(&Source, &[u32; 3])> = (self.files.iter())
-            .flat_map(|(source, devices)| devices.iter().map(move |device| (source, device)))
-            .filter(|(_, device)| device[..2] == [vendor, product])
-            .collect();
-        candidates.sort_by_key(|(_, device)| distance(device[2], revision));
-        for (source, device) in candidates {
-            match read::source(source, &|other| key(other) == *device) {
+        let candidates = candidates.entry(key(identity)).or_insert_with(|| {
+            let mut all: Vec<(usize, [u32; 3])> = (self.files.iter().enumerate())
+                .flat_map(|(file, (_, devices))| devices.iter().map(move |&device| (file, device)))
+                .filter(|(_, device)| device[..2] == [vendor, product])
+                .collect();
+            all.sort_by_key(|(_, device)| distance(device[2], revision));
+            all.dedup();
+            all
+        });
+        let mut found: Vec<Arc<Device>> = Vec::new();
+        for &(file, wanted) in candidates.iter() {
+            if found.iter().any(|device| is_enough(device) || key(&device.identity) != wanted) {
+                break;
+            }
+            let load = || match read::source(&self.files[file].0, &|other| key(other) == wanted) {
                 Ok(file) => {
                     warnings.extend(file.warnings);
-                    if let Some(device) = file.devices.into_iter().next() {
-                        return Some(device);
-                    }
+                    file.devices
                 }
-                Err(error) => warnings.push(error.message),
-            }
+                Err(error) => {
+                    warnings.push(error.message);
+                    Vec::new()
+                }
+            };
+            found.extend(loaded.entry((file, wanted)).or_insert_with(load).iter().cloned());
         }
-        ((vendor, product) == TMCM_3213).then(tmcm_3213)
+        if found.is_empty() && (vendor, product) == TMCM_3213 {
+            found.push(tmcm_3213());
+        }
+        found
     }
 }
 

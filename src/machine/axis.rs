@@ -23,6 +23,8 @@ pub(crate) struct AxisConfig {
     pub max_position: Option<Distance>,
     pub following_error: Option<Distance>,
     pub vertical: bool,
+    /// The drive takes a change of mode only while it is disabled.
+    pub disable_to_change_mode: bool,
     pub limit_switches: Option<LimitSwitches>,
     pub inverted_switches: Option<Vec<Switch>>,
     /// The `[encoder.NAME]` that is this axis's own, in place of its drive's.

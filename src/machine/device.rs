@@ -1,15 +1,16 @@
 //! What the machine file says about one device. The `[[device]]` tables stand in ring order.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{collections::BTreeMap, ops::RangeInclusive, time::Duration};
 
 use serde::{Deserialize, Deserializer, de};
 use toml::Spanned;
 
 use super::units;
 use crate::{
-    sii::{MailboxLayout, Pdo, PdoEntry},
+    sii::{MailboxLayout, Pdo, PdoEntry, SmKind, SyncManager},
     wire::{
         DataType, Identity, ObjectId,
+        registers::MAX_CHANNELS,
         text::{self, ParseError, printable},
     },
 };
@@ -31,6 +32,11 @@ pub(crate) struct DeviceConfig {
     pub no_lrw: bool,
     pub settle: Duration,
     pub mailbox: Option<MailboxLayout>,
+    pub whole_mailbox: bool,
+    pub coe: Option<bool>,
+    /// How many axes it may be taken to have.
+    pub axes: Option<RangeInclusive<u8>>,
+    pub sync_managers: Vec<(u8, SyncManager)>,
     pub sdos: Vec<StartupSdo>,
     pub rx_pdos: Option<Vec<Pdo>>,
     pub tx_pdos: Option<Vec<Pdo>>,
@@ -63,6 +69,11 @@ pub(super) struct DeviceTable {
     #[serde(deserialize_with = "units::time")]
     settle: Option<Duration>,
     mailbox: Option<Mailbox>,
+    whole_mailbox: bool,
+    coe: Option<bool>,
+    #[serde(deserialize_with = "axes")]
+    drive: Option<RangeInclusive<u8>>,
+    sm: BTreeMap<Spanned<String>, Sm>,
     sdo: BTreeMap<Spanned<String>, toml::Value>,
     rx_pdo: Option<PdoTable>,
     tx_pdo: Option<PdoTable>,
@@ -77,6 +88,54 @@ struct Mailbox {
     out_size: Number<u16>,
     in_start: Number<u16>,
     in_size: Number<u16>,
+}
+
+/// One line of `[device.sm]`.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Sm {
+    #[serde(rename = "type")]
+    direction: SmDirection,
+    start: Number<u16>,
+    size: Option<Number<u16>>,
+    control: Option<Number<u8>>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum SmDirection {
+    Outputs,
+    Inputs,
+}
+
+impl Sm {
+    fn interpret(self, key: &str) -> Result<(u8, SyncManager), String> {
+        let number = key.trim().parse().ok().filter(|&number| number < MAX_CHANNELS);
+        let number = number.ok_or_else(|| {
+            format!("`{}` is not the number of a sync manager, from 0 to 15", printable(key))
+        })?;
+        let (kind, usual) = match self.direction {
+            SmDirection::Outputs => (SmKind::Outputs, 0x64),
+            SmDirection::Inputs => (SmKind::Inputs, 0x20),
+        };
+        let control = self.control.map_or(usual, |control| control.0);
+        if (control ^ usual) & 0x04 != 0 {
+            return Err(format!("the control byte 0x{control:02X} is for the other direction"));
+        }
+        let (start, len) = (self.start.0, self.size.map_or(0, |size| size.0));
+        Ok((number, SyncManager { kind, start, len, control, enable: true, ..Default::default() }))
+    }
+}
+
+/// `drive`: whether it is one, or how many axes it has.
+fn axes<'de, D: Deserializer<'de>>(from: D) -> Result<Option<RangeInclusive<u8>>, D::Error> {
+    const MOST: u8 = 8;
+    Ok(Some(match toml::Value::deserialize(from)? {
+        toml::Value::Boolean(true) => 1..=MOST,
+        toml::Value::Boolean(false) => 0..=0,
+        toml::Value::Integer(count @ 0..=8) => count as u8..=count as u8,
+        _ => return Err(de::Error::custom("`drive` is true, false or a number of axes up to 8")),
+    }))
 }
 
 /// An integer, or one in quotes in any form that the command line takes.
@@ -120,6 +179,9 @@ impl DeviceTable {
                 sdo_value(value).map_err(|why| (at, format!("`{}` {why}", printable(&object))))?;
             Ok(StartupSdo { object, data_type, value, line: line_at(at) })
         });
+        let sync_managers = in_file_order(self.sm).into_iter().map(|(at, number, sm)| {
+            sm.interpret(&number).map_err(|why| (at, format!("in [device.sm], {why}")))
+        });
         Ok(DeviceConfig {
             name: self.name,
             vendor_id: self.vendor_id.map(|number| number.0),
@@ -137,6 +199,10 @@ impl DeviceTable {
                 in_start: mailbox.in_start.0,
                 in_len: mailbox.in_size.0,
             }),
+            whole_mailbox: self.whole_mailbox,
+            coe: self.coe,
+            axes: self.drive,
+            sync_managers: sync_managers.collect::<Result<_, Mistake>>()?,
             sdos: sdos.collect::<Result<_, Mistake>>()?,
             rx_pdos: self.rx_pdo.map(|table| pdos(table, "rx_pdo", 0x1600)).transpose()?,
             tx_pdos: self.tx_pdo.map(|table| pdos(table, "tx_pdo", 0x1A00)).transpose()?,

@@ -3,7 +3,7 @@
 //! An EEPROM gives four bytes in some hundred microseconds, and PDO lists with their names fill
 //! most of it. A CoE device tells its PDOs itself and its ESI has their names, so those are skipped.
 
-use super::eeprom::Eeprom;
+use super::{Device, eeprom::Eeprom};
 use crate::{
     Result, esi,
     sii::{self, Category, HEADER_LEN, Sii},
@@ -21,6 +21,19 @@ const LAST_WORD: u32 = 0x4000;
 /// A clock mode's length, and where its two string indices lie.
 const DC_MODE_LEN: usize = 24;
 const DC_MODE_STRINGS: std::ops::Range<usize> = 18..20;
+
+impl Device {
+    /// Reads the PDOs that the scan has skipped, where only an assumed description has any.
+    pub async fn complete_sii(&self) -> Result<()> {
+        let is_assumed = self.esi.as_ref().is_some_and(|esi| esi.assumed_layout);
+        if is_assumed && self.whole_layout.get().is_none() {
+            let mut image = Vec::new();
+            self.esc.with_eeprom(async |eeprom| eeprom.read_sii(&mut image).await).await?;
+            self.whole_layout.get_or_init(|| Sii::parse(&image).layout);
+        }
+        Ok(())
+    }
+}
 
 impl Eeprom<'_> {
     /// Fills `image` with the SII, abridged if the device speaks CoE and `library` describes it.

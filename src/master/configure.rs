@@ -1,6 +1,6 @@
 //! Sets up one device's process data, and takes it to SAFE-OP and OP.
 
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use ethercrab_wire::EtherCrabWireWriteSized;
 
@@ -9,11 +9,12 @@ use super::{
     mapping::{Channel, Write},
     plan::{Participant, Placement},
     sync::SyncSignals,
+    sync_managers::SmStyle,
 };
 use crate::{
     Error, ErrorKind, Result,
     link::Request,
-    sii::FmmuUsage,
+    sii::{FmmuUsage, Layout, Pdo},
     wire::{
         AlState, AlStatusCode,
         registers::{self, ControllerInfo, MAX_CHANNELS, SyncManager},
@@ -26,20 +27,29 @@ pub(super) const WATCHDOG_STEP: Duration = Duration::from_micros(100);
 /// How long a device that refused is left to itself before the one retry.
 const SETTLING_TIME: Duration = Duration::from_millis(1500);
 
+const NO_ADDRESSES: &str = "neither its SII nor an ESI gives its sync managers' addresses";
+const GIVE_ADDRESSES: &str =
+    "give the vendor's file with --esi, or [device.sm] in the machine file";
+
 impl Device {
     /// Takes the device to PRE-OP, writes its parameters and mapping, and returns its process data.
     pub(super) async fn prepare(&self) -> Result<Participant> {
+        self.setup.borrow().obstacle.clone().map_or(Ok(()), Err)?;
         if !self.left_init.get() && self.has_commands_for(AlState::Init, AlState::PreOp) {
             self.enter(AlState::Init).await?;
         }
         self.enter(AlState::PreOp).await?;
         self.confirm_modules().await?;
+        if let Some(skipped) = self.skipped_commands() {
+            self.warn(format_args!("may not start or work: {skipped}"));
+        }
         // The ESI's commands may themselves map PDOs, so they follow the mapping and precede the
         // final look at it. The user's writes have the last word.
         let mut channels = self.channels(Write::WhatDiffers).await?;
         self.run_init_commands(AlState::PreOp, AlState::SafeOp).await?;
         let setup = self.setup.borrow().clone();
         for write in &setup.writes {
+            self.attempt.changes.note(self, write.object.into()).await?;
             let written = self.download(write.object, &write.data).await;
             written.map_err(|error| {
                 error.detail(format_args!("this is a start-up write from {}", write.origin))
@@ -57,6 +67,8 @@ impl Device {
             channels =
                 self.channels(if asked { Write::WhatDiffers } else { Write::Nothing }).await?;
         }
+        self.require_process_data(&channels).await?;
+        self.swap_inputs(&mut channels).await?;
         let usages = self
             .layouts()
             .map(|layout| &layout.fmmus[..])
@@ -71,6 +83,63 @@ impl Device {
         })
     }
 
+    /// A sentence about the start-up commands of its ESI that are not sent, if there are any.
+    fn skipped_commands(&self) -> Option<String> {
+        let names: BTreeSet<&str> =
+            self.description()?.skipped_commands.iter().map(String::as_str).collect();
+        let names = Vec::from_iter(names).join(", ");
+        (!names.is_empty())
+            .then(|| format!("its ESI's start-up commands outside CoE are skipped: {names}"))
+    }
+
+    /// Refuses a device that would reach OP without the process data that it is meant to have.
+    async fn require_process_data(&self, channels: &[Channel]) -> Result<()> {
+        if channels.is_empty() {
+            return self.require_sync_managers().await;
+        }
+        let is_asked = |is_output| {
+            let setup = self.setup.borrow();
+            if is_output { setup.rx_pdos.is_some() } else { setup.tx_pdos.is_some() }
+        };
+        let is_modular = self.description().is_some_and(|esi| !esi.slots.is_empty());
+        for ((number, declared), channel) in self.process_data_sync_managers().zip(channels) {
+            if channel.sm.len > 0
+                || declared.len == 0
+                || is_modular
+                || is_asked(channel.is_output())
+            {
+                continue;
+            }
+            let what =
+                format!("has no PDO on SM{number}, which is described with {} bytes", declared.len);
+            if channels.iter().all(|channel| channel.sm.len == 0) {
+                return Err(self.error(ErrorKind::Refused, what).hint(
+                    "a set-up may have been cut short: power-cycle it, or give [device.rx_pdo] \
+                     and [device.tx_pdo] in the machine file, which may be empty",
+                ));
+            }
+            self.warn(what);
+        }
+        Ok(())
+    }
+
+    /// For a device of which no process data sync manager is known.
+    async fn require_sync_managers(&self) -> Result<()> {
+        let assigned = |pdo: &Pdo| pdo.sm.is_some() && !pdo.is_virtual && pdo.bits() > 0;
+        let mut has_pdos = self.layouts().flat_map(Layout::pdos).any(assigned);
+        for number in [2, 3] {
+            has_pdos =
+                has_pdos || self.read_mapping(number).await?.is_some_and(|it| !it.is_empty());
+        }
+        if has_pdos {
+            let what = format!("has PDOs, but {NO_ADDRESSES}");
+            return Err(self.error(ErrorKind::Refused, what).hint(GIVE_ADDRESSES));
+        } else if self.sii.categories.is_empty() && self.vendor_description().is_none() {
+            self.warn(format_args!("runs without process data: {NO_ADDRESSES}; {GIVE_ADDRESSES}"));
+        }
+        Ok(())
+    }
+
     /// Whether the device, its description or the user rules out LRW.
     pub(super) fn refuses_lrw(&self) -> bool {
         self.setup.borrow().no_lrw
@@ -78,27 +147,19 @@ impl Device {
             || self.layouts().any(|layout| layout.no_lrw)
     }
 
-    /// Writes sync managers, FMMUs and the watchdog. With `force_watchdog`, outputs feed the
-    /// watchdog even where the device's description does not ask for that.
+    /// Writes sync managers, FMMUs and the watchdog.
     pub(super) async fn configure(
         &self,
         placement: &Placement,
         settings: &Settings,
-        force_watchdog: bool,
+        style: SmStyle,
     ) -> Result<()> {
-        let has_mailbox = self
-            .esc
-            .read::<SyncManager>(registers::sync_manager(0))
-            .await
-            .is_ok_and(|sm| sm.is_mailbox());
+        let channels = placement.used_channels();
+        let first = self.esc.read::<SyncManager>(registers::sync_manager(0)).await;
+        let has_mailbox = first.is_ok_and(|sm| sm.is_mailbox())
+            && channels.iter().all(|channel| channel.number > 1);
         self.clear_channels(if has_mailbox { 2 } else { 0 }).await?;
-        let hardware = placement
-            .channels
-            .iter()
-            .map(|(channel, _)| channel)
-            .filter(|channel| !channel.sm.is_virtual);
-        super::together(hardware.map(|channel| self.enable_channel(channel, force_watchdog)))
-            .await?;
+        self.write_sync_managers(&channels, style).await?;
         let used = placement.fmmus.iter().rposition(|fmmu| fmmu.enabled).map_or(0, |last| last + 1);
         if used > 0 {
             let fmmus: Vec<u8> =
@@ -125,24 +186,7 @@ impl Device {
         Ok(())
     }
 
-    async fn enable_channel(&self, channel: &Channel, force_watchdog: bool) -> Result<()> {
-        if channel.number >= self.info.sync_managers {
-            let what = format!(
-                "is described with SM{}, but has only {} sync managers",
-                channel.number, self.info.sync_managers
-            );
-            return Err(self
-                .error(ErrorKind::Refused, what)
-                .hint("its EEPROM or ESI may be another device's"));
-        }
-        let watchdog =
-            if force_watchdog && channel.is_output() { SyncManager::WATCHDOG } else { 0 };
-        let settings =
-            SyncManager::new(channel.sm.start, channel.sm.len, channel.sm.control | watchdog);
-        self.esc.write(registers::sync_manager(channel.number), &settings.pack()).await
-    }
-
-    /// Starts the sync signals and asks for SAFE-OP, with one retry where that is known to help.
+    /// Starts the sync signals and asks for SAFE-OP, with further tries where they are known to help.
     /// Returns the system time of the first sync pulse.
     pub(super) async fn reach_safe_op(
         &self,
@@ -162,33 +206,62 @@ impl Device {
         };
         let refusal = match attempt().await {
             Ok(first_pulse) => return Ok(first_pulse),
-            Err(error) => describe_refusal(error, placement, signals),
+            Err(error) => self.with_omissions(describe_refusal(error, placement, signals)),
         };
-        let watchdog_was_forced = placement.channels.iter().any(|(channel, _)| {
-            channel.is_output() && channel.sm.control & SyncManager::WATCHDOG == 0
-        });
-        let remark = match refusal.al_status_code {
+        let channels = placement.used_channels();
+        match refusal.al_status_code {
             Some(AlStatusCode::INVALID_INPUT_MAPPING | AlStatusCode::INVALID_OUTPUT_MAPPING)
                 if self.has_coe() =>
             {
                 self.acknowledge().await?;
                 self.esc.clock().sleep(SETTLING_TIME).await;
-                self.channels(Write::Everything).await.map_err(|_| refusal.clone())?;
-                "took its mapping only at the second try, after a pause and an explicit assignment"
+                for channel in channels {
+                    // A fixed assignment needs only the pause.
+                    self.assign_again(channel).await.ok();
+                }
+                let first_pulse = attempt().await.map_err(|_| refusal)?;
+                self.warn("took its mapping only at the second try, after a pause and an explicit assignment");
+                return Ok(first_pulse);
             }
-            // Some firmware wants the control byte exactly as described.
-            Some(AlStatusCode::INVALID_OUTPUT_CONFIG | AlStatusCode::INVALID_SYNC_MANAGER)
-                if watchdog_was_forced =>
-            {
-                self.acknowledge().await?;
-                self.configure(placement, &cycle.settings, false).await?;
-                "refuses the sync manager watchdog: only its own firmware can stop it if this program dies"
-            }
+            Some(
+                AlStatusCode::INVALID_OUTPUT_CONFIG
+                | AlStatusCode::INVALID_INPUT_CONFIG
+                | AlStatusCode::INVALID_SYNC_MANAGER,
+            ) => {}
             _ => return Err(refusal),
+        }
+        let is_unwatched =
+            |it: &&Channel| it.is_output() && it.sm.control & SyncManager::WATCHDOG == 0;
+        let (has_unwatched, has_unused) =
+            (channels.iter().any(is_unwatched), !self.unused_sync_managers(&channels).is_empty());
+        let matters = |style: &&SmStyle| {
+            (style.forces_watchdog || has_unwatched) && (!style.enables_unused || has_unused)
         };
-        let first_pulse = attempt().await.map_err(|_| refusal)?;
-        self.warn(remark);
-        Ok(first_pulse)
+        for &style in SmStyle::ALL[1..].iter().filter(matters) {
+            self.acknowledge().await?;
+            self.configure(placement, &cycle.settings, style).await?;
+            if let Ok(first_pulse) = attempt().await {
+                if !style.forces_watchdog {
+                    self.warn("refuses the sync manager watchdog: only its own firmware can stop it if this program dies");
+                }
+                return Ok(first_pulse);
+            }
+        }
+        Err(refusal)
+    }
+
+    /// Adds to a refusal of SAFE-OP what the device could not be given.
+    fn with_omissions(&self, mut error: Error) -> Error {
+        for index in self.attempt.unreadable_pdos.borrow().iter() {
+            error = error.detail(format_args!("its assigned PDO 0x{index:04X} could not be read"));
+        }
+        if let Some(skipped) = self.skipped_commands() {
+            error = error.detail(skipped);
+        }
+        if self.process_data_sync_managers().next().is_none() && error.al_status_code.is_some() {
+            error = error.detail(NO_ADDRESSES).hint(GIVE_ADDRESSES);
+        }
+        error
     }
 
     /// Asks for OP while the cycle runs. A device whose clock wants longer gets one more try.

@@ -1,7 +1,7 @@
 //! One device on the ring: what it is, and what the master keeps for it.
 
 use std::{
-    cell::{OnceCell, RefCell},
+    cell::{Cell, OnceCell, RefCell},
     collections::VecDeque,
     fmt,
     sync::Arc,
@@ -10,13 +10,13 @@ use std::{
 use futures::lock::Mutex;
 
 use super::{
-    Setup, Warnings, controller::Controller, mailbox::MailboxState, recovery::Restart,
-    topology::Uplink,
+    Setup, Warnings, attempt::Attempt, controller::Controller, mailbox::MailboxState,
+    probe::Silences, recovery::Restart, topology::Uplink,
 };
 use crate::{
     Error, ErrorKind, esi,
     link::Time,
-    sii::{CoeDetails, Layout, Sii},
+    sii::{CoeDetails, Layout, Protocols, Sii},
     wire::{
         Emergency, Identity, Position,
         registers::{ControllerInfo, DlStatus},
@@ -45,8 +45,12 @@ pub(crate) struct Device {
     pub uplink: Option<Uplink>,
     /// It has no firmware that runs the state machine: AL status just follows AL control.
     pub emulated: bool,
+    /// Its controller has taken the EEPROM's configuration.
+    pub(super) is_loaded: bool,
     /// Without PDOs and vendor categories if the device has CoE and an ESI.
     pub sii: Sii,
+    /// The SII's layout with its PDOs, once those have been [needed](Self::complete_sii).
+    pub(super) whole_layout: OnceCell<Layout>,
     pub esi: Option<Arc<esi::Device>>,
     /// The ESI of a modular device, once its modules are known.
     pub(super) fitted: OnceCell<Arc<esi::Device>>,
@@ -55,13 +59,18 @@ pub(crate) struct Device {
     /// What the next start applies on top of the ESI.
     pub setup: RefCell<Setup>,
     /// This master has taken it from INIT to PRE-OP, with all that belongs to that step.
-    pub(super) left_init: std::cell::Cell<bool>,
+    pub(super) left_init: Cell<bool>,
+    pub(super) attempt: Attempt,
     pub(super) mailbox: Mutex<MailboxState>,
+    /// Counts its mailbox messages that could be replies, usable or not.
+    pub(super) replies_heard: Cell<u64>,
+    pub(super) silences: RefCell<Silences>,
+    pub(super) has_warned_of_silence: Cell<bool>,
     /// Held on the way to INIT, PRE-OP or BOOT, for which several tasks may ask at once.
     pub(super) entering: Mutex<()>,
-    pub(super) restart: std::cell::Cell<Restart>,
+    pub(super) restart: Cell<Restart>,
     pub(super) emergencies: RefCell<VecDeque<ReceivedEmergency>>,
-    pub(super) ring_warnings: Warnings,
+    pub ring_warnings: Warnings,
 }
 
 impl Device {
@@ -77,7 +86,7 @@ impl Device {
 
     /// Whether its controller has loaded a configuration. If not, it cannot leave INIT.
     pub fn is_usable(&self) -> bool {
-        !self.sii.blank && self.sii.checksum_ok
+        !self.sii.blank && self.is_loaded
     }
 
     /// Its ESI, with its modules once those are [found](Self::find_modules).
@@ -85,16 +94,25 @@ impl Device {
         self.fitted.get().or(self.esi.as_ref())
     }
 
-    /// Its ESI's layout, then its SII's; the other way round if the ESI's is only assumed.
+    /// Its description, unless that only assumes its layout.
+    pub fn vendor_description(&self) -> Option<&Arc<esi::Device>> {
+        self.description().filter(|esi| !esi.assumed_layout)
+    }
+
+    /// Its ESI's layout, then its SII's. An assumed one is left out, so none of it is ever written.
     pub fn layouts(&self) -> impl Iterator<Item = &Layout> + Clone {
-        let esi = |assumed| {
-            self.description().filter(|esi| esi.assumed_layout == assumed).map(|esi| &esi.layout)
-        };
-        [esi(false), Some(&self.sii.layout), esi(true)].into_iter().flatten()
+        let own = self.whole_layout.get().unwrap_or(&self.sii.layout);
+        self.vendor_description().map(|esi| &esi.layout).into_iter().chain([own])
+    }
+
+    /// Whether its SII or any description declares a mailbox protocol.
+    pub(super) fn declares(&self, protocol: impl Fn(Protocols) -> bool) -> bool {
+        protocol(self.sii.layout.protocols)
+            || self.esi.as_ref().is_some_and(|esi| protocol(esi.layout.protocols))
     }
 
     pub fn has_coe(&self) -> bool {
-        self.layouts().any(|layout| layout.protocols.coe)
+        self.setup.borrow().coe.unwrap_or_else(|| self.declares(|protocols| protocols.coe))
     }
 
     /// Whether its SII or its ESI declares a CoE service.

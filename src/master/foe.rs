@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use super::{Device, mailbox::Mailbox};
+use super::{
+    Device,
+    mailbox::{Mailbox, Patience},
+};
 use crate::{
     Error, ErrorKind, Result,
     wire::{
@@ -32,7 +35,8 @@ pub(crate) type Progress<'a> = &'a dyn Fn(usize, bool) -> Result<()>;
 impl Device {
     /// Whether it declares FoE, or a bootstrap mailbox, which serves nothing else.
     pub fn has_foe(&self) -> bool {
-        self.layouts().any(|layout| layout.protocols.foe || layout.boot_mailbox.is_some())
+        self.declares(|protocols| protocols.foe)
+            || self.layouts().any(|layout| layout.boot_mailbox.is_some())
     }
 
     /// The device must be in PRE-OP or above, or in BOOT.
@@ -101,7 +105,7 @@ impl<'a> Transfer<'a> {
         progress: Progress<'a>,
     ) -> Result<Self> {
         let purpose = format!("{action} of the file `{}`", printable(file.name));
-        let mut mailbox = device.open_mailbox(purpose.clone()).await?;
+        let mut mailbox = device.open_mailbox(purpose.clone(), Patience::Full).await?;
         mailbox.limit = mailbox.limit.max(REPLY_LIMIT);
         Ok(Self { device, mailbox, purpose, progress, done: 0 })
     }
@@ -127,7 +131,8 @@ impl<'a> Transfer<'a> {
             Foe::Error { code, text } => Some(Reply::Refusal(code, device_string(text))),
             _ => None,
         };
-        let (payload, device) = (request.emit(), self.device);
+        let (mut payload, device) = (request.emit(), self.device);
+        let mut may_retry = matches!(request, Foe::Read { .. } | Foe::Write { .. });
         let mut poller = device.esc.poller(BUSY_LIMIT);
         let mut is_busy = false;
         loop {
@@ -139,8 +144,18 @@ impl<'a> Transfer<'a> {
                 Reply::Packet(packet, data) => {
                     return self.check_number(packet, due).await.map(|()| (packet, data));
                 }
+                // A transfer that was cut off is still open there, and this refusal ends it.
+                Reply::Refusal(code, _) if may_retry && code.0 | 0x8000 == FoeError::ILLEGAL.0 => {
+                    (payload, may_retry) = (request.emit(), false);
+                }
                 Reply::Refusal(code, text) => return Err(self.refusal(code, &text, due).await),
-                Reply::Busy if poller.again().await => is_busy = true,
+                Reply::Busy if poller.again().await => {
+                    is_busy = true;
+                    // The read has begun, so its request would now be refused.
+                    if matches!(request, Foe::Read { .. }) {
+                        payload = Foe::Ack { packet: 0 }.emit();
+                    }
+                }
                 Reply::Busy => {
                     let why = format!("it was busy for {}", format_duration(BUSY_LIMIT));
                     let error = self.error(ErrorKind::Timeout, "did not finish", &why);

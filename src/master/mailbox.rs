@@ -4,10 +4,17 @@ use std::{collections::VecDeque, time::Duration};
 
 use futures::lock::MutexGuard;
 
-use super::{Device, controller::ATTEMPTS, poll::Usual, preop, recovery::Restart};
+use super::{
+    Device,
+    controller::ATTEMPTS,
+    mailbox_access::{IN_STATUS, OUT_STATUS},
+    poll::Usual,
+    preop,
+    recovery::Restart,
+};
 use crate::{
     ErrorKind, Result,
-    link::{Lost, Request},
+    link::Lost,
     sii::MailboxLayout,
     wire::{
         coe::Coe,
@@ -18,16 +25,22 @@ use crate::{
 };
 
 const DEFAULT_LIMIT: Duration = Duration::from_secs(3);
-const REPEAT_LIMIT: Duration = Duration::from_millis(200);
+/// What short patience allows beyond a multiple of the device's slowest reply.
+const SHORT_LIMIT: Duration = Duration::from_millis(100);
 /// A device that never stops sending is given up on after this many waiting messages.
 const MOST_WAITING: usize = 64;
 
-/// Leaving out fewer bytes of a mailbox than this does not pay for a second datagram.
-const LEAST_SAVING: usize = 16;
+/// A message's protocol and payload.
+pub(super) type Received = (Protocol, Vec<u8>);
 
-const OUT_STATUS: u16 = registers::sync_manager(0) + SyncManager::STATUS_OFFSET;
-const IN_STATUS: u16 = registers::sync_manager(1) + SyncManager::STATUS_OFFSET;
-const IN_ACTIVATE: u16 = registers::sync_manager(1) + SyncManager::ACTIVATE_OFFSET;
+/// How long to wait for each reply.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Patience {
+    /// As long as the device may take.
+    Full,
+    /// Well beyond what it has taken so far.
+    Short,
+}
 
 #[derive(Debug, Default)]
 pub(super) struct MailboxState {
@@ -35,30 +48,35 @@ pub(super) struct MailboxState {
     layout: Option<MailboxLayout>,
     /// The next request's counter. The first is 0, which no device takes for a repeat.
     counter: u8,
-    last_reply_counter: u8,
+    pub last_reply_counter: u8,
     /// A repeat was asked for, so the next message may be one that was read before.
-    may_repeat: bool,
+    pub may_repeat: bool,
+    /// The controller has been seen to refuse a write into a buffer that is not open.
+    pub guards_unopened: bool,
     /// No reply to an abandoned request can be waiting.
     clean: bool,
+    /// Nor can one still come: every request so far has had its one reply.
+    in_step: bool,
     reply_time: Usual,
+    slowest_reply: Duration,
 }
 
 /// Exclusive use of a device's mailbox, for one transfer.
 pub(crate) struct Mailbox<'a> {
-    device: &'a Device,
-    state: MutexGuard<'a, MailboxState>,
-    layout: MailboxLayout,
+    pub(super) device: &'a Device,
+    pub(super) state: MutexGuard<'a, MailboxState>,
+    pub(super) layout: MailboxLayout,
     /// What the transfer is, for errors: "a read of 0x1018:1".
     purpose: String,
     /// Messages that came while a request was being sent again, perhaps in reply to its first copy.
-    early: VecDeque<(Protocol, Vec<u8>)>,
+    pub(super) early: VecDeque<Received>,
     /// How long the device may take over each message.
     pub limit: Duration,
 }
 
 impl Device {
     /// Waits for the mailbox to be free. The device must be in PRE-OP or above, or in BOOT.
-    pub async fn open_mailbox(&self, purpose: String) -> Result<Mailbox<'_>> {
+    pub async fn open_mailbox(&self, purpose: String, patience: Patience) -> Result<Mailbox<'_>> {
         let mut state = self.mailbox.lock().await;
         while self.restart.get() == Restart::MailboxClosed {
             drop(state);
@@ -69,7 +87,11 @@ impl Device {
             Some(layout) => layout,
             None => *state.layout.insert(self.read_mailbox_layout(&purpose).await?),
         };
-        let limit = self.timeouts().mailbox_response.unwrap_or_default().max(DEFAULT_LIMIT);
+        let full = self.timeouts().mailbox_response.unwrap_or_default().max(DEFAULT_LIMIT);
+        let limit = match patience {
+            Patience::Full => full,
+            Patience::Short => full.min(SHORT_LIMIT + 4 * state.slowest_reply),
+        };
         let mut mailbox =
             Mailbox { device: self, state, layout, purpose, early: VecDeque::new(), limit };
         if !mailbox.state.clean {
@@ -80,7 +102,8 @@ impl Device {
 
     /// Lets a running transfer end, then forgets everything, as the device does in INIT.
     pub(super) async fn close_mailbox(&self) {
-        *self.mailbox.lock().await = MailboxState::default();
+        *self.mailbox.lock().await = MailboxState { in_step: true, ..MailboxState::default() };
+        self.silences.take();
         if self.restart.get() == Restart::Begun {
             self.restart.set(Restart::MailboxClosed);
         }
@@ -112,7 +135,7 @@ impl Device {
             Some(mut state) => state.clean = false,
             None => return Ok(()),
         }
-        self.open_mailbox("collecting emergencies".to_owned()).await.map(drop)
+        self.open_mailbox("collecting emergencies".to_owned(), Patience::Full).await.map(drop)
     }
 }
 
@@ -127,6 +150,11 @@ impl Mailbox<'_> {
         usize::from(self.layout.in_len) - mailbox::HEADER_LEN
     }
 
+    /// Whether the next reply can only be to the next request.
+    pub fn is_in_step(&self) -> bool {
+        self.state.in_step
+    }
+
     /// Sends a request and waits for the first message of its protocol that `accept` takes.
     pub async fn transact<T>(
         &mut self,
@@ -136,17 +164,24 @@ impl Mailbox<'_> {
     ) -> Result<T> {
         let counter = self.state.counter;
         let message = self.next_message(protocol, payload)?;
-        // Such a device ignores a repeated counter. With any other, only a missing reply shows
-        // that a lost frame was lost on its way out.
+        // Such a device ignores a repeated counter. With any other, the sync manager or else a
+        // missing reply must show that a lost frame was lost on its way out.
         let ignores_repeats =
             counter != 0 && self.device.layouts().any(|layout| layout.mailbox_repeat);
-        for attempt in 0..ATTEMPTS {
+        let mut copies = 0;
+        for _ in 0..ATTEMPTS {
+            let can_tell = !ignores_repeats && self.open_request().await?;
             let delivered = self.put(&message).await?.is_ok();
-            if attempt == 0 {
+            if !delivered && can_tell && self.is_still_open().await? {
+                continue;
+            }
+            copies += 1;
+            if copies == 1 {
                 self.early.clear();
             }
             let limit = if !delivered && ignores_repeats { Duration::ZERO } else { self.limit };
             if let Some(reply) = self.wait_for(protocol, limit, &mut accept).await? {
+                self.state.in_step = copies == 1 || ignores_repeats;
                 return Ok(reply);
             }
             let consumed = !self.is_full(OUT_STATUS).await?;
@@ -203,9 +238,9 @@ impl Mailbox<'_> {
     async fn put(&mut self, message: &[u8]) -> Result<Result<(), Lost>> {
         let device = self.device;
         let mut poller = device.esc.poller(self.limit);
-        self.state.clean = false;
+        (self.state.clean, self.state.in_step) = (false, false);
         loop {
-            match self.write(message).await {
+            match self.write(message, poller.polls > 0).await {
                 Ok(false) => {}
                 outcome => return Ok(outcome.map(drop)),
             }
@@ -221,31 +256,6 @@ impl Mailbox<'_> {
         }
     }
 
-    /// False if the mailbox was full. The device sees a message once the mailbox's last byte is
-    /// written; the bytes between a short message and that one need not be sent.
-    async fn write(&self, message: &[u8]) -> Result<bool, Lost> {
-        let (esc, MailboxLayout { out_start, out_len, .. }) = (&self.device.esc, self.layout);
-        if message.len() + LEAST_SAVING < out_len.into() {
-            let [head, last] = esc
-                .once([
-                    Request::Write { register: out_start, data: message },
-                    Request::Write { register: out_start + (out_len - 1), data: &[0] },
-                ])
-                .await?;
-            if head.working_counter == 0 || last.working_counter != 0 {
-                return Ok(head.working_counter != 0);
-            }
-        }
-        let mut whole = message.to_vec();
-        whole.resize(out_len.into(), 0);
-        let [reply] = esc.once([Request::Write { register: out_start, data: &whole }]).await?;
-        Ok(reply.working_counter != 0)
-    }
-
-    async fn is_full(&self, status_register: u16) -> Result<bool> {
-        Ok(self.device.esc.read::<u8>(status_register).await? & SyncManager::MAILBOX_FULL != 0)
-    }
-
     async fn wait_for<T>(
         &mut self,
         protocol: Protocol,
@@ -254,6 +264,7 @@ impl Mailbox<'_> {
     ) -> Result<Option<T>> {
         let device = self.device;
         let mut poller = device.esc.poller(limit).expecting(&self.state.reply_time);
+        let started = device.esc.clock().now();
         self.state.clean = false;
         while poller.again().await {
             // Now and then the status is read too, which shows a device that is gone.
@@ -276,6 +287,8 @@ impl Mailbox<'_> {
             {
                 self.state.clean = true;
                 self.state.reply_time.learn(&poller);
+                let took = device.esc.clock().now() - started;
+                self.state.slowest_reply = self.state.slowest_reply.max(took);
                 return Ok(Some(reply));
             }
             tracing::debug!(
@@ -300,49 +313,14 @@ impl Mailbox<'_> {
         Ok(())
     }
 
-    /// The message that waits, if any.
-    async fn take(&mut self) -> Result<Option<(Protocol, Vec<u8>)>> {
-        if !self.is_full(IN_STATUS).await? {
-            return Ok(None);
-        }
-        self.read_whole().await
-    }
-
-    /// As [`take`](Self::take), but moves only the message's own bytes.
-    ///
-    /// A mailbox can be read from its start any number of times, and is freed when its last byte is
-    /// read after that. So every step can be repeated if its frame is lost. The length comes first,
-    /// since Wireshark takes a part of a message for a malformed one.
-    async fn take_short(&mut self) -> Result<Option<(Protocol, Vec<u8>)>> {
-        let (esc, MailboxLayout { in_start, in_len, .. }) = (&self.device.esc, self.layout);
-        let read = async |register, len| {
-            let [reply] = esc.unchecked([Request::Read { register, len }]).await?;
-            Ok::<_, crate::Error>((reply.working_counter != 0).then_some(reply.data))
-        };
-        let Some(length) = read(in_start, 2).await? else { return Ok(None) };
-        let len = esc.decode::<u16>(&length)?.saturating_add(mailbox::HEADER_LEN as u16);
-        if len >= in_len {
-            return self.read_whole().await;
-        }
-        let Some(message) = read(in_start, len).await? else { return Ok(None) };
-        read(in_start + (in_len - 1), 1).await?;
-        Ok(self.sort(&message))
-    }
-
-    async fn read_whole(&mut self) -> Result<Option<(Protocol, Vec<u8>)>> {
-        let read = Request::Read { register: self.layout.in_start, len: self.layout.in_len };
-        let Ok([reply]) = self.device.esc.once([read]).await else {
-            return self.recover_lost_read().await.map(|()| None);
-        };
-        Ok(if reply.working_counter == 0 { None } else { self.sort(&reply.data) })
-    }
-
     /// Keeps an emergency and drops a repeat; returns any other message.
-    fn sort(&mut self, bytes: &[u8]) -> Option<(Protocol, Vec<u8>)> {
+    pub(super) fn sort(&mut self, bytes: &[u8]) -> Option<Received> {
+        let heard = || self.device.replies_heard.update(|count| count + 1);
         let message = match Message::parse(bytes) {
             Ok(message) => message,
             Err(cause) => {
                 self.device.warn(format_args!("sent a message that was set aside: {cause}"));
+                heard();
                 return None;
             }
         };
@@ -359,27 +337,9 @@ impl Mailbox<'_> {
             self.device.keep_emergency(emergency);
             return None;
         }
+        if message.protocol != Protocol::EOE {
+            heard();
+        }
         Some((message.protocol, message.payload.to_vec()))
-    }
-
-    /// After a lost read, has the device put back the last message that it saw read.
-    async fn recover_lost_read(&mut self) -> Result<()> {
-        // A full mailbox holds the same message or the next. Only counters can tell which.
-        if self.state.last_reply_counter == 0 && self.is_full(IN_STATUS).await? {
-            return Ok(());
-        }
-        let esc = &self.device.esc;
-        let toggled = esc.read::<u8>(IN_ACTIVATE).await? ^ SyncManager::REPEAT;
-        esc.write(IN_ACTIVATE, &[toggled]).await?;
-        self.state.may_repeat = true;
-        let mut poller = esc.poller(REPEAT_LIMIT);
-        while poller.again().await {
-            if (esc.read::<u8>(IN_ACTIVATE + 1).await? ^ toggled) & SyncManager::REPEAT == 0 {
-                return Ok(());
-            }
-        }
-        self.device
-            .warn("cannot repeat a mailbox reply, and a frame that may have held one was lost");
-        Ok(())
     }
 }

@@ -1,14 +1,11 @@
 //! Which PDOs a device exchanges: writes the wanted mapping, and reads back the one in force.
 
-use super::{Device, sdo::MAX_NUMBERS};
+use super::{Device, lists::assignment_of, sync_managers::may_have_mailbox, undo::UndoLog};
 use crate::{
     ErrorKind, Result,
     sii::{Layout, Pdo, PdoEntry, SmKind, SyncManager},
-    wire::{ObjectId, coe::Target, reader},
+    wire::{AbortCode, ObjectId},
 };
-
-/// The assignment object of SM0; the others follow.
-const ASSIGNMENT_BASE: u16 = 0x1C10;
 
 /// One sync manager's worth of process data.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -25,7 +22,7 @@ impl Channel {
     }
 
     pub fn bits(&self) -> usize {
-        self.pdos.iter().map(Pdo::bits).sum()
+        bits(&self.pdos)
     }
 
     pub fn entries(&self) -> impl Iterator<Item = &PdoEntry> {
@@ -38,12 +35,6 @@ impl Channel {
 pub(crate) enum Write {
     Nothing,
     WhatDiffers,
-    /// Also what the device shows already: some take no mapping for granted.
-    Everything,
-}
-
-fn carries_process_data(sm: &SyncManager) -> bool {
-    matches!(sm.kind, SmKind::Outputs | SmKind::Inputs)
 }
 
 impl Device {
@@ -51,45 +42,29 @@ impl Device {
     /// write, and at least there to read.
     pub async fn channels(&self, write: Write) -> Result<Vec<Channel>> {
         self.find_modules().await?;
-        let mut layouts = std::iter::once(&self.sii.layout).chain(self.layouts());
-        let Some(layout) =
-            layouts.find(|layout| layout.sync_managers.iter().any(carries_process_data))
-        else {
-            return Ok(Vec::new());
-        };
         let mut channels = Vec::new();
-        for (number, &sm) in
-            (0..16).zip(&layout.sync_managers).filter(|(_, sm)| carries_process_data(sm))
-        {
+        for (number, sm) in self.process_data_sync_managers() {
             let is_first = channels.iter().all(|other: &Channel| other.sm.kind != sm.kind);
             let asked =
                 self.asked_for(number, sm.kind, is_first).or_else(|| self.of_dc_mode(number));
-            let online = if self.has_coe() {
-                self.settle_online(number, asked.as_deref(), write).await?
-            } else {
-                None
-            };
+            let online = self.settle_online(number, asked.as_deref(), write).await?;
             let is_online = online.is_some();
             let pdos = match (online, asked) {
                 (Some(online), _) => online,
                 (None, Some(asked)) => {
                     asked.iter().map(|pdo| self.with_known_entries(pdo)).collect()
                 }
-                (None, None) => self.declared(number),
+                (None, None) => self.declared(number).await?,
             };
             let mut channel = Channel { number, sm, pdos };
             let needed = u16::try_from(channel.bits().div_ceil(8)).map_err(|_| {
-                self.error(
-                    ErrorKind::Protocol,
-                    format_args!(
-                        "maps {} bits to SM{number}, more than it can hold",
-                        channel.bits()
-                    ),
-                )
+                let what =
+                    format!("maps {} bits to SM{number}, more than it can hold", channel.bits());
+                self.error(ErrorKind::Protocol, what)
             })?;
             // Firmware checks the length against its PDOs. Plain hardware may need a longer one.
-            let keeps_declared = !is_online
-                && (needed == 0 || self.layouts().all(|layout| layout.mailbox.is_none()));
+            let is_plain = |layout: &Layout| layout.mailbox.is_none() || !may_have_mailbox(layout);
+            let keeps_declared = !is_online && (needed == 0 || self.layouts().all(is_plain));
             channel.sm.len = if keeps_declared { needed.max(sm.len) } else { needed };
             if channel.sm.len > 0 && (sm.len == 0 || !sm.enable) {
                 tracing::info!(
@@ -99,34 +74,59 @@ impl Device {
             }
             channels.push(channel);
         }
+        self.warn_of_unplaced_pdos(&channels);
         Ok(channels)
+    }
+
+    /// Gives a device in PRE-OP the mapping that a start would. If it refuses, it keeps its own.
+    pub async fn adopt_mapping(&self) -> Result<Vec<Channel>> {
+        match self.channels(Write::WhatDiffers).await {
+            Err(error) if error.is_misbehaviour() => {
+                self.attempt.changes.put_back(self).await;
+                self.ring_warnings.push(error.message);
+                self.channels(Write::Nothing).await
+            }
+            outcome => outcome.inspect(|_| self.attempt.changes.forget()),
+        }
+    }
+
+    fn warn_of_unplaced_pdos(&self, channels: &[Channel]) {
+        let layout = self.layouts().find(|layout| layout.pdos().next().is_some());
+        for pdo in layout.into_iter().flat_map(Layout::pdos).filter(|pdo| pdo.bits() > 0) {
+            if let Some(number) = pdo.sm.filter(|&sm| channels.iter().all(|it| it.number != sm))
+                && !channels.is_empty()
+                && !pdo.is_virtual
+            {
+                self.warn(format_args!(
+                    "has PDO 0x{:04X} left out: its SM{number} is not described as inputs or \
+                     outputs; [device.sm] in the machine file can say what it is",
+                    pdo.index
+                ));
+            }
+        }
     }
 
     /// The PDOs that the set-up wants on a sync manager.
     fn asked_for(&self, number: u8, kind: SmKind, is_first: bool) -> Option<Vec<Pdo>> {
         let setup = self.setup.borrow();
         let pdos = if kind == SmKind::Outputs { &setup.rx_pdos } else { &setup.tx_pdos };
-        Some(
-            pdos.as_ref()?
-                .iter()
-                .filter(|pdo| pdo.sm.map_or(is_first, |sm| sm == number))
-                .cloned()
-                .collect(),
-        )
+        let is_here = |pdo: &&Pdo| pdo.sm.map_or(is_first, |sm| sm == number);
+        Some(pdos.as_ref()?.iter().filter(is_here).cloned().collect())
     }
 
     /// The PDOs that the chosen clock mode puts on a sync manager, if it has any of its own.
     fn of_dc_mode(&self, number: u8) -> Option<Vec<Pdo>> {
-        let (esi, mode) = (self.description()?, self.dc_mode().ok()??);
+        let (esi, mode) = (self.vendor_description()?, self.dc_mode().ok()??);
         let pdos = esi.mode_pdos.get(esi.layout.dc_modes.iter().position(|it| *it == mode)?)?;
         let own: Vec<Pdo> = pdos.iter().filter(|pdo| pdo.sm == Some(number)).cloned().collect();
         (!own.is_empty()).then_some(own)
     }
 
     /// The PDOs that the ESI, else the SII, assigns to a sync manager.
-    fn declared(&self, number: u8) -> Vec<Pdo> {
+    async fn declared(&self, number: u8) -> Result<Vec<Pdo>> {
+        self.complete_sii().await?;
         let layout = self.layouts().find(|layout| layout.pdos().next().is_some());
-        layout.into_iter().flat_map(|layout| layout.assigned(number)).cloned().collect()
+        Ok(layout.into_iter().flat_map(|layout| layout.assigned(number)).cloned().collect())
     }
 
     /// What the ESI, else the SII, says about the PDO with `index`.
@@ -147,44 +147,95 @@ impl Device {
         write: Write,
     ) -> Result<Option<Vec<Pdo>>> {
         let Some(current) = self.read_mapping(number).await? else { return Ok(None) };
+        let is_empty = bits(&current) == 0;
         let wanted = match (write, asked) {
             (Write::Nothing, _) => return Ok(Some(current)),
             (_, Some(asked)) => asked.to_vec(),
+            // A set-up that was cut short leaves it so, and the device would reach OP with no data.
+            (_, None) if is_empty => {
+                let declared = self.declared(number).await?.into_iter().filter(|it| !it.is_virtual);
+                declared.map(|pdo| if pdo.fixed { bare(&pdo) } else { pdo }).collect()
+            }
             (_, None) => self.default_mapping(number, &current),
         };
-        let differs = |pdo: &Pdo| {
-            let now = current.iter().find(|other| other.index == pdo.index);
-            !pdo.entries.is_empty() && now.is_none_or(|now| words(now) != words(pdo))
-        };
-        let same_pdos = wanted.iter().map(|pdo| pdo.index).eq(current.iter().map(|pdo| pdo.index));
-        if write == Write::WhatDiffers && same_pdos && !wanted.iter().any(differs) {
+        if is_in_force(&wanted, &current) || asked.is_none() && is_empty && wanted.is_empty() {
             return Ok(Some(current));
         }
-        // Devices take a list only while its count is zero, and some a PDO only while unassigned.
-        let assignment = ASSIGNMENT_BASE + u16::from(number);
-        let reassign =
-            !same_pdos || self.offers(|coe| coe.pdo_assign) || write == Write::Everything;
-        if reassign {
-            self.write(ObjectId::new(assignment, 0), 0u8).await?;
-        }
-        for pdo in wanted.iter().filter(|pdo| differs(pdo)) {
-            if self.read_list(pdo.index, 4).await? != Some(words(pdo)) {
-                self.write(ObjectId::new(pdo.index, 0), 0u8).await?;
-                self.fill_list(pdo.index, words(pdo).into_iter()).await?;
+        let is_optional = asked.is_none() && !is_empty;
+        self.attempt.mapping_is_in_doubt.update(|doubt| doubt || is_optional);
+        match self.write_mapping(number, &wanted, &current, &self.attempt.changes).await {
+            // What cannot be written has not been emptied by a master either.
+            Err(error) if asked.is_none() && is_empty && is_fixed(error.abort_code) => {}
+            Err(error) => {
+                self.attempt.refused_mapping.set(is_optional);
+                return Err(error);
             }
-        }
-        if reassign {
-            self.fill_list(assignment, wanted.iter().map(|pdo| pdo.index)).await?;
+            Ok(()) => {}
         }
         self.read_mapping(number).await
     }
 
-    /// The ESI's mapping as far as the device lets it be written; for the rest, the device's own.
+    async fn write_mapping(
+        &self,
+        number: u8,
+        wanted: &[Pdo],
+        current: &[Pdo],
+        log: &UndoLog,
+    ) -> Result<()> {
+        // Some devices take a PDO's entries only while it is unassigned.
+        let assignment = ObjectId::new(assignment_of(number), 0);
+        let reassign = indexes(wanted) != indexes(current) || self.offers(|coe| coe.pdo_assign);
+        log.note(self, assignment.into()).await?;
+        if reassign {
+            self.write(assignment, 0u8).await?;
+        }
+        for pdo in wanted.iter().filter(|pdo| differs(pdo, current)) {
+            if self.read_list(pdo.index).await? != Some(words(pdo)) {
+                log.note(self, ObjectId::new(pdo.index, 0).into()).await?;
+                self.write_list(pdo.index, &words(pdo)).await?;
+            }
+        }
+        if reassign { self.write_list(assignment.index, &indexes(wanted)).await } else { Ok(()) }
+    }
+
+    /// Writes the assignment that is in force: some devices take none for granted.
+    pub(super) async fn assign_again(&self, channel: &Channel) -> Result<()> {
+        let assignment = ObjectId::new(assignment_of(channel.number), 0);
+        self.attempt.changes.note(self, assignment.into()).await?;
+        self.write_list(assignment.index, &indexes(&channel.pdos)).await
+    }
+
+    /// Maps the inputs that the set-up wants in place of others, until the cycle ends.
+    pub(super) async fn swap_inputs(&self, channels: &mut [Channel]) -> Result<()> {
+        let mut swaps = self.setup.borrow().input_swaps.clone();
+        let is_mapped = |id| channels.iter().flat_map(Channel::entries).any(|it| it.object == id);
+        swaps.retain(|&(_, new)| !is_mapped(new) && !self.attempt.keeps_own_mapping());
+        for channel in channels.iter_mut().filter(|channel| !channel.is_output()) {
+            let mut wanted = channel.pdos.clone();
+            for entry in wanted.iter_mut().flat_map(|pdo| &mut pdo.entries) {
+                if let Some(&(_, new)) = swaps.iter().find(|(old, _)| *old == entry.object) {
+                    *entry = self.describe_entry(new.to_mapping(entry.bits as u8));
+                }
+            }
+            if wanted != channel.pdos && self.read_mapping(channel.number).await?.is_some() {
+                self.attempt.mapping_is_in_doubt.set(true);
+                let loans = &self.attempt.loans;
+                let written = self.write_mapping(channel.number, &wanted, &channel.pdos, loans);
+                written.await.inspect_err(|_| self.attempt.refused_mapping.set(true))?;
+                channel.pdos = self.read_mapping(channel.number).await?.unwrap_or(wanted);
+            }
+        }
+        Ok(())
+    }
+
+    /// The vendor's mapping as far as the device lets it be written; for the rest, the device's own.
     fn default_mapping(&self, number: u8, current: &[Pdo]) -> Vec<Pdo> {
         // A modular device's PDOs depend on what is fitted, which the device knows best.
-        let esi = self.description().filter(|esi| esi.slots.is_empty() || current.is_empty());
-        let esi = esi.filter(|esi| esi.layout.pdos().next().is_some());
-        let Some(layout) = esi.map(|esi| &esi.layout) else { return current.to_vec() };
+        let esi = self.vendor_description().filter(|esi| esi.slots.is_empty());
+        let layout = esi.map(|esi| &esi.layout).filter(|layout| layout.pdos().next().is_some());
+        let Some(layout) = layout.filter(|_| !self.attempt.keeps_own_mapping()) else {
+            return current.to_vec();
+        };
         let assigned = layout.assigned(number).filter(|pdo| !pdo.is_virtual);
         let mut pdos: Vec<Pdo> =
             if layout.coe.pdo_assign { assigned.cloned().collect() } else { current.to_vec() };
@@ -197,61 +248,61 @@ impl Device {
         pdos
     }
 
-    /// Writes the entries of a list whose count is zero, then its count.
-    pub(super) async fn fill_list<T: super::sdo::Integer>(
-        &self,
-        index: u16,
-        items: impl ExactSizeIterator<Item = T>,
-    ) -> Result<()> {
-        let count = u8::try_from(items.len()).map_err(|_| {
-            self.error(
-                ErrorKind::Usage,
-                format_args!(
-                    "cannot take {} entries in 0x{index:04X}; 255 is the most",
-                    items.len()
-                ),
-            )
-        })?;
-        for (subindex, item) in (1..=count).zip(items) {
-            self.write(ObjectId::new(index, subindex), item).await?;
-        }
-        self.write(ObjectId::new(index, 0), count).await
-    }
-
-    async fn read_mapping(&self, number: u8) -> Result<Option<Vec<Pdo>>> {
-        let Some(indices) = self.read_list(ASSIGNMENT_BASE + u16::from(number), 2).await? else {
-            return Ok(None);
-        };
+    pub(super) async fn read_mapping(&self, number: u8) -> Result<Option<Vec<Pdo>>> {
+        let Some(indices) = self.read_list(assignment_of(number)).await? else { return Ok(None) };
         let mut pdos = Vec::new();
         for index in indices.into_iter().map(|index| index as u16).filter(|&index| index != 0) {
-            let known = self.known_pdo(index);
-            let mut pdo = Pdo { index, sm: Some(number), ..known.cloned().unwrap_or_default() };
-            match self.read_list(index, 4).await? {
-                Some(online) => self.adopt_entries(&mut pdo, &online),
-                None if known.is_some() => {}
-                None => return Ok(None),
-            }
-            pdos.push(pdo);
+            let pdo = match self.read_list(index).await? {
+                Some(online) => self.with_online_entries(index, &online),
+                None => match self.unreadable_pdo(index).await? {
+                    Some(described) => described,
+                    None => return Ok(None),
+                },
+            };
+            pdos.push(Pdo { sm: Some(number), ..pdo });
         }
         Ok(Some(pdos))
     }
 
-    /// Replaces the described entries of `pdo` by the device's, keeping their names and types.
-    fn adopt_entries(&self, pdo: &mut Pdo, online: &[u32]) {
-        let described = words(pdo);
+    /// A description of an assigned PDO that the device does not show, or not yet.
+    async fn unreadable_pdo(&self, index: u16) -> Result<Option<Pdo>> {
+        self.attempt.mapping_is_in_doubt.set(true);
+        if !self.attempt.unreadable_pdos.borrow().contains(&index) {
+            self.attempt.unreadable_pdos.borrow_mut().push(index);
+        }
+        self.complete_sii().await?;
+        Ok(self.known_pdo(index).cloned().or_else(|| self.pdo_of_any_module(index)))
+    }
+
+    /// A PDO with the device's entries, and the names and types that are known for them.
+    fn with_online_entries(&self, index: u16, online: &[u32]) -> Pdo {
+        let named = || self.description()?.layout.pdos().find(|pdo| pdo.index == index);
+        let mut pdo = match self.known_pdo(index) {
+            Some(known) => known.clone(),
+            None => {
+                let name = named().map(|pdo| pdo.name.clone()).unwrap_or_default();
+                Pdo { index, name, ..Pdo::default() }
+            }
+        };
+        let described = words(&pdo);
         if described == online {
-            return;
+            return pdo;
         }
         let is_variable = |word: &&u32| **word >> 16 != 0;
         if online.iter().all(|word| is_variable(&word))
             && described.iter().filter(is_variable).eq(online)
+            && !self.attempt.keeps_own_mapping()
         {
-            let bits: u32 = online.iter().map(|word| word & 0xFF).sum();
-            let (index, full) = (pdo.index, pdo.bits());
-            self.warn(format_args!("lists PDO 0x{index:04X} without its gaps ({bits} bits); its description's {full} bits are used"));
-            return;
+            self.attempt.mapping_is_in_doubt.set(true);
+            let (bits, full) = (online.iter().map(|word| word & 0xFF).sum::<u32>(), pdo.bits());
+            self.warn(format_args!(
+                "lists PDO 0x{index:04X} without its gaps ({bits} bits); its description's \
+                 {full} bits go first"
+            ));
+            return pdo;
         }
         pdo.entries = online.iter().map(|&word| self.describe_entry(word)).collect();
+        pdo
     }
 
     fn describe_entry(&self, word: u32) -> PdoEntry {
@@ -266,36 +317,33 @@ impl Device {
         }
         entry
     }
+}
 
-    /// The entries, each `width` bytes, of a list object; `None` if the device does not show it.
-    pub async fn read_list(&self, index: u16, width: usize) -> Result<Option<Vec<u32>>> {
-        let count = ObjectId::new(index, 0);
-        if self.offers(|coe| coe.complete_access) {
-            match self.upload_at_most(Target { object: count, complete: true }, MAX_NUMBERS).await {
-                // The count is padded to 16 bits.
-                Ok(bytes) => {
-                    let items = bytes
-                        .first()
-                        .and_then(|&count| bytes.get(2..2 + width * usize::from(count)));
-                    if let Some(items) = items {
-                        return Ok(Some(
-                            items.chunks(width).map(|item| reader::unsigned(item) as u32).collect(),
-                        ));
-                    }
-                }
-                Err(error) if error.kind == ErrorKind::Abort => {}
-                Err(error) => return Err(error),
-            }
-        }
-        let Some(count) = self.read_optional::<u8>(count).await? else { return Ok(None) };
-        let mut items = Vec::new();
-        for subindex in 1..=count {
-            let bytes =
-                self.upload_at_most(ObjectId::new(index, subindex).into(), MAX_NUMBERS).await?;
-            items.push(reader::get_bits(&bytes, 0, 8 * width) as u32);
-        }
-        Ok(Some(items))
-    }
+fn is_fixed(refusal: Option<AbortCode>) -> bool {
+    matches!(refusal, Some(AbortCode::READ_ONLY | AbortCode::UNSUPPORTED_ACCESS))
+}
+
+/// A PDO to be assigned with whatever entries it has.
+fn bare(pdo: &Pdo) -> Pdo {
+    Pdo { index: pdo.index, ..Pdo::default() }
+}
+
+fn bits(pdos: &[Pdo]) -> usize {
+    pdos.iter().map(Pdo::bits).sum()
+}
+
+fn indexes(pdos: &[Pdo]) -> Vec<u32> {
+    pdos.iter().map(|pdo| pdo.index.into()).collect()
+}
+
+/// Whether `pdo` names entries that are not in force.
+fn differs(pdo: &Pdo, current: &[Pdo]) -> bool {
+    let now = current.iter().find(|other| other.index == pdo.index);
+    !pdo.entries.is_empty() && now.is_none_or(|now| words(now) != words(pdo))
+}
+
+fn is_in_force(wanted: &[Pdo], current: &[Pdo]) -> bool {
+    indexes(wanted) == indexes(current) && !wanted.iter().any(|pdo| differs(pdo, current))
 }
 
 /// A PDO's entries as its mapping object holds them.

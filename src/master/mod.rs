@@ -4,6 +4,7 @@
 //! thread; work on many devices runs concurrently, and the [`Bus`] packs it into shared frames.
 
 mod abridged;
+mod attempt;
 mod clocks;
 mod configure;
 pub(crate) mod controller;
@@ -15,13 +16,16 @@ mod exchange;
 pub(crate) mod foe;
 mod image;
 mod incidents;
+mod lists;
 pub(crate) mod mailbox;
+mod mailbox_access;
 pub(crate) mod mapping;
 mod modules;
 mod phase;
 mod plan;
 mod poll;
 mod preop;
+mod probe;
 mod recovery;
 mod roll;
 mod scan;
@@ -32,7 +36,9 @@ mod startup;
 mod state;
 mod supervise;
 mod sync;
+mod sync_managers;
 pub(crate) mod topology;
+mod undo;
 mod whole_object;
 
 use std::{
@@ -107,6 +113,11 @@ impl Warnings {
                 kept.push(warning.clone());
             }
         }
+    }
+
+    /// Says that work goes on without what `error` is about.
+    pub fn leave_out(&self, error: &crate::Error) {
+        self.push(format!("{}, so it is left out", error.summary()));
     }
 }
 

@@ -3,7 +3,11 @@
 use std::sync::Arc;
 
 use super::Device;
-use crate::{Result, esi, wire::ObjectId};
+use crate::{
+    Result, esi,
+    sii::Pdo,
+    wire::{ObjectId, text::printable},
+};
 
 impl Device {
     /// Completes its description with the modules that it has found, else with those that it has
@@ -18,7 +22,7 @@ impl Device {
         let mut idents = Vec::new();
         for list in [esi::Device::DETECTED_MODULES, esi::Device::CONFIGURED_MODULES] {
             if self.has_coe() && idents.iter().all(|&ident| ident == 0) {
-                idents = self.read_list(list, 4).await?.unwrap_or_default();
+                idents = self.read_list(list).await?.unwrap_or_default();
             }
         }
         if idents.iter().all(|&ident| ident == 0) {
@@ -45,10 +49,43 @@ impl Device {
         if !self.has_coe() {
             return Ok(());
         }
-        let written = async {
-            self.write(ObjectId::new(esi::Device::CONFIGURED_MODULES, 0), 0u8).await?;
-            self.fill_list(esi::Device::CONFIGURED_MODULES, esi.fitted.iter().copied()).await
+        let list = ObjectId::new(esi::Device::CONFIGURED_MODULES, 0);
+        self.attempt.changes.note(self, list.into()).await?;
+        let written = self.write_list(list.index, &esi.fitted).await;
+        written.map_err(|error| error.detail("its ESI asks for this list of its modules"))
+    }
+
+    /// The PDO with this index of whichever module could bring it, in whichever slot.
+    pub(super) fn pdo_of_any_module(&self, index: u16) -> Option<Pdo> {
+        let esi = self.esi.as_ref()?;
+        let (place, ident) = esi.places().enumerate().find_map(|(place, (slot, _))| {
+            let in_first_slot = index.wrapping_sub(slot.pdo_increment.wrapping_mul(place as u16));
+            let brings_it = |module: &&esi::Module| {
+                module.rx_pdos.iter().chain(&module.tx_pdos).any(|pdo| pdo.index == in_first_slot)
+            };
+            Some((place, esi.modules.iter().find(brings_it)?.ident))
+        })?;
+        let idents = Vec::from_iter(std::iter::repeat_n(0, place).chain([ident]));
+        esi.with_modules(&idents).layout.pdos().find(|pdo| pdo.index == index).cloned()
+    }
+
+    /// Which module is active in a slot, and how to choose another; `None` without modules.
+    pub async fn module_in(&self, slot: u8) -> Option<(String, String)> {
+        let esi = self.fitted.get()?;
+        let configured = self.read_list(esi::Device::CONFIGURED_MODULES).await.ok().flatten();
+        let mut lists = configured.iter().chain([&esi.fitted]);
+        let active = esi.module(*lists.find_map(|idents| idents.get(usize::from(slot)))?)?;
+        let name = |module: &esi::Module| {
+            format!("{} (0x{:08X})", printable(&module.type_name), module.ident)
         };
-        written.await.map_err(|error| error.detail("its ESI asks for this list of its modules"))
+        let others = esi.modules.iter().filter(|it| it.ident != active.ident).take(8).map(name);
+        let entry = ObjectId::new(esi::Device::CONFIGURED_MODULES, slot + 1);
+        let others = Vec::from_iter(others).join(", ");
+        Some((
+            format!("its active module is {}", name(active)),
+            format!(
+                "choose another with \"{entry}\" under [device.sdo] in the machine file: {others}"
+            ),
+        ))
     }
 }

@@ -36,6 +36,10 @@ pub(crate) struct Placement {
 }
 
 impl Placement {
+    pub fn used_channels(&self) -> Vec<&Channel> {
+        self.channels.iter().map(|(channel, _)| channel).collect()
+    }
+
     pub fn bytes(&self) -> Range<usize> {
         self.outputs.start..self.outputs.end.max(self.inputs.end)
     }

@@ -2,14 +2,13 @@
 
 use ethercrab_wire::EtherCrabWireWriteSized;
 
-use super::{Device, recovery::Restart};
+use super::{Device, recovery::Restart, sync_managers::may_have_mailbox};
 use crate::{
     ErrorKind, Result,
-    link::Request,
     sii::{Layout, MailboxLayout, SmKind},
     wire::{
         AlState, AlStatusCode, coe, mailbox,
-        registers::{self, MAX_CHANNELS, PROCESS_RAM, SyncManager},
+        registers::{self, PROCESS_RAM, SyncManager},
     },
 };
 
@@ -26,17 +25,15 @@ impl Device {
         } else if !self.is_usable() && self.status().await?.state() == AlState::Init {
             return Ok(());
         }
-        let state = self.acknowledge().await?;
-        if state == target {
-            return Ok(());
+        let mut state = self.clear_error().await?;
+        if matches!(state, AlState::SafeOp | AlState::Op) {
+            let below = if target == AlState::PreOp { target } else { AlState::Init };
+            state = self.descend(state, below).await?;
+            self.disable_op_only().await?;
+        } else if state != target && state != AlState::Init {
+            state = self.descend(state, AlState::Init).await?;
         }
-        if target == AlState::PreOp && matches!(state, AlState::SafeOp | AlState::Op) {
-            return self.descend(state, target).await;
-        }
-        if state != AlState::Init {
-            self.descend(state, AlState::Init).await?;
-        }
-        if target == AlState::Init { Ok(()) } else { self.leave_init(target).await }
+        if state == target { Ok(()) } else { self.leave_init(target).await }
     }
 
     /// Makes the mailbox work: raises the device to PRE-OP if it is in INIT or BOOT.
@@ -48,24 +45,47 @@ impl Device {
         }
     }
 
-    async fn descend(&self, from: AlState, to: AlState) -> Result<()> {
-        match self.step(from, to).await {
-            // It had an error of its own just then, such as its watchdog's, and so ignored us.
-            Err(error) if error.al_status_code.is_some() => {
-                self.request(self.acknowledge().await?, to).await
+    /// As [`ensure_mailbox`](Self::ensure_mailbox), for work that can do without this device.
+    /// False if it has no CoE, or fails, of which it then warns.
+    pub async fn try_mailbox(&self) -> Result<bool> {
+        if !self.has_coe() || !self.is_usable() || self.esc.is_absent() {
+            return Ok(false);
+        }
+        match self.ensure_mailbox().await {
+            Err(error) if error.kind == ErrorKind::NoRing => Err(error),
+            Err(error) => {
+                self.ring_warnings.leave_out(&error);
+                Ok(false)
             }
-            outcome => outcome,
+            Ok(()) => Ok(true),
         }
     }
 
-    pub(super) fn require_usable(&self) -> Result<()> {
+    /// Returns the state that it has reached: `to`, or INIT.
+    async fn descend(&self, from: AlState, to: AlState) -> Result<AlState> {
+        match self.step(from, to).await {
+            // It had an error of its own just then, such as its watchdog's, and so ignored us.
+            Err(error) if error.al_status_code.is_some() => match self.clear_error().await? {
+                AlState::Init => Ok(AlState::Init),
+                state => self.request(state, to).await.map(|()| to),
+            },
+            outcome => outcome.map(|()| to),
+        }
+    }
+
+    pub fn require_usable(&self) -> Result<()> {
         if self.is_usable() {
             return Ok(());
         }
-        let why = if self.sii.blank { "is blank" } else { "has no valid header" };
+        let program = format!("program it with `ecatctl sii write -p {} ESI`", self.position);
+        let (why, hint) = match self.sii.blank {
+            true => ("is blank", program),
+            false if !self.sii.checksum_ok => ("has no valid header", program),
+            false => ("has not been loaded (0x0502)", "power-cycle it".to_owned()),
+        };
         Err(self
             .error(ErrorKind::Refused, format_args!("cannot leave INIT: its EEPROM {why}"))
-            .hint(format!("program it with `ecatctl sii write -p {} ESI`", self.position)))
+            .hint(hint))
     }
 
     async fn leave_init(&self, target: AlState) -> Result<()> {
@@ -113,6 +133,7 @@ impl Device {
     }
 
     async fn leave_init_with(&self, mailbox: Option<MailboxLayout>, target: AlState) -> Result<()> {
+        self.confirm_init().await?;
         // A sync manager takes new settings only while it is off, so these are separate frames.
         self.clear_channels(0).await?;
         if let Some(MailboxLayout { out_start, out_len, in_start, in_len }) = mailbox {
@@ -146,25 +167,6 @@ impl Device {
         self.request(AlState::Init, target).await.inspect(|()| self.restart.set(Restart::None))
     }
 
-    /// Switches off the sync signals, all FMMUs, and the sync managers from `first` on.
-    pub(super) async fn clear_channels(&self, first: u8) -> Result<()> {
-        let zeros = [0; 16 * MAX_CHANNELS as usize];
-        let fmmus = usize::from(self.info.fmmus.min(MAX_CHANNELS));
-        let sync_managers =
-            usize::from(self.info.sync_managers.min(MAX_CHANNELS).saturating_sub(first));
-        self.claim_sync_unit().await?;
-        // Any of the three may be absent, so the counters say nothing.
-        let requests = [
-            Request::Write { register: registers::DC_ACTIVATION, data: &zeros[..1] },
-            Request::Write { register: registers::fmmu(0), data: &zeros[..16 * fmmus.max(1)] },
-            Request::Write {
-                register: registers::sync_manager(first),
-                data: &zeros[..8 * sync_managers.max(1)],
-            },
-        ];
-        self.esc.unchecked(requests).await.map(drop)
-    }
-
     /// The mailbox layouts to try, in order of trust, each with its source. Empty for a device that
     /// has no mailbox.
     fn mailbox_candidates(&self, target: AlState) -> Result<Vec<(MailboxLayout, &'static str)>> {
@@ -172,11 +174,14 @@ impl Device {
         if let Some(layout) = self.setup.borrow().mailbox.filter(|_| !boot) {
             return Ok(vec![(layout, "the machine file")]);
         }
+        if !boot && !self.has_coe() && !self.layouts().all(may_have_mailbox) {
+            return Ok(Vec::new());
+        }
         let of = |layout: &Layout| if boot { layout.boot_mailbox } else { layout.mailbox };
         let declared = [
             (of(&self.sii.layout), SII),
             (from_sync_managers(&self.sii.layout).filter(|_| !boot), SII),
-            (self.esi.as_ref().and_then(|esi| of(&esi.layout)), ESI),
+            (self.vendor_description().and_then(|esi| of(&esi.layout)), ESI),
             // Without a bootstrap mailbox of its own, a device keeps its usual one in BOOT.
             (self.sii.layout.mailbox.filter(|_| self.sii.layout.boot_mailbox.is_none()), SII),
         ];
@@ -195,7 +200,7 @@ impl Device {
                     ErrorKind::Refused,
                     format_args!("declares CoE, but its SII's mailbox cannot work: {own}"),
                 )
-                .hint("give the vendor's file with --esi"));
+                .hint("give the vendor's file with --esi, or `mailbox` in the machine file"));
         }
         Ok(candidates)
     }

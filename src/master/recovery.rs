@@ -10,6 +10,7 @@ use super::{
     controller::{Break, persist},
     mapping::Channel,
     supervise::Trouble,
+    sync_managers::SmStyle,
     topology::Uplink,
 };
 use crate::{
@@ -223,10 +224,16 @@ impl Master {
                 let first_pulse = device.reach_safe_op(placement, signals, cycle).await?;
                 self.await_clocks(cycle, std::slice::from_ref(device), first_pulse).await?;
                 cycle.fall_back(placement.outputs.clone());
+                device.enable_op_only(&placement.used_channels()).await?;
                 device.reach_op(cycle).await
             };
             if outcome.is_ok() {
                 *outcome = climb.await;
+            }
+            match outcome {
+                Ok(()) => device.attempt.changes.forget(),
+                Err(error) if error.is_misbehaviour() => device.withdraw().await,
+                Err(_) => {}
             }
         });
         join_all(climbs).await;
@@ -245,7 +252,7 @@ impl Master {
                 .error(ErrorKind::Difference, "has come back with other process data than it had")
                 .hint("put its PDO mapping in the machine file, and start again"));
         }
-        device.configure(placement, &cycle.settings, true).await
+        device.configure(placement, &cycle.settings, SmStyle::ALL[0]).await
     }
 }
 

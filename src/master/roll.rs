@@ -2,8 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Cycle, Device, exchange::Exchange, plan::Placement, sync::SyncSignals};
-use crate::{Error, wire::Position};
+use super::{Cycle, Device, Tick, exchange::Exchange, plan::Placement, sync::SyncSignals};
+use crate::{Error, Result, wire::Position};
+
+/// Enough for a break to be found and planned around.
+const MOST_BAD_CYCLES: u32 = 100;
 
 #[derive(Debug, Default)]
 pub(super) struct Roll {
@@ -27,6 +30,28 @@ impl Cycle {
     /// Why a device is out, if it is. Its inputs are then stale.
     pub fn complaint(&self, position: Position) -> Option<Error> {
         self.roll.borrow().out.get(&position).cloned()
+    }
+
+    /// Why a device has no fresh process data, if so: it has dropped out, or has never started.
+    pub fn absence(&self, device: &Device) -> Option<Error> {
+        self.complaint(device.position).or_else(|| device.require_started().err())
+    }
+
+    /// Whether a device runs with sync signals.
+    pub fn has_sync_signals(&self, position: Position) -> bool {
+        let rank = self.devices.binary_search_by_key(&position, |device| device.position);
+        rank.is_ok_and(|rank| self.signals[rank].is_some())
+    }
+
+    /// Waits for fresh inputs of the devices that are not out, also while a fault is latched.
+    pub async fn next_inputs(&self) -> Result<Tick> {
+        for _ in 0..MOST_BAD_CYCLES {
+            let tick = self.next_any().await?;
+            if tick.valid {
+                return Ok(tick);
+            }
+        }
+        self.next().await
     }
 
     /// Sets a device aside for a reason, or takes it in again. [`replan`](Self::replan) applies it.

@@ -11,10 +11,11 @@ use super::{
 use crate::{
     Error, ErrorKind, Result,
     link::{Request, Target},
-    sii::Sii,
+    sii::{self, Sii},
     wire::{
         Position, reader,
-        registers::{self, ControllerInfo, DlStatus},
+        registers::{self, ControllerInfo, DlStatus, eeprom},
+        text::printable,
     },
 };
 
@@ -29,6 +30,8 @@ struct Sighting {
     alias: u16,
     links: DlStatus,
     emulated: bool,
+    /// By the controller's own account, which need not agree with the checksum that is stored now.
+    is_loaded: bool,
 }
 
 impl Master {
@@ -82,23 +85,26 @@ impl Master {
             Request::Read { register: registers::TYPE, len: registers::STATION_ALIAS + 2 },
             Request::Read { register: registers::DL_STATUS, len: 2 },
             Request::Read { register: registers::ESC_CONFIGURATION, len: 1 },
+            Request::Read { register: registers::EEPROM_CONTROL, len: 2 },
         ];
         let replies = persist(&self.bus, Target::Position(position), requests).await?;
         requests.iter().zip(&replies).try_for_each(|(request, reply)| esc.check(request, reply))?;
-        let [_, front, links, configuration] = replies.map(|reply| reply.data);
+        let [_, front, links, configuration, status] = replies.map(|reply| reply.data);
+        let failed = eeprom::CHECKSUM_ERROR | eeprom::NOT_LOADED;
         Ok(Sighting {
             position,
             info: esc.decode(&front)?,
             alias: reader::get_bits(&front, 8 * usize::from(registers::STATION_ALIAS), 16) as u16,
             links: DlStatus(esc.decode(&links)?),
             emulated: esc.decode::<u8>(&configuration)? & DEVICE_EMULATION != 0,
+            is_loaded: esc.decode::<u16>(&status)? & failed == 0,
             esc,
         })
     }
 
     /// Reads the SII and finds the ESI. A bad EEPROM is a warning: it must not hide the others.
     async fn identify(&self, seen: Sighting, uplink: Option<Uplink>) -> Result<Rc<Device>> {
-        let Sighting { esc, position, info, alias, links, emulated } = seen;
+        let Sighting { esc, position, info, alias, links, emulated, is_loaded } = seen;
         let mut image = Vec::new();
         let outcome = esc
             .with_eeprom(async |eeprom| eeprom.read_for_scan(&mut image, &self.library).await)
@@ -113,7 +119,18 @@ impl Master {
             format!("its port {port} has a link but is closed, which hides what is behind it; `ecatctl state op` opens it")
         }));
         let identity = sii.identity;
-        let esi = if sii.blank { None } else { self.library.find(&identity) };
+        let mut fitting = if sii.blank { Vec::new() } else { self.library.find_for(&sii) };
+        if let [first, others @ ..] = &fitting[..]
+            && !others.is_empty()
+        {
+            let names = Vec::from_iter(others.iter().map(|other| printable(other.name())));
+            let (first, names) = (printable(first.name()), names.join(", "));
+            let tie = format!(
+                "its EEPROM fits the description of {first}, which is used, and as well that of {names}"
+            );
+            self.warn(format!("device {position}: {tie}"));
+        }
+        let esi = fitting.drain(..).next();
         let name = match sii.name().or(esi.as_ref().map(|esi| esi.name())) {
             _ if sii.blank => "blank EEPROM".to_owned(),
             _ if image.is_empty() => "unreadable EEPROM".to_owned(),
@@ -131,13 +148,19 @@ impl Master {
             links,
             uplink,
             emulated,
+            is_loaded: is_loaded && image.len() >= sii::HEADER_LEN,
             sii,
+            whole_layout: Default::default(),
             esi,
             fitted: Default::default(),
             warnings,
             setup: Default::default(),
             left_init: Default::default(),
+            attempt: Default::default(),
             mailbox: Default::default(),
+            replies_heard: Default::default(),
+            silences: Default::default(),
+            has_warned_of_silence: Default::default(),
             entering: Default::default(),
             restart: Default::default(),
             emergencies: Default::default(),

@@ -1,6 +1,9 @@
 //! SDO transfers: expedited, normal and segmented, both ways.
 
-use super::{Device, mailbox::Mailbox};
+use super::{
+    Device,
+    mailbox::{Mailbox, Patience},
+};
 use crate::{
     Error, ErrorKind, Result,
     wire::{
@@ -12,7 +15,7 @@ use crate::{
 };
 
 /// The largest object that is read, whatever size a device announces.
-const MAX_UPLOAD: u32 = 16 << 20;
+pub(super) const MAX_UPLOAD: u32 = 16 << 20;
 /// The same for a number, or a list of at most 255 of them.
 pub(super) const MAX_NUMBERS: u32 = 1024;
 
@@ -41,7 +44,7 @@ integers!(u8 u16 u32 u64 i8 i16 i32 i64);
 impl Device {
     /// Reads an integer object.
     pub async fn read<T: Integer>(&self, object: ObjectId) -> Result<T> {
-        let bytes = self.upload_at_most(object.into(), MAX_NUMBERS).await?;
+        let bytes = self.upload_at_most(object.into(), MAX_NUMBERS, Patience::Full).await?;
         T::from_bytes(&bytes).ok_or_else(|| {
             let what = format!(
                 "sent {} bytes for {object}, where {} are needed",
@@ -52,14 +55,6 @@ impl Device {
         })
     }
 
-    /// Reads an integer object that the device may not have.
-    pub async fn read_optional<T: Integer>(&self, object: ObjectId) -> Result<Option<T>> {
-        match self.read(object).await {
-            Err(error) if error.kind == ErrorKind::Abort => Ok(None),
-            outcome => outcome.map(Some),
-        }
-    }
-
     /// Writes an integer object.
     pub async fn write(&self, object: ObjectId, value: impl Integer) -> Result<()> {
         self.download(object, &value.to_bytes()).await
@@ -67,13 +62,17 @@ impl Device {
 
     /// Reads an object's bytes.
     pub async fn upload(&self, target: impl Into<Target>) -> Result<Vec<u8>> {
-        self.upload_at_most(target.into(), MAX_UPLOAD).await
+        self.upload_at_most(target.into(), MAX_UPLOAD, Patience::Full).await
     }
 
-    pub(super) async fn upload_at_most(&self, target: Target, limit: u32) -> Result<Vec<u8>> {
-        let mut transfer = self
-            .begin(target.object, format!("a read of {}", self.describe(target.object)))
-            .await?;
+    pub(super) async fn upload_at_most(
+        &self,
+        target: Target,
+        limit: u32,
+        patience: Patience,
+    ) -> Result<Vec<u8>> {
+        let purpose = format!("a read of {}", self.describe(target.object));
+        let mut transfer = self.begin(target.object, purpose, patience).await?;
         let (size, mut data) = transfer
             .exchange(Coe::Upload(target), |reply| match reply {
                 Coe::UploadReply(first) if concerns(first.target, target) => {
@@ -84,10 +83,12 @@ impl Device {
             .await?;
         if size > limit {
             let why = format!("it announced {size} bytes, and the limit is {limit}");
-            return Err(transfer.abandon(AbortCode::OUT_OF_MEMORY, &why).await);
+            return Err(transfer.broken(&why));
         }
-        let mut toggle = false;
-        while data.len() < size as usize {
+        let (mut toggle, mut is_over) = (false, data.len() >= size as usize);
+        while !is_over {
+            // Where the data fills its last segment, an empty one may be what ends it.
+            let was_whole = data.len() >= size as usize;
             let (answered, last, part) = transfer
                 .exchange(Coe::UploadSegment { toggle }, |reply| match reply {
                     Coe::UploadSegmentReply(segment) => {
@@ -96,16 +97,16 @@ impl Device {
                     _ => None,
                 })
                 .await?;
-            transfer.check_toggle(toggle, answered).await?;
+            transfer.check_toggle(toggle, answered)?;
             data.extend(&part);
-            if part.is_empty() && !last || last != (data.len() >= size as usize) {
+            if last && data.len() < size as usize || !last && (was_whole || part.is_empty()) {
                 let why = format!(
                     "it announced {size} bytes, but its segments disagree after {}",
                     data.len()
                 );
-                return Err(transfer.abandon(AbortCode::WRONG_LENGTH, &why).await);
+                return Err(transfer.broken(&why));
             }
-            toggle = !toggle;
+            (toggle, is_over) = (!toggle, last);
         }
         data.truncate(size as usize);
         Ok(data)
@@ -121,7 +122,7 @@ impl Device {
         );
         let size = u32::try_from(data.len())
             .map_err(|_| Error::usage(format!("{purpose} is too long for an SDO")))?;
-        let mut transfer = self.begin(target.object, purpose).await?;
+        let mut transfer = self.begin(target.object, purpose, Patience::Full).await?;
         let capacity = transfer.mailbox.capacity();
         let in_first =
             if data.len() <= 4 { data.len() } else { data.len().min(capacity - INITIATE_LEN) };
@@ -140,7 +141,7 @@ impl Device {
                     _ => None,
                 })
                 .await?;
-            transfer.check_toggle(segment.toggle, answered).await?;
+            transfer.check_toggle(segment.toggle, answered)?;
         }
         Ok(())
     }
@@ -151,14 +152,28 @@ impl Device {
         if self.has_coe() {
             return Ok(());
         }
-        Err(self.error(ErrorKind::Refused, "has no object dictionary: it does not speak CoE"))
+        let error =
+            self.error(ErrorKind::Refused, "has no object dictionary: it does not speak CoE");
+        let has_mailbox = self.layouts().any(|layout| layout.mailbox.is_some());
+        Err(match self.setup.borrow().coe {
+            Some(_) => error.detail("the machine file says so, with coe = false"),
+            None if has_mailbox => error
+                .detail("it has a mailbox, but its EEPROM or ESI file declares no CoE")
+                .hint("if that is wrong, put coe = true under its [[device]] in the machine file"),
+            None => error,
+        })
     }
 
-    async fn begin(&self, object: ObjectId, purpose: String) -> Result<Transfer<'_>> {
+    async fn begin(
+        &self,
+        object: ObjectId,
+        purpose: String,
+        patience: Patience,
+    ) -> Result<Transfer<'_>> {
         self.require_coe()?;
         Ok(Transfer {
             device: self,
-            mailbox: self.open_mailbox(purpose.clone()).await?,
+            mailbox: self.open_mailbox(purpose.clone(), patience).await?,
             object,
             purpose,
         })
@@ -207,11 +222,12 @@ impl Transfer<'_> {
     ) -> Result<T> {
         let index = self.object.index;
         let is_segment = matches!(request, Coe::UploadSegment { .. } | Coe::DownloadSegment(_));
+        // Aborts often name no object, or a part of its index. That matters only while one could
+        // be left over from an earlier request.
+        let takes_any = is_segment || self.mailbox.is_in_step();
+        let is_ours = |named: u16| takes_any || [index, index & 0xFF00, 0].contains(&named);
         let sort = |payload: &[u8]| match Coe::parse(payload).ok()? {
-            // An abort in mid-transfer often names no object, or a wrong one.
-            Coe::Abort { object, code } if is_segment || [index, 0].contains(&object.index) => {
-                Some(Err(code))
-            }
+            Coe::Abort { object, code } if is_ours(object.index) => Some(Err(code)),
             reply => accept(reply).map(Ok),
         };
         self.mailbox.transact(Protocol::COE, &request.emit(), sort).await?.map_err(|code| {
@@ -223,20 +239,13 @@ impl Transfer<'_> {
         })
     }
 
-    async fn check_toggle(&mut self, sent: bool, answered: bool) -> Result<()> {
-        if sent == answered {
-            return Ok(());
-        }
-        Err(self.abandon(AbortCode::TOGGLE, AbortCode::TOGGLE.meaning()).await)
+    fn check_toggle(&self, sent: bool, answered: bool) -> Result<()> {
+        if sent == answered { Ok(()) } else { Err(self.broken(AbortCode::TOGGLE.meaning())) }
     }
 
-    /// Tells the device that the transfer is over, and returns the error for it.
-    async fn abandon(&mut self, code: AbortCode, why: &str) -> Error {
-        // The transfer has failed whether or not the device hears of it.
-        let _ = self
-            .mailbox
-            .send(Protocol::COE, &Coe::Abort { object: self.object, code }.emit())
-            .await;
+    /// The device is sent no abort: that blocks the mailbox of some, and the next transfer ends
+    /// this one anyway.
+    fn broken(&self, why: &str) -> Error {
         self.device.error(ErrorKind::Protocol, format_args!("broke off {}: {why}", self.purpose))
     }
 }

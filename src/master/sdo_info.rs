@@ -1,6 +1,6 @@
 //! SDO Information: asks a device to describe its own dictionary.
 
-use super::Device;
+use super::{Device, mailbox::Patience, probe::Question, sdo::MAX_NUMBERS};
 use crate::{
     Error, ErrorKind, Result,
     esi::{Access, Entry, Object, ObjectKind, States},
@@ -16,6 +16,8 @@ use crate::{
 
 /// The longest reply that can make sense: a list of every index.
 const LONGEST_REPLY: usize = 2 + 2 * 0x1_0000;
+/// The operation of a refusal.
+const ERROR: u8 = 7;
 /// Lower indexes describe data types.
 const FIRST_OBJECT: u16 = 0x1000;
 /// Access rights, category and mappability, which older devices send only when asked.
@@ -23,30 +25,33 @@ const BASICS: u8 = 0x07;
 const LIMITS: u8 = extras::DEFAULT | extras::MINIMUM | extras::MAXIMUM;
 
 impl Device {
-    /// Whether it declares SDO Information. One that does may still refuse it, with an error of
-    /// kind `Refused` or `Abort`.
+    /// Whether it declares SDO Information. One that does may still describe nothing.
     pub fn has_online_dictionary(&self) -> bool {
         self.has_coe() && self.offers(|coe| coe.sdo_info)
     }
 
-    /// The indexes of all its objects, in order.
-    pub async fn online_indexes(&self) -> Result<Vec<u16>> {
-        let what = "its list of objects";
-        let reply = self.ask(Info::GetList { list: list::ALL }, what, |info| match info {
+    /// The indexes of all its objects, in order; `None` if it does not list them.
+    pub async fn online_indexes(&self) -> Result<Option<Vec<u16>>> {
+        let request = Info::GetList { list: list::ALL };
+        let reply = self.ask(request, "its list of objects", |info| match info {
             Info::List { indexes, .. } => Some(indexes.as_chunks().0.to_vec()),
             _ => None,
         });
-        let words = reply.await?.map_err(|code| self.withheld(what, code))?;
+        let Some(words) = reply.await? else { return Ok(None) };
         let mut indexes: Vec<u16> = words.into_iter().map(u16::from_le_bytes).collect();
         indexes.retain(|&index| index >= FIRST_OBJECT);
         indexes.sort_unstable();
         indexes.dedup();
-        Ok(indexes)
+        Ok(Some(indexes))
     }
 
-    /// An object with its entries, but without their defaults and limits; `None` if the device
-    /// does not describe it.
-    pub async fn online_object(&self, index: u16) -> Result<Option<Object>> {
+    /// A listed object with its entries, but without their defaults and limits; `None` if the
+    /// device does not describe it. Entries that it has but does not describe join `undescribed`.
+    pub async fn online_object(
+        &self,
+        index: u16,
+        undescribed: &mut Vec<ObjectId>,
+    ) -> Result<Option<Object>> {
         let what = format!("the description of 0x{index:04X}");
         let reply = self.ask(Info::GetObject { index }, &what, |info| match info {
             Info::Object { index: of, last_subindex, object_code, name, .. } if of == index => {
@@ -54,14 +59,24 @@ impl Device {
             }
             _ => None,
         });
-        let Ok((last, code, name)) = reply.await? else { return Ok(None) };
+        let Some((last, code, name)) = reply.await? else {
+            undescribed.push(ObjectId::new(index, 0));
+            return Ok(None);
+        };
         let shapes = [ObjectKind::Array, ObjectKind::Record];
         let kind = shapes.into_iter().find(|&kind| kind as u8 == code).unwrap_or_default();
         let mut entries = Vec::new();
         let mut next_offset = 0;
         for subindex in 0..=if kind == ObjectKind::Variable { 0 } else { last } {
             let id = ObjectId::new(index, subindex);
-            let Some(mut entry) = self.ask_entry(id, 0, entry_of).await? else { continue };
+            // Only a record has gaps.
+            if kind == ObjectKind::Record && subindex > 0 && self.lacks(id).await? {
+                continue;
+            }
+            let Some(mut entry) = self.ask_entry(id, 0, entry_of).await? else {
+                undescribed.push(id);
+                continue;
+            };
             entry.bit_offset = next_offset;
             next_offset += if subindex == 0 { 16 } else { entry.bits };
             if kind == ObjectKind::Variable && entry.name.is_empty() {
@@ -78,6 +93,9 @@ impl Device {
     /// One entry, with its default and limits where the device gives them; `None` if the device
     /// does not describe it.
     pub async fn online_entry(&self, id: ObjectId) -> Result<Option<Entry>> {
+        if !self.has_online_dictionary() || self.lacks(id).await? {
+            return Ok(None);
+        }
         let plain = self.ask_entry(id, 0, entry_of).await?;
         let Some(entry) = plain.filter(|entry| entry.bits > 0) else { return Ok(None) };
         if entry.data_type.bits().is_none() {
@@ -85,6 +103,15 @@ impl Device {
         }
         let full = self.ask_entry(id, LIMITS, |info| with_limits(&entry, info)).await?;
         Ok(full.flatten().or(Some(entry)))
+    }
+
+    /// Finds out by a read, since some firmware hangs when it is to describe what it lacks.
+    async fn lacks(&self, id: ObjectId) -> Result<bool> {
+        let refusal = self.try_upload_at_most(id.into(), MAX_NUMBERS).await?.err();
+        Ok(refusal.is_some_and(|error| {
+            error.kind == ErrorKind::Timeout
+                || matches!(error.abort_code, Some(AbortCode::NO_OBJECT | AbortCode::NO_SUBINDEX))
+        }))
     }
 
     async fn ask_entry<T>(
@@ -99,36 +126,56 @@ impl Device {
             Info::Entry(entry) if entry.id == id => Some(take(entry)),
             _ => None,
         });
-        Ok(reply.await?.ok())
+        reply.await
     }
 
-    /// What `take` makes of the reply to `request`, or why the device declined.
+    /// What `take` makes of the reply to `request`; `None` if the device gives no usable one.
     async fn ask<T>(
         &self,
         request: Info<'_>,
         what: &str,
         take: impl Fn(Info<'_>) -> Option<T>,
-    ) -> Result<Result<T, AbortCode>> {
-        self.require_coe()?;
+    ) -> Result<Option<T>> {
         if !self.has_online_dictionary() {
-            let error =
-                self.error(ErrorKind::Refused, "has no online dictionary (SDO Information)");
-            return Err(error.hint("give the vendor's file with --esi"));
+            return Ok(None);
         }
-        let mut mailbox = self.open_mailbox(format!("a request for {what}")).await?;
+        let once = |patience| self.ask_once(request, what, &take, patience);
+        Ok(self.inquire(Question::Description, once).await?.ok().flatten())
+    }
+
+    async fn ask_once<T>(
+        &self,
+        request: Info<'_>,
+        what: &str,
+        take: impl Fn(Info<'_>) -> Option<T>,
+        patience: Patience,
+    ) -> Result<Option<T>> {
+        let mut mailbox = self.open_mailbox(format!("a request for {what}"), patience).await?;
+        // `None` stands for a refusal, which may be too short to hold its code.
         let fragment = |payload: &[u8]| match Coe::parse(payload).ok()? {
             Coe::Information(body) => {
                 let Fragment { operation, more_follows, data, .. } = Fragment::parse(body).ok()?;
-                Some(Ok((operation, more_follows, data.to_vec())))
+                Some((operation != ERROR).then(|| (operation, more_follows, data.to_vec())))
             }
-            Coe::Abort { code, .. } => Some(Err(code)),
+            Coe::Abort { .. } => Some(None),
             _ => None,
         };
-        let payload = Coe::Information(&request.emit(usize::MAX).concat()).emit();
-        let mut next = mailbox.transact(Protocol::COE, &payload, fragment).await?;
+        let body = request.emit(usize::MAX).concat();
+        let asked = Fragment::parse(&body).map_err(|cause| self.garbled(what, cause))?;
+        // A reply begins as its request does. Any other is left over from an earlier one.
+        let subject = &asked.data[..asked.data.len().min(3)];
+        let first = |payload: &[u8]| {
+            fragment(payload).filter(|reply| {
+                reply.as_ref().is_none_or(|(operation, _, data)| {
+                    *operation == asked.operation + 1 && data.starts_with(subject)
+                })
+            })
+        };
+        let mut next =
+            mailbox.transact(Protocol::COE, &Coe::Information(&body).emit(), first).await?;
         let mut whole = Vec::new();
         let operation = loop {
-            let (operation, more_follows, data) = next.map_err(|code| self.withheld(what, code))?;
+            let Some((operation, more_follows, data)) = next else { return Ok(None) };
             whole.extend(&data);
             if !more_follows {
                 break operation;
@@ -137,17 +184,12 @@ impl Device {
             }
             next = mailbox.receive(Protocol::COE, fragment).await?;
         };
-        let wrong = |why| self.error(ErrorKind::Protocol, format_args!("garbled {what}: {why}"));
-        match Info::parse(operation, &whole).map_err(|cause| wrong(cause.to_string()))? {
-            Info::Error(code) => Ok(Err(code)),
-            info => take(info).map(Ok).ok_or_else(|| wrong("it answers something else".into())),
-        }
+        let info = Info::parse(operation, &whole).map_err(|cause| self.garbled(what, cause))?;
+        take(info).map(Some).ok_or_else(|| self.garbled(what, "it answers something else"))
     }
 
-    fn withheld(&self, what: &str, code: AbortCode) -> Error {
-        let mut error = self.error(ErrorKind::Abort, format_args!("did not give {what}: {code}"));
-        error.abort_code = Some(code);
-        error
+    fn garbled(&self, what: &str, why: impl std::fmt::Display) -> Error {
+        self.error(ErrorKind::Protocol, format_args!("garbled {what}: {why}"))
     }
 }
 

@@ -1,9 +1,10 @@
 //! What the user or a driver wants of a device, beyond what its ESI says.
 
-use std::time::Duration;
+use std::{ops::RangeInclusive, time::Duration};
 
 use crate::{
-    sii::{MailboxLayout, Pdo},
+    Error,
+    sii::{MailboxLayout, Pdo, SyncManager},
     wire::ObjectId,
 };
 
@@ -11,6 +12,16 @@ use crate::{
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct Setup {
     pub mailbox: Option<MailboxLayout>,
+    /// Every access to a mailbox moves all of it.
+    pub whole_mailbox: bool,
+    /// Whether it speaks CoE, in place of what it declares.
+    pub coe: Option<bool>,
+    /// How many motion axes it may be taken to have.
+    pub axes: Option<RangeInclusive<u8>>,
+    /// By number, in place of the declared ones.
+    pub sync_managers: Vec<(u8, SyncManager)>,
+    /// Why `writes` could not be made out. The device then does not start.
+    pub obstacle: Option<Error>,
     /// Written in PRE-OP, in order, after the ESI's start-up commands.
     pub writes: Vec<StartupWrite>,
     /// The output PDOs to assign. One without entries keeps the device's own; one without a sync
@@ -18,6 +29,9 @@ pub(crate) struct Setup {
     pub rx_pdos: Option<Vec<Pdo>>,
     /// The input PDOs to assign, likewise.
     pub tx_pdos: Option<Vec<Pdo>>,
+    /// Mapped inputs, each with an object of its size to take its place while the cycle runs. A
+    /// device that refuses keeps its mapping.
+    pub input_swaps: Vec<(ObjectId, ObjectId)>,
     pub sync: SyncChoice,
     /// Replaces the SYNC0 shift of the chosen mode, in nanoseconds.
     pub sync_shift: Option<i32>,

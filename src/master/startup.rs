@@ -11,6 +11,7 @@ use super::{
     plan::{self, Placement, TooFewFmmus},
     poll::Poller,
     sync::SyncSignals,
+    sync_managers::SmStyle,
     together,
 };
 use crate::{
@@ -18,6 +19,7 @@ use crate::{
     link::{Request, Target, join_all},
     wire::{
         AlState,
+        al::ERROR_BIT,
         frame::{self, Address, Command, Datagram, MAX_DATA},
         registers::{self, MAX_CHANNELS, fmmu},
         text::format_duration,
@@ -28,19 +30,31 @@ use crate::{
 const CLOCK_LIMIT: Duration = Duration::from_secs(5);
 const CLOCK_TOLERANCE_NS: u32 = 250;
 
+/// How often the last outputs are sent while frames get lost.
+const LAST_CYCLES: usize = 5;
+
+/// What a start does about a device that fails in it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum OnFailure {
+    Fail,
+    LeaveOut,
+}
+
 impl Master {
     /// Takes `devices` to `target`. The cycle runs afterwards only if that is OP.
     pub async fn set_state(&self, devices: &[Rc<Device>], target: AlState) -> Result<()> {
         self.stop().await?;
         let _changing = self.changing.lock().await;
         match target {
-            AlState::SafeOp | AlState::Op => self.bring_up(devices, target).await.map(drop),
+            AlState::SafeOp | AlState::Op => {
+                self.bring_up(devices, target, OnFailure::Fail).await.map(drop)
+            }
             _ => together(devices.iter().map(|device| device.enter(target))).await.map(drop),
         }
     }
 
-    /// Takes every device that can leave INIT to OP, unless the ring is there already. A latched
-    /// fault is then cleared, but only once the ring is whole again.
+    /// Takes every device that gets there to OP and warns of the others, unless the ring is there
+    /// already. A latched fault is then cleared, but only once the ring is whole again.
     pub async fn start(&self) -> Result<Rc<Cycle>> {
         self.scan().await?;
         let _changing = self.changing.lock().await;
@@ -56,9 +70,14 @@ impl Master {
             if usable.is_empty() {
                 return Err(error);
             }
-            self.warn(error.message);
+            self.warn_of_absence(&error);
         }
-        self.bring_up(&usable, AlState::Op).await
+        self.bring_up(&usable, AlState::Op, OnFailure::LeaveOut).await
+    }
+
+    /// Says that work goes on without the device that `error` is about.
+    pub fn warn_of_absence(&self, error: &Error) {
+        self.warnings.leave_out(error);
     }
 
     /// Takes the devices of a running cycle to PRE-OP, then ends the cycle.
@@ -69,13 +88,21 @@ impl Master {
 
     async fn wind_down(&self) -> Result<()> {
         let Some(cycle) = self.cycle() else { return Ok(()) };
-        cycle.judge.borrow_mut().expected = None;
+        let was_in_op = cycle.judge.borrow_mut().expected.take().is_some();
         drop(cycle.rejoining.lock().await);
         // What was set last must go out first.
         cycle.next_any().await.ok();
+        // The pins of a terminal keep their last outputs in any state, until its watchdog runs out.
+        cycle.fall_back(0..usize::MAX);
+        for _ in 0..if was_in_op { LAST_CYCLES } else { 0 } {
+            if cycle.next_any().await.is_ok_and(|tick| tick.valid) {
+                break;
+            }
+        }
         let outcomes =
             join_all(cycle.devices.iter().map(|device| device.enter(AlState::PreOp))).await;
         self.halt_cycle();
+        join_all(cycle.devices.iter().map(|device| device.attempt.loans.put_back(device))).await;
         // After a fault, devices that cannot be reached are no news.
         if cycle.has_fault() { Ok(()) } else { outcomes.into_iter().collect() }
     }
@@ -84,29 +111,68 @@ impl Master {
         self.cycle.take().inspect(|cycle| cycle.halt());
     }
 
-    async fn bring_up(&self, devices: &[Rc<Device>], target: AlState) -> Result<Rc<Cycle>> {
+    /// Starts over for as long as a device that has failed gets a second try or is left out.
+    async fn bring_up(
+        &self,
+        devices: &[Rc<Device>],
+        target: AlState,
+        on_failure: OnFailure,
+    ) -> Result<Rc<Cycle>> {
         self.check_settings()?;
         self.open_ports().await?;
+        let mut members = devices.to_vec();
+        members.iter().for_each(|device| device.attempt.begin());
+        loop {
+            let error = match self.attempt(&members, target).await {
+                Ok(cycle) => {
+                    members.iter().for_each(|device| device.keep_changes());
+                    return Ok(cycle);
+                }
+                Err(error) => error,
+            };
+            if let Some(device) = members.iter().find(|it| Some(it.position) == error.position) {
+                device.attempt.blame(&error);
+            }
+            let mut failed = members.clone();
+            failed.retain(|device| device.attempt.failure().is_some());
+            join_all(failed.iter().map(|device| device.withdraw())).await;
+            let is_hopeless = failed.is_empty();
+            failed.retain(|device| !device.attempt.grants_second_try());
+            let failures = Vec::from_iter(failed.iter().filter_map(|it| it.attempt.failure()));
+            members.retain(|device| device.attempt.failure().is_none());
+            if is_hopeless
+                || members.is_empty()
+                || on_failure == OnFailure::Fail && !failed.is_empty()
+            {
+                if error.kind != ErrorKind::NoRing {
+                    join_all(members.iter().map(|device| device.withdraw())).await;
+                }
+                return Err(failures.into_iter().next().unwrap_or(error));
+            }
+            failures.iter().for_each(|failure| self.warn_of_absence(failure));
+        }
+    }
+
+    async fn attempt(&self, devices: &[Rc<Device>], target: AlState) -> Result<Rc<Cycle>> {
         let signals = devices
             .iter()
             .map(|device| device.sync_signals(self.settings.cycle))
             .collect::<Result<Vec<_>>>()?;
-        let participants = together(devices.iter().zip(&signals).map(async |(device, signals)| {
-            let participant = device.prepare().await?;
-            together(signals.map(|signals| device.check_cycle(signals))).await?;
-            Ok(participant)
+        let participants = together(devices.iter().zip(&signals).map(|(device, signals)| {
+            device.attempting(async {
+                let participant = device.prepare().await?;
+                together(signals.map(|signals| device.check_cycle(signals))).await?;
+                Ok(participant)
+            })
         }))
         .await?;
         let placements = plan::place(&participants).map_err(|TooFewFmmus(position)| {
             self.devices()[position.index()]
                 .error(ErrorKind::Refused, "has too few FMMUs for its process data")
         })?;
-        together(
-            devices
-                .iter()
-                .zip(&placements)
-                .map(|(device, placement)| device.configure(placement, &self.settings, true)),
-        )
+        together(devices.iter().zip(&placements).map(|(device, placement)| {
+            device.attempting(device.configure(placement, &self.settings, SmStyle::ALL[0]))
+        }))
         .await?;
         self.unmap_all_but(devices).await?;
         let cycle = self.start_cycle(devices, placements, signals).await?;
@@ -230,7 +296,8 @@ impl Master {
         // The first frame tells the reference clock's time.
         cycle.next_any().await?;
         let first_pulses = together(members().map(async |((device, placement), &signals)| {
-            let first_pulse = device.reach_safe_op(placement, signals, cycle).await?;
+            let first_pulse =
+                device.attempting(device.reach_safe_op(placement, signals, cycle)).await?;
             together(signals.map(|signals| device.confirm_sync(signals))).await?;
             Ok(first_pulse)
         }))
@@ -238,13 +305,23 @@ impl Master {
         if target != AlState::Op {
             return Ok(());
         }
-        cycle.next_any().await?;
+        self.await_clocks(cycle, &cycle.devices, first_pulses.into_iter().max().unwrap_or(0))
+            .await?;
+        together(members().map(async |((device, placement), _)| {
+            device.enable_op_only(&placement.used_channels()).await
+        }))
+        .await?;
+        // The frames of the first may have left before those writes.
+        for _ in 0..2 {
+            if cycle.next_any().await?.valid {
+                break;
+            }
+        }
         if cycle.findings().miscount.is_some() {
             self.avoid_lrw_where_it_fails(cycle).await;
         }
-        self.await_clocks(cycle, &cycle.devices, first_pulses.into_iter().max().unwrap_or(0))
+        together(cycle.devices.iter().map(|device| device.attempting(device.reach_op(cycle))))
             .await?;
-        together(cycle.devices.iter().map(|device| device.reach_op(cycle))).await?;
         self.begin_supervision(cycle).await
     }
 
@@ -333,8 +410,11 @@ impl Master {
             .devices()
             .into_iter()
             .filter(|device| cycle.devices.iter().all(|member| member.position != device.position));
+        // What becomes of those below SAFE-OP is no concern of the cycle.
+        let below = AlState::Init as u8 | AlState::PreOp as u8 | ERROR_BIT as u8;
         let others =
-            together(others.map(async |device| Ok(device.status().await?.register as u8))).await?;
+            together(others.map(async |device| Ok(device.status().await?.register as u8 | below)))
+                .await?;
         // From here on, an expiry means something.
         let restart =
             Request::Write { register: registers::WATCHDOG_COUNTER_PROCESS_DATA, data: &[0] };

@@ -10,6 +10,7 @@ use crate::{
     wire::{
         AlState, AlStatusCode,
         al::{AlStatus, ERROR_BIT},
+        coe::Target,
         registers,
         text::format_duration,
     },
@@ -27,7 +28,8 @@ impl Device {
     async fn write_control(&self, value: u16) -> Result<()> {
         let request =
             Request::Write { register: registers::AL_CONTROL, data: &value.to_le_bytes() };
-        let mut poller = self.esc.poller(self.transition_limit(AlState::Init, AlState::PreOp).0);
+        // Firmware that is on its way to OP may not look until it has given up on that.
+        let mut poller = self.esc.poller(self.transition_limit(AlState::SafeOp, AlState::Op).0);
         while self.esc.unchecked([request]).await?[0].working_counter == 0 {
             // Fails if the device is gone.
             let state = self.status().await?.state();
@@ -37,6 +39,33 @@ impl Device {
             }
         }
         Ok(())
+    }
+
+    /// Asks for INIT, acknowledging any error. Some firmware takes a change of its sync managers
+    /// for a state request, and fails if it has never had one.
+    pub(super) async fn confirm_init(&self) -> Result<()> {
+        let acknowledge = if self.emulated { 0 } else { ERROR_BIT };
+        self.write_control(AlState::Init as u16 | acknowledge).await
+    }
+
+    /// As [`acknowledge`](Self::acknowledge), but through INIT if nothing else clears the error.
+    pub(super) async fn clear_error(&self) -> Result<AlState> {
+        match self.acknowledge().await {
+            Err(error) if error.al_status_code.is_some() => {
+                self.close_mailbox().await;
+                self.confirm_init().await?;
+                let limit = self.transition_limit(AlState::PreOp, AlState::Init).0;
+                let mut poller = self.esc.poller(limit);
+                while poller.again().await {
+                    let status = self.status().await?;
+                    if status.state() == AlState::Init && !status.has_error() {
+                        return Ok(AlState::Init);
+                    }
+                }
+                Err(error)
+            }
+            outcome => outcome,
+        }
     }
 
     /// Clears an error that the device shows, and returns its state.
@@ -79,6 +108,12 @@ impl Device {
                 return Ok(());
             } else if !poller.again().await {
                 let (state, limit) = (status.state(), format_duration(limit));
+                if to as u8 > from as u8 {
+                    // Taken back, so that the device does not get there when nobody expects it.
+                    let data = &(from as u16).to_le_bytes();
+                    let request = Request::Write { register: registers::AL_CONTROL, data };
+                    self.esc.unchecked([request]).await?;
+                }
                 let what = format!(
                     "neither reached nor refused {to} within {limit} ({source}); it is still in {state}"
                 );
@@ -92,6 +127,9 @@ impl Device {
         let timeouts = self.timeouts();
         let (given, default_seconds) = match (from, to) {
             (AlState::Init, _) => (timeouts.pre_op, 3),
+            (AlState::SafeOp, AlState::Op) => (timeouts.safe_op_op, 10),
+            // A master that died may have left it on its way to OP, where it does not listen.
+            (AlState::SafeOp, _) => (timeouts.safe_op_op.map(|it| it + ACKNOWLEDGE_LIMIT), 11),
             (_, AlState::Init | AlState::PreOp) => (timeouts.back_to_init, 5),
             (AlState::Op, _) => (timeouts.back_to_safe_op, 1),
             _ => (timeouts.safe_op_op, 10),
@@ -137,11 +175,27 @@ impl Device {
         for command in
             commands.filter(|command| command.transitions.contains(&Transition { from, to }))
         {
-            let written = match command.complete_access {
-                true => self.download_whole(command.object, &command.data).await,
-                false => self.download(command.object, &command.data).await,
+            let (object, complete) = (command.object, command.complete_access);
+            if !self.has_coe() {
+                self.warn("is taken to have no CoE, so its ESI's start-up commands are skipped");
+                break;
+            }
+            let old = match (from, to) {
+                (AlState::PreOp, AlState::SafeOp) => {
+                    self.attempt.changes.note(self, Target { object, complete }).await?
+                }
+                _ => None,
             };
-            written.map_err(|error| error.detail(esi_origin(&command.comment)))?;
+            let written = match complete {
+                true => self.download_whole(object, &command.data).await,
+                false => self.download(object, &command.data).await,
+            };
+            match written {
+                // It may refuse any write to an object that has the right value for good.
+                Err(error) if error.abort_code.is_some() && old.as_ref() == Some(&command.data) => {
+                }
+                written => written.map_err(|error| error.detail(esi_origin(&command.comment)))?,
+            }
         }
         Ok(())
     }
@@ -189,12 +243,16 @@ fn remedy(code: AlStatusCode) -> Option<&'static str> {
         | AlStatusCode::NO_SYNC
         | AlStatusCode::FATAL_SYNC_ERROR
         | AlStatusCode::PLL_ERROR => {
-            "frames are not steady enough for its clock; try a longer --cycle, or real-time scheduling"
+            "frames are not steady enough for its clock: try a longer --cycle or real-time \
+             scheduling, or in the machine file give it dc_mode = \"off\" or a higher sync error \
+             limit (0x10F1:2)"
         }
         AlStatusCode(0x002E | 0x0035..=0x0037) => "try another --cycle",
         AlStatusCode::INVALID_DC_CONFIG
         | AlStatusCode::SYNC_NOT_SUPPORTED
-        | AlStatusCode(0x0027) => "choose another clock mode for it in the machine file",
+        | AlStatusCode(0x0027) => {
+            "choose another clock mode for it, with `dc_mode` in the machine file"
+        }
         AlStatusCode(0x0070) => {
             "it may want to be told its modules; give the vendor's file with --esi"
         }

@@ -22,8 +22,9 @@ const SYNC1_ENABLED: u16 = 0x0400;
 const MARGINS: [Duration; 3] =
     [Duration::from_millis(3), Duration::from_millis(100), Duration::from_secs(1)];
 
-/// The outputs' synchronisation parameters: the type in force, and the shortest cycle.
+/// The outputs' synchronisation parameters: the type and cycle in force, and the shortest cycle.
 const SYNC_TYPE: ObjectId = ObjectId::new(0x1C32, 1);
+const SYNC_CYCLE: ObjectId = ObjectId::new(0x1C32, 2);
 const MINIMUM_CYCLE: ObjectId = ObjectId::new(0x1C32, 5);
 const FIRST_DC_SYNC_TYPE: u16 = 2;
 
@@ -154,7 +155,10 @@ impl Device {
         } else {
             None
         };
-        if let Some(kind @ ..FIRST_DC_SYNC_TYPE) = in_force {
+        let Some(kind @ ..FIRST_DC_SYNC_TYPE) = in_force else { return Ok(()) };
+        // Some firmware never updates the object, so it counts only with a sign of life.
+        let was_written = self.setup.borrow().writes.iter().any(|it| it.object == SYNC_TYPE);
+        if was_written || self.read_optional(SYNC_CYCLE).await? == Some(signals.sync0_cycle) {
             self.warn(format_args!(
                 "does not follow its sync signals ({signals}): {SYNC_TYPE} is {kind}"
             ));
@@ -164,8 +168,8 @@ impl Device {
 
     /// False if the device is known to lack `object`.
     fn may_have(&self, object: ObjectId) -> bool {
-        let dictionary =
-            self.esi.as_ref().map(|esi| &esi.dictionary).filter(|known| !known.objects.is_empty());
+        let dictionary = self.vendor_description().map(|esi| &esi.dictionary);
+        let dictionary = dictionary.filter(|known| !known.objects.is_empty());
         self.has_coe() && dictionary.is_none_or(|known| known.entry(object).is_some())
     }
 

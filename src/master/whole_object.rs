@@ -1,6 +1,9 @@
 //! Writes a whole object: in one transfer, or entry by entry where a device lacks complete access.
 
-use super::Device;
+use super::{
+    Device,
+    lists::{ASSIGNMENTS, is_mapping},
+};
 use crate::{
     ErrorKind, Result,
     wire::{AbortCode, ObjectId, coe::Target, reader},
@@ -40,8 +43,7 @@ impl Device {
             _ => (old_count, COUNT_BITS),
         };
         // Mappings and assignments take their entries only while their count is zero.
-        let is_list =
-            (0x1600..0x1C00).contains(&first.index) || (0x1C10..0x1C30).contains(&first.index);
+        let is_list = is_mapping(first.index) || ASSIGNMENTS.contains(&first.index);
         if is_list || count != old_count {
             self.write(at(0), if is_list { 0 } else { count }).await?;
         }

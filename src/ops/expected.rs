@@ -89,6 +89,24 @@ pub(crate) fn require_match(rig: &Rig) -> Result<()> {
     ))
 }
 
+/// Whether the ring ends before the machine file's does, as it does at a break.
+pub(crate) fn ends_early(rig: &Rig) -> bool {
+    rig.master.devices().len() < rig.machine.devices.len()
+}
+
+/// As [`require_match`], for work that only reads: a ring that ends early is a warning.
+pub(crate) fn require_match_so_far(rig: &Rig) -> Result<()> {
+    let found = rig.master.devices();
+    match differences(&rig.machine, &found).first() {
+        Some(first) if first.position.index() >= found.len() => {
+            let missing = &first.message;
+            rig.master.warn(format!("{missing}, so only what lies before it is read"));
+            Ok(())
+        }
+        _ => require_match(rig),
+    }
+}
+
 fn file_name(machine: &Machine) -> &str {
     machine.file_name.as_deref().unwrap_or("the machine file")
 }
@@ -112,6 +130,10 @@ pub(super) fn adopt(rig: &Rig) {
     for (device, config) in described(rig) {
         let mut setup = device.setup.borrow_mut();
         setup.mailbox = config.mailbox;
+        setup.whole_mailbox = config.whole_mailbox;
+        setup.coe = config.coe;
+        setup.axes.clone_from(&config.axes);
+        setup.sync_managers.clone_from(&config.sync_managers);
         setup.rx_pdos.clone_from(&config.rx_pdos);
         setup.tx_pdos.clone_from(&config.tx_pdos);
         setup.sync_shift = config.dc_shift;
@@ -126,29 +148,41 @@ pub(super) fn adopt(rig: &Rig) {
     }
 }
 
-/// Before the ring is started: checks it, and turns all start-up SDOs into bytes.
+/// Before the ring is started or given a command: checks it, and readies its devices' set-ups.
 pub(super) async fn prepare(rig: &Rig) -> Result<()> {
+    if rig.master.cycle().is_none() || ends_early(rig) {
+        require_match(rig)?;
+    }
+    prepare_setups(rig).await
+}
+
+/// Turns all start-up SDOs into bytes, unless the ring is running.
+pub(super) async fn prepare_setups(rig: &Rig) -> Result<()> {
     if rig.master.cycle().is_some() {
         return Ok(());
     }
-    require_match(rig)?;
     crate::devices::allow_for_known_flaws(&rig.master).await?;
     let file = file_name(&rig.machine);
     let with_sdos = described(rig).filter(|(_, config)| !config.sdos.is_empty());
     together(with_sdos.map(async |(device, config)| {
-        let mut writes = Vec::new();
+        let (mut writes, mut obstacle) = (Vec::new(), None);
         for line in &config.sdos {
             let origin = format!("{file}:{}", line.line);
-            let encoded = encode(&device, line).await;
-            let (object, data) = encoded.map_err(|mut error| {
-                error.message = format!("{origin}: {}", error.message);
-                error
-            })?;
-            writes.push(StartupWrite { object, data, origin });
+            match encode(&device, line).await {
+                Ok((object, data)) => writes.push(StartupWrite { object, data, origin }),
+                Err(error) => {
+                    let message = format!("{origin}: {}", error.message);
+                    obstacle = Some(Error { message, ..error });
+                    break;
+                }
+            }
+        }
+        // A device that misbehaves fails in its own start, and holds up no other.
+        if let Some(mistake) = obstacle.take_if(|error| !error.is_misbehaviour()) {
+            return Err(mistake);
         }
         let mut setup = device.setup.borrow_mut();
-        setup.writes.retain(|old| writes.iter().all(|new| new.origin != old.origin));
-        setup.writes.extend(writes);
+        (setup.writes, setup.obstacle) = (writes, obstacle);
         Ok(())
     }))
     .await
@@ -159,7 +193,7 @@ async fn encode(device: &Device, line: &StartupSdo) -> Result<(ObjectId, Vec<u8>
     device.require_coe()?;
     device.ensure_mailbox().await?;
     let entry = dictionary::resolve(device, &line.object, None).await?;
-    let (_, bytes) = entry.encode(line.data_type, &line.value)?;
+    let (data_type, bytes) = entry.encode(line.data_type, &line.value)?;
     entry.check_range(&bytes)?;
-    Ok((entry.object, bytes))
+    Ok((entry.object, entry.padded(device, data_type, bytes).await?))
 }

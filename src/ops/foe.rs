@@ -256,10 +256,7 @@ async fn version(device: &Device) -> Result<Version> {
     if !device.has_coe() {
         return Ok(Version::default());
     }
-    let version = match device.upload(SOFTWARE_VERSION).await {
-        Err(error) if error.kind == ErrorKind::Abort => None,
-        bytes => Some(device_string(&bytes?)),
-    };
+    let version = device.probe(SOFTWARE_VERSION).await?.map(|bytes| device_string(&bytes));
     Ok(Version { version, revision: device.read_optional(REVISION).await? })
 }
 

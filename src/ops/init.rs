@@ -56,11 +56,16 @@ impl Operation for Init {
 }
 
 async fn read_mapping(device: &Device) -> Result<Vec<Channel>> {
-    if !device.has_coe() || !device.is_usable() {
+    if !device.try_mailbox().await? {
         return Ok(Vec::new());
     }
-    device.ensure_mailbox().await?;
-    device.channels(mapping::Write::Nothing).await
+    match device.channels(mapping::Write::Nothing).await {
+        Err(error) if error.is_misbehaviour() => {
+            device.ring_warnings.leave_out(&error);
+            Ok(Vec::new())
+        }
+        outcome => outcome,
+    }
 }
 
 /// A TOML string on one line, whatever a device has put in it.
@@ -109,6 +114,8 @@ fn device_section(device: &Device, channels: &[Channel]) -> String {
             quoted(&first.name),
             others.collect::<String>()
         ));
+    } else if tmcm3213::is_module(device) {
+        line(format_args!("# dc_mode = \"on\" # sync signals, for `axis move --sync` and paths"));
     }
     if device.has_coe() {
         line(format_args!("\n# [device.sdo] # written at every start, in this order"));

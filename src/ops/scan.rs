@@ -146,7 +146,12 @@ impl Operation for SetState {
                 );
             }
             return session.in_op(call, move |rig, _| async move {
-                report(&device.all(&rig.master.devices())?).await
+                let devices = device.all(&rig.master.devices())?;
+                devices
+                    .iter()
+                    .filter(|it| it.is_usable())
+                    .try_for_each(|it| it.require_started())?;
+                report(&devices).await
             });
         }
         session.on_ring(call, move |rig, _| async move {

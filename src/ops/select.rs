@@ -5,7 +5,10 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::Call;
-use crate::{Error, Position, Result, master::Device};
+use crate::{
+    Error, ErrorKind, Position, Result,
+    master::{Cycle, Device},
+};
 
 /// Names a device. In JSON: `"any"`, `{"position": 2}` or `{"alias": 1001}`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,6 +53,20 @@ impl DeviceSelector {
         leave_out_absent(self.all(devices)?, |device| device, call)
     }
 
+    /// As [`all`](Self::all), but those without fresh process data are left out with a warning.
+    pub(crate) fn running(self, devices: &[Rc<Device>], cycle: &Cycle) -> Result<Vec<Rc<Device>>> {
+        let (all, mut is_behind_break) = (self.all(devices)?, false);
+        let outcomes = all.iter().filter_map(|device| match cycle.absence(device) {
+            None => Some(Ok(device.clone())),
+            // One break is one warning, not one for each device behind it.
+            Some(_) if device.esc.is_absent() && std::mem::replace(&mut is_behind_break, true) => {
+                None
+            }
+            Some(absence) => Some(Err(absence)),
+        });
+        leave_out_failed(outcomes.collect(), |error| all[0].ring_warnings.leave_out(error))
+    }
+
     /// The device that is named, or else the only one that `fits`, which means that it has `what`.
     ///
     /// A named or lone device is not tested: the operation can say better what it lacks.
@@ -86,6 +103,20 @@ pub(super) fn leave_out_absent<T>(
         None => {}
     }
     Ok(items)
+}
+
+/// The results of a listing, without the failures of single devices, which go to `warn`. If none
+/// is left, the first failure is the error.
+pub(super) fn leave_out_failed<T>(
+    outcomes: Vec<Result<T>>,
+    mut warn: impl FnMut(&Error),
+) -> Result<Vec<T>> {
+    let is_general = |error: &Error| error.position.is_none() || error.kind == ErrorKind::Usage;
+    let mut errors = outcomes.iter().filter_map(|outcome| outcome.as_ref().err());
+    if outcomes.iter().all(Result::is_err) || errors.any(is_general) {
+        return outcomes.into_iter().collect();
+    }
+    Ok(outcomes.into_iter().filter_map(|outcome| outcome.inspect_err(&mut warn).ok()).collect())
 }
 
 fn matching(devices: &[Rc<Device>], wanted: impl Fn(&Device) -> bool) -> Vec<Rc<Device>> {

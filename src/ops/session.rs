@@ -20,6 +20,7 @@ use crate::{
     esi::Library,
     files,
     machine::Machine,
+    master::Cycle,
     ring::{self, Rig, Ring},
     sim::Bench,
 };
@@ -294,16 +295,34 @@ impl Session {
         task: impl FnOnce(Rc<Rig>, Call) -> F + Send + 'static,
     ) -> Result<T> {
         let own_call = call.clone();
-        ring::erase(move |rig| task(rig, own_call), |task| self.run_in_op(call, task))
+        ring::erase(move |rig| task(rig, own_call), |task| self.run_in_op(call, false, task))
     }
 
-    fn run_in_op(&self, call: &Call, task: ring::Task) -> Result<()> {
+    /// As [`in_op`](Self::in_op), for a task that only reads inputs. It also runs on what lies
+    /// before a break, and then leaves the fault latched.
+    pub(crate) fn with_inputs<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
+        &self,
+        call: &Call,
+        task: impl FnOnce(Rc<Rig>, Rc<Cycle>) -> F + Send + 'static,
+    ) -> Result<T> {
+        let job = move |rig: Rc<Rig>| async move {
+            let cycle = rig.master.cycle().ok_or_else(Error::interrupted)?;
+            task(rig, cycle).await
+        };
+        ring::erase(job, |task| self.run_in_op(call, true, task))
+    }
+
+    fn run_in_op(&self, call: &Call, only_reads: bool, task: ring::Task) -> Result<()> {
         let users = self.op_users.clone();
         self.on_ring(call, move |rig, call| async move {
             users.fetch_add(1, SeqCst);
             let outcome = async {
-                expected::prepare(&rig).await?;
-                rig.master.start().await?;
+                if only_reads {
+                    start_to_read(&rig).await?;
+                } else {
+                    expected::prepare(&rig).await?;
+                    rig.master.start().await?;
+                }
                 call.check()?;
                 task(rig.clone()).await
             };
@@ -320,6 +339,20 @@ impl Session {
 impl Drop for Session {
     fn drop(&mut self) {
         let _ = self.shut_down();
+    }
+}
+
+async fn start_to_read(rig: &Rig) -> Result<()> {
+    let is_broken = || rig.master.cycle().is_some_and(|cycle| !cycle.is_whole());
+    if is_broken() {
+        return Ok(());
+    } else if rig.master.cycle().is_none() {
+        expected::require_match_so_far(rig)?;
+        expected::prepare_setups(rig).await?;
+    }
+    match rig.master.start().await {
+        Err(error) if !is_broken() => Err(error),
+        _ => Ok(()),
     }
 }
 

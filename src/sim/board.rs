@@ -2,10 +2,7 @@
 
 use std::any::Any;
 
-use super::{
-    controller::{Model, Pdi},
-    firmware::Quirks,
-};
+use super::controller::{Model, Pdi};
 use crate::AlStatusCode;
 
 /// The parts of one device, before it is wired into a bench.
@@ -49,9 +46,6 @@ pub(crate) trait Firmware: Send {
     fn leave_op(&mut self, _pdi: &mut Pdi, _code: AlStatusCode) -> bool {
         false
     }
-
-    /// Makes it behave oddly, from its first run on.
-    fn add_quirks(&mut self, quirks: Quirks);
 
     /// The application, for injecting faults and reading the true state of its mechanics.
     fn application(&mut self) -> &mut dyn Any;

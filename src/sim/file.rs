@@ -13,7 +13,7 @@ use super::{
     controller::{Controller, Crystal},
     device::Device,
     fault::Losses,
-    firmware::Quirks,
+    firmware::{Quirks, StackName},
     network::Network,
     parts::{ControllerSettings, EepromSettings, Kind, LoadedFiles, Parts},
     tmc8462,
@@ -65,9 +65,17 @@ pub(super) struct Entry {
     cable: CableSettings,
     pub controller: ControllerSettings,
     pub eeprom: EepromSettings,
-    pub quirks: Option<Quirks>,
+    stack: Option<StackName>,
+    quirks: Option<Quirks>,
     pub drive: Option<drive::Settings>,
     pub board: Option<tmc8462::Settings>,
+}
+
+impl Entry {
+    /// Its own quirks and its stack's habits; `None` if it names neither.
+    pub fn quirks(&self) -> Option<Quirks> {
+        self.stack.map(|stack| stack.habits(self.quirks.unwrap_or_default())).or(self.quirks)
+    }
 }
 
 /// The cable that leads to a device.

@@ -19,7 +19,7 @@ use super::{
 };
 use crate::{
     Error, Result, esi, files,
-    sii::{self, Sii, SmKind},
+    sii::{self, Category, Sii, SmKind},
     wire::{
         registers::{ControllerInfo, MAX_CHANNELS},
         text::parse_integer,
@@ -59,6 +59,7 @@ pub(super) struct ControllerSettings {
     ip_core: Option<ip_core::Settings>,
     ignores_lrw: bool,
     lrw_needs_overlap: bool,
+    whole_mailboxes: bool,
 }
 
 #[derive(Default, Deserialize)]
@@ -66,6 +67,8 @@ pub(super) struct ControllerSettings {
 pub(super) struct EepromSettings {
     image: Option<PathBuf>,
     erased: bool,
+    header_only: bool,
+    debug_checksum: bool,
     bytes: Option<usize>,
     alias: Option<u16>,
     serial: Option<u32>,
@@ -95,17 +98,36 @@ impl Parts {
         let image = entry.eeprom.image.as_ref().map(read).transpose()?;
         let make_board = board_maker(entry, folder, loaded, image.as_deref())?;
         Ok(move |copy| {
-            let mut board = make_board()?;
-            if let Some(quirks) = entry.quirks {
-                let alone = || Error::file("`quirks` needs a device that has firmware");
-                board.firmware.as_mut().ok_or_else(alone)?.add_quirks(quirks);
+            let board = make_board()?;
+            let mut content = image.clone().unwrap_or(board.eeprom);
+            if let Some(quirks) = entry.quirks() {
+                if board.firmware.is_none() {
+                    return Err(Error::file(
+                        "`quirks` and `stack` need a device that has firmware",
+                    ));
+                } else if quirks.no_data_link_layer {
+                    deny_data_link_layer(&mut content);
+                }
             }
             Ok(Self {
                 model: entry.controller.applied_to(board.controller)?,
-                chip: entry.eeprom.chip(image.clone().unwrap_or(board.eeprom), copy)?,
+                chip: entry.eeprom.chip(content, copy)?,
                 firmware: board.firmware,
             })
         })
+    }
+}
+
+/// Clears that flag in the general category of `image`.
+fn deny_data_link_layer(image: &mut [u8]) {
+    const FLAGS_AT: usize = 11;
+    let mut at = sii::HEADER_LEN;
+    for category in Sii::parse(image).categories {
+        if let (Category::GENERAL, Some(flags)) = (category.kind, image.get_mut(at + 4 + FLAGS_AT))
+        {
+            *flags &= !0x04;
+        }
+        at += 4 + category.data.len();
     }
 }
 
@@ -130,9 +152,10 @@ fn board_maker<'a>(
     if entry.board.is_some() && !is_board {
         return Err(Error::file("`board` needs `kind = \"tmc8462\"` or `kind = \"tamagawa\"`"));
     }
-    if entry.quirks.is_some() && is_board {
-        return Err(Error::file("`quirks` needs a device that has firmware"));
+    if entry.quirks().is_some() && is_board {
+        return Err(Error::file("`quirks` and `stack` need a device that has firmware"));
     }
+    let quirks = entry.quirks().unwrap_or_default();
     let (eeprom, description) = match (entry.kind, &entry.esi, image) {
         _ if is_board => {
             let has_converter = entry.kind == Some(Kind::Tamagawa);
@@ -149,12 +172,12 @@ fn board_maker<'a>(
             let vendor =
                 with_modules(path.as_ref().map(pick).transpose()?, entry.modules.as_deref())?;
             let settings = entry.drive.clone().unwrap_or_default();
-            return Ok(Box::new(drive::servo_maker(settings, vendor.as_deref())?));
+            return Ok(Box::new(drive::servo_maker(settings, quirks, vendor.as_deref())?));
         }
         (Some(_), Some(_), _) => return Err(Error::file("give `kind` or `esi`, not both")),
         (Some(Kind::Tmcm3213), ..) => {
             let settings = entry.drive.clone().unwrap_or_default();
-            return Ok(Box::new(move || drive::board(&settings)));
+            return Ok(Box::new(drive::module_maker(settings, quirks)?));
         }
         (Some(kind), ..) => {
             let device = terminals::description(kind)?;
@@ -184,9 +207,13 @@ fn board_maker<'a>(
     let needs_processor =
         layout.mailbox.is_some() || layout.sync_managers.iter().any(waits_for_reader);
     let works_alone = sii.config[1] & DEVICE_EMULATION != 0 && !needs_processor;
-    let plan = (!works_alone).then(|| match &description {
-        Some(device) => Blueprint::from_esi(device, &sii),
-        None => Blueprint::from_sii(&sii),
+    let plan = (!works_alone).then(|| {
+        let mut plan = match &description {
+            Some(device) => Blueprint::from_esi(device, &sii),
+            None => Blueprint::from_sii(&sii),
+        };
+        plan.add_quirks(quirks);
+        plan
     });
     Ok(Box::new(move || {
         let firmware = plan
@@ -292,6 +319,7 @@ impl ControllerSettings {
             *field = within(key, wanted.unwrap_or(*field), 0..=most)?;
         }
         (model.ignores_lrw, model.lrw_needs_overlap) = (self.ignores_lrw, self.lrw_needs_overlap);
+        model.whole_mailboxes = self.whole_mailboxes;
         if self.no_lrw {
             info.features |= ControllerInfo::NO_LRW;
         }
@@ -314,6 +342,8 @@ impl EepromSettings {
             within("bytes", self.bytes.unwrap_or(usual), sii::HEADER_LEN..=MAX_EEPROM_BYTES)?;
         if self.erased {
             image.clear();
+        } else if self.header_only {
+            image.truncate(sii::HEADER_LEN);
         }
         let mut chip = Chip::new(image, size);
         if let Some(alias) = self.alias {
@@ -322,6 +352,9 @@ impl EepromSettings {
         if let Some(serial) = self.serial {
             let serial = serial.wrapping_add(copy as u32);
             chip.content[SERIAL_AT..][..4].copy_from_slice(&serial.to_le_bytes());
+        }
+        if self.debug_checksum {
+            chip.patch(Chip::CHECKSUM_WORD, Chip::DEBUG_CHECKSUM)?;
         }
         chip.fault = self.fault.unwrap_or(EepromFault::None);
         Ok(chip)

@@ -12,7 +12,6 @@ pub struct AbortCode(pub u32);
 impl AbortCode {
     pub(crate) const TOGGLE: Self = Self(0x0503_0000);
     pub(crate) const BAD_COMMAND: Self = Self(0x0504_0001);
-    pub(crate) const OUT_OF_MEMORY: Self = Self(0x0504_0005);
     pub(crate) const UNSUPPORTED_ACCESS: Self = Self(0x0601_0000);
     pub(crate) const WRITE_ONLY: Self = Self(0x0601_0001);
     pub(crate) const READ_ONLY: Self = Self(0x0601_0002);

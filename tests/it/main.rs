@@ -3,6 +3,7 @@
 mod bench;
 mod boards;
 mod commands;
+mod field;
 mod formats;
 mod generated;
 mod layers;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Drive, objects::*};
 use crate::{
-    Error, ErrorKind, Result,
+    Error, Result,
     devices::tmcm3213::{self, faults},
     master::Device,
     wire::Emergency,
@@ -14,6 +14,10 @@ use crate::{
 
 /// How many emergency messages a diagnosis keeps.
 const LAST_EMERGENCIES: usize = 5;
+/// The emergencies that go with a refusal of SAFE-OP or OP, and concern no axis.
+const REFUSED_STATE_FIRST: u16 = 0xA000;
+const REFUSED_STATE_LAST: u16 = 0xA001;
+const UNWIRED_SWITCHES: &str = "both limit switches seem active, as they do when none is wired";
 
 /// What an axis reports beside its state and position. What the drive lacks is `None`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -108,6 +112,7 @@ fn error_meaning(code: u16) -> &'static str {
         0x8500..=0x86FF => "position fault",
         0x8700..=0x87FF => "synchronisation fault",
         0x9000..=0x9FFF => "external fault",
+        REFUSED_STATE_FIRST..=REFUSED_STATE_LAST => "an EtherCAT state was refused",
         _ => "a fault that the device's manual explains",
     }
 }
@@ -134,9 +139,9 @@ impl Drive {
             ..Diagnosis::default()
         };
         if self.is_stepper() {
-            let flags = self.read(tmcm3213::objects::DRIVER_FLAGS).await?;
+            let flags = self.read_optional(tmcm3213::objects::DRIVER_FLAGS).await?.unwrap_or(0);
             diagnosis.driver_flags = faults::driver_flags(flags).map(String::from).collect();
-            diagnosis.load = Some(self.read(tmcm3213::objects::LOAD).await? as u16);
+            diagnosis.load = self.read_optional(tmcm3213::objects::LOAD).await?.map(|it| it as u16);
         } else {
             diagnosis.error_code = self.read_optional(ERROR_CODE).await?.map(|code| code as u16);
         }
@@ -148,7 +153,9 @@ impl Drive {
     /// One of the device's emergencies in words, if it concerns this axis.
     pub fn describe(&self, message: &Emergency) -> Option<DriveEmergency> {
         let known = faults::explain(message).filter(|_| self.is_stepper());
-        (!self.is_stepper() || faults::concerns(message, self.channel)).then(|| DriveEmergency {
+        let is_mine = !(REFUSED_STATE_FIRST..=REFUSED_STATE_LAST).contains(&message.code)
+            && (!self.is_stepper() || faults::concerns(message, self.channel));
+        is_mine.then(|| DriveEmergency {
             code: message.code,
             meaning: known.map_or(error_meaning(message.code), |known| known.0).into(),
             hint: known.map(|known| known.1.into()),
@@ -180,7 +187,13 @@ impl Drive {
             .chain(diagnosis.driver_flags.iter().map(|flag| format!("the driver reports {flag}")))
             .chain(switches.map(|active| format!("active switches: {active}")));
         error = details.fold(error, Error::detail);
-        let remedy = causes.iter().find_map(|cause| cause.hint.clone()).or(error.hint.take());
+        let general = error.hint.take();
+        error = self.explain_mode(error, has_fault);
+        if let Ok(Some(remedy)) = self.unwired_switches().await {
+            error = error.detail(UNWIRED_SWITCHES).hint(remedy);
+        }
+        let of_cause = causes.iter().find_map(|cause| cause.hint.clone());
+        let remedy = error.hint.take().or(of_cause).or(general);
         let reset = format!("clear the fault with `ecatctl axis reset {}`", self.number);
         error.hint = match (remedy, has_fault) {
             (Some(remedy), true) => Some(format!("{remedy}; then {reset}")),
@@ -190,22 +203,28 @@ impl Drive {
         error
     }
 
-    /// Refuses a stepper that could move in neither direction.
-    pub async fn check_switches(&self) -> Result<()> {
+    /// What to do, if a stepper seems able to move in neither direction. That is only inferred:
+    /// the module's manual does not say which bits of 0x60FD are its limit switches.
+    async fn unwired_switches(&self) -> Result<Option<String>> {
         const BOTH: i64 = 0b11;
-        if !self.is_stepper()
-            || self.read(tmcm3213::objects::SWITCHES).await? & BOTH != 0
-            || self.read(DIGITAL_INPUTS).await? & BOTH != BOTH
-        {
-            return Ok(());
-        }
+        let low_bits =
+            async |object| Ok::<_, Error>(self.read_optional(object).await?.map(|it| it & BOTH));
+        let seems_stuck = self.is_stepper()
+            && low_bits(tmcm3213::objects::SWITCHES).await? == Some(0)
+            && low_bits(DIGITAL_INPUTS).await? == Some(BOTH);
         let (number, object) = (self.number, tmcm3213::objects::SWITCHES.on(self.channel));
-        Err(self
-            .error(ErrorKind::Refused, "cannot move: both limit switches are active")
-            .detail("that is how the module sees limit switches that are not wired")
-            .hint(format!(
+        Ok(seems_stuck.then(|| {
+            format!(
                 "if there are none, put limit_switches = \"none\" under [axis.{number}] in the \
                  machine file, which writes 3 to {object}; if there are, see inverted_switches"
-            )))
+            )
+        }))
+    }
+
+    pub async fn warn_of_switches(&self) -> Result<()> {
+        if let Some(remedy) = self.unwired_switches().await? {
+            self.warn(format_args!("may not move: {UNWIRED_SWITCHES}; {remedy}"));
+        }
+        Ok(())
     }
 }

@@ -1,26 +1,34 @@
-//! Finding the drives on a ring.
+//! Finding the drives on a ring. One that does not answer keeps its axes' numbers as far as its
+//! EEPROM, its ESI or the machine file tell how many it has.
 
 use std::rc::Rc;
 
 use super::{Drive, objects::*};
 use crate::{
-    ErrorKind, Result,
+    Result,
     devices::tmcm3213::{self, Firmware},
-    master::{Device, Master, together},
+    master::{Device, Master, mapping::Write, together},
+    sii::Pdo,
     wire::reader,
 };
 
 const DRIVE_PROFILE: u16 = 402;
-const MODULAR_PROFILE: u16 = 5001;
 
-/// Every axis of every drive, in the order of the ring.
+/// Every axis of every drive, in the order of the ring. Devices in INIT are raised to PRE-OP.
 pub(crate) async fn discover(master: &Rc<Master>) -> Result<Vec<Drive>> {
     master.scan().await?;
     let devices = master.devices();
-    // A device that cannot be asked may be a drive, which would shift the numbers after it.
-    let found = together(devices.iter().map(|device| identify(device))).await?;
+    drives_of(master, together(devices.iter().map(|device| device.try_mailbox())).await?).await
+}
+
+/// As [`discover`], but changes no state. Only those devices are asked that `can_be_asked`.
+pub(crate) async fn drives_of(master: &Rc<Master>, can_be_asked: Vec<bool>) -> Result<Vec<Drive>> {
+    let devices = master.devices();
+    let found = together(devices.iter().zip(can_be_asked).map(async |(device, can_be_asked)| {
+        Ok((count(device, can_be_asked).await?, Firmware::of(device, can_be_asked).await?))
+    }));
     let mut drives = Vec::new();
-    for (device, (count, firmware)) in devices.iter().zip(found) {
+    for (device, (count, firmware)) in devices.iter().zip(found.await?) {
         for channel in 0..count {
             drives.push(Drive::new(master, device, firmware, channel, drives.len()));
         }
@@ -30,36 +38,75 @@ pub(crate) async fn discover(master: &Rc<Master>) -> Result<Vec<Drive>> {
 
 /// How many axes a device has; none if it is no drive.
 pub(crate) async fn count_axes(device: &Device) -> Result<u8> {
-    Ok(identify(device).await?.0)
+    count(device, device.try_mailbox().await?).await
 }
 
-/// How many axes a device has, and its firmware if it is a TMCM-3213.
-async fn identify(device: &Device) -> Result<(u8, Option<Firmware>)> {
-    if !device.has_coe() {
-        return Ok((0, None));
-    }
-    device.ensure_mailbox().await?;
-    if let Some(firmware) = Firmware::of(device).await? {
-        return Ok((tmcm3213::AXES, Some(firmware)));
-    }
-    let is_drive = match probe(device, DEVICE_TYPE, 0).await?.map(|word| word as u16) {
-        Some(DRIVE_PROFILE) => true,
-        // Terminals keep their inputs at the drive profile's indices, but have nothing at this one.
-        Some(MODULAR_PROFILE | 0) | None => probe(device, SUPPORTED_MODES, 0).await?.is_some(),
-        Some(_) => false,
+async fn count(device: &Device, can_be_asked: bool) -> Result<u8> {
+    let allowed = device.setup.borrow().axes.clone().unwrap_or(0..=MOST_AXES);
+    let (least, most) = allowed.into_inner();
+    let found = if least == most {
+        least
+    } else if tmcm3213::is_module(device) {
+        tmcm3213::AXES
+    } else if can_be_asked {
+        ask(device).await?
+    } else {
+        declared(device)
     };
-    let mut count = 0;
-    while is_drive && count < MOST_AXES && probe(device, STATUS_WORD, count).await?.is_some() {
-        count += 1;
-    }
-    Ok((count, None))
+    Ok(found.clamp(least, most))
 }
 
-/// The object's value, if the device has it and it is wide enough to be the profile's.
-async fn probe(device: &Device, object: Object, channel: u8) -> Result<Option<u64>> {
-    match device.upload(object.on(channel)).await {
-        Ok(bytes) => Ok((bytes.len() >= object.len()).then(|| reader::unsigned(&bytes))),
-        Err(error) if error.kind == ErrorKind::Abort => Ok(None),
-        Err(error) => Err(error),
+/// By the status words that it shows, and by those that it maps before it shows them.
+async fn ask(device: &Device) -> Result<u8> {
+    let mut count = 0;
+    if is_drive(device).await? {
+        count = 1;
+        while count < MOST_AXES && width(device, STATUS_WORD, count).await? >= STATUS_WORD.len() {
+            count += 1;
+        }
     }
+    let is_modular = device.description().is_some_and(|esi| !esi.slots.is_empty());
+    if count < declared(device) || count > 0 && is_modular {
+        count = count.max(match device.channels(Write::Nothing).await {
+            Ok(channels) => mapped(channels.iter().flat_map(|channel| &channel.pdos)),
+            Err(error) if error.is_misbehaviour() => declared(device),
+            Err(error) => return Err(error),
+        });
+    }
+    Ok(count)
+}
+
+async fn is_drive(device: &Device) -> Result<bool> {
+    let status = width(device, STATUS_WORD, 0).await?;
+    // A terminal may keep its inputs at these indices, with a count of one byte at subindex 0.
+    if status < STATUS_WORD.len() {
+        return Ok(false);
+    } else if status == STATUS_WORD.len() && width(device, CONTROL_WORD, 0).await? == status {
+        return Ok(true);
+    }
+    let device_type = device.probe(DEVICE_TYPE.on(0)).await?.unwrap_or_default();
+    Ok(reader::unsigned(&device_type) as u16 == DRIVE_PROFILE
+        || width(device, SUPPORTED_MODES, 0).await? >= SUPPORTED_MODES.len())
+}
+
+/// The bytes that the device gives for an object.
+async fn width(device: &Device, object: Object, channel: u8) -> Result<usize> {
+    Ok(device.probe(object.on(channel)).await?.map_or(0, |bytes| bytes.len()))
+}
+
+/// By the PDOs that its ESI, else its SII, assigns.
+fn declared(device: &Device) -> u8 {
+    let with_defaults = (device.vendor_description())
+        .filter(|esi| !esi.slots.is_empty() && esi.fitted.is_empty())
+        .map(|esi| esi.with_modules(&esi.default_modules()).layout);
+    let mut layouts = with_defaults.iter().chain(device.layouts());
+    let layout = layouts.find(|layout| layout.pdos().next().is_some());
+    layout.map_or(0, |layout| mapped(layout.pdos().filter(|pdo| pdo.sm.is_some())))
+}
+
+/// How many axes, from the first, have their control and status words in `pdos`.
+fn mapped<'a>(pdos: impl Iterator<Item = &'a Pdo>) -> u8 {
+    let words = Vec::from_iter(pdos.flat_map(|pdo| &pdo.entries).filter(|entry| entry.bits == 16));
+    let has = |object: Object, channel| words.iter().any(|it| it.object == object.on(channel));
+    (0..MOST_AXES).take_while(|&n| has(CONTROL_WORD, n) && has(STATUS_WORD, n)).count() as u8
 }

@@ -1,26 +1,29 @@
 //! One axis of a drive: its objects, wherever they are mapped, and its place in the cycle.
 
 use std::{
-    cell::{Cell, OnceCell, RefCell},
+    cell::{Cell, RefCell},
     fmt,
     rc::Rc,
     time::Duration,
 };
 
 use super::{
+    modes::ModeState,
     objects::*,
-    state::{ControlWord, DriveState, Mode, StatusWord},
+    state::{ControlWord, DriveState, StatusWord},
 };
 use crate::{
     Error, ErrorKind, Result,
     devices::tmcm3213::{self, Firmware},
     link::Clock,
     master::{Cycle, Device, Fallback, Master, Variable},
-    wire::reader,
+    wire::{AbortCode, reader},
 };
 
 /// How often to look again once the cycle has failed.
 const BLIND_POLL: Duration = Duration::from_millis(10);
+/// Feedback that is more cycles old than this cannot stand in for a stale one.
+const MOST_CYCLES_BRIDGED: u64 = 4;
 
 pub(crate) struct Drive {
     pub device: Rc<Device>,
@@ -35,10 +38,14 @@ pub(crate) struct Drive {
     pub brake_delay: Duration,
     /// How long it takes to let go once the drive is told to switch on.
     pub release_delay: Duration,
+    /// It takes a change of mode only while it is disabled.
+    pub disables_to_change_mode: bool,
     pub clock: Clock,
     image: RefCell<Option<Rc<Image>>>,
     is_attached: Cell<bool>,
-    supported_modes: OnceCell<Option<i64>>,
+    pub(super) mode: Cell<ModeState>,
+    /// The objects that it has been found to have or to lack.
+    presence: RefCell<Vec<(Object, bool)>>,
     /// The master has enabled the drive and not begun to stop it.
     pub(super) enabled: Cell<bool>,
     pub(super) aborted: Cell<bool>,
@@ -54,8 +61,10 @@ pub(super) struct Image {
     control: Variable,
     status: Variable,
     position: Variable,
-    pub target_position: Option<Variable>,
+    target_position: Option<Variable>,
     pub target_velocity: Option<Variable>,
+    /// The latest cycle that was looked at, its feedback, and whether that is an earlier cycle's.
+    latest: Cell<Option<(u64, Feedback, bool)>>,
 }
 
 /// What a drive reported in the last good cycle.
@@ -67,11 +76,28 @@ pub(crate) struct Feedback {
 }
 
 impl Image {
+    /// Some drives show "switch on disabled" for one stale cycle, so that counts only from its
+    /// second, where the control word has not asked for it. Nothing starts from that state.
     pub fn feedback(&self) -> Feedback {
-        Feedback {
+        let tick = self.cycle.latest();
+        let fresh = Feedback {
             status: StatusWord(self.cycle.get(self.status) as u16),
             position: self.cycle.get(self.position) as i32,
-        }
+        };
+        let is_off = |it: Feedback| it.status.state() == DriveState::SwitchOnDisabled;
+        let is_unasked = ControlWord(self.cycle.get(self.control) as u16).keeps_ready();
+        let (feedback, is_bridged) = match self.latest.get() {
+            Some((seen, known, is_bridged)) if seen == tick.number || is_bridged && !tick.valid => {
+                return known;
+            }
+            Some((seen, known, false)) if is_off(fresh) && !is_off(known) && is_unasked => {
+                let is_recent = tick.number - seen <= MOST_CYCLES_BRIDGED;
+                if is_recent { (known, true) } else { (fresh, false) }
+            }
+            _ => (fresh, false),
+        };
+        self.latest.set(Some((tick.number, feedback, is_bridged)));
+        feedback
     }
 
     pub fn control(&self, word: ControlWord) {
@@ -100,10 +126,12 @@ impl Drive {
             firmware,
             brake_delay: Duration::ZERO,
             release_delay: Duration::ZERO,
+            disables_to_change_mode: false,
             clock: master.clock().clone(),
             image: RefCell::default(),
             is_attached: Cell::new(false),
-            supported_modes: OnceCell::new(),
+            mode: Cell::default(),
+            presence: RefCell::default(),
             enabled: Cell::new(false),
             aborted: Cell::new(false),
             holds_at: Cell::new(None),
@@ -132,10 +160,14 @@ impl Drive {
                 position: input(POSITION)?,
                 target_position: output(TARGET_POSITION),
                 target_velocity: output(TARGET_VELOCITY),
+                latest: Cell::new(None),
             }))
         };
         self.image.replace(image());
         self.is_attached.set(true);
+        // What it has may depend on its set-up, and may show only from SAFE-OP on.
+        self.mode.take();
+        self.presence.take();
         // When the cycle fails, a drive that still hears the master is to brake, not to coast.
         let quick_stop = Fallback::Value(ControlWord::QUICK_STOP.0.into());
         output(CONTROL_WORD).into_iter().for_each(|at| cycle.set_fallback(at, quick_stop));
@@ -153,6 +185,9 @@ impl Drive {
 
     pub(super) fn image(&self) -> Result<Rc<Image>> {
         self.image.borrow().clone().ok_or_else(|| {
+            if let Err(error) = self.device.require_started() {
+                return error;
+            }
             let [control, status, position] =
                 [CONTROL_WORD, STATUS_WORD, POSITION].map(|object| object.on(self.channel));
             self.error(ErrorKind::Refused, "is not in the process data")
@@ -251,7 +286,12 @@ impl Drive {
     /// An object's value from the input image, if it is mapped there.
     pub fn input(&self, object: Object) -> Option<i64> {
         let (cycle, variable) = self.mapped(object, false)?;
-        Some(object.value_of(cycle.get(variable)))
+        let feedback = || self.image().ok().map(|image| image.feedback());
+        match object {
+            STATUS_WORD => feedback().map(|it| it.status.0.into()),
+            POSITION => feedback().map(|it| it.position.into()),
+            _ => Some(object.value_of(cycle.get(variable))),
+        }
     }
 
     /// An object's value in the output image, if it is mapped there.
@@ -275,10 +315,26 @@ impl Drive {
 
     /// As [`read`](Self::read), for an object that the drive need not have.
     pub async fn read_optional(&self, object: Object) -> Result<Option<i64>> {
-        match self.read(object).await {
-            Err(error) if error.kind == ErrorKind::Abort => Ok(None),
-            other => other.map(Some),
+        if let Some(value) = self.input(object) {
+            return Ok(Some(value));
         }
+        let bytes = self.device.probe(object.on(self.channel)).await?;
+        Ok(bytes.map(|bytes| object.value_of(reader::unsigned(&bytes))))
+    }
+
+    /// Whether an object is mapped or can be reached by SDO.
+    pub(super) async fn has(&self, object: Object) -> Result<bool> {
+        if [true, false].into_iter().any(|is_output| self.mapped(object, is_output).is_some()) {
+            return Ok(true);
+        } else if let Some(known) = self.presence.borrow().iter().find(|it| it.0 == object) {
+            return Ok(known.1);
+        }
+        let is_there = match self.device.try_upload(object.on(self.channel)).await? {
+            Ok(_) => true,
+            Err(error) => error.abort_code == Some(AbortCode::WRITE_ONLY),
+        };
+        self.presence.borrow_mut().push((object, is_there));
+        Ok(is_there)
     }
 
     /// Sets an object: in the output image if it is mapped, where an SDO would last one cycle.
@@ -295,12 +351,17 @@ impl Drive {
         Ok(())
     }
 
-    /// Writes only if the value differs: some objects can be written in few states.
-    pub async fn update(&self, object: Object, value: i64) -> Result<()> {
-        if self.mapped(object, true).is_some() || self.read(object).await? != value {
-            self.write(object, value).await?;
-        }
-        Ok(())
+    /// Writes only if the value differs, since some objects can be written in few states. Returns
+    /// the value that it has replaced.
+    pub async fn update(&self, object: Object, value: i64) -> Result<Option<i64>> {
+        let old = match self.output(object) {
+            Some(old) => old,
+            None => match self.read(object).await? {
+                old if old == value => return Ok(None),
+                old => old,
+            },
+        };
+        self.write(object, value).await.map(|()| Some(old))
     }
 
     /// Where the drive holds the motor to be, and so what a target must equal for it to stand
@@ -321,7 +382,8 @@ impl Drive {
     /// The measured position; `None` on a stepper whose encoder is not set up.
     pub async fn encoder(&self) -> Result<Option<i32>> {
         let is_measured = !self.is_stepper()
-            || self.read(SENSOR_SELECTION).await? == 0 && self.read(ENCODER_INCREMENTS).await? > 1;
+            || self.read_optional(SENSOR_SELECTION).await? == Some(0)
+                && self.read(ENCODER_INCREMENTS).await? > 1;
         Ok(if is_measured { Some(self.read(POSITION).await? as i32) } else { None })
     }
 
@@ -334,30 +396,9 @@ impl Drive {
         Ok(Some((1 << exponent, self.read(tmcm3213::objects::FULL_STEPS).await?)))
     }
 
-    /// The first of `modes` that the drive has.
-    pub async fn choose_mode(&self, modes: &[Mode]) -> Result<Mode> {
-        let supported = match self.supported_modes.get() {
-            Some(&known) => known,
-            None => {
-                let read = self.read_optional(SUPPORTED_MODES).await?;
-                *self.supported_modes.get_or_init(|| read)
-            }
-        };
-        let needed = |mode| self.firmware.filter(|&own| own < Firmware::with(mode));
-        let has = |&mode: &Mode| {
-            supported.is_none_or(|bits| bits & mode.support_bit() != 0) && needed(mode).is_none()
-        };
-        modes.iter().copied().find(has).ok_or_else(|| {
-            let names: Vec<_> = modes.iter().map(Mode::to_string).collect();
-            let error =
-                self.error(ErrorKind::Refused, format!("has no {} mode", names.join(" or ")));
-            match modes.iter().find_map(|&mode| Some((needed(mode)?, Firmware::with(mode)))) {
-                Some((own, first)) => error.hint(format!(
-                    "its firmware is {own}; install {first} or later with `ecatctl firmware update`"
-                )),
-                None => error,
-            }
-        })
+    /// Tells the user something. `what` follows the axis and its device.
+    pub fn warn(&self, what: impl fmt::Display) {
+        self.device.ring_warnings.push(format!("{self} on {} {what}", self.device));
     }
 
     /// An error that starts with the axis and its device.

@@ -7,7 +7,7 @@ use super::{
     drive::Feedback,
     objects::TARGET_VELOCITY,
     overspeed::Overspeed,
-    positioning::{MotionWatch, SERVO_PLAY},
+    positioning::{MotionWatch, NOTICEABLE, SERVO_PLAY},
     power::Rest,
     state::Mode,
     streaming::Follower,
@@ -126,7 +126,8 @@ impl Drive {
             return Ok(());
         };
         let moved = position.wrapping_sub(start).unsigned_abs();
-        if self.is_stepper() || commanded <= SERVO_PLAY || moved >= commanded / 10 {
+        let is_short = if moved == 0 { commanded < NOTICEABLE } else { commanded <= SERVO_PLAY };
+        if self.is_stepper() || is_short || moved >= commanded / 10 {
             return Ok(());
         }
         let what = format!("moved only {moved} of {commanded} counts: {status}");

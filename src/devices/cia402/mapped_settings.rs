@@ -41,10 +41,12 @@ pub(crate) async fn prime(cycle: &Cycle) -> Result<()> {
         for channel in (0..MOST_AXES).filter(|&it| output(CONTROL_WORD, it).is_some()) {
             for &object in SETTINGS {
                 let Some(variable) = output(object, channel) else { continue };
-                match device.upload(object.on(channel)).await {
-                    Ok(bytes) => set_for_good(cycle, variable, reader::unsigned(&bytes) as i64),
-                    Err(error) if error.kind == ErrorKind::Abort => {}
-                    Err(error) => return Err(error),
+                match device.probe(object.on(channel)).await? {
+                    Some(bytes) => set_for_good(cycle, variable, reader::unsigned(&bytes) as i64),
+                    None => device.warn(format_args!(
+                        "does not show {}, which is mapped and so becomes 0",
+                        object.on(channel)
+                    )),
                 }
             }
         }

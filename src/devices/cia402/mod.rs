@@ -11,6 +11,7 @@ mod drive;
 mod homing;
 mod jog;
 mod mapped_settings;
+mod modes;
 pub(crate) mod objects;
 mod overspeed;
 mod positioning;
@@ -21,7 +22,7 @@ mod streaming;
 pub use self::diagnosis::{Diagnosis, DriveEmergency, Switches};
 pub(crate) use self::{
     diagnosis::emergency_in_words,
-    discover::{count_axes, discover},
+    discover::{count_axes, discover, drives_of},
     drive::Drive,
     homing::Homing,
     jog::Jog,

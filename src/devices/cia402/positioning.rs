@@ -9,7 +9,7 @@ use super::{
     overspeed::Overspeed,
     state::{ControlWord, STALE_BITS, StatusWord},
 };
-use crate::{ErrorKind, Result, devices::tmcm3213, link::Time, wire::text::format_duration};
+use crate::{Error, ErrorKind, Result, devices::tmcm3213, link::Time, wire::text::format_duration};
 
 const HANDSHAKE_LIMIT: Duration = Duration::from_secs(1);
 /// Longer than a stepper's longest wait between two ramps.
@@ -17,6 +17,9 @@ const STUCK_AFTER: Duration = Duration::from_secs(3);
 const STUCK_AT_LIMIT_AFTER: Duration = Duration::from_millis(100);
 /// The counts by which a servo may be off, however short its motion.
 pub(super) const SERVO_PLAY: u32 = 1000;
+
+/// A servo whose position has not changed at all has not followed a motion of this many counts.
+pub(super) const NOTICEABLE: u32 = 16;
 
 /// How far from its goal a servo may end if it has no position window of its own: little enough to
 /// show one that has not followed a motion of `travel` counts.
@@ -42,11 +45,11 @@ impl Drive {
     /// Sets the ramp that the drive follows in its profile modes.
     pub async fn set_ramp(&self, ramp: Ramp) -> Result<()> {
         self.write(ACCELERATION, ramp.acceleration.into()).await?;
-        match self.write(DECELERATION, ramp.deceleration.into()).await {
-            // A drive without this object brakes as it accelerates.
-            Err(error) if error.abort_code == Some(crate::AbortCode::NO_OBJECT) => Ok(()),
-            other => other,
+        // A drive without this object brakes as it accelerates.
+        if self.has(DECELERATION).await? {
+            self.write(DECELERATION, ramp.deceleration.into()).await?;
         }
+        Ok(())
     }
 
     /// Loads a move into a drive that is enabled in pp, without starting it.
@@ -55,7 +58,12 @@ impl Drive {
         self.set_ramp(ramp).await?;
         self.write(TARGET_POSITION, target.into()).await?;
         self.flush().await?;
-        self.handshake(ControlWord::ENABLE_OPERATION, "did not release the last set-point").await
+        self.command(ControlWord::ENABLE_OPERATION)?;
+        let is_released = |status: StatusWord| !status.has(StatusWord::ACKNOWLEDGED);
+        match self.wait_for(HANDSHAKE_LIMIT, is_released).await? {
+            Some(_) => Ok(()),
+            None => Err(self.ignored(ControlWord::ENABLE_OPERATION, "release the last set-point")),
+        }
     }
 
     /// Starts the loaded move from `start` and waits for its end.
@@ -63,7 +71,7 @@ impl Drive {
         let window = self.position_window().await?;
         let mut overspeed = Overspeed::new(self, speed, window)?;
         if start != target {
-            self.handshake(ControlWord::START, "did not take the new set-point").await?;
+            self.start_move(start, target).await?;
             self.command(ControlWord::ENABLE_OPERATION)?;
         }
         self.holds_at.set(Some(target));
@@ -116,17 +124,26 @@ impl Drive {
         })
     }
 
-    /// Sets control word bit 4 as in `word`, and waits for status word bit 12 to follow it.
-    async fn handshake(&self, word: ControlWord, failure: &str) -> Result<()> {
-        self.command(word)?;
-        let raised = word == ControlWord::START;
-        let follows = |status: StatusWord| status.has(StatusWord::ACKNOWLEDGED) == raised;
-        if self.wait_for(HANDSHAKE_LIMIT, follows).await?.is_some() {
-            return Ok(());
+    /// Raises control word bit 4 until the drive has taken the set-point. Where status word bit 12
+    /// means "in process", a tiny move can be over before it is seen, so coming nearer counts too.
+    async fn start_move(&self, start: i32, target: i32) -> Result<()> {
+        self.command(ControlWord::START)?;
+        let deadline = self.clock.now() + HANDSHAKE_LIMIT;
+        let is_taken = |status: StatusWord| status.has(StatusWord::ACKNOWLEDGED);
+        while self.wait_for(STALE_BITS + 5 * self.period()?, is_taken).await?.is_none()
+            && self.position().await?.abs_diff(target) >= start.abs_diff(target)
+        {
+            if self.clock.now() > deadline {
+                return Err(self.ignored(ControlWord::START, "take the new set-point"));
+            }
         }
-        let status = self.feedback()?.status;
-        let what = format!("{failure}: control word 0x{:04X} leaves it in {status}", word.0);
-        Err(self.error(ErrorKind::Timeout, what))
+        Ok(())
+    }
+
+    fn ignored(&self, ControlWord(word): ControlWord, step: &str) -> Error {
+        let what =
+            |status| format!("did not {step}: control word 0x{word:04X} leaves it in {status}");
+        self.feedback().map_or_else(|it| it, |it| self.error(ErrorKind::Timeout, what(it.status)))
     }
 }
 

@@ -7,11 +7,10 @@ use super::{
     objects::*,
     state::{ControlWord, DriveState, Goal, Mode, StatusWord},
 };
-use crate::{ErrorKind, Result, devices::tmcm3213, wire::text::format_duration};
+use crate::{ErrorKind, Result, devices::tmcm3213};
 
 /// For one change of state, beside the brake's delay. Servos may find their commutation in it.
 const TRANSITION_LIMIT: Duration = Duration::from_secs(5);
-const MODE_LIMIT: Duration = Duration::from_secs(1);
 /// How long a position is watched to see whether it stands still.
 const REST_WINDOW: Duration = Duration::from_millis(20);
 const RESET_ATTEMPTS: u32 = 3;
@@ -28,7 +27,9 @@ impl Drive {
 
     /// Orders a quick stop in the next frame, and fails every procedure until [`Self::begin`].
     pub fn abort(&self) {
-        self.aborted.set(true);
+        if !self.aborted.replace(true) {
+            self.forget_old_mode_change();
+        }
         if let Ok(image) = self.image() {
             // To a drive that is only switched on, "quick stop" means "switch off at once".
             image.control(ControlWord::QUICK_STOP);
@@ -46,10 +47,15 @@ impl Drive {
 
     /// Brings the drive to "operation enabled" in `mode`, standing still.
     pub async fn enable(&self, mode: Mode) -> Result<()> {
+        self.warn_of_missing_sync(mode);
+        if self.disables_to_change_mode && self.is_enabled() && !self.is_in(mode).await? {
+            self.disable().await?;
+        }
         if !self.is_enabled() {
             // A stepper may load its step counter from the encoder on the way up. In pp that
             // cannot move it, and the target is set again afterwards.
-            self.set_mode(if self.is_stepper() { Mode::ProfilePosition } else { mode }).await?;
+            let starts_in_pp = self.is_stepper() && !self.disables_to_change_mode;
+            self.set_mode(if starts_in_pp { Mode::ProfilePosition } else { mode }).await?;
             self.switch_on().await?;
             self.enabled.set(true);
             // A TMCM-3213 waits for its brake by itself.
@@ -103,80 +109,11 @@ impl Drive {
         image.target_velocity.into_iter().for_each(|variable| image.cycle.set(variable, 0));
         let position = self.start_position().await?;
         self.holds_at.set(Some(position));
-        self.write(TARGET_POSITION, position.into()).await
-    }
-
-    /// Changes the mode of a drive at rest, and waits until the drive shows it.
-    async fn set_mode(&self, mode: Mode) -> Result<()> {
-        let code = mode as i64;
-        let is_shown = self.read(MODE_DISPLAY).await? == code;
-        if is_shown && self.is_enabled() {
-            return Ok(());
+        // A drive for velocities alone has no target position.
+        if self.has(TARGET_POSITION).await? {
+            self.write(TARGET_POSITION, position.into()).await?;
         }
-        self.set_interpolation(mode).await?;
-        if mode == Mode::ProfileVelocity {
-            self.write(TARGET_VELOCITY, 0).await?;
-        }
-        self.hold_position().await?;
-        self.flush().await?;
-        match self.write(MODE, code).await {
-            // A drive with a single mode need not let it be set.
-            Err(error) if error.kind == ErrorKind::Abort && is_shown => {}
-            other => other?,
-        }
-        let deadline = self.clock.now() + MODE_LIMIT;
-        loop {
-            self.next().await?;
-            let shown = self.read(MODE_DISPLAY).await?;
-            if shown == code {
-                return Ok(());
-            } else if self.clock.now() > deadline {
-                let (display, shown) = (MODE_DISPLAY.on(self.channel), Mode::name_of(shown));
-                let what = format!("did not change to mode {mode}: {display} still shows {shown}");
-                return Err(self.error(ErrorKind::Timeout, what));
-            }
-        }
-    }
-
-    /// Refuses a mode that the mapping or the cycle time does not allow.
-    pub fn check_mode(&self, mode: Mode) -> Result<()> {
-        self.interpolation(mode).map(drop)
-    }
-
-    /// What a cyclic mode needs in object 0x60C2.
-    fn interpolation(&self, mode: Mode) -> Result<Option<(i64, i64)>> {
-        let image = self.image()?;
-        let (variable, object) = match mode {
-            Mode::CyclicPosition => (image.target_position, TARGET_POSITION),
-            Mode::CyclicVelocity => (image.target_velocity, TARGET_VELOCITY),
-            _ => return Ok(None),
-        };
-        if variable.is_none() {
-            let what = format!("cannot use {mode}: {} is not mapped", object.on(self.channel));
-            return Err(self.error(ErrorKind::Refused, what).hint("map it in the machine file"));
-        }
-        let period = image.cycle.period();
-        let finest = if self.is_stepper() { -3 } else { -6 };
-        interpolation_period(period, finest).map(Some).ok_or_else(|| {
-            let what = format!("cannot use {mode} at a cycle of {}", format_duration(period));
-            self.error(ErrorKind::Refused, what).hint(
-                "give a cycle of whole milliseconds, such as --cycle 1ms, which 0x60C2 can hold",
-            )
-        })
-    }
-
-    /// Tells the drive how often set-points come.
-    async fn set_interpolation(&self, mode: Mode) -> Result<()> {
-        let Some((value, exponent)) = self.interpolation(mode)? else { return Ok(()) };
-        let written = async {
-            self.update(INTERPOLATION_PERIOD, value).await?;
-            self.update(INTERPOLATION_EXPONENT, exponent).await
-        };
-        match written.await {
-            // Many servos take the period from SYNC0, and have this object read-only or not at all.
-            Err(error) if error.kind == ErrorKind::Abort && !self.is_stepper() => Ok(()),
-            other => other,
-        }
+        Ok(())
     }
 
     /// Makes a quick stop brake on its own ramp, and that ramp no gentler than `deceleration`.
@@ -334,29 +271,5 @@ fn better_quick_stop_option(option: i64, has_quick_stop_ramp: bool) -> Option<i6
         (5, true) => Some(6),
         (0, false) => Some(1),
         _ => None,
-    }
-}
-
-/// `period` as the value and the power of ten of object 0x60C2.
-fn interpolation_period(period: Duration, finest_exponent: i64) -> Option<(i64, i64)> {
-    (finest_exponent..=-3).rev().find_map(|exponent| {
-        let unit = 10u128.pow((9 + exponent) as u32);
-        let value = u8::try_from(period.as_nanos() / unit).ok()?;
-        period.as_nanos().is_multiple_of(unit).then_some((value.into(), exponent))
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_interpolation_period_is_exact_or_refused() {
-        let period = |micros, finest| interpolation_period(Duration::from_micros(micros), finest);
-        assert_eq!(period(2000, -6), Some((2, -3)));
-        assert_eq!(period(250, -6), Some((25, -5)));
-        assert_eq!(period(125, -6), Some((125, -6)));
-        assert_eq!(period(1500, -3), None);
-        assert_eq!(period(333, -6), None);
     }
 }

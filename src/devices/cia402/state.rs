@@ -129,6 +129,11 @@ impl ControlWord {
     /// Enabled, with bit 4: its rising edge takes a new set-point or starts homing.
     pub const START: Self = Self(0x1F);
     pub const FAULT_RESET: Self = Self(0x80);
+
+    /// Whether it keeps a sound drive out of "switch on disabled".
+    pub fn keeps_ready(self) -> bool {
+        self.0 & (Self::SHUTDOWN.0 | Self::FAULT_RESET.0) == Self::SHUTDOWN.0
+    }
 }
 
 /// Where the master wants a drive to be.

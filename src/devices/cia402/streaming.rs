@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{
     Drive,
     drive::Feedback,
-    positioning::{MotionWatch, loose_window},
+    positioning::{MotionWatch, NOTICEABLE, loose_window},
     power::Rest,
     state::StatusWord,
 };
@@ -48,20 +48,30 @@ pub(super) struct Follower<'a> {
     target: i32,
     /// The length of all steps sent so far.
     travel: u32,
+    /// Where it stood at first, for as long as it has not left that place.
+    stands_at: Option<i32>,
     watch: MotionWatch,
     was_at_limit: bool,
 }
 
 impl<'a> Follower<'a> {
     pub fn new(drive: &'a Drive, start: i32) -> Result<Self> {
-        let was_at_limit = drive.feedback()?.status.has(StatusWord::LIMIT_ACTIVE);
-        Ok(Self { drive, target: start, travel: 0, watch: MotionWatch::new(drive)?, was_at_limit })
+        let Feedback { status, position } = drive.feedback()?;
+        Ok(Self {
+            drive,
+            target: start,
+            travel: 0,
+            stands_at: Some(position),
+            watch: MotionWatch::new(drive)?,
+            was_at_limit: status.has(StatusWord::LIMIT_ACTIVE),
+        })
     }
 
     pub fn send(&mut self, target: i32) -> Result<()> {
         let (drive, image) = (self.drive, self.drive.image()?);
         let feedback = drive.check()?;
         self.check_following(feedback)?;
+        self.stands_at.take_if(|first| *first != feedback.position);
         let step = target.wrapping_sub(std::mem::replace(&mut self.target, target));
         self.watch.check(drive, feedback, step.signum())?;
         self.travel = self.travel.saturating_add(step.unsigned_abs());
@@ -95,10 +105,14 @@ impl<'a> Follower<'a> {
             let distance = drive.position().await?.wrapping_sub(self.target).unsigned_abs();
             let stands = rest.is_reached(drive, status, position);
             let is_late = drive.clock.now() > deadline;
+            let has_followed = self.stands_at != Some(position) || distance < NOTICEABLE;
             match window {
                 _ if distance == 0 => return Ok(()),
-                Some(window) if distance <= window && (stands || is_late) => return Ok(()),
-                None if distance <= loose_window(self.travel)
+                Some(window) if has_followed && distance <= window && (stands || is_late) => {
+                    return Ok(());
+                }
+                None if has_followed
+                    && distance <= loose_window(self.travel)
                     && (stands || is_late)
                     && !status.has(StatusWord::LIMIT_ACTIVE) =>
                 {

@@ -81,27 +81,34 @@ fn from_esi(device: &Device) -> Option<&Dictionary> {
     device.description().map(|esi| &esi.dictionary).filter(|known| !known.objects.is_empty())
 }
 
-/// `None` in place of a device's refusal to describe itself.
-fn unless_refused<T>(answer: Result<T>) -> Result<Option<T>> {
-    match answer {
-        Err(error) if matches!(error.kind, ErrorKind::Refused | ErrorKind::Abort) => Ok(None),
-        answer => answer.map(Some),
-    }
-}
-
-/// The device's own account of its objects. `progress` gets the objects done and their number.
-async fn from_device(
+/// The device's own account of its objects. What it does not describe comes from `fallback`.
+/// `progress` gets the objects done and their number.
+pub(crate) async fn from_device(
     device: &Device,
+    fallback: Option<&Dictionary>,
     progress: impl Fn(usize, usize) -> Result<()>,
 ) -> Result<Option<Dictionary>> {
-    if !device.has_online_dictionary() {
-        return Ok(None);
-    }
-    let Some(indexes) = unless_refused(device.online_indexes().await)? else { return Ok(None) };
-    let mut objects = Vec::new();
+    let Some(indexes) = device.online_indexes().await? else { return Ok(None) };
+    let (mut objects, mut undescribed) = (Vec::new(), Vec::new());
     for (done, &index) in indexes.iter().enumerate() {
         progress(done, indexes.len())?;
-        objects.extend(unless_refused(device.online_object(index).await)?.flatten());
+        let known = undescribed.len();
+        let online = device.online_object(index, &mut undescribed).await?;
+        let described = fallback.and_then(|esi| esi.object(index));
+        match described.filter(|_| undescribed.len() > known) {
+            Some(described) => {
+                undescribed.truncate(known);
+                objects.push(described.clone());
+            }
+            None => objects.extend(online),
+        }
+    }
+    if let Some(first) = undescribed.first().filter(|_| !objects.is_empty()) {
+        let count = undescribed.len();
+        device.warn(format_args!(
+            "does not describe {count} of its entries, from {first} on, so they are left out; \
+             --esi gives the vendor's file"
+        ));
     }
     Ok((!objects.is_empty()).then_some(Dictionary { objects }))
 }
@@ -128,7 +135,7 @@ pub(crate) async fn all(
     let list = async |known: &Dictionary| {
         device.esc.sift(entries(known), |(o, e)| Some(Described::of(o, e))).await
     };
-    if let Some(online) = from_device(device, progress).await? {
+    if let Some(online) = from_device(device, from_esi(device), progress).await? {
         return Ok((DictionarySource::Device, list(&online).await));
     } else if let Some(known) = from_esi(device) {
         return Ok((DictionarySource::Esi, list(known).await));
@@ -141,21 +148,34 @@ pub(crate) async fn all(
 /// What is known of one entry.
 pub(crate) async fn describe(device: &Device, object: ObjectId) -> Result<Described> {
     device.find_modules().await?;
-    if let Some(found) = from_esi(device).and_then(|known| Described::look_up(known, object)) {
-        return Ok(found);
-    } else if device.has_online_dictionary()
-        && let Some(entry) = unless_refused(device.online_entry(object).await)?.flatten()
+    let vendors = device.vendor_description().and_then(|esi| esi.dictionary.entry(object));
+    if vendors.is_none()
+        && let Some(entry) = device.online_entry(object).await?
     {
         return Ok(Described { object, entry: Some(entry) });
+    }
+    describe_offline(device, object).await
+}
+
+/// As [`describe`], without asking the device for a description.
+pub(crate) async fn describe_offline(device: &Device, object: ObjectId) -> Result<Described> {
+    device.find_modules().await?;
+    if let Some(found) = from_esi(device).and_then(|known| Described::look_up(known, object)) {
+        return Ok(found);
     }
     let axes = if axis_of(object).is_some() { cia402::count_axes(device).await? } else { 0 };
     let found = Described::look_up(&standard::dictionary(axes), object);
     Ok(found.unwrap_or(Described { object, entry: standard::list_entry(object) }))
 }
 
+/// What is known of the entry that `typed` [means](locate).
+pub(crate) async fn resolve(device: &Device, typed: &str, axis: Option<u8>) -> Result<Described> {
+    describe(device, locate(device, typed, axis).await?).await
+}
+
 /// The entry that `typed` means, by number or by name. With `axis`, `typed` stands for the first
 /// axis's entry, and the result is that of this axis of the device.
-pub(crate) async fn resolve(device: &Device, typed: &str, axis: Option<u8>) -> Result<Described> {
+pub(crate) async fn locate(device: &Device, typed: &str, axis: Option<u8>) -> Result<ObjectId> {
     let first = match typed.parse() {
         Ok(object) => object,
         Err(error) if !typed.trim().starts_with(char::is_alphabetic) => {
@@ -163,7 +183,7 @@ pub(crate) async fn resolve(device: &Device, typed: &str, axis: Option<u8>) -> R
         }
         Err(_) => find_name(device, typed, axis.is_some()).await?,
     };
-    describe(device, axis.map_or(Ok(first), |axis| on_axis(device, first, axis))?).await
+    axis.map_or(Ok(first), |axis| on_axis(device, first, axis))
 }
 
 /// If `object` lies in the drive profile's area: the axis, and the index that it has on the first.
@@ -223,7 +243,7 @@ async fn find_name(device: &Device, typed: &str, axis_is_given: bool) -> Result<
         found.retain(|it| from_esi(device).is_none_or(|known| known.entry(it.object).is_some()));
     }
     if found.is_empty() {
-        online = from_device(device, |_, _| Ok(())).await?;
+        online = from_device(device, None, |_, _| Ok(())).await?;
         found = search(online.as_ref()).await;
     }
     let typed = printable(typed);

@@ -1,7 +1,10 @@
 //! An entry's value, between bytes and what people type.
 
 use super::{Described, names::key_of};
-use crate::{DataType, Error, Result, Value};
+use crate::{DataType, Error, Result, Value, master::Device};
+
+/// A string entry that claims more room than this is no text field of a fixed length.
+const LONGEST_PADDED: usize = 1024;
 
 impl Described {
     /// The bytes of a typed value, which may be the name of one of the entry's choices. The type is
@@ -29,9 +32,37 @@ impl Described {
         Ok((data_type, bytes))
     }
 
+    /// `bytes` as they are to be sent. A string is filled up with zeros: some firmware refuses a
+    /// short one, and some takes whatever follows it.
+    pub async fn padded(
+        &self,
+        device: &Device,
+        data_type: DataType,
+        mut bytes: Vec<u8>,
+    ) -> Result<Vec<u8>> {
+        if data_type == DataType::String {
+            let present = device.probe(self.object).await?.map_or(0, |bytes| bytes.len());
+            let room = self.string_room().filter(|&room| room <= LONGEST_PADDED).unwrap_or(0);
+            bytes.resize(bytes.len().max(present).max(room), 0);
+        }
+        Ok(bytes)
+    }
+
+    /// The bytes that the entry holds, if it is a string of a known length.
+    fn string_room(&self) -> Option<usize> {
+        let entry = self.entry.as_ref().filter(|entry| entry.data_type == DataType::String)?;
+        Some(entry.bits as usize / 8).filter(|&room| room > 0)
+    }
+
     /// Refuses a value that the dictionary rules out.
     pub fn check_range(&self, bytes: &[u8]) -> Result<()> {
         let Some(entry) = &self.entry else { return Ok(()) };
+        if let Some(room) = self.string_room().filter(|&room| bytes.len() > room) {
+            let len = bytes.len();
+            return Err(Error::usage(format!(
+                "for {self}, {len} bytes are too many: it holds {room}"
+            )));
+        }
         let decode = |bytes: &Option<Vec<u8>>| entry.data_type.decode(bytes.as_ref()?);
         let (min, max) = (decode(&entry.min), decode(&entry.max));
         let Some(value) = entry.data_type.decode(bytes) else { return Ok(()) };

@@ -30,15 +30,19 @@ pub(crate) struct Firmware(u32);
 
 impl Firmware {
     /// The first with distributed clocks that work.
-    const WITH_CLOCKS: Self = Self(0x1_0008);
+    pub const WITH_CLOCKS: Self = Self(0x1_0008);
 
-    /// `None` if the device is no TMCM-3213. The EEPROM's revision does not follow an update.
-    pub async fn of(device: &Device) -> Result<Option<Self>> {
+    /// `None` if the device is no TMCM-3213. The EEPROM's revision does not follow an update, so
+    /// it serves only where the module does not tell.
+    pub async fn of(device: &Device, can_be_asked: bool) -> Result<Option<Self>> {
         if !is_module(device) {
             return Ok(None);
         }
-        device.ensure_mailbox().await?;
-        Ok(Some(Self(device.read(ObjectId::new(0x1018, 3)).await?)))
+        let told = match can_be_asked {
+            true => device.read_optional(ObjectId::new(0x1018, 3)).await?,
+            false => None,
+        };
+        Ok(Some(Self(told.unwrap_or(device.identity.revision))))
     }
 
     /// The first that has `mode`.
@@ -51,12 +55,23 @@ impl Firmware {
     }
 }
 
-/// Runs a module whose clocks do not work without them, unless the user has chosen otherwise.
-pub(super) async fn avoid_broken_clocks(device: &Device) -> Result<()> {
-    let first = Firmware::WITH_CLOCKS;
-    let Some(own) = Firmware::of(device).await?.filter(|&own| own < first) else { return Ok(()) };
-    let mut setup = device.setup.borrow_mut();
-    if setup.sync == SyncChoice::Default {
+/// Settles the clock mode of a module: what the names of the built-in description mean where it
+/// has others, and that old firmware runs without sync signals unless the user asks for them.
+pub(super) async fn choose_clock_mode(device: &Device) -> Result<()> {
+    if !is_module(device) {
+        return Ok(());
+    }
+    let own = Firmware::of(device, device.try_mailbox().await?).await?;
+    let (first, mut setup) = (Firmware::WITH_CLOCKS, device.setup.borrow_mut());
+    if let SyncChoice::Named(name) = &setup.sync
+        && !device.dc_modes().iter().any(|mode| mode.name.eq_ignore_ascii_case(name))
+    {
+        match name.to_ascii_lowercase().as_str() {
+            "dcsync0" => setup.sync = SyncChoice::On,
+            "smsync" => setup.sync = SyncChoice::Off,
+            _ => {}
+        }
+    } else if let Some(own) = own.filter(|&own| own < first && setup.sync == SyncChoice::Default) {
         setup.sync = SyncChoice::Off;
         device.warn(format_args!(
             "has firmware {own} and so runs without distributed clocks; \

@@ -23,6 +23,22 @@ pub(super) fn read_init_commands(parent: Element) -> Result<Vec<InitCommand>> {
     commands.map(read).collect()
 }
 
+/// Names each command that is in a protocol which the master does not speak.
+pub(super) fn name_skipped_commands(device: Element) -> Vec<String> {
+    let name = |protocol, command: Element| match command.field("IDN").lenient::<u16>() {
+        Some(idn) => {
+            let kind = if idn & 0x8000 == 0 { 'S' } else { 'P' };
+            format!("{protocol} {kind}-{}-{:04}", idn >> 12 & 7, idn & 0x0FFF)
+        }
+        None => format!("{protocol} {}", command.english("Comment")).trim_end().to_owned(),
+    };
+    let of_protocol = |protocol: &'static str| {
+        let parent = device.find(&["Mailbox", protocol]).into_iter();
+        parent.flat_map(|it| it.all("InitCmd")).map(move |command| name(protocol, command))
+    };
+    ["SoE", "AoE", "EoE", "FoE", "VoE"].into_iter().flat_map(of_protocol).collect()
+}
+
 pub(super) fn read_register_commands(device: Element) -> Result<Vec<RegisterCommand>> {
     let read = |command: Element| {
         Ok(RegisterCommand {

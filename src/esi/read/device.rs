@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{
-    commands::{read_init_commands, read_register_commands},
+    commands::{name_skipped_commands, read_init_commands, read_register_commands},
     layout::read_layout,
     modes::read_modes,
     modules::read_slots,
@@ -55,6 +55,7 @@ pub(super) fn read_device<'a>(
         mode_pdos,
         layout,
         init_commands: read_init_commands(device)?,
+        skipped_commands: name_skipped_commands(device),
         register_commands: read_register_commands(device)?,
         timeouts: read_timeouts(device),
         eeprom: device.child("Eeprom").map(read_eeprom).transpose()?.unwrap_or_default(),

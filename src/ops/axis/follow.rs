@@ -59,7 +59,7 @@ pub(crate) async fn follow(
 ) -> Result<()> {
     let work = async move |job: &Job, axes: &[Rc<Axis>]| {
         let guards = job.each(axes, async |_, axis| {
-            axis.drive.check_mode(axis.drive.choose_mode(&[Mode::CyclicPosition]).await?)?;
+            axis.drive.check_mode(axis.drive.choose_mode(&[Mode::CyclicPosition]).await?).await?;
             Ok(Guard {
                 ramp: axis.ramp(&dynamics).await?,
                 limits: axis.limits().await?,

@@ -51,6 +51,7 @@ impl Axis {
     pub(super) fn new(mut drive: Drive, machine: &Machine) -> Self {
         let config = machine.axes.get(&drive.number).cloned().unwrap_or_default();
         drive.name = config.name.clone();
+        drive.disables_to_change_mode = config.disable_to_change_mode;
         if let Some(brake) = &config.brake {
             drive.brake_delay = brake.apply_delay.unwrap_or_default();
             drive.release_delay =

@@ -164,7 +164,7 @@ impl Job {
                 notes.push(match stop {
                     Ok(position) => format!("{drive} is disabled at {position}"),
                     Err(error) => {
-                        let cause = error.message.lines().next().unwrap_or_default();
+                        let cause = error.summary();
                         format!("{drive} was told to stop, but did not confirm it: {cause}")
                     }
                 });

@@ -68,7 +68,7 @@ impl Jog {
             .each(axes, async |_, axis| {
                 let (ramp, limits) = (axis.ramp(&dynamics).await?, axis.limits().await?);
                 let mode = axis.drive.choose_mode(&cia402::Jog::MODES).await?;
-                axis.drive.check_mode(mode)?;
+                axis.drive.check_mode(mode).await?;
                 Ok(cia402::Jog::new(&axis.drive, mode, ramp, limits))
             })
             .await?;

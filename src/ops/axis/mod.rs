@@ -29,6 +29,7 @@ pub(crate) use self::{
     follow::follow,
     handle::Axis,
     job::{Job, Plan},
+    report::of_those_asked,
     roster::{Roster, stop_all},
     sampler::Sample,
     watch::{Records, Seen, Watch},

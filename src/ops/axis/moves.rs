@@ -59,7 +59,7 @@ impl Move {
                 let (ramp, limits) = (axis.ramp(&self.dynamics).await?, axis.limits().await?);
                 let bounds = Bounds::of(axis, ramp, &self.dynamics)?;
                 let mode = axis.drive.choose_mode(modes).await?;
-                axis.drive.check_mode(mode)?;
+                axis.drive.check_mode(mode).await?;
                 let start = axis.drive.start_position().await?;
                 axis.allowed(start, self.goal(start, wish), &limits)?;
                 Ok((mode, ramp, bounds, wish, limits))

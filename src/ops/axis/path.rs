@@ -52,7 +52,6 @@ enum Route {
 impl Envelope {
     async fn of(axis: &Axis, dynamics: &Dynamics) -> Result<Self> {
         axis.set_up_measuring().await?;
-        axis.drive.choose_mode(&[Mode::CyclicPosition]).await?;
         Ok(Self {
             label: axis.drive.to_string(),
             scale: axis.scale.get(),
@@ -166,8 +165,10 @@ impl Route {
 
     async fn follow(&self, job: &Job, axes: &[Rc<Axis>], bounds: &[Bounds]) -> Result<()> {
         let mode = Mode::CyclicPosition;
-        let period =
-            job.each(axes, async |_, axis| axis.drive.check_mode(mode).and(axis.drive.period()));
+        let period = job.each(axes, async |_, axis| {
+            axis.drive.check_mode(axis.drive.choose_mode(&[mode]).await?).await?;
+            axis.drive.period()
+        });
         let period = period.await?.first().map_or(0.0, |period| period.as_secs_f64());
         let mut positions = job.enable(axes, |index| (mode, bounds[index].ramp.steepest())).await?;
         let drives: Vec<&Drive> = axes.iter().map(|axis| &*axis.drive).collect();

@@ -4,7 +4,9 @@ use std::{rc::Rc, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, AxisRef, Current, Job, Plan, Reply, Roster, moves::POSITIONING};
+use super::{
+    Axis, AxisRef, Current, Job, Plan, Reply, Roster, moves::POSITIONING, report::of_those_asked,
+};
 use crate::{
     Error, ErrorKind, Result,
     devices::cia402::state::Mode,
@@ -80,10 +82,11 @@ impl Operation for Stop {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        Roster::look(session, call, self.axes, async |_, _, axes| {
+        let is_all = self.axes.is_empty();
+        Roster::look(session, call, self.axes, async move |_, _, axes| {
             stop(&axes).await?;
             join_all(axes.iter().map(|axis| axis.set_up_measuring())).await;
-            Reply::of(&axes).await
+            Reply::of_those_asked(&axes, is_all).await
         })
     }
 }
@@ -113,10 +116,14 @@ impl Operation for Reset {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        Roster::operate(session, call, self.axes, async |_, _, axes| {
+        let is_all = self.axes.is_empty();
+        Roster::in_op(session, call, self.axes, async move |_, _, axes| {
+            let started =
+                axes.iter().map(|it| it.drive.device.require_started().map(|()| it.clone()));
+            let axes = of_those_asked(started.collect(), &axes, is_all)?;
             let resets = axes.iter().map(|axis| async move {
                 if !axis.drive.feedback()?.status.state().is_fault() {
-                    return axis.set_up_measuring().await;
+                    return Ok(axis.set_up_measuring().await);
                 }
                 // A job ends by itself when one of its axes has a fault.
                 if let Some(job) = axis.job.take() {
@@ -125,11 +132,11 @@ impl Operation for Reset {
                 }
                 match axis.drive.reset().await {
                     Err(error) => Err(axis.drive.explain(error).await),
-                    Ok(()) => axis.set_up_measuring().await,
+                    Ok(()) => Ok(axis.set_up_measuring().await),
                 }
             });
-            together(resets).await?;
-            Reply::of(&axes).await
+            of_those_asked(together(resets).await?, &axes, is_all)?;
+            Reply::of_those_asked(&axes, is_all).await
         })
     }
 }
@@ -151,12 +158,13 @@ impl Operation for Wait {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
+        let is_all = self.axes.is_empty();
         Roster::look(session, call, self.axes, async move |rig, call, axes| {
             let clock = rig.master.clock();
             let end = clock.now() + self.at_most.unwrap_or(Duration::MAX);
             wait_while(&axes, &call, |axis| axis.running_job().is_some() && clock.now() < end)
                 .await?;
-            Reply::after_motion(&axes, &call).await
+            Reply::of_those_asked(&axes, is_all).await?.with_slip_warnings(&axes, &call).await
         })
     }
 }

@@ -16,7 +16,7 @@ use crate::{
     ops::{
         Call, Operation, Session,
         encoder::{self, Reading},
-        select::leave_out_absent,
+        select::{leave_out_absent, leave_out_failed},
     },
 };
 
@@ -117,11 +117,22 @@ impl Reply {
         Ok(Self { axes: together(axes.iter().map(|axis| axis.report())).await? })
     }
 
+    /// As [`of`](Self::of). Where none was named, an axis that gives no report is left out.
+    pub(super) async fn of_those_asked(axes: &[Rc<Axis>], is_all: bool) -> Result<Self> {
+        let reports = join_all(axes.iter().map(|axis| axis.report())).await;
+        Ok(Self { axes: of_those_asked(reports, axes, is_all)? })
+    }
+
     /// As [`of`](Self::of), with a warning for each motor that did not follow its steps.
     pub(super) async fn after_motion(axes: &[Rc<Axis>], call: &Call) -> Result<Self> {
-        let reply = Self::of(axes).await?;
-        for (axis, report) in axes.iter().zip(&reply.axes).filter(|(_, report)| !report.busy) {
-            if let Some(encoder) = report.encoder
+        Self::of(axes).await?.with_slip_warnings(axes, call).await
+    }
+
+    pub(super) async fn with_slip_warnings(self, axes: &[Rc<Axis>], call: &Call) -> Result<Self> {
+        for axis in axes {
+            let report = self.axes.iter().find(|it| it.axis == axis.drive.number && !it.busy);
+            if let Some(report) = report
+                && let Some(encoder) = report.encoder
                 && axis.has_slipped(report.position.wrapping_sub(encoder)).await?
             {
                 call.warn(format!(
@@ -131,8 +142,20 @@ impl Reply {
                 ));
             }
         }
-        Ok(reply)
+        Ok(self)
     }
+}
+
+/// The `outcomes` of `axes`. Where none was named, one that fails is left out with a warning.
+pub(crate) fn of_those_asked<T>(
+    outcomes: Vec<Result<T>>,
+    axes: &[Rc<Axis>],
+    is_all: bool,
+) -> Result<Vec<T>> {
+    if !is_all {
+        return outcomes.into_iter().collect();
+    }
+    leave_out_failed(outcomes, |error| axes[0].drive.device.ring_warnings.leave_out(error))
 }
 
 /// Reads the state of axes. It enables nothing, and needs no process data.
@@ -155,16 +178,17 @@ impl Operation for Status {
                     axes = leave_out_absent(axes, |axis| &axis.drive.device, &call)?;
                 }
                 // A drive with a fault refuses some settings, and is the one to be looked at.
-                let set_up = join_all(axes.iter().map(|axis| axis.set_up_measuring())).await;
-                set_up
-                    .into_iter()
-                    .filter_map(Result::err)
-                    .for_each(|error| call.warn(error.message));
-                let mut reply = Reply::of(&axes).await?;
-                let diagnoses = join_all(axes.iter().map(|axis| axis.drive.diagnose())).await;
-                for (report, diagnosis) in reply.axes.iter_mut().zip(diagnoses) {
-                    report.diagnosis = Some(diagnosis?);
-                }
+                let reports = join_all(axes.iter().map(async |axis| {
+                    let set_up = axis.set_up_measuring().await;
+                    let mut report = axis.report().await?;
+                    if let Err(error) = set_up {
+                        call.warn(error.message);
+                    }
+                    report.diagnosis = Some(axis.drive.diagnose().await?);
+                    Ok(report)
+                }));
+                let reports = reports.await;
+                let reply = Reply { axes: of_those_asked(reports, &axes, is_all)? };
                 Ok((reply, rig.master.cycle().is_some_and(|cycle| !cycle.has_fault())))
             })?;
         let machine = session.machine()?;

@@ -11,7 +11,7 @@ use crate::{
     devices::cia402,
     files,
     master::{Cycle, Device},
-    ops::{Call, Session},
+    ops::{Call, Session, expected},
     ring::Rig,
 };
 
@@ -38,8 +38,21 @@ impl Roster {
         })
     }
 
-    /// As [`look`](Self::look), with the ring in OP.
+    /// As [`in_op`](Self::in_op), and fails if the start has left out one of the axes.
     pub fn operate<T: Send + 'static>(
+        session: &Session,
+        call: &Call,
+        names: Vec<AxisRef>,
+        task: impl AsyncFnOnce(Rc<Rig>, Call, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        Self::in_op(session, call, names, async |rig, call, axes| {
+            axes.iter().try_for_each(|axis| axis.drive.device.require_started())?;
+            task(rig, call, axes).await
+        })
+    }
+
+    /// As [`look`](Self::look), with the ring in OP.
+    pub fn in_op<T: Send + 'static>(
         session: &Session,
         call: &Call,
         names: Vec<AxisRef>,
@@ -58,10 +71,10 @@ impl Roster {
         let roster = rig.state::<Self>();
         let scan = rig.master.devices().first().map(Rc::downgrade).unwrap_or_default();
         if !roster.scan.borrow().ptr_eq(&scan) {
-            crate::ops::expected::require_match(rig)?;
+            expected::require_match_so_far(rig)?;
             let drives = cia402::discover(&rig.master).await?;
-
-            if let Some(number) = rig.machine.axes.keys().find(|&&number| number >= drives.len()) {
+            let lacking = rig.machine.axes.keys().find(|&&number| number >= drives.len());
+            if let Some(number) = lacking.filter(|_| !expected::ends_early(rig)) {
                 let message = format!(
                     "the machine file describes axis {number}, but {}",
                     count_in_words(drives.len())
@@ -105,9 +118,12 @@ impl Roster {
 
     pub async fn select(rig: &Rc<Rig>, names: &[AxisRef]) -> Result<Vec<Rc<Axis>>> {
         let all = Self::all(rig).await?;
+        // An axis that is not found may lie behind a break.
+        let or_break = |error| expected::require_match(rig).err().unwrap_or(error);
         if all.is_empty() {
-            return Err(Error::new(ErrorKind::Refused, "no device on the ring is a CiA 402 drive")
-                .hint("see `ecatctl scan`"));
+            let error = Error::new(ErrorKind::Refused, "no device on the ring is a CiA 402 drive")
+                .hint("see `ecatctl scan`; drive = true under its [[device]] in the machine file makes it one");
+            return Err(or_break(error));
         } else if names.is_empty() {
             return Ok(all);
         }
@@ -117,7 +133,8 @@ impl Roster {
                 AxisRef::Number(number) => Some(*number),
                 AxisRef::Name(name) => rig.machine.axis_named(name).or(name.parse().ok()),
             };
-            let axis = number.and_then(|n| all.get(n)).ok_or_else(|| unknown(name, &all))?;
+            let axis =
+                number.and_then(|n| all.get(n)).ok_or_else(|| or_break(unknown(name, &all)))?;
             if chosen.iter().any(|other| Rc::ptr_eq(other, axis)) {
                 return Err(Error::usage(format!("{} is named twice", axis.drive)));
             }

@@ -5,8 +5,7 @@ use std::{cell::Cell, rc::Rc};
 use super::Axis;
 use crate::{
     devices::{cia402::objects, tmcm3213},
-    master::{Cycle, Device, Variable},
-    sii::Pdo,
+    master::{Cycle, Variable},
 };
 
 /// Over how many cycles a velocity is worked out, where the drive's own is not mapped.
@@ -79,12 +78,14 @@ impl Sampler {
     /// Asks by SDO for what the cycle does not bring.
     pub async fn poll(&self) {
         let drive = &self.axis.drive;
-        if self.has_encoder.get().is_none() {
+        if self.variables.get().status.is_none() {
+            return;
+        } else if self.has_encoder.get().is_none() {
             self.has_encoder.set(drive.encoder().await.ok().map(|encoder| encoder.is_some()));
         }
         if self.variables.get().demand.is_none() && drive.is_enabled() {
-            let demand = drive.read(objects::POSITION_DEMAND).await;
-            self.polled.set(demand.ok().map(|demand| demand as i32));
+            let demand = drive.read_optional(objects::POSITION_DEMAND).await;
+            self.polled.set(demand.ok().flatten().map(|demand| demand as i32));
         }
     }
 
@@ -121,19 +122,4 @@ impl Sampler {
         let Some((then, from)) = oldest else { return rests.then_some(0) };
         Some((f64::from(position.wrapping_sub(from)) * 1e9 / (time_ns - then) as f64).round() as i32)
     }
-}
-
-/// The input PDOs of a TMCM-3213 as they are by default, and with the step counters in place of
-/// the velocities. There is no room for both.
-pub(super) fn module_inputs(device: &Device) -> Option<[Vec<Pdo>; 2]> {
-    let usual = device.layouts().map(|layout| &layout.tx_pdos).find(|pdos| !pdos.is_empty())?;
-    let usual: Vec<Pdo> = usual.iter().filter(|pdo| pdo.sm.is_some()).cloned().collect();
-    let mut with_steps = usual.clone();
-    for entry in with_steps.iter_mut().flat_map(|pdo| &mut pdo.entries) {
-        if let Some(axis) = (0..tmcm3213::AXES).find(|&n| entry.object == objects::VELOCITY.on(n)) {
-            entry.object = objects::POSITION_DEMAND.on(axis);
-            entry.name = format!("Position demand value (axis {axis})");
-        }
-    }
-    Some([usual, with_steps])
 }

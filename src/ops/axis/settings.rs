@@ -69,17 +69,18 @@ impl Axis {
         self.drive.check_torque_limit()?;
         let is_first = !self.is_set_up.get();
         if is_first {
-            self.apply_to_stepper(&self.stepper_settings().await?).await?;
+            let mut settings = self.stepper_settings().await?;
+            self.require_stepper_for(&settings)?;
             let (config, offset) = (&self.config, self.value(self.config.homing.offset)?);
             let quick_stop = self.value(config.quick_stop_deceleration)?;
             let window = self.value(config.following_error)?;
-            self.apply(&[
+            settings.extend([
                 ("quick_stop_deceleration", objects::QUICK_STOP_DECELERATION, quick_stop),
                 ("following_error", objects::FOLLOWING_ERROR_WINDOW, window),
                 ("homing.offset", objects::HOME_OFFSET, offset),
-            ])
-            .await?;
-            self.set_limits().await?;
+            ]);
+            settings.extend(self.limit_settings(offset).await?);
+            self.apply(&settings).await?;
         }
         self.set_run_current(run_current).await?;
         if is_first
@@ -95,7 +96,7 @@ impl Axis {
             ));
         }
         self.is_set_up.set(true);
-        self.drive.check_switches().await
+        self.drive.warn_of_switches().await
     }
 
     /// A current that is `given` with a command lasts until the axis has been switched off.
@@ -111,8 +112,13 @@ impl Axis {
         Ok(())
     }
 
-    /// Gives the drive the soft limits too. It subtracts its home offset from them.
+    /// Gives the drive the soft limits too.
     pub(super) async fn set_limits(&self) -> Result<()> {
+        self.apply(&self.limit_settings(None).await?).await
+    }
+
+    /// The drive subtracts its home offset from its limits: `offset`, or else the one that it has.
+    async fn limit_settings(&self, offset: Option<i64>) -> Result<Vec<Setting>> {
         let (min, max) =
             (self.value(self.config.min_position)?, self.value(self.config.max_position)?);
         if min.zip(max).is_some_and(|(min, max)| min >= max) {
@@ -123,14 +129,14 @@ impl Axis {
         } else if min.or(max).is_none()
             || self.drive.read_optional(objects::MIN_POSITION).await?.is_none()
         {
-            return Ok(());
+            return Ok(Vec::new());
         }
-        let offset = self.drive.read_optional(objects::HOME_OFFSET).await?.unwrap_or(0);
-        self.apply(&[
+        let own = self.drive.read_optional(objects::HOME_OFFSET).await?;
+        let offset = offset.or(own).unwrap_or(0);
+        Ok(vec![
             ("min_position", objects::MIN_POSITION, min.map(|limit| limit + offset)),
             ("max_position", objects::MAX_POSITION, max.map(|limit| limit + offset)),
         ])
-        .await
     }
 
     fn check_brake(&self) -> Result<()> {
@@ -226,20 +232,39 @@ impl Axis {
     }
 
     async fn apply_to_stepper(&self, settings: &[Setting]) -> Result<()> {
+        self.require_stepper_for(settings)?;
+        self.apply(settings).await
+    }
+
+    fn require_stepper_for(&self, settings: &[Setting]) -> Result<()> {
         match settings.iter().find(|setting| setting.2.is_some()) {
             Some((key, ..)) if !self.drive.is_stepper() => Err(self
                 .drive
                 .error(ErrorKind::Usage, format!("cannot take `{key}`, which is for the TMCM-3213"))
                 .hint("set the drive's own object, with `ecatctl sdo write` or a start-up SDO")),
-            _ => self.apply(settings).await,
+            _ => Ok(()),
         }
     }
 
+    /// Writes all of `settings`, or else puts back those that it has changed.
     async fn apply(&self, settings: &[Setting]) -> Result<()> {
+        let mut changed = Vec::new();
         for &(key, object, value) in settings {
             let Some(value) = value else { continue };
-            let context = format!("while setting `{key}` of {}", self.drive);
-            self.drive.update(object, value).await.map_err(|error| error.detail(context))?;
+            match self.drive.update(object, value).await {
+                Ok(old) => changed.extend(old.map(|old| (object, old))),
+                Err(mut error) => {
+                    error = error.detail(format_args!("while setting `{key}` of {}", self.drive));
+                    for (object, old) in changed.into_iter().rev() {
+                        if self.drive.write(object, old).await.is_err() {
+                            let id = object.on(self.drive.channel);
+                            error =
+                                error.detail(format_args!("{id} could not be put back to {old}"));
+                        }
+                    }
+                    return Err(error);
+                }
+            }
         }
         Ok(())
     }

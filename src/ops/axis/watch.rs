@@ -12,10 +12,11 @@ use std::{
 
 use super::{
     Roster,
-    sampler::{Sample, Sampler, module_inputs},
+    sampler::{Sample, Sampler},
 };
 use crate::{
-    Emergency, ErrorKind, Result,
+    Emergency, Result,
+    devices::cia402::objects::{POSITION_DEMAND, VELOCITY},
     link::queue,
     master::{Cycle, CycleStatistics, Device},
     ops::{Call, CancelToken, Session},
@@ -85,10 +86,14 @@ impl Watch {
             Roster::all(&rig).await?;
             let samplers = rig.state::<Watched>().samplers.borrow().clone();
             for sampler in samplers.iter() {
-                if let Err(error) = sampler.axis.set_up_measuring().await {
+                let axis = &sampler.axis;
+                if axis.drive.device.require_started().is_err() {
+                    continue;
+                } else if let Err(error) = axis.set_up_measuring().await {
                     call.warn(error.message);
                 }
-                sampler.has_encoder.set(Some(sampler.axis.drive.encoder().await?.is_some()));
+                let encoder = axis.drive.encoder().await;
+                sampler.has_encoder.set(Some(encoder.is_ok_and(|encoder| encoder.is_some())));
             }
             Ok(())
         })
@@ -122,43 +127,24 @@ impl Watch {
     }
 }
 
-/// Maps the step counters of steppers beside their encoders, unless a module refuses that.
+/// Maps the step counters of steppers in place of their velocities, to have them beside their
+/// encoders. Where a module refuses that, or a mapping is given, they are polled.
 fn hold_with_step_counters(session: &Session, call: &Call) -> Result<()> {
-    let remapped = session.on_ring(call, |rig, _| async move {
-        let mut remapped = Vec::new();
+    session.on_ring(call, |rig, _| async move {
         for axis in Roster::all(&rig).await?.iter().filter(|axis| axis.drive.is_stepper()) {
-            let device = &axis.drive.device;
+            let (mut setup, channel) = (axis.drive.device.setup.borrow_mut(), axis.drive.channel);
+            let swap = (VELOCITY.on(channel), POSITION_DEMAND.on(channel));
             // A ring that is running keeps the mapping that it was started with.
             if rig.master.cycle().is_none()
-                && device.setup.borrow().tx_pdos.is_none()
-                && let Some([usual, with_steps]) = module_inputs(device)
+                && setup.tx_pdos.is_none()
+                && !setup.input_swaps.contains(&swap)
             {
-                device.setup.borrow_mut().tx_pdos = Some(with_steps);
-                remapped.push((device.position, usual));
+                setup.input_swaps.push(swap);
             }
         }
-        Ok(remapped)
+        Ok(())
     })?;
-    match session.hold(call) {
-        Err(error)
-            if !remapped.is_empty()
-                && matches!(error.kind, ErrorKind::Abort | ErrorKind::Refused) =>
-        {
-            session.on_ring(call, |rig, _| async move {
-                for (position, usual) in remapped {
-                    rig.master.devices()[position.index()].setup.borrow_mut().tx_pdos = Some(usual);
-                }
-                Ok(())
-            })?;
-            session.hold(call)?;
-            call.warn(format!(
-                "step counters are polled, as they cannot be mapped: {}",
-                error.message
-            ));
-            Ok(())
-        }
-        outcome => outcome,
-    }
+    session.hold(call)
 }
 
 fn joined(earlier: CycleStatistics, later: CycleStatistics) -> CycleStatistics {

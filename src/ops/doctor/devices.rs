@@ -38,7 +38,10 @@ pub(super) async fn roll_call(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<F
                         status.code(),
                     )
                 });
-                findings.extend(complaint.or(flagged).map(|error| Severity::Error.of(error)));
+                let left_out = master.cycle().filter(|_| device.is_usable());
+                let left_out = left_out.and_then(|_| device.require_started().err());
+                findings
+                    .extend(complaint.or(left_out).or(flagged).map(|it| Severity::Error.of(it)));
                 present.push(device.clone());
             }
             Err(error) if error.kind == ErrorKind::NoRing => return Err(error),
@@ -67,8 +70,8 @@ pub(super) async fn check(master: &Rc<Master>, present: &[Rc<Device>]) -> Result
     findings.extend(aliases(present).await?);
     if present.len() == master.devices().len() {
         findings.extend(clocks(master).await?);
-        findings.extend(drives(master).await?);
     }
+    findings.extend(drives(master).await?);
     Ok(findings)
 }
 
@@ -83,6 +86,12 @@ async fn eeprom(device: &Device) -> Result<Vec<Finding>> {
     let program =
         format!("program it with `ecatctl sii write -p {position} ESI`, then power-cycle it");
     let severity = if sii.blank || !sii.checksum_ok { Severity::Error } else { Severity::Warning };
+    if !sii.blank
+        && sii.checksum_ok
+        && let Err(error) = device.require_usable()
+    {
+        return Ok(vec![Severity::Error.of(error)]);
+    }
     let mut findings: Vec<_> = sii
         .warnings
         .iter()
@@ -199,18 +208,23 @@ async fn clocks(master: &Master) -> Result<Vec<Finding>> {
 
 async fn drives(master: &Rc<Master>) -> Result<Vec<Finding>> {
     let devices = master.devices();
-    let with_mailbox = devices.iter().filter(|device| device.has_coe());
-    let statuses = together(with_mailbox.map(|device| device.status())).await?;
-    if statuses.iter().any(|status| matches!(status.state(), AlState::Init | AlState::Boot)) {
-        let message =
-            "drives were not asked for faults, since a device with a mailbox is below PRE-OP";
-        return Ok(vec![Severity::Info.says(None, message, "run `ecatctl state preop` first")]);
+    let (mut findings, mut can_be_asked) = (Vec::new(), Vec::new());
+    for (device, status) in devices.iter().zip(join_all(devices.iter().map(|it| it.status())).await)
+    {
+        let state = status.ok().filter(|_| device.has_coe()).map(|status| status.state());
+        let is_below = matches!(state, Some(AlState::Init | AlState::Boot));
+        can_be_asked.push(state.is_some() && !is_below);
+        if is_below && findings.is_empty() {
+            let message = "drives below PRE-OP were not asked for faults";
+            findings.push(Severity::Info.says(None, message, "run `ecatctl state preop` first"));
+        }
     }
-    let faults = async { together(cia402::discover(master).await?.iter().map(drive_fault)).await };
-    Ok(match faults.await {
-        Ok(faults) => faults.into_iter().flatten().collect(),
-        Err(error) => vec![Severity::Error.of(error)],
-    })
+    let mut drives = cia402::drives_of(master, can_be_asked.clone()).await?;
+    drives.retain(|drive| can_be_asked[drive.device.position.index()]);
+    for outcome in join_all(drives.iter().map(drive_fault)).await {
+        findings.extend(outcome.unwrap_or_else(|error| Some(Severity::Warning.of(error))));
+    }
+    Ok(findings)
 }
 
 async fn drive_fault(drive: &Drive) -> Result<Option<Finding>> {

@@ -184,7 +184,7 @@ async fn with_settings<T>(
     }
     .await;
     for (object, value) in old.into_iter().rev() {
-        let restored = axis.drive.update(object, value).await;
+        let restored = axis.drive.update(object, value).await.map(drop);
         outcome = outcome.and_then(|result| restored.map(|()| result));
     }
     outcome

@@ -166,7 +166,7 @@ impl Operation for Latch {
                 wait_for_pulse(axis, &call, POLL, true).await
             };
             let latched = latched.await;
-            let disarmed = axis.drive.update(LATCH_ARMED, 0).await;
+            let disarmed = axis.drive.update(LATCH_ARMED, 0).await.map(drop);
             latched.and_then(|reply| disarmed.map(|()| reply))
         })
     }

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 use super::{not_set_up, source::Source};
 use crate::{
     Result,
+    link::join_all,
     master::together,
     ops::{
         Call, DeviceSelector, Operation, Session,
-        axis::{Axis, AxisRef, Roster},
+        axis::{Axis, AxisRef, Roster, of_those_asked},
     },
     ring::Rig,
 };
@@ -120,7 +121,9 @@ async fn read_drives(
     may_lack: bool,
     has_others: bool,
 ) -> Result<Vec<Reading>> {
-    let readings = together(axes.iter().map(|axis| read(axis))).await?;
+    let readings = join_all(axes.iter().map(async |axis| Ok((axis, read(axis).await?)))).await;
+    let (axes, readings): (Vec<_>, Vec<_>) =
+        of_those_asked(readings, axes, may_lack)?.into_iter().unzip();
     let has_any = has_others || readings.iter().any(Option::is_some);
     for (axis, _) in axes.iter().zip(&readings).filter(|(_, reading)| reading.is_none()) {
         if !may_lack || !has_any {

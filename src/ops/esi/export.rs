@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    ErrorKind, Identity, Result, esi, files,
+    ErrorKind, Identity, Result,
+    devices::dictionary,
+    esi, files,
     master::{Device, mapping::Write},
     ops::{Call, DeviceSelector, Operation, Session},
     sii::Layout,
@@ -77,14 +79,12 @@ impl Operation for ExportEsi {
 }
 
 async fn read_dictionary(device: &Device, call: &Call) -> Result<esi::Dictionary> {
-    let (indexes, mut objects) = (device.online_indexes().await?, Vec::new());
-    for (done, &index) in (1..).zip(&indexes) {
-        call.check()?;
-        objects.extend(device.online_object(index).await?);
-        call.progress("dictionary", done, indexes.len() as u64, "");
-    }
-    objects.sort_by_key(|object| object.index);
-    Ok(esi::Dictionary { objects })
+    let progress = |done: usize, total: usize| {
+        call.progress("dictionary", done as u64, total as u64, "");
+        call.check()
+    };
+    let online = dictionary::from_device(device, None, progress).await?;
+    online.ok_or_else(|| device.error(ErrorKind::Refused, "does not describe its objects"))
 }
 
 async fn adopt_mapping(device: &Device, layout: &mut Layout) -> Result<()> {

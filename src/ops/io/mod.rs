@@ -10,9 +10,10 @@ use std::{rc::Rc, time::Duration};
 use serde::{Deserialize, Serialize};
 
 use self::channels::Channel;
-use super::{Call, DeviceSelector, Operation, Session, axis::Roster};
+use super::{Call, DeviceSelector, Operation, Session, axis::Roster, select::leave_out_failed};
 use crate::{
     Error, ErrorKind, Position, Result, Value,
+    link::join_all,
     master::{Cycle, together},
     ring::Rig,
     wire::{reader, text::printable},
@@ -106,7 +107,7 @@ pub struct ChannelValue {
 
 async fn channels_of(rig: &Rig, cycle: &Cycle, device: DeviceSelector) -> Result<Vec<Channel>> {
     let mut all = Vec::new();
-    for device in device.all(&rig.master.devices())? {
+    for device in device.running(&rig.master.devices(), cycle)? {
         rig.master.bus().give_way().await;
         all.extend(Channel::all_of(cycle, &device));
     }
@@ -115,6 +116,19 @@ async fn channels_of(rig: &Rig, cycle: &Cycle, device: DeviceSelector) -> Result
             .hint("`ecatctl pdo read` shows all process data, and `ecatctl mfc gpio` a TMC8462's pins"));
     }
     Ok(all)
+}
+
+/// Fails with the reason if a channel is asked for by the position of a device that is out.
+fn require_running<'a>(
+    rig: &Rig,
+    cycle: &Cycle,
+    names: impl IntoIterator<Item = &'a String>,
+) -> Result<()> {
+    let devices = rig.master.devices();
+    let absence = |name: &String| {
+        cycle.absence(devices.get(name.split_once('/')?.0.trim().parse::<usize>().ok()?)?)
+    };
+    names.into_iter().find_map(absence).map_or(Ok(()), Err)
 }
 
 fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channel>> {
@@ -132,7 +146,11 @@ fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channel>> {
     Ok(found)
 }
 
-async fn reply(cycle: &Cycle, chosen: impl IntoIterator<Item = &Channel>) -> Result<Reply> {
+/// The values of each device among `chosen`.
+async fn values(
+    cycle: &Cycle,
+    chosen: impl IntoIterator<Item = &Channel>,
+) -> Vec<Result<Vec<ChannelValue>>> {
     let value_of = async |channel: &Channel| {
         Ok::<_, Error>(ChannelValue {
             position: channel.device.position,
@@ -153,7 +171,7 @@ async fn reply(cycle: &Cycle, chosen: impl IntoIterator<Item = &Channel>) -> Res
             }
             Ok(values)
         });
-    Ok(Reply { channels: together(by_device).await?.into_iter().flatten().collect() })
+    join_all(by_device).await
 }
 
 impl Operation for Read {
@@ -161,13 +179,18 @@ impl Operation for Read {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        session.in_op(call, move |rig, _| async move {
-            let cycle = rig.master.start().await?;
+        session.with_inputs(call, move |rig, cycle| async move {
+            cycle.next_inputs().await?;
+            require_running(&rig, &cycle, &self.channels)?;
             let all = channels_of(&rig, &cycle, self.device).await?;
             let found = self.channels.iter().map(|typed| find(&all, typed));
             let found = found.collect::<Result<Vec<_>>>()?.concat();
-            cycle.next().await?;
-            if found.is_empty() { reply(&cycle, &all).await } else { reply(&cycle, found).await }
+            let by_device = if found.is_empty() {
+                leave_out_failed(values(&cycle, &all).await, |it| rig.master.warn_of_absence(it))?
+            } else {
+                values(&cycle, found).await.into_iter().collect::<Result<_>>()?
+            };
+            Ok(Reply { channels: by_device.concat() })
         })
     }
 }
@@ -237,6 +260,7 @@ impl Operation for Write {
         session.in_op(call, move |rig, call| async move {
             let cycle = rig.master.start().await?;
             let all = channels_of(&rig, &cycle, self.device).await?;
+            require_running(&rig, &cycle, self.values.iter().map(|it| &it.channel))?;
             let plan = self.plan(&all)?;
             self.spare_brakes(&rig, &plan).await?;
             let outputs = || plan.iter().map(|(output, _)| *output);
@@ -244,7 +268,8 @@ impl Operation for Write {
             let before = together(before).await?;
             set_all(&cycle, &plan).await?;
             let end = self.duration.map(|duration| rig.master.clock().now() + duration);
-            let reply = reply(&cycle, outputs()).await?;
+            let by_device = values(&cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
+            let reply = Reply { channels: by_device?.concat() };
             if let Some(end) = end {
                 // After a fault the outputs have their safe values, and must keep them.
                 while call.check().is_ok() && cycle.next().await?.at < end {}

@@ -56,6 +56,7 @@ pub(super) async fn attach(rig: &Rig, position: Position) -> Result<Rc<Board>> {
         return Ok(board);
     }
     let device = select(rig, DeviceSelector::Position(position))?;
+    device.require_started()?;
     let board = Rc::new(Board::attach(device, cycle, rig.master.bus().clone()).await?);
     attached.boards.borrow_mut().push(board.clone());
     Ok(board)

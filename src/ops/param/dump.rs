@@ -12,6 +12,8 @@ use crate::{
     wire::text::from_hex,
 };
 
+const NO_VALUE: &str = "it is too long, or the device does not give it";
+
 /// Reads every setting that a device lets be read and written.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -90,7 +92,7 @@ impl Operation for Dump {
                     let (data_type, value) = faithful(data_type, from_hex(&hex)?);
                     parameters.push(Parameter { object, name, data_type, value });
                 } else {
-                    let why = abort_code.map_or("it is too long".into(), |code| code.to_string());
+                    let why = abort_code.map_or(NO_VALUE.into(), |code| code.to_string());
                     device.warn(format_args!("has {object} ({name}) left out: {why}"));
                 }
             }

@@ -21,7 +21,7 @@ use crate::{
     master::Device,
     ops::{Call, DeviceSelector, Operation, Session, sdo::coe_device},
     ring::Rig,
-    wire::text::printable,
+    wire::{reader, text::printable},
 };
 
 const STORE_ALL: ObjectId = ObjectId::new(0x1010, 1);
@@ -159,8 +159,8 @@ impl Diff {
             return Ok(None);
         }
         let (data_type, wanted) = described.encode(setting.data_type, &setting.value)?;
-        let found = rules.device.upload(described.object).await?;
-        let checked = Checked { described, data_type, wanted, found };
+        let found = rules.device.try_upload(described.object).await??;
+        let mut checked = Checked { described, data_type, wanted, found };
         let Checked { described, wanted, found, .. } = &checked;
         if data_type.decode(found).is_none() {
             let len = found.len();
@@ -173,6 +173,7 @@ impl Diff {
             }
             described.check_range(wanted)?;
         }
+        checked.wanted = described.padded(rules.device, data_type, wanted.clone()).await?;
         Ok(Some(checked))
     }
 
@@ -239,7 +240,12 @@ impl Comparison {
     async fn make_ready(&self, rig: &Rig) -> Result<()> {
         let device = &self.device;
         for axis in 0..self.axes {
-            let state = StatusWord(device.read(STATUS_WORD.on(axis)).await?).state();
+            let word = STATUS_WORD.on(axis);
+            // An axis that the device has yet to create is not enabled.
+            let state = match device.try_upload(word).await? {
+                Err(error) if error.kind == ErrorKind::Abort => continue,
+                bytes => StatusWord(reader::unsigned(&bytes?) as u16).state(),
+            };
             if matches!(state, DriveState::OperationEnabled | DriveState::QuickStopActive) {
                 let error =
                     device.error(ErrorKind::Refused, format_args!("has its axis {axis} enabled"));

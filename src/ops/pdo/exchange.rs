@@ -12,7 +12,7 @@ use crate::{
         tmc8462,
     },
     master::{Cycle, Tick},
-    ops::{Call, DeviceSelector, Operation, Session},
+    ops::{Call, DeviceSelector, Operation, Session, select::leave_out_failed},
     wire::text::to_hex,
 };
 
@@ -174,15 +174,22 @@ impl Operation for Read {
     type Reply = Values;
 
     fn run(self, session: &Session, call: &Call) -> Result<Values> {
-        session.in_op(call, move |rig, _| async move {
-            let cycle = rig.master.start().await?;
+        session.with_inputs(call, move |rig, cycle| async move {
             let catalogue = Catalogue::of(&rig, &cycle).await?;
-            let mut chosen = catalogue.on(&rig, self.device)?;
-            if !self.entries.is_empty() {
-                let found = self.entries.iter().map(|typed| find(&chosen, typed));
-                chosen = found.collect::<Result<Vec<_>>>()?.concat();
+            let tick = cycle.next_inputs().await?;
+            if self.entries.is_empty() {
+                let running = self.device.running(&rig.master.devices(), &cycle)?;
+                return Ok(values(&cycle, tick, catalogue.of_devices(&running)));
             }
-            Ok(values(&cycle, cycle.next().await?, chosen))
+            let (all, mut chosen) = (catalogue.on(&rig, self.device)?, Vec::new());
+            for typed in &self.entries {
+                let fresh = |live: &&Live| cycle.complaint(live.position).map_or(Ok(()), Err);
+                let found = find(&all, typed)?.into_iter().map(|live| fresh(&live).map(|()| live));
+                chosen.extend(leave_out_failed(found.collect(), |it| {
+                    rig.master.warn_of_absence(it)
+                })?);
+            }
+            Ok(values(&cycle, tick, chosen))
         })
     }
 }

@@ -4,13 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::{Direction, entries_of};
 use crate::{
-    AlState, DataType, ErrorKind, ObjectId, Position, Result,
+    AlState, DataType, Error, ObjectId, Position, Result,
+    link::join_all,
     master::{
         Device,
         mapping::{Channel, Write},
-        together,
     },
-    ops::{Call, DeviceSelector, Operation, Session},
+    ops::{Call, DeviceSelector, Operation, Session, select::leave_out_failed},
     ring::Rig,
 };
 
@@ -85,10 +85,7 @@ async fn channels(rig: &Rig, device: &Device) -> Result<Vec<Channel>> {
     }
     device.ensure_mailbox().await?;
     if device.status().await?.state() == AlState::PreOp {
-        match device.channels(Write::WhatDiffers).await {
-            Err(error) if error.kind == ErrorKind::Abort => rig.master.warn(error.message),
-            outcome => return outcome,
-        }
+        return device.adopt_mapping().await;
     }
     device.channels(Write::Nothing).await
 }
@@ -114,7 +111,8 @@ impl Operation for List {
         session.on_ring(call, move |rig, _| async move {
             let devices = self.device.all(&rig.master.devices())?;
             let mappings = devices.iter().map(|device| mapping_of(&rig, device));
-            Ok(Mapping { devices: together(mappings).await? })
+            let warn = |error: &Error| rig.master.warn_of_absence(error);
+            Ok(Mapping { devices: leave_out_failed(join_all(mappings).await, warn)? })
         })
     }
 }

@@ -66,7 +66,7 @@ async fn entries_of(device: &Device, channels: &[&Channel]) -> Result<Vec<Mapped
             let (mut name, mut declared) = (entry.name.clone(), entry.data_type);
             if entry.is_gap() {
                 continue;
-            } else if name.is_empty() && device.has_coe() {
+            } else if name.is_empty() && device.has_coe() && !device.esc.is_absent() {
                 let described = dictionary::describe(device, entry.object).await?;
                 (name, declared) =
                     (described.name().unwrap_or(name), described.data_type().or(declared));
@@ -121,8 +121,7 @@ impl Catalogue {
         }
         let devices =
             cycle.devices.iter().zip(&cycle.placements).map(async |(device, placement)| {
-                let channels: Vec<_> =
-                    placement.channels.iter().map(|(channel, _)| channel).collect();
+                let channels = placement.used_channels();
                 let entries =
                     entries_of(device, &channels).await?.into_iter().zip(placement.variables());
                 let position = device.position;
@@ -138,9 +137,16 @@ impl Catalogue {
 
     fn on(&self, rig: &Rig, device: DeviceSelector) -> Result<Vec<&Live>> {
         let devices = device.all(&rig.master.devices())?;
+        if let [only] = &devices[..] {
+            only.require_started()?;
+        }
+        Ok(self.of_devices(&devices))
+    }
+
+    fn of_devices(&self, devices: &[Rc<Device>]) -> Vec<&Live> {
         let is_chosen =
             |live: &&Live| devices.binary_search_by_key(&live.position, |d| d.position).is_ok();
-        Ok(self.entries.iter().filter(is_chosen).collect())
+        self.entries.iter().filter(is_chosen).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{DictionarySource, coe_device};
 use crate::{
-    AbortCode, DataType, ErrorKind, ObjectId, Position, Result, Value,
+    AbortCode, DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
     devices::dictionary::{self, Described, guess_type, names::key_of},
     esi::{Access, Entry, States},
     master::Device,
@@ -12,6 +12,8 @@ use crate::{
     wire::text::to_hex,
 };
 
+/// The object that every device has.
+const DEVICE_TYPE: ObjectId = ObjectId::new(0x1000, 0);
 /// Longer entries, such as a firmware image or a trace, are read only when asked for alone.
 const MOST_BITS_LISTED: u32 = 8 * 1024;
 
@@ -90,8 +92,9 @@ impl Listed {
         }
     }
 
-    async fn read(&mut self, device: &Device) -> Result<()> {
-        match device.upload(self.object).await {
+    /// Returns the error of a read that has had no usable answer.
+    async fn read(&mut self, device: &Device) -> Result<Option<Error>> {
+        match device.try_upload(self.object).await? {
             Ok(bytes) => {
                 if self.data_type.decode(&bytes).is_none() {
                     self.data_type = guess_type(&bytes);
@@ -99,9 +102,9 @@ impl Listed {
                 (self.value, self.hex) = (self.data_type.decode(&bytes), Some(to_hex(&bytes)));
             }
             Err(error) if error.kind == ErrorKind::Abort => self.abort_code = error.abort_code,
-            Err(error) => return Err(error),
+            Err(error) => return Ok(Some(error)),
         }
-        Ok(())
+        Ok(None)
     }
 }
 
@@ -131,17 +134,28 @@ pub(in crate::ops) async fn survey(
     let chosen: Vec<_> = all.filter(|(object, entry)| wanted(*object, entry)).collect();
     // Only a read tells which of the standard's objects a device has.
     let is_guess = source == DictionarySource::Standard;
-    let mut entries = Vec::new();
+    let (mut entries, mut unanswered) = (Vec::new(), Vec::new());
     for (done, (object, entry)) in chosen.iter().enumerate() {
         progress("values", done, chosen.len())?;
         let mut listed = Listed::new(*object, entry);
         if is_guess
             || with_values && !entry.access.read.is_empty() && entry.bits <= MOST_BITS_LISTED
         {
-            listed.read(device).await?;
+            unanswered.extend(listed.read(device).await?.map(|error| (*object, error)));
         }
-        if !is_guess || listed.abort_code.is_none() {
+        if !is_guess || listed.hex.is_some() {
             entries.push(listed);
+        }
+    }
+    if let Some((first, error)) = unanswered.first() {
+        // With no answer at all there is no listing, and least of all a backup.
+        if entries.iter().all(|listed| listed.hex.is_none())
+            && device.probe(DEVICE_TYPE).await?.is_none()
+        {
+            return Err(device.upload(DEVICE_TYPE).await.err().unwrap_or_else(|| error.clone()));
+        } else if !is_guess {
+            let count = unanswered.len();
+            device.warn(format_args!("gives no value for {count} entries, from {first} on"));
         }
     }
     Ok(Listing { position: device.position, source, entries })

@@ -78,11 +78,12 @@ async fn locate(rig: &Rig, selector: DeviceSelector, axis: &AxisRef) -> Result<(
     let drive = number.and_then(|number| drives.get(number));
     let drive =
         drive.filter(|drive| allowed.iter().any(|device| Rc::ptr_eq(device, &drive.device)));
-    drive.map(|drive| (drive.device.clone(), drive.channel)).ok_or_else(|| {
+    let drive = drive.ok_or_else(|| {
         let place = if selector == DeviceSelector::Any { "the ring" } else { "that device" };
         Error::usage(format!("{place} has no axis `{axis}`"))
             .hint("`ecatctl axis status` lists the axes")
-    })
+    })?;
+    Ok((coe_device(rig, DeviceSelector::Position(drive.device.position)).await?, drive.channel))
 }
 
 /// One entry of one device.
@@ -97,12 +98,18 @@ impl Subject {
         device: DeviceSelector,
         typed: &str,
         axis: Option<&AxisRef>,
+        needs_description: bool,
     ) -> Result<Self> {
         let (device, channel) = match axis {
             Some(axis) => locate(rig, device, axis).await.map(|(device, n)| (device, Some(n)))?,
             None => (coe_device(rig, device).await?, None),
         };
-        Ok(Self { described: dictionary::resolve(&device, typed, channel).await?, device })
+        let object = dictionary::locate(&device, typed, channel).await?;
+        let described = match needs_description {
+            true => dictionary::describe(&device, object).await?,
+            false => dictionary::describe_offline(&device, object).await?,
+        };
+        Ok(Self { described, device })
     }
 
     /// `bytes` as a value, unless their length is not that of `data_type`.

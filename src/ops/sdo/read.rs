@@ -45,8 +45,8 @@ impl Operation for Read {
 
     fn run(self, session: &Session, call: &Call) -> Result<ObjectValue> {
         session.on_ring(call, move |rig, _| async move {
-            let subject =
-                Subject::find(&rig, self.device, &self.object, self.axis.as_ref()).await?;
+            let (axis, needs_type) = (self.axis.as_ref(), self.data_type.is_none());
+            let subject = Subject::find(&rig, self.device, &self.object, axis, needs_type).await?;
             let Subject { device, described } = &subject;
             let bytes = device.upload(described.object).await?;
             let misfit = |data_type| {

@@ -13,6 +13,7 @@ use crate::{
     ErrorKind, Result,
     esi::Library,
     link::noise::Noise,
+    master::SyncChoice,
     sim::Bench,
     wire::{AbortCode, AlState, ObjectId},
 };
@@ -25,6 +26,18 @@ pub(crate) fn on_bench<T: Send + 'static>(
     job: impl AsyncFnOnce(Rc<Rig>, Bench) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     on_bench_knowing(devices, Library::default(), job)
+}
+
+/// As [`on_bench`], after a scan and with sync signals asked for on every device.
+fn on_clocked_bench<T: Send + 'static>(
+    devices: &str,
+    job: impl AsyncFnOnce(Rc<Rig>, Bench) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    on_bench(devices, async |rig, bench| {
+        rig.master.scan().await?;
+        rig.master.devices().iter().for_each(|it| it.setup.borrow_mut().sync = SyncChoice::On);
+        job(rig, bench).await
+    })
 }
 
 /// As [`on_bench`], for a master that has these ESI files.
@@ -77,7 +90,7 @@ fn a_module_goes_to_op_answers_sdos_there_and_comes_back() {
 
 #[test]
 fn sync0_edges_agree_within_a_microsecond_from_op_on() {
-    on_bench(&modules(&[-100, 0, 100]), async |rig, bench| {
+    on_clocked_bench(&modules(&[-100, 0, 100]), async |rig, bench| {
         let cycle = rig.master.start().await?;
         let mut worst = 0;
         for _ in 0..5000 {
@@ -148,7 +161,7 @@ fn ports_that_another_master_closed_are_noticed_and_opened() {
 
 #[test]
 fn a_sync_unit_that_was_handed_to_the_firmware_is_taken_back() {
-    on_bench(&modules(&[0]), async |rig, bench| {
+    on_clocked_bench(&modules(&[0]), async |rig, bench| {
         rig.master.scan().await?;
         rig.master.devices()[0].esc.write(crate::wire::registers::DC_UNIT_CONTROL, &[1]).await?;
         rig.master.start().await?;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{modules, on_bench};
+use super::{modules, on_bench, on_clocked_bench};
 use crate::{
     ErrorKind, Result,
     master::Cycle,
@@ -29,7 +29,7 @@ fn states(bench: &Bench) -> Vec<AlState> {
 
 #[test]
 fn a_pulled_cable_is_located_within_three_cycles_and_the_rest_keeps_cycling() {
-    on_bench(&modules(&[0, 60, -80]), async |rig, bench| {
+    on_clocked_bench(&modules(&[0, 60, -80]), async |rig, bench| {
         let cycle = rig.master.start().await?;
         let pulled_in = cycle.next().await?.number;
         bench.inject(Fault::Unplug { device: 1 })?;
@@ -70,7 +70,7 @@ fn a_pulled_cable_is_located_within_three_cycles_and_the_rest_keeps_cycling() {
 fn a_restarted_device_gets_back_its_address_parameters_and_clock() {
     const STANDBY: ObjectId = ObjectId::new(0x2004, 0);
     for victim in 0..3 {
-        on_bench(&modules(&[100, 0, -100]), async move |rig, bench| {
+        on_clocked_bench(&modules(&[100, 0, -100]), async move |rig, bench| {
             rig.master.scan().await?;
             let device = &rig.master.devices()[victim];
             let write = crate::master::StartupWrite {

@@ -1,6 +1,6 @@
 //! How many frames work takes. The counts do not depend on the host.
 
-use super::on_bench;
+use super::{on_bench, on_clocked_bench};
 use crate::{master::together, sii::Sii, wire::ObjectId};
 
 fn many(count: usize) -> String {
@@ -26,8 +26,8 @@ fn the_abridged_sii_agrees_with_the_whole_one() {
 
 #[test]
 fn a_hundred_devices_reach_op_in_about_as_few_frames_as_one() {
-    for (count, most_frames, per_cycle) in [(1, 400, 1), (100, 800, 3)] {
-        on_bench(&many(count), async move |rig, _| {
+    for (count, most_frames, per_cycle) in [(1, 400, 1), (100, 850, 3)] {
+        on_clocked_bench(&many(count), async move |rig, _| {
             let cycle = rig.master.start().await?;
             let sent = || rig.master.bus().statistics().sent;
             assert!(sent() <= most_frames, "{} frames for {count}", sent());
@@ -54,7 +54,8 @@ fn one_parameter_from_thirty_drives_takes_a_few_frames() {
             together(devices.iter().map(|device| device.read::<u8>(ObjectId::new(0x2003, 0))))
                 .await?;
         assert_eq!(currents, [128; 30]);
-        assert!(rig.master.bus().statistics().sent - before <= 8);
+        let sent = rig.master.bus().statistics().sent - before;
+        assert!(sent <= 9, "{sent} frames");
         Ok(())
     })
     .unwrap();

@@ -71,8 +71,8 @@ fn files_and_descriptions_cross_whole() {
             device.write_file(file, &content, &|_, _| Ok(())).await?;
             assert_eq!(device.read_file(file, &|_, _| Ok(())).await?, content);
             for _ in 0..20 {
-                assert_eq!(device.online_indexes().await?.last(), Some(&0x8000));
-                let object = device.online_object(0x8000).await?.unwrap();
+                assert_eq!(device.online_indexes().await?.unwrap().last(), Some(&0x8000));
+                let object = device.online_object(0x8000, &mut Vec::new()).await?.unwrap();
                 assert!(object.name.ends_with("one message") && object.kind == ObjectKind::Record);
                 let entries = object.entries.iter().map(|it| (it.data_type, it.access.write));
                 let expected = [(DataType::Bool, States::ALL), (DataType::Uint(32), States::ALL)];
@@ -80,7 +80,7 @@ fn files_and_descriptions_cross_whole() {
             }
             let shortest = device.online_entry(ObjectId::new(0x1C32, 5)).await?.unwrap();
             assert_eq!(shortest.default, Some(250_000u32.to_le_bytes().into()));
-            assert_eq!(device.online_object(0x5FFF).await?, None);
+            assert_eq!(device.online_object(0x5FFF, &mut Vec::new()).await?, None);
             Ok(())
         })
         .unwrap();

@@ -26,6 +26,9 @@ pub(crate) struct Chip {
 
 impl Chip {
     pub const ALIAS_WORD: u16 = 4;
+    pub const CHECKSUM_WORD: u16 = 7;
+    /// Controllers take this in place of any checksum.
+    pub const DEBUG_CHECKSUM: u16 = 0x88A4;
 
     /// An erased chip of `size` bytes that starts with `image`.
     pub fn new(mut image: Vec<u8>, size: usize) -> Self {
@@ -150,7 +153,8 @@ impl Controller {
     fn load_configuration(&mut self) -> bool {
         let area: [u8; CONFIGURATION_BYTES] =
             std::array::from_fn(|at| self.eeprom.chip.content[at]);
-        if sii::checksum(&area) != area[sii::CONFIG_LEN] {
+        let stored = &area[sii::CONFIG_LEN..];
+        if sii::checksum(&area) != stored[0] && stored != Chip::DEBUG_CHECKSUM.to_le_bytes() {
             self.eeprom.errors |= CHECKSUM_ERROR | NOT_LOADED;
             self.store(reg::AL_STATUS, &[1, 0]);
             return false;

@@ -23,6 +23,8 @@ pub(crate) struct Model {
     pub ignores_lrw: bool,
     /// It does so unless its inputs and outputs start at the same logical address.
     pub lrw_needs_overlap: bool,
+    /// A mailbox is handed over only by one access from its first byte to its last.
+    pub whole_mailboxes: bool,
 }
 
 /// What the designer of an FPGA has built in.
@@ -106,6 +108,7 @@ impl Model {
             ip_core: None,
             ignores_lrw: false,
             lrw_needs_overlap: false,
+            whole_mailboxes: false,
         }
     }
 

@@ -111,6 +111,9 @@ impl Controller {
                 let window = channel.window();
                 if window.contains(&at) {
                     part.end = part.end.min(window.end);
+                    if self.model.whole_mailboxes && channel.settings.is_mailbox() {
+                        channel.open.take_if(|_| !channel.closing);
+                    }
                     shift = channel.admit(&part, write).map(|number| number * window.len());
                     self.frame.closes_buffers |= channel.closing;
                     break;

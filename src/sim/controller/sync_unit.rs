@@ -4,6 +4,7 @@ use super::{SyncSettings, clock::Clock};
 
 const RUN: u8 = 1 << 0;
 const SYNC0: u8 = 1 << 1;
+const SYNC1: u8 = 1 << 2;
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct SyncUnit {
@@ -54,9 +55,10 @@ impl SyncUnit {
         self.running = ahead < 1 << 62;
     }
 
-    /// The bench time of the next SYNC0 edge.
+    /// The bench time of the next SYNC0 edge. SYNC1 alone takes its place.
     pub fn next_edge(&self, clock: &Clock) -> Option<u64> {
-        (self.running && self.settings.activation & SYNC0 != 0).then(|| clock.bench_time(self.next))
+        let has_signal = self.settings.activation & (SYNC0 | SYNC1) != 0;
+        (self.running && has_signal).then(|| clock.bench_time(self.next))
     }
 
     /// Passes the next pulse if it is due by `until`, and gives its edge.

@@ -13,8 +13,9 @@ use super::{
     ramp::{Demand, wrap},
     state::{FAULT_RESET, State},
 };
-use crate::sim::firmware::Dictionary;
+use crate::sim::firmware::{Context, Dictionary};
 
+const STATE_BITS: u16 = 0x6F;
 const VOLTAGE_ENABLED: u16 = 1 << 4;
 const WARNING: u16 = 1 << 7;
 const REMOTE: u16 = 1 << 9;
@@ -30,6 +31,8 @@ pub(super) struct Axis {
     pub events: Vec<Event>,
     /// Why the axis is in Fault.
     pub cause: Option<Event>,
+    /// It shows "switch on disabled" for now, if it is enabled.
+    pub is_stale: bool,
     mode: Mode,
     mode_number: i64,
     /// The last value of 6060h, be it usable or not.
@@ -49,6 +52,7 @@ impl Axis {
             driver_faults: Vec::new(),
             events: Vec::with_capacity(8),
             cause: None,
+            is_stale: false,
             mode: Mode::None,
             mode_number: 0,
             mode_asked: 0,
@@ -100,7 +104,12 @@ impl Axis {
             return;
         }
         match Mode::new(asked, objects) {
-            Some(mode) => (self.mode, self.mode_number) = (mode, asked),
+            Some(mode) => {
+                (self.mode, self.mode_number) = (mode, asked);
+                if objects.quirks().faults_on_mode_change && self.state.is_driving() {
+                    self.fail(Event::BadParameter);
+                }
+            }
             None => self.events.push(Event::BadParameter),
         }
     }
@@ -247,13 +256,17 @@ impl Axis {
     }
 
     /// Updates the objects that show the axis. `vendor_bits` join the status word.
-    pub fn publish(&self, handles: &Handles, dictionary: &mut Dictionary, vendor_bits: u16) {
-        let motor = &self.motor;
+    pub fn publish(&self, handles: &Handles, device: &mut Context, vendor_bits: u16) {
+        let (motor, dictionary): (_, &mut Dictionary) = (&self.motor, &mut device.objects);
+        let mut status = self.status_word() | vendor_bits;
+        if self.is_stale && self.state == State::OperationEnabled {
+            status = status & !STATE_BITS | State::SwitchOnDisabled.bits();
+        }
         let actual = wrap(motor.actual()).into();
         let inputs = Switch::ALL.map(|switch| i64::from(motor.input(switch)) << switch as u8);
         for (object, value) in [
-            (Object::StatusWord, (self.status_word() | vendor_bits).into()),
-            (Object::ModeDisplay, self.mode_number),
+            (Object::StatusWord, status.into()),
+            (Object::ModeDisplay, self.mode_number * i64::from(!device.quirks.frozen_mode_display)),
             (Object::PositionDemand, wrap(motor.ramp.position).into()),
             (Object::PositionInternal, actual),
             (Object::Position, actual),

@@ -63,6 +63,8 @@ pub(super) struct Drive {
     error_register: Option<Handle>,
     /// How far the axes have been run.
     now: u64,
+    /// How often outputs have come.
+    cycles: u32,
 }
 
 impl Drive {
@@ -79,6 +81,7 @@ impl Drive {
             axes: axes.into_iter().map(|settings| Axis::new(Mechanics::new(settings))).collect(),
             error_register: objects.find(ERROR_REGISTER).ok(),
             now: 0,
+            cycles: 0,
         })
     }
 
@@ -133,7 +136,7 @@ impl Drive {
                 axis.step((next - now) as f64 / 1e9);
                 now = next;
                 if let Some(device) = device.filter(|_| now == pass) {
-                    axis.control(handles.view(&device.objects), may_run(device.state), now);
+                    axis.control(handles.view(device), may_run(device.state), now);
                 }
                 quiet = if axis.is_at_rest() { quiet + 1 } else { 0 };
                 if quiet == QUIET_PASSES {
@@ -148,7 +151,7 @@ impl Drive {
     fn apply(&mut self, device: &mut Context) {
         for ((number, axis), handles) in (0..).zip(&mut self.axes).zip(&self.handles) {
             axis.motor.setup = self.product.setup(&device.objects, number);
-            axis.control(handles.view(&device.objects), may_run(device.state), device.now);
+            axis.control(handles.view(device), may_run(device.state), device.now);
         }
         self.product.exchange_io(device);
         self.publish(device);
@@ -167,7 +170,7 @@ impl Drive {
                     handles.set(&mut device.objects, Object::ErrorCode, code);
                 }
             }
-            axis.publish(handles, &mut device.objects, self.product.status_bits(axis));
+            axis.publish(handles, device, self.product.status_bits(axis));
         }
     }
 }
@@ -198,8 +201,13 @@ impl Application for Drive {
     }
 
     fn outputs_latched(&mut self, device: &mut Context) {
+        self.cycles = self.cycles.wrapping_add(1);
+        let is_stale = self.cycles.checked_rem(device.quirks.stale_status_every) == Some(0);
         for (axis, handles) in self.axes.iter_mut().zip(&self.handles) {
-            axis.follow(handles.view(&device.objects), device.now);
+            axis.follow(handles.view(device), device.now);
+            if std::mem::replace(&mut axis.is_stale, is_stale) != is_stale {
+                axis.publish(handles, device, self.product.status_bits(axis));
+            }
         }
         self.product.exchange_io(device);
     }
@@ -223,7 +231,7 @@ impl Application for Drive {
     ) -> Result<(), AbortCode> {
         for handles in &self.handles {
             let is = |object| handles.is(object, entry);
-            if is(Object::Mode) && Mode::new(value, handles.view(&device.objects)).is_none()
+            if is(Object::Mode) && Mode::new(value, handles.view(device)).is_none()
                 || is(Object::QuickStopOption) && !matches!(value, 1 | 2 | 5 | 6)
                 || is(Object::HomingMethod) && !is_homing_method(value)
             {

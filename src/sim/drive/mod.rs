@@ -22,17 +22,18 @@ mod state;
 #[cfg(test)]
 mod tests;
 mod tmcm3213;
+mod tmcm3213_forms;
 
 use std::{any::Any, sync::LazyLock};
 
 pub use faults::{AxisFault, AxisTruth, DriverFault, Switch};
 pub(crate) use settings::Settings;
 
-use self::{device::Drive, servo::Servo, tmcm3213::Tmcm3213};
+use self::{device::Drive, servo::Servo, tmcm3213::Tmcm3213, tmcm3213_forms::Form};
 use super::{
     board::Board,
     controller::Model,
-    firmware::{Blueprint, Stack},
+    firmware::{Blueprint, Quirks, Stack},
 };
 use crate::{Error, Result, esi, sii::Sii};
 
@@ -61,27 +62,38 @@ static TMCM_3213: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&esi::
 
 static SERVO: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&*servo::generic()?));
 
-/// A TMCM-3213.
-pub(crate) fn board(settings: &Settings) -> Result<Board> {
-    let mut design = TMCM_3213.clone()?;
+/// Makes TMCM-3213 modules.
+pub(crate) fn module_maker(
+    settings: Settings,
+    quirks: Quirks,
+) -> Result<impl Fn() -> Result<Board> + use<>> {
+    let mut design = if settings.mapping == Form::Manual && !settings.sdo_info {
+        TMCM_3213.clone()?
+    } else {
+        let mut module = esi::Device::clone(&esi::tmcm_3213());
+        settings.mapping.apply(&mut module);
+        module.layout.coe.sdo_info = settings.sdo_info;
+        Design::new(&module)?
+    };
     design.plan.sync.supported = settings.firmware >= tmcm3213::FIRST_WITH_CSV_AND_CLOCKS;
-    design.plan.quirks.foe_only_in_boot = true;
-    let drive = Tmcm3213::drive(settings, &design.plan.objects)?;
-    Ok(design.board(drive))
+    design.plan.add_quirks(Quirks { foe_only_in_boot: true, ..quirks });
+    Ok(move || Ok(design.clone().board(Tmcm3213::drive(&settings, &design.plan.objects)?)))
 }
 
 /// Makes single-axis servos: as `vendor` describes them, or else of no particular make.
 pub(crate) fn servo_maker(
     settings: Settings,
+    quirks: Quirks,
     vendor: Option<&esi::Device>,
 ) -> Result<impl Fn() -> Result<Board> + use<>> {
-    let design = match vendor {
+    let mut design = match vendor {
         None => SERVO.clone()?,
         Some(vendor) => Design {
             controller: Model::with_room_for(&vendor.layout),
             ..Design::new(&servo::completed(vendor)?)?
         },
     };
+    design.plan.add_quirks(quirks);
     Ok(move || Ok(design.clone().board(Servo::drive(&settings, &design.plan.objects)?)))
 }
 

@@ -1,7 +1,7 @@
 //! The CiA 402 objects of one axis, looked up once.
 
 use crate::{
-    sim::firmware::{Dictionary, Handle},
+    sim::firmware::{Context, Dictionary, Handle, Quirks},
     wire::ObjectId,
 };
 
@@ -70,8 +70,8 @@ impl Handles {
         self.0[object as usize] == Some(entry)
     }
 
-    pub fn view<'a>(&'a self, dictionary: &'a Dictionary) -> Objects<'a> {
-        Objects { handles: self, dictionary }
+    pub fn view<'a>(&'a self, device: &'a Context) -> Objects<'a> {
+        Objects { handles: self, device }
     }
 
     /// Stores a value, if the product has that object.
@@ -86,10 +86,19 @@ impl Handles {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Objects<'a> {
     handles: &'a Handles,
-    dictionary: &'a Dictionary,
+    device: &'a Context,
 }
 
 impl Objects<'_> {
+    pub fn quirks(&self) -> &Quirks {
+        &self.device.quirks
+    }
+
+    /// Whether the cyclic modes only pretend to follow.
+    pub fn lacks_sync(self) -> bool {
+        self.quirks().cyclic_needs_sync && self.device.sync_cycle_ns.is_none()
+    }
+
     /// An object's value; 0 if the product does not have it.
     pub fn get(self, object: Object) -> i64 {
         self.get_or(object, 0)
@@ -97,7 +106,8 @@ impl Objects<'_> {
 
     /// An object's value; `built_in` if the product does not have it.
     pub fn get_or(self, object: Object, built_in: i32) -> i64 {
-        self.handles.0[object as usize].map_or(built_in.into(), |entry| self.dictionary.get(entry))
+        self.handles.0[object as usize]
+            .map_or(built_in.into(), |entry| self.device.objects.get(entry))
     }
 
     /// The software limits as the position counter sees them. One that is left at the end of its

@@ -83,8 +83,9 @@ pub(super) struct Servo {
 impl Servo {
     pub fn drive(settings: &Settings, objects: &Dictionary) -> Result<Drive> {
         let axes = settings.axes(1)?;
-        let Settings { firmware, inputs, loopback, analog_inputs, .. } = *settings;
-        if (firmware, inputs, loopback, analog_inputs) != Default::default() {
+        let Settings { firmware, mapping, sdo_info, inputs, loopback, analog_inputs, .. } =
+            *settings;
+        if (firmware, mapping, sdo_info, inputs, loopback, analog_inputs) != Default::default() {
             return Err(Error::file("a servo takes only `modes`, `velocity_unit` and `axis`"));
         }
         if axes[0].encoder_counts == 0 {

@@ -7,6 +7,7 @@ use std::{fmt, num::NonZeroU32, str::FromStr};
 
 use serde::Deserialize;
 
+use super::Form;
 use crate::{Error, Result, wire::text::ParseError};
 
 /// The bench's unit of position, per motor turn.
@@ -18,6 +19,9 @@ pub(super) const TURN: f64 = 51_200.0;
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Settings {
     pub firmware: Version,
+    pub mapping: Form,
+    /// It describes its own dictionary.
+    pub sdo_info: bool,
     /// From motor 0 on. Motors that are left out get the defaults.
     pub axis: Vec<AxisSettings>,
     /// The levels at IN0 to IN3.

@@ -7,19 +7,28 @@ use super::{
     mapping,
 };
 use crate::{
-    esi::{Entry, ObjectKind, States},
+    esi::{Device, Entry, ObjectKind, States},
     wire::{AbortCode, AlState, DataType, ObjectId, coe::Target, reader},
 };
 
 /// In a complete access, subindex 0 is padded to this many bits.
 const COUNT_BITS: usize = 16;
+/// What lies in a buffer that nobody has cleared.
+const JUNK: u8 = b'#';
 
 pub(super) fn read(
     plan: &Blueprint,
     host: &mut Host,
     target: Target,
 ) -> Result<Vec<u8>, AbortCode> {
-    if plan.quirks.hides_gaps && mapping::is_mapping(target.object.index) {
+    let (quirks, id) = (&plan.quirks, target.object);
+    if host.lacks_yet(id.index) {
+        return Err(AbortCode::NO_OBJECT);
+    } else if quirks.hides_entries_above_count && !target.complete && is_above_count(host, id) {
+        return Err(AbortCode::NO_SUBINDEX);
+    } else if quirks.hides_modes && id.index >= 0x6000 && id.index % 0x800 == 0x502 {
+        return read_as_it_is(plan, host, target).map(|modes| vec![0; modes.len()]);
+    } else if (quirks.hides_gaps || quirks.lacks_gaps) && mapping::is_mapping(id.index) {
         let shown = mapping::without_gaps(&host.device.objects, target.object.index);
         let real = std::mem::replace(&mut host.device.objects, shown);
         let outcome = read_as_it_is(plan, host, target);
@@ -29,10 +38,22 @@ pub(super) fn read(
     read_as_it_is(plan, host, target)
 }
 
+/// Only the count of a list says how many entries are in use.
+fn is_above_count(host: &Host, id: ObjectId) -> bool {
+    let is_list = mapping::is_list(id.index) || id.index == Device::CONFIGURED_MODULES;
+    let count = host.device.objects.number(ObjectId::new(id.index, 0));
+    is_list && count.is_some_and(|count| count < id.subindex.into())
+}
+
 fn read_as_it_is(plan: &Blueprint, host: &mut Host, target: Target) -> Result<Vec<u8>, AbortCode> {
     if !target.complete {
         let entry = host.device.objects.find(target.object)?;
-        return read_entry(host, entry).map(|()| host.device.objects.bytes(entry));
+        read_entry(host, entry)?;
+        let mut bytes = host.device.objects.bytes(entry);
+        if plan.quirks.full_length_strings || plan.quirks.unterminated_strings {
+            bytes.resize(bytes.len().max(byte_len(plan.objects.entry(entry))), 0);
+        }
+        return Ok(bytes);
     }
     let whole = Whole::new(plan, target.object)?;
     read_entry(host, whole.count)?;
@@ -67,6 +88,8 @@ pub(super) fn admit(
         Err(AbortCode::TOO_LONG)
     } else if size < byte_len(entry) && is_number(entry) {
         Err(AbortCode::TOO_SHORT)
+    } else if size < byte_len(entry) && plan.quirks.full_length_strings {
+        Err(AbortCode::WRONG_LENGTH)
     } else {
         Ok(())
     }
@@ -78,9 +101,48 @@ pub(super) fn write(
     target: Target,
     data: &[u8],
 ) -> Result<(), AbortCode> {
+    let (quirks, id) = (&plan.quirks, target.object);
+    if host.lacks_yet(id.index) {
+        return Err(AbortCode::NO_OBJECT);
+    }
     admit(plan, &host.device, target, data.len())?;
+    if quirks.modules_within_count && id.index == Device::CONFIGURED_MODULES {
+        return write_modules(plan, host, target, data);
+    }
+    write_as_it_is(plan, host, target, data)
+}
+
+/// A module list that decides the assignments: without a module, no PDO is assigned.
+fn write_modules(
+    plan: &Blueprint,
+    host: &mut Host,
+    target: Target,
+    data: &[u8],
+) -> Result<(), AbortCode> {
+    if !target.complete && is_above_count(host, target.object) {
+        return Err(AbortCode::NO_SUBINDEX);
+    }
+    write_as_it_is(plan, host, target, data)?;
+    let objects = &mut host.device.objects;
+    let is_empty = objects.number(ObjectId::new(target.object.index, 0)) == Some(0);
+    for entry in plan.channels.iter().flat_map(|it| plan.objects.entries_of(it.assignment())) {
+        objects.set(entry, if is_empty { 0 } else { plan.objects.get(entry) });
+    }
+    Ok(())
+}
+
+fn write_as_it_is(
+    plan: &Blueprint,
+    host: &mut Host,
+    target: Target,
+    data: &[u8],
+) -> Result<(), AbortCode> {
     if !target.complete {
-        return write_entry(plan, host, plan.objects.find(target.object)?, data);
+        let (entry, mut data) = (plan.objects.find(target.object)?, data.to_vec());
+        if plan.quirks.unterminated_strings {
+            data.resize(byte_len(plan.objects.entry(entry)), JUNK);
+        }
+        return write_entry(plan, host, entry, &data);
     }
     let before = host.device.objects.clone();
     let outcome = write_whole(plan, host, &Whole::new(plan, target.object)?, data);

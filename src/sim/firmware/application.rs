@@ -5,7 +5,7 @@ use std::{
     collections::{BTreeMap, VecDeque},
 };
 
-use super::{Dictionary, Handle};
+use super::{Dictionary, Handle, Quirks};
 use crate::wire::{AbortCode, AlState, Emergency, foe::FoeError};
 
 /// How many emergencies a device remembers while its mailbox is not read.
@@ -20,13 +20,14 @@ pub(crate) struct Context {
     /// The SYNC0 period, while SYNC0 paces the cycle; `None` in free run.
     pub sync_cycle_ns: Option<u64>,
     pub objects: Dictionary,
+    pub quirks: Quirks,
     pub(super) emergencies: VecDeque<Emergency>,
 }
 
 impl Context {
     pub fn new(objects: Dictionary) -> Self {
-        let emergencies = VecDeque::new();
-        Self { now: 0, state: AlState::Init, sync_cycle_ns: None, objects, emergencies }
+        let (quirks, emergencies) = Default::default();
+        Self { now: 0, state: AlState::Init, sync_cycle_ns: None, objects, quirks, emergencies }
     }
 
     #[cfg(test)]
@@ -100,12 +101,26 @@ pub(super) struct Host {
     pub files: BTreeMap<String, Vec<u8>>,
     /// Whether the master has assigned output PDOs since the power came on.
     pub has_assigned_outputs: bool,
+    /// Whether it has asked for SAFE-OP since then.
+    pub was_asked_for_safe_op: bool,
 }
 
 impl Host {
-    pub fn new(objects: Dictionary, application: Box<dyn Application>) -> Self {
-        let device = Context::new(objects);
-        Self { device, application, files: BTreeMap::new(), has_assigned_outputs: false }
+    pub fn new(objects: Dictionary, quirks: Quirks, application: Box<dyn Application>) -> Self {
+        Self {
+            device: Context { quirks, ..Context::new(objects) },
+            application,
+            files: BTreeMap::new(),
+            has_assigned_outputs: false,
+            was_asked_for_safe_op: false,
+        }
+    }
+
+    /// Whether the object with this index has yet to be created.
+    pub fn lacks_yet(&self, index: u16) -> bool {
+        self.device.quirks.late_second_axis
+            && !self.was_asked_for_safe_op
+            && matches!(index, 0x1610..0x1620 | 0x1A10..0x1A20 | 0x6800..0x7000)
     }
 
     pub fn advance_to(&mut self, now: u64) {

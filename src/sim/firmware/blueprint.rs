@@ -57,6 +57,7 @@ fn patience(timeout: Duration) -> u64 {
 pub(super) struct Channel {
     pub number: u8,
     pub start: u16,
+    pub control: u8,
     pub is_output: bool,
     pub is_single_buffer: bool,
 }
@@ -116,7 +117,7 @@ impl Blueprint {
         let mut plan =
             Self::new(&with_mode_pdos(device), &standard_objects::implied_by_esi(device), sii);
         plan.checks_modules = device.wants_module_list();
-        plan.mailbox = usable(sii.layout.mailbox).or(plan.mailbox);
+        plan.mailbox = plan.mailbox.map(|own| usable(sii.layout.mailbox).unwrap_or(own));
         plan.boot_mailbox = usable(sii.layout.boot_mailbox).or(plan.boot_mailbox);
         plan.quirks.needs_eeprom = device.eeprom.assign_to_pdi;
         if let Some(timeout) = device.timeouts.safe_op_op {
@@ -140,6 +141,7 @@ impl Blueprint {
             .map(|(number, sm)| Channel {
                 number,
                 start: sm.start,
+                control: sm.control,
                 is_output: sm.kind == SmKind::Outputs,
                 is_single_buffer: SyncManager::new(0, 0, sm.control).is_mailbox(),
             })
@@ -147,12 +149,16 @@ impl Blueprint {
         let (objects, described) = standard_objects::complete(dictionary, layout, &channels, sii);
         let supported = layout.dc_modes.iter().any(|mode| mode.assign_activate != 0);
         let runs_idle = layout.dc_modes.iter().any(|mode| mode.assign_activate & 0x0700 == 0x0100);
+        // An image may keep mailbox words for sync managers that carry process data.
+        let is_free = layout.protocols != Protocols::default()
+            || channels.iter().all(|channel| channel.number > 1);
+        let declared = layout.mailbox.or(sii.layout.mailbox).filter(|_| is_free);
         Self {
             objects: Dictionary::new(objects),
             timing: Timing::default(),
             quirks: Quirks::default(),
             sync: SyncSupport { supported, runs_idle, ..SyncSupport::default() },
-            mailbox: usable(layout.mailbox).or_else(|| usable(mailbox_of_sync_managers(layout))),
+            mailbox: usable(declared).or_else(|| usable(mailbox_of_sync_managers(layout))),
             boot_mailbox: usable(layout.boot_mailbox),
             protocols: layout.protocols,
             coe: layout.coe,

@@ -1,7 +1,7 @@
 //! Process data: copied between sync managers and objects, in free run or on SYNC0.
 
 use super::{
-    Context,
+    Context, Quirks,
     application::Host,
     mapping::{self, Field, Layout},
     stack::Parts,
@@ -13,6 +13,8 @@ use crate::{
     wire::{AlState, AlStatusCode, registers::SyncManager},
 };
 
+const UNSPECIFIED: AlStatusCode = AlStatusCode(0x0001);
+const INVALID_WATCHDOG: AlStatusCode = AlStatusCode(0x001F);
 const WRONG_MODULES: AlStatusCode = AlStatusCode(0x0070);
 
 #[derive(Debug)]
@@ -40,13 +42,16 @@ impl Cycle {
         if plan.quirks.needs_assignment && !host.has_assigned_outputs {
             return Err(AlStatusCode::INVALID_OUTPUT_MAPPING);
         }
+        if plan.quirks.needs_idns {
+            return Err(UNSPECIFIED);
+        }
         let modules = |index| mapping::list(&host.device.objects, index);
         if plan.checks_modules
             && modules(Device::CONFIGURED_MODULES) != modules(Device::DETECTED_MODULES)
         {
             return Err(WRONG_MODULES);
         }
-        let resolve = |&channel| Layout::resolve(&host.device.objects, channel);
+        let resolve = |&channel| Layout::resolve(&host.device, channel);
         let layouts = plan.channels.iter().map(resolve).collect::<Result<Vec<_>, _>>()?;
         let mut cycle = Self {
             buffer: vec![0; layouts.iter().map(|layout| layout.bytes).max().unwrap_or(0)],
@@ -57,15 +62,21 @@ impl Cycle {
             passed_at: host.device.now,
             seen_outputs: None,
         };
-        cycle.check_sync_managers(pdi)?;
+        cycle.check_sync_managers(pdi, &plan.quirks)?;
         let control = |layout: &Layout| pdi.sync_manager(layout.channel.number).control;
         let is_watched = cycle.outputs().any(|out| control(out) & SyncManager::WATCHDOG != 0);
         cycle.is_watched = is_watched;
+        if plan.quirks.checks_watchdog
+            && cycle.outputs().next().is_some()
+            && is_watched != pdi.watchdog_period().is_some()
+        {
+            return Err(INVALID_WATCHDOG);
+        }
         cycle.sync = SyncMonitor::new(pdi.sync_settings(), plan.sync, &host.device.objects)?;
         Ok(cycle)
     }
 
-    pub fn check_sync_managers(&self, pdi: &Pdi) -> Result<(), AlStatusCode> {
+    pub fn check_sync_managers(&self, pdi: &Pdi, quirks: &Quirks) -> Result<(), AlStatusCode> {
         let is_wrong = |Layout { channel, bytes, .. }: &&Layout| {
             let found = pdi.sync_manager(channel.number);
             let is_right = found.is_enabled()
@@ -73,7 +84,11 @@ impl Cycle {
                 && usize::from(found.length) == *bytes
                 && found.master_writes() == channel.is_output
                 && found.is_mailbox() == channel.is_single_buffer;
-            if *bytes == 0 { found.is_enabled() } else { !is_right }
+            match bytes {
+                _ if quirks.exact_sync_managers => !is_right || found.control != channel.control,
+                0 => found.is_enabled() || quirks.checks_unused_sync_managers && found.length != 0,
+                _ => !is_right,
+            }
         };
         match self.layouts.iter().find(is_wrong) {
             Some(layout) if layout.channel.is_output => Err(AlStatusCode::INVALID_OUTPUT_CONFIG),
@@ -88,7 +103,9 @@ impl Cycle {
 
     /// On reaching SAFE-OP: inputs are valid from here on.
     pub fn start(&mut self, pdi: &mut Pdi, device: &mut Context) {
-        SyncMonitor::show_mode(self.sync.as_ref(), &mut device.objects);
+        if !device.quirks.frozen_sync_mode {
+            SyncMonitor::show_mode(self.sync.as_ref(), &mut device.objects);
+        }
         self.publish_inputs(pdi, device);
     }
 

@@ -61,6 +61,14 @@ impl FileServer {
     ) -> Result<Option<Vec<u8>>, FoeError> {
         let reply = match (request, self.transfer.take()) {
             (Foe::Error { .. }, _) => return Ok(None),
+            (Foe::Read { .. } | Foe::Write { .. }, Some(_)) if quirks.foe_keeps_transfer => {
+                return Err(FoeError::ILLEGAL);
+            }
+            (Foe::Read { password, name }, _) if quirks.foe_busy_on_read => {
+                let name = admit(name, password, quirks, host)?;
+                self.transfer = Some(Transfer::Reading { name, packet: 0 });
+                Foe::Busy { done: 0, total: 0, text: &[] }
+            }
             (Foe::Read { password, name }, _) => {
                 return self.send(admit(name, password, quirks, host)?, 0, quirks, host);
             }

@@ -1,6 +1,6 @@
 //! The SDO Information server: lists and describes the dictionary.
 
-use super::{Dictionary, dictionary::is_number};
+use super::{Dictionary, Quirks, application::Host, dictionary::is_number};
 use crate::{
     esi::{Entry, Object, ObjectKind},
     wire::{
@@ -11,32 +11,61 @@ use crate::{
     },
 };
 
-/// The CoE payloads that answer `body`, none of them longer than `capacity`.
+type Payloads = Vec<Vec<u8>>;
+
+/// The CoE payloads that answer `body`, none of them longer than `capacity`, or why it is declined.
 pub(super) fn serve(
-    objects: &Dictionary,
+    host: &Host,
     body: &[u8],
     capacity: usize,
-) -> Result<Vec<Vec<u8>>, MailboxError> {
+) -> Result<Result<Payloads, AbortCode>, MailboxError> {
+    let (objects, quirks) = (&host.device.objects, &host.device.quirks);
     let request = Fragment::parse(body).and_then(|it| Info::parse(it.operation, it.data));
     let bodies = match request {
-        Ok(Info::GetList { list }) => Ok(list_objects(objects, list, capacity)),
+        Ok(Info::GetList { list }) => Ok(list_objects(host, list, capacity)),
+        Ok(Info::GetObject { index } | Info::GetEntry { id: ObjectId { index, .. }, .. })
+            if host.lacks_yet(index) =>
+        {
+            Err(AbortCode::NO_OBJECT)
+        }
+        Ok(Info::GetEntry { id, .. }) if id.subindex > 0 && quirks.short_info_errors => {
+            Err(AbortCode::NO_SUBINDEX)
+        }
         Ok(Info::GetObject { index }) => describe_object(objects, index, capacity),
         Ok(Info::GetEntry { id, extras }) => describe_entry(objects, id, extras, capacity),
         Err(WireError::Truncated(_)) => return Err(MailboxError::TOO_SHORT),
         _ => Err(AbortCode::BAD_COMMAND),
     };
-    let bodies = bodies.unwrap_or_else(|code| Info::Error(code).emit(capacity));
-    Ok(bodies.iter().map(|body| Coe::Information(body).emit()).collect())
+    Ok(bodies.map(|bodies| payloads(&bodies)))
 }
 
-fn list_objects(objects: &Dictionary, list: u16, capacity: usize) -> Vec<Vec<u8>> {
+pub(super) fn refusal(code: AbortCode, capacity: usize, quirks: &Quirks) -> Payloads {
+    let mut replies = payloads(&Info::Error(code).emit(capacity));
+    for reply in replies.iter_mut().filter(|_| quirks.short_info_errors) {
+        reply.truncate(reply.len() - 2);
+    }
+    replies
+}
+
+/// The description of the first object, which a master that has gone since asked for.
+pub(super) fn leftover(objects: &Dictionary, capacity: usize) -> Payloads {
+    let first = objects.objects().first().map_or(0, |object| object.index);
+    payloads(&describe_object(objects, first, capacity).unwrap_or_default())
+}
+
+fn payloads(bodies: &[Vec<u8>]) -> Payloads {
+    bodies.iter().map(|body| Coe::Information(body).emit()).collect()
+}
+
+fn list_objects(host: &Host, list: u16, capacity: usize) -> Vec<Vec<u8>> {
     let members = |list| {
         let belongs = move |entry: &Entry| match list {
             list::RX_MAPPABLE => entry.rx_mappable,
             list::TX_MAPPABLE => entry.tx_mappable,
             _ => list == list::ALL,
         };
-        objects.objects().iter().filter(move |object| object.entries.iter().any(belongs))
+        let all = host.device.objects.objects().iter().filter(|it| !host.lacks_yet(it.index));
+        all.filter(move |object| object.entries.iter().any(belongs))
     };
     let indexes: Vec<u8> = match list {
         list::LENGTHS => {

@@ -6,6 +6,7 @@ use super::{
     Blueprint, Context,
     application::Host,
     files::FileServer,
+    information,
     mischief::{Garbler, endless_upload},
     sdo::SdoServer,
     states::earlier,
@@ -168,11 +169,17 @@ impl Mailbox {
         host: &mut Host,
     ) -> Result<Vec<Vec<u8>>, MailboxError> {
         let previous = std::mem::replace(&mut self.request_counter, request.counter);
-        if request.counter != 0 && request.counter == previous {
+        let is_repeat = request.counter != 0 && request.counter == previous;
+        if is_repeat && !plan.quirks.no_data_link_layer || plan.quirks.mute {
             return Ok(Vec::new());
         }
         match request.protocol {
             Protocol::COE if speaks_coe(plan, &host.device) => {
+                if plan.quirks.leftover_reply && self.reply_counter == 0 {
+                    for reply in information::leftover(&plan.objects, self.capacity) {
+                        self.push(Protocol::COE, &reply);
+                    }
+                }
                 for _ in 0..plan.quirks.eoe_before_reply {
                     self.push(Protocol::EOE, &STRAY_EOE_FRAGMENT);
                 }

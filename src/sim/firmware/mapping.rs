@@ -31,7 +31,8 @@ pub(super) struct Layout {
 
 impl Layout {
     /// What the assignment and mapping objects now say.
-    pub fn resolve(objects: &Dictionary, channel: Channel) -> Result<Self, AlStatusCode> {
+    pub fn resolve(device: &Context, channel: Channel) -> Result<Self, AlStatusCode> {
+        let objects = &device.objects;
         let invalid = match channel.is_output {
             true => AlStatusCode::INVALID_OUTPUT_MAPPING,
             false => AlStatusCode::INVALID_INPUT_MAPPING,
@@ -47,6 +48,8 @@ impl Layout {
                 if id.index >= FIRST_OBJECT {
                     let entry = objects.find(id).map_err(|_| invalid)?;
                     fields.push(Field { entry, offset, bits: bits.into() });
+                } else if device.quirks.lacks_gaps {
+                    continue;
                 }
                 offset += usize::from(bits);
             }
@@ -98,7 +101,9 @@ pub(super) fn check_write(
     }
     let at = |subindex| device.objects.number(ObjectId::new(id.index, subindex));
     let check = |item: i64| check_item(plan, id.index, item as u32);
+    let most = plan.quirks.most_pdo_entries.filter(|_| is_mapping(id.index)).unwrap_or(u8::MAX);
     match id.subindex {
+        subindex if subindex > most => Err(AbortCode::NO_SUBINDEX),
         0 if value > 0 && at(value as u8).is_none() => Err(AbortCode::TOO_HIGH),
         0 => (1..=value as u8).try_for_each(|subindex| check(at(subindex).unwrap_or(0))),
         _ if at(0) != Some(0) => Err(AbortCode::COUNT_NOT_ZERO),

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::Blueprint;
+use super::{Blueprint, Dictionary, standard_objects};
 
 /// Odd behaviour of a device's firmware. All of it is off by default.
 #[derive(Debug, Clone, Copy, Default, Deserialize)]
@@ -62,9 +62,73 @@ pub(crate) struct Quirks {
     pub foe_only_in_boot: bool,
     /// The numbers of the FoE packets that it sends wrap after 255.
     pub foe_8_bit_packet_numbers: bool,
+    /// A request in the middle of an FoE transfer is refused (0x8004), which ends the transfer.
+    pub foe_keeps_transfer: bool,
+    /// It answers an FoE read request with BUSY, and then wants an acknowledgement.
+    pub foe_busy_on_read: bool,
+    /// It raises 0x0012 if a sync manager changes before AL control was ever written.
+    pub needs_al_control: bool,
+    /// An error in SAFE-OP ignores the acknowledge; only INIT clears it.
+    pub error_needs_init: bool,
+    /// It refuses SAFE-OP (0x0001), as an SoE drive does that has not had its start-up IDNs.
+    pub needs_idns: bool,
+    /// A process data sync manager must be enabled, at its address and with its very control byte,
+    /// even at length 0.
+    pub exact_sync_managers: bool,
+    /// An unused process data sync manager must have length 0.
+    pub checks_unused_sync_managers: bool,
+    /// It refuses SAFE-OP (0x001F) unless its outputs feed the watchdog just when that is on.
+    pub checks_watchdog: bool,
+    /// Its sync error limit is 4, in object 0x10F1:2.
+    pub strict_sync: bool,
+    /// It never updates 0x1C32 and 0x1C33.
+    pub frozen_sync_mode: bool,
+    /// Its process data lacks the gaps that its description has.
+    pub lacks_gaps: bool,
+    /// A PDO takes this many entries, and refuses the next.
+    pub most_pdo_entries: Option<u8>,
+    /// It refuses an entry of 0xF030 above the present count, and with a count of 0 it assigns no PDO.
+    pub modules_within_count: bool,
+    /// The objects and PDOs of its second axis exist once SAFE-OP has been requested.
+    pub late_second_axis: bool,
+    /// An entry above its object's count cannot be read.
+    pub hides_entries_above_count: bool,
+    /// Its aborts have 0 in the low byte of the index.
+    pub short_abort_index: bool,
+    /// It never answers for an object that it lacks.
+    pub ignores_unknown_objects: bool,
+    /// It takes mailbox requests, and answers none.
+    pub mute: bool,
+    /// Its SII declares no data link layer, and it serves a repeated request again.
+    pub no_data_link_layer: bool,
+    /// Before its first reply comes one that an earlier master asked for.
+    pub leftover_reply: bool,
+    /// An upload that fills its last segment ends with a further, empty one.
+    pub empty_last_segment: bool,
+    /// It takes a string only at its full length (0x06070010).
+    pub full_length_strings: bool,
+    /// It takes a short string, and fills the rest with junk.
+    pub unterminated_strings: bool,
+    /// It describes no subindex above 0, in errors that are too short to hold a code.
+    pub short_info_errors: bool,
+    /// Asked to describe what it lacks, it answers nothing more until INIT.
+    pub hangs_on_missing_entry: bool,
+    /// 6502h reads 0.
+    pub hides_modes: bool,
+    /// 6061h stays 0.
+    pub frozen_mode_display: bool,
+    /// An enabled axis shows "switch on disabled" in one cycle of this many.
+    pub stale_status_every: u32,
+    /// An axis faults if its mode changes while it is enabled.
+    pub faults_on_mode_change: bool,
+    /// Without SYNC0, an axis in a cyclic mode says that it follows, and stands still.
+    pub cyclic_needs_sync: bool,
+    /// A move in pp of up to 16 counts never shows status bit 12.
+    pub hides_tiny_moves: bool,
 }
 
 impl Blueprint {
+    /// It may add objects, so it comes before an application looks any up.
     pub fn add_quirks(&mut self, mut quirks: Quirks) {
         let (timing, sync) = (&mut self.timing, &mut self.sync);
         for (ns, quirk, unit) in [
@@ -83,6 +147,9 @@ impl Blueprint {
             quirks.sync_error_code.filter(|&it| it != 0).unwrap_or(sync.error_code.0);
         if let Some(limit) = quirks.max_cycle_us {
             sync.max_cycle_ns = limit.saturating_mul(1_000);
+        }
+        if quirks.strict_sync {
+            self.objects = Dictionary::new(standard_objects::with_error_settings(&self.objects));
         }
         self.coe.complete_access &= !quirks.no_complete_access;
         self.coe.sdo_info &= !quirks.no_sdo_info;

@@ -1,6 +1,6 @@
 //! The SDO server: expedited, normal and segmented transfers (ETG.1000.6, 5.6.2).
 
-use super::{Blueprint, Dictionary, access, application::Host, information};
+use super::{Blueprint, Dictionary, Quirks, access, application::Host, information};
 use crate::wire::{
     AbortCode, ObjectId, WireError,
     coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
@@ -21,6 +21,8 @@ struct Transfer {
 #[derive(Debug, Default)]
 pub(super) struct SdoServer {
     transfer: Option<Transfer>,
+    /// It answers nothing more.
+    hangs: bool,
 }
 
 impl SdoServer {
@@ -32,12 +34,21 @@ impl SdoServer {
         plan: &Blueprint,
         host: &mut Host,
     ) -> Result<Vec<Vec<u8>>, MailboxError> {
-        let capacity = capacity.max(INITIATE_LEN);
+        let (capacity, quirks) = (capacity.max(INITIATE_LEN), &plan.quirks);
+        if self.hangs {
+            return Ok(Vec::new());
+        }
         let open = self.transfer.take();
         let mut object = open.as_ref().map_or(ObjectId::new(0, 0), |open| open.target.object);
         let outcome = match Coe::parse(payload) {
             Ok(Coe::Information(body)) if plan.coe.sdo_info => {
-                return information::serve(&plan.objects, body, capacity);
+                let replies = information::serve(host, body, capacity)?;
+                self.hangs = replies.is_err() && quirks.hangs_on_missing_entry;
+                return Ok(match replies {
+                    Ok(replies) => replies,
+                    Err(_) if self.hangs => Vec::new(),
+                    Err(code) => information::refusal(code, capacity, quirks),
+                });
             }
             Ok(Coe::Information(_)) | Err(WireError::Unknown { what: "CoE service", .. }) => {
                 return Err(MailboxError::UNSUPPORTED_SERVICE);
@@ -55,13 +66,18 @@ impl SdoServer {
                 self.download(initiate, plan, host)
             }
             Ok(Coe::UploadSegment { toggle }) => {
-                resume(open, false, toggle).map(|open| self.upload_segment(open, capacity))
+                resume(open, false, toggle).map(|open| self.upload_segment(open, capacity, quirks))
             }
             Ok(Coe::DownloadSegment(segment)) => resume(open, true, segment.toggle)
                 .and_then(|open| self.download_segment(open, segment, plan, host)),
             Ok(_) => return Err(MailboxError::UNSUPPORTED_SERVICE),
             Err(_) => Err(AbortCode::BAD_COMMAND),
         };
+        if outcome == Err(AbortCode::NO_OBJECT) && quirks.ignores_unknown_objects {
+            return Ok(Vec::new());
+        } else if quirks.short_abort_index {
+            object.index &= 0xFF00;
+        }
         Ok(vec![outcome.unwrap_or_else(|code| Coe::Abort { object, code }.emit())])
     }
 
@@ -76,9 +92,11 @@ impl SdoServer {
         Coe::UploadReply(Initiate { target, size: size as u32, data: &data }).emit()
     }
 
-    fn upload_segment(&mut self, open: Transfer, capacity: usize) -> Vec<u8> {
-        let (data, rest) = open.data.split_at(open.data.len().min(capacity - SEGMENT_HEADER_LEN));
-        let segment = Segment { toggle: open.toggle, last: rest.is_empty(), data };
+    fn upload_segment(&mut self, open: Transfer, capacity: usize, quirks: &Quirks) -> Vec<u8> {
+        let room = capacity - SEGMENT_HEADER_LEN;
+        let (data, rest) = open.data.split_at(open.data.len().min(room));
+        let last = if quirks.empty_last_segment { data.len() < room } else { rest.is_empty() };
+        let segment = Segment { toggle: open.toggle, last, data };
         if !segment.last {
             self.transfer = Some(Transfer { data: rest.to_vec(), toggle: !open.toggle, ..open });
         }

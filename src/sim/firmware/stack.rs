@@ -3,8 +3,7 @@
 use std::any::Any;
 
 use super::{
-    Application, Blueprint, Quirks, application::Host, cycle::Cycle, mailbox::Mailbox,
-    states::StateMachine,
+    Application, Blueprint, application::Host, cycle::Cycle, mailbox::Mailbox, states::StateMachine,
 };
 use crate::{
     sim::{board::Firmware, controller::Pdi},
@@ -38,7 +37,7 @@ enum Task {
 
 impl Stack {
     pub fn new(plan: Blueprint, application: Box<dyn Application>) -> Self {
-        let host = Host::new(plan.objects.clone(), application);
+        let host = Host::new(plan.objects.clone(), plan.quirks, application);
         let parts = Parts { plan, host, mailbox: None, cycle: None };
         Self { parts, states: StateMachine::default(), is_powered: false }
     }
@@ -113,17 +112,13 @@ impl Firmware for Stack {
         host.application.power_off(&mut host.device);
         (*mailbox, *cycle) = (None, None);
         (host.device.state, host.device.sync_cycle_ns) = (AlState::Init, None);
-        host.has_assigned_outputs = false;
+        (host.has_assigned_outputs, host.was_asked_for_safe_op) = (false, false);
         host.device.emergencies.clear();
         host.device.objects.restore_defaults();
     }
 
     fn leave_op(&mut self, pdi: &mut Pdi, code: AlStatusCode) -> bool {
         self.states.leave_op(pdi, &mut self.parts, code)
-    }
-
-    fn add_quirks(&mut self, quirks: Quirks) {
-        self.parts.plan.add_quirks(quirks);
     }
 
     fn application(&mut self) -> &mut dyn Any {

@@ -7,8 +7,10 @@ use std::{
 };
 
 use super::{
+    Dictionary,
     blueprint::Channel,
     mapping::{FIRST_OBJECT, is_list},
+    sync::ERROR_LIMIT,
 };
 use crate::{
     esi::{self, Entry, Object, ObjectKind, States},
@@ -75,12 +77,28 @@ pub(super) fn implied_by_esi(device: &esi::Device) -> esi::Dictionary {
             (id.subindex, len) = (1, len.saturating_sub(2));
         }
         let is_mapped = device.layout.pdos().flat_map(|pdo| &pdo.entries).any(|it| it.object == id);
-        if !objects.has(id) && !is_mapped {
+        if objects.has(id) || !is_mapped {
             let entry = objects.add(id, &command.comment, DataType::OctetString, 8 * len as u32);
-            entry.access.write = States::ALL;
+            // A file may list as read-only what its own commands write.
+            if entry.access.write.is_empty() {
+                entry.access.write = States::ALL;
+            }
         }
     }
     esi::Dictionary { objects: objects.0.into_values().collect() }
+}
+
+/// `present` with the sync error limit of 4, unless it has a limit of its own.
+pub(super) fn with_error_settings(present: &Dictionary) -> Arc<[Object]> {
+    let mut objects = Objects::of(&esi::Dictionary { objects: present.objects().to_vec() });
+    objects.object(ERROR_LIMIT.index, "Error settings", ObjectKind::Record);
+    objects.add(ObjectId::new(ERROR_LIMIT.index, 1), "Local reaction", DataType::Uint(32), 32);
+    let limit = objects.add(ERROR_LIMIT, "Sync error counter limit", DataType::Uint(16), 16);
+    limit.access.write = States::ALL;
+    if limit.default.iter().flatten().all(|&byte| byte == 0) {
+        limit.default = Some(vec![4]);
+    }
+    objects.0.into_values().collect()
 }
 
 /// The PDOs of one direction. Where none is described, each sync manager gets one of its length.

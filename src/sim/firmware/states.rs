@@ -30,6 +30,8 @@ pub(super) struct StateMachine {
     recheck_at: Option<u64>,
     transition: Option<Transition>,
     has_error: bool,
+    /// Whether AL control has been written since the power came on.
+    has_had_request: bool,
     /// The controller copies AL control to AL status by itself, and the firmware can only follow.
     is_emulated: bool,
 }
@@ -52,11 +54,17 @@ impl StateMachine {
     pub fn notice(&mut self, pdi: &mut Pdi, plan: &Blueprint, changed_at: u64) {
         let noticed = |at: u64| (at + plan.timing.reaction_ns).max(self.awake_at);
         if let Some((control, at)) = pdi.take_al_control() {
+            self.has_had_request = true;
             // AL control is a register: a second write replaces one that has not been read.
             self.request = Some((control, self.request.map_or(noticed(at), |(_, due)| due)));
         }
         if pdi.take_sync_manager_change() {
             self.recheck_at.get_or_insert(noticed(changed_at));
+            // The change runs its state machine on a request of 0, which is no state.
+            if plan.quirks.needs_al_control && !self.has_had_request && !self.is_emulated {
+                self.has_error = true;
+                pdi.set_al_status(Init as u16 | ERROR_BIT, AlStatusCode::UNKNOWN_STATE);
+            }
         }
     }
 
@@ -106,7 +114,8 @@ impl StateMachine {
         let (now, from) = (parts.host.device.now, parts.host.device.state);
         let wanted = AlState::from_register(control);
         if self.has_error {
-            if control & ERROR_BIT == 0 && wanted != Some(Init) {
+            let ignores_acknowledge = parts.plan.quirks.error_needs_init && from == SafeOp;
+            if (control & ERROR_BIT == 0 || ignores_acknowledge) && wanted != Some(Init) {
                 return Ok(());
             }
             self.enter(pdi, parts, from, AlStatusCode::NONE);
@@ -128,6 +137,7 @@ impl StateMachine {
         if takes == 0 {
             return self.finish(pdi, parts, to);
         }
+        parts.host.was_asked_for_safe_op |= to == SafeOp;
         // A device looks at its settings when it is asked, and again when it is done.
         match (to, &mut parts.cycle) {
             (Op, Some(cycle)) => cycle.start_settling(),
@@ -252,7 +262,7 @@ fn check_running(pdi: &Pdi, parts: &Parts, state: AlState) -> Result<(), Refusal
     }
     match &parts.cycle {
         Some(cycle) if matches!(state, SafeOp | Op) => {
-            cycle.check_sync_managers(pdi).map_err(|code| (PreOp, code))
+            cycle.check_sync_managers(pdi, &parts.plan.quirks).map_err(|code| (PreOp, code))
         }
         _ => Ok(()),
     }

@@ -15,7 +15,7 @@ const AUTO_ACTIVATE: u8 = 1 << 3;
 /// The synchronisation parameters of the outputs and of the inputs.
 const PARAMETERS: [u16; 2] = [0x1C32, 0x1C33];
 const MIN_CYCLE: ObjectId = ObjectId::new(0x1C32, 5);
-const ERROR_LIMIT: ObjectId = ObjectId::new(0x10F1, 2);
+pub(super) const ERROR_LIMIT: ObjectId = ObjectId::new(0x10F1, 2);
 
 /// A cycle without outputs weighs as much as this many good ones.
 const MISS_WEIGHT: u32 = 3;

@@ -15,7 +15,6 @@ use crate::{
     sim::{
         board::{Firmware, FrameEdge},
         controller::{PARAMETER_RAM, Pdi},
-        firmware::Quirks,
     },
     wire::{AlState, reader::unsigned, registers as reg},
 };
@@ -226,8 +225,6 @@ impl Firmware for Bridge {
             }
         }
     }
-
-    fn add_quirks(&mut self, _: Quirks) {}
 
     fn application(&mut self) -> &mut dyn Any {
         self

@@ -19,6 +19,7 @@ fn looking_measures_delays_and_starts_nothing() {
 #[test]
 fn a_run_shows_the_clocks_in_step_and_the_cycle() {
     let folder = bench_of(&[MODULE, FAR_AND_FAST]);
+    folder.write("machine.toml", "[[device]]\n[[device]]\ndc_mode = 'on'");
     let reply = folder.json("--sim=bench.toml dc status --for 200ms --cycle 2ms");
     let clock = &reply["devices"][1]["clock"];
     assert_eq!(clock["sync0_cycle_ns"], 2_000_000);

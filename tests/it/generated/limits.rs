@@ -15,8 +15,8 @@ fn an_object_of_4_gb_is_refused_before_any_of_it_is_read() {
 #[test]
 fn a_number_or_a_mapping_of_a_megabyte_does_not_hold_up_the_start() {
     let folder = bench_of(DEVICE, "quirks.announces_bytes = 1_000_000");
-    let error = folder.failure("--sim=bench.toml state op", 1);
-    assert_mentions(error, &["announced 1000000 bytes", "the limit is 1024"]);
+    let warning = folder.run("--sim=bench.toml state op").exits(0).stderr;
+    assert_mentions(warning, &["announced 1000000 bytes", "the limit is 1024"]);
 }
 
 #[test]

@@ -52,7 +52,7 @@ fn a_loop_that_goes_wrong_ends_in_a_quick_stop() {
 
 #[test]
 fn a_loop_must_not_end_at_speed() {
-    let stand = Stand::new(MODULE, &steppers(1, ""));
+    let stand = Stand::new(MODULE, &steppers(1, "[[device]]\ndc_mode = 'on'"));
     let error = follow(&stand, |count| (count < 50).then(|| count as i32 * 100)).unwrap_err();
     assert_mentions(error, &["still moving at 100000"]);
     assert!(stand.motor(0).position > 5_500, "it braked on its ramp");

@@ -46,7 +46,7 @@ fn flags_come_before_the_file_and_the_file_before_the_drive() {
 fn limit_switches_that_are_not_wired_are_named_and_left_on() {
     let stand = Stand::new(MODULE, &format!("[axis.2]\n{BRISK}"));
     let error = stand.fails(Move::to([(2, TURN)]));
-    assert_mentions(error, &["axis 2", "not wired", "limit_switches = \"none\"", "0x2405"]);
+    assert_mentions(error, &["axis 2", "none is wired", "limit_switches = \"none\"", "0x2405"]);
     assert_eq!(stand.object(0x2405), 0);
     stand.assert_nothing_moved();
 }

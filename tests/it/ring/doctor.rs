@@ -5,7 +5,7 @@ use std::time::Duration;
 use ecatctl::{
     AlState, Position,
     ops::{
-        Call, Session, Target,
+        Call, Options, Session, Target,
         axis::Enable,
         doctor::{Doctor, Finding, Severity},
         scan::SetState,
@@ -32,7 +32,11 @@ impl Ring {
     }
 
     fn running() -> Self {
-        let ring = Self::with(&[]);
+        let Self { bench, .. } = Self::with(&[]);
+        let (folder, mut options) = (Workspace::new(), Options::from(Target::Bench(bench.clone())));
+        folder.write("m.toml", "[[device]]\ndc_mode = 'on'\n".repeat(3));
+        options.machine_file = Some(folder.path("m.toml"));
+        let ring = Self { session: Session::open(options).unwrap(), bench };
         ring.session.hold(&Call::default()).unwrap();
         ring
     }

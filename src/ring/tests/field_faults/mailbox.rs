@@ -54,7 +54,9 @@ fn recovers_where_a_device_takes_no_request_until_its_own_messages_are_read() {
     Scene::of(&["quirks.emergencies_before_reply = 3"])
         .run(async |rig, _| {
             let device = first_device(&rig).await?;
-            let mut mailbox = device.open_mailbox("a test".into()).await?;
+            let mut mailbox = device
+                .open_mailbox("a test".into(), crate::master::mailbox::Patience::Full)
+                .await?;
             let request = Coe::Upload(GAIN.into()).emit();
             // The replies to the first pile up, so the second stays in the device's mailbox.
             for _ in 0..3 {
@@ -97,14 +99,13 @@ fn recovers_whichever_frame_of_a_transfer_is_lost() {
 }
 
 #[test]
-fn refuses_to_list_a_dictionary_that_a_device_does_not_offer() {
+fn does_without_a_dictionary_that_a_device_does_not_offer() {
     let list = |scene: Scene| {
-        scene.run(async |rig, _| first_device(&rig).await?.online_indexes().await).unwrap_err()
+        scene.run(async |rig, _| first_device(&rig).await?.online_indexes().await).unwrap()
     };
-    let undeclared = list(Scene::of(&[""]).edit(r#"SdoInfo="1""#, ""));
-    assert_mentions(undeclared, &["no online dictionary", "--esi"]);
-    let declared = list(Scene::of(&["quirks.no_sdo_info = true"]));
-    assert_mentions(declared, &["list of objects", "service is not supported"]);
+    assert!(list(Scene::of(&[""])).is_some_and(|indexes| indexes.contains(&0x1008)));
+    assert_eq!(list(Scene::of(&[""]).edit(r#"SdoInfo="1""#, "")), None);
+    assert_eq!(list(Scene::of(&["quirks.no_sdo_info = true"])), None);
 }
 
 /// Writes a file of each length and reads it back. Returns the warnings.

@@ -66,14 +66,15 @@ fn reassigned(keys: &str) -> Scene {
 #[test]
 fn recovers_where_a_list_takes_entries_only_while_its_count_is_zero() {
     let assigned = reassigned("").run(async |rig, bench| {
-        holds_op(&rig, &bench, Duration::ZERO).await?.devices[0].read_list(0x1C12, 2).await
+        holds_op(&rig, &bench, Duration::ZERO).await?.devices[0].read_list(0x1C12).await
     });
     assert_eq!(assigned, Ok(Some(vec![0x1601])));
 }
 
 #[test]
-fn refuses_at_the_first_abort_of_a_mapping() {
-    reassigned("quirks.fixed_mapping = true").refuses(&["0x1C12:0", "0x06010002"]);
+fn recovers_with_the_devices_own_mapping_and_names_the_first_abort() {
+    let warnings = reassigned("quirks.fixed_mapping = true").recovers();
+    assert_mentions(warnings, &["0x1C12:0", "0x06010002", "the mapping that it shows"]);
 }
 
 #[test]
@@ -163,7 +164,7 @@ fn a_start_up_command_for_a_whole_object_lands_with_or_without_complete_access()
             let device = &holds_op(&rig, &bench, Duration::ZERO).await?.devices[0];
             let invert: u8 = device.read(ObjectId::new(0x8000, 1)).await?;
             let gain: u32 = device.read(ObjectId::new(0x8000, 2)).await?;
-            Ok((invert, gain, device.read_list(0x1C12, 2).await?))
+            Ok((invert, gain, device.read_list(0x1C12).await?))
         });
         assert_eq!(seen, Ok((1, 0x1234_5678, Some(vec![0x1601, 0x1600]))), "{keys}");
     }

@@ -108,6 +108,9 @@ impl Mode {
             Self::ProfilePosition(mode) => mode.run(pass),
             Self::ProfileVelocity => profile_velocity(pass),
             Self::Homing(mode) => mode.run(pass),
+            Self::CyclicPosition(_) | Self::CyclicVelocity(_) if pass.objects.lacks_sync() => {
+                (Demand::STOP_DEAD, ACKNOWLEDGED)
+            }
             Self::CyclicPosition(mode) => mode.position(pass),
             Self::CyclicVelocity(mode) => mode.velocity(pass),
         }

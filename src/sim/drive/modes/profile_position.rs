@@ -8,6 +8,7 @@ use crate::sim::drive::{
 };
 
 const RELATIVE: u16 = 1 << 6;
+const TINY_MOVE: f64 = 16.0;
 
 #[derive(Debug, Clone, Copy)]
 struct SetPoint {
@@ -37,8 +38,10 @@ impl ProfilePosition {
             self.next_start = pass.now + pass.motor.setup.six_point.wait;
         }
         if pass.rising & START != 0 && self.waiting.is_none() {
-            self.waiting = Some(self.accept(pass));
-            self.acknowledged = true;
+            let taken = self.accept(pass);
+            let is_tiny = (taken.target - pass.motor.ramp.position).abs() <= TINY_MOVE;
+            self.waiting = Some(taken);
+            self.acknowledged = !(is_tiny && pass.objects.quirks().hides_tiny_moves);
             pass.motor.stopped_by = None;
         }
         if self.running.is_none() && self.waiting.is_some() && pass.now >= self.next_start {

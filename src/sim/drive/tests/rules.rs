@@ -1,7 +1,7 @@
 //! Access rules, faults and emergencies.
 
 use super::*;
-use crate::sim::drive::{DriverFault, Settings, board};
+use crate::sim::drive::{DriverFault, Settings, module_maker};
 
 #[test]
 fn some_objects_are_writable_only_while_their_own_axis_is_disabled() {
@@ -112,7 +112,8 @@ fn impossible_mechanics_are_refused_by_name() {
         ("axis = [{ top_speed = 0 }]", "top_speed"),
         ("axis = [{}, {}, {}, {}]", "has 3"),
     ] {
-        let error = board(&toml::from_str::<Settings>(settings).unwrap()).err().unwrap();
+        let make = module_maker(toml::from_str::<Settings>(settings).unwrap(), Default::default());
+        let error = make.unwrap()().err().unwrap();
         assert!(error.message.contains(named), "{error}");
     }
 }
