@@ -95,10 +95,7 @@ impl Arena {
             run(Command::new("ip").args(["link", "set", iface, "addrgenmode", "none"]));
             run(Command::new("ip").args(["link", "set", iface, "up"]));
         }
-        let folder = TempDir::new().unwrap();
-        fs::write(folder.path().join("machine.toml"), "watchdog = '1s'\nfault_time = '1s'")
-            .unwrap();
-        Self { folder, soem }
+        Self { folder: TempDir::new().unwrap(), soem }
     }
 
     fn start(&self, cpu: &str, program: &Path, arguments: &[&str]) -> Running {
@@ -110,6 +107,9 @@ impl Arena {
     pub fn run(&self, heat: Heat) -> Result<Figures, String> {
         let bench = format!("version = 1\n[[device]]\nkind = 'tmcm3213'\ncount = {}", heat.devices);
         fs::write(self.folder.path().join("bench.toml"), bench).unwrap();
+        let devices = "[[device]]\ndc_mode = 'on'\n".repeat(heat.devices);
+        let machine = format!("watchdog = '1s'\nfault_time = '1s'\n{devices}");
+        fs::write(self.folder.path().join("machine.toml"), machine).unwrap();
         let serve = ["sim", "serve", "-i", BENCH_IFACE, "bench.toml"];
         let mut server = self.start(BENCH_CPU, Path::new(env!("CARGO_BIN_EXE_ecatctl")), &serve);
         let mut server_lines = BufReader::new(server.0.stdout.take().unwrap()).lines();

@@ -2,6 +2,10 @@
 
 use super::*;
 
+fn bytes_to(register: &str, hex: &str) -> serde_json::Value {
+    json!({ "register": register, "value": hex, "type": "octet_string" })
+}
+
 #[test]
 fn a_device_with_one_direction_starts_on_each_stack_whatever_was_left_in_it() {
     for stack in STACKS {
@@ -10,8 +14,7 @@ fn a_device_with_one_direction_starts_on_each_stack_whatever_was_left_in_it() {
         {
             let site = Site::of(&without(BOX, start, end), &format!("stack = '{stack}'"));
             site.ask("state", json!({ "state": AlState::PreOp }));
-            let leftover = "0016040020000100";
-            site.ask("reg.write", json!({ "register": unused, "value": leftover }));
+            site.ask("reg.write", bytes_to(unused, "0016040020000100"));
             assert_eq!(site.reaches_op(), "", "{stack} without {start}");
         }
     }
@@ -26,8 +29,7 @@ fn firmware_that_wants_its_very_control_byte_gets_it_with_a_warning() {
 #[test]
 fn fresh_firmware_gets_a_state_request_before_its_mailbox() {
     let site = Site::of(BOX, "quirks.needs_al_control = true");
-    let mailbox = json!({ "register": "0x0800", "value": "0010800026000100" });
-    site.ask("reg.write", mailbox);
+    site.ask("reg.write", bytes_to("0x0800", "0010800026000100"));
     site.bench.advance_to(site.bench.now_ns() + 1_000_000);
     assert_eq!(site.bench.devices()[0].error.map(|code| code.0), Some(0x0012));
     assert_eq!(Site::of(BOX, "quirks.needs_al_control = true").reaches_op(), "");
