@@ -133,9 +133,12 @@ fn a_file_crosses_after_a_killed_transfer_on_each_stack() {
     for stack in STACKS {
         let site = Site::of(BOX, &format!("stack = '{stack}'"));
         round_trip(&site);
+        // An exchange empties the mailbox of the read's last acknowledgement.
+        site.object("0x2000");
         // A write request whose data never comes, put straight into the mailbox.
         let request = format!("{:0<256}", "07000000000402000000000078");
-        site.ask("reg.write", json!({ "register": "0x1000", "value": request, "type": "bytes" }));
+        let write = json!({ "register": "0x1000", "value": request, "type": "octet_string" });
+        site.ask("reg.write", write);
         round_trip(&site.after_a_kill());
     }
 }
