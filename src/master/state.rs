@@ -231,7 +231,7 @@ fn remedy(code: AlStatusCode) -> Option<&'static str> {
         AlStatusCode::INVALID_SYNC_MANAGER
         | AlStatusCode::INVALID_OUTPUT_CONFIG
         | AlStatusCode::INVALID_INPUT_CONFIG => {
-            "give the vendor's file for this revision with --esi, and check any PDO mapping in the machine file"
+            "give the vendor's file for this revision with --esi, and check any PDO mapping or [device.sm] in the machine file"
         }
         AlStatusCode::INVALID_INPUT_MAPPING | AlStatusCode::INVALID_OUTPUT_MAPPING => {
             "this concerns the list of PDOs and their entries, not a length; check it against the device's manual"
