@@ -34,6 +34,7 @@
 
 #![warn(missing_docs, unnameable_types)]
 
+mod capture;
 #[doc(hidden)]
 pub mod cli;
 mod devices;

@@ -16,7 +16,7 @@ use std::{
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-pub(crate) use self::toml::{line_at, line_finder, nearest, parse_toml, parse_versioned};
+pub(crate) use self::toml::{line_at, line_finder, nearest, parse_toml, parse_versioned, within};
 use crate::{Error, Result};
 pub(crate) use folders::{cache_folder, state_folder};
 

@@ -1,5 +1,7 @@
 //! The one loader of all TOML formats.
 
+use std::{fmt::Display, ops::RangeInclusive};
+
 use serde::de::DeserializeOwned;
 use toml::de::{DeTable, Deserializer};
 
@@ -100,6 +102,19 @@ pub(crate) fn parse_versioned<T: DeserializeOwned>(
         }
         _ => parse_toml(text, file_name),
     }
+}
+
+/// The `value` of `key`, if it lies in `range`.
+pub(crate) fn within<T: PartialOrd + Display>(
+    key: &str,
+    value: T,
+    range: RangeInclusive<T>,
+) -> Result<T> {
+    if range.contains(&value) {
+        return Ok(value);
+    }
+    let (least, most) = range.into_inner();
+    Err(Error::file(format!("`{key}` is {value}, but must be from {least} to {most}")))
 }
 
 /// Serde's message in the words of TOML, and a hint.

@@ -9,8 +9,10 @@ use super::{
 use crate::{
     Error, ErrorKind, Result,
     wire::{
-        foe::{Foe, FoeError, HEADER_LEN},
-        mailbox::Protocol,
+        mailbox::{
+            Protocol,
+            foe::{Foe, FoeError, HEADER_LEN},
+        },
         text::{device_string, format_duration, printable},
     },
 };

@@ -6,7 +6,7 @@ use super::Device;
 use crate::{
     ErrorKind, Result,
     esi::Device as Esi,
-    wire::{AbortCode, ObjectId, coe::Target, reader},
+    wire::{AbortCode, ObjectId, mailbox::coe::Target, reader},
 };
 
 /// From that of SM0 on.

@@ -17,8 +17,7 @@ use crate::{
     link::Lost,
     sii::MailboxLayout,
     wire::{
-        coe::Coe,
-        mailbox::{self, MailboxError, Message, Protocol},
+        mailbox::{self, MailboxError, Message, Protocol, coe::Coe},
         registers::{self, SyncManager},
         text::format_duration,
     },

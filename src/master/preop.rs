@@ -7,7 +7,8 @@ use crate::{
     ErrorKind, Result,
     sii::{Layout, MailboxLayout, SmKind},
     wire::{
-        AlState, AlStatusCode, coe, mailbox,
+        AlState, AlStatusCode,
+        mailbox::{self, coe},
         registers::{self, PROCESS_RAM, SyncManager},
     },
 };

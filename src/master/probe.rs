@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    wire::{ObjectId, coe::Target},
+    wire::{ObjectId, mailbox::coe::Target},
 };
 
 /// How often a question is put while the replies to it are unusable.

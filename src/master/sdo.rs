@@ -8,8 +8,10 @@ use crate::{
     Error, ErrorKind, Result,
     wire::{
         AbortCode, ObjectId,
-        coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
-        mailbox::Protocol,
+        mailbox::{
+            Protocol,
+            coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
+        },
         text,
     },
 };

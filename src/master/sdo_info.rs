@@ -6,10 +6,12 @@ use crate::{
     esi::{Access, Entry, Object, ObjectKind, States},
     wire::{
         AbortCode, DataType, ObjectId,
-        coe::Coe,
-        mailbox::Protocol,
+        mailbox::{
+            Protocol,
+            coe::Coe,
+            sdo_info::{EntryInfo, Fragment, Info, extras, list},
+        },
         reader,
-        sdo_info::{EntryInfo, Fragment, Info, extras, list},
         text::device_string,
     },
 };

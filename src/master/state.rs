@@ -10,7 +10,7 @@ use crate::{
     wire::{
         AlState, AlStatusCode,
         al::{AlStatus, ERROR_BIT},
-        coe::Target,
+        mailbox::coe::Target,
         registers,
         text::format_duration,
     },

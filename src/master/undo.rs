@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Result,
     esi::Device as Esi,
-    wire::{ObjectId, coe::Target},
+    wire::{ObjectId, mailbox::coe::Target},
 };
 
 /// What objects held before they were first written.

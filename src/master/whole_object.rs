@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     ErrorKind, Result,
-    wire::{AbortCode, ObjectId, coe::Target, reader},
+    wire::{AbortCode, ObjectId, mailbox::coe::Target, reader},
 };
 
 /// In a whole object's data, subindex 0 is padded to this many bits.

@@ -10,7 +10,7 @@ use super::{
     AxisTruth, BoardTruth, DeviceTruth, Fault, drive,
     file::{BenchFile, Source},
     network::Network,
-    tmc8462,
+    products::tmc8462,
 };
 use crate::{Error, Result, files};
 

@@ -5,8 +5,8 @@ use std::any::Any;
 use serde::Serialize;
 
 use super::{
-    board::{Firmware, FrameEdge},
     controller::{Changes, Chip, Controller},
+    firmware::{Firmware, FrameEdge},
 };
 use crate::{
     Error, Result,

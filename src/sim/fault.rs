@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    controller::Chip,
+    controller::{Chip, EepromFault},
     device::Device,
     drive::{self, AxisFault},
     network::Network,
-    tmc8462::{self, BoardFault},
+    products::tmc8462::{self, BoardFault},
 };
 use crate::{AlStatusCode, Error, Result, sii};
 
@@ -63,23 +63,6 @@ pub enum Fault {
     Latch { device: usize, input: u8, high: bool },
     /// Something happens to what is wired to `device`, a TMC8462 board.
     Board { device: usize, fault: BoardFault },
-}
-
-/// How an EEPROM misbehaves. Each replaces the one before.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum EepromFault {
-    /// It works.
-    None,
-    /// It acknowledges writes and ignores them.
-    WriteProtected,
-    /// It acknowledges nothing.
-    Absent,
-    /// The next command never ends.
-    Stuck,
-    /// It takes this many more words, then acknowledges nothing until the next power cycle.
-    FailsAfterWords(u32),
 }
 
 /// The frames that are due to be lost.

@@ -1,10 +1,6 @@
 //! The bench file: which devices there are and how they are wired.
 
-use std::{
-    fmt::Display,
-    ops::RangeInclusive,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 use toml::Spanned;
@@ -15,11 +11,14 @@ use super::{
     fault::Losses,
     firmware::{Quirks, StackName},
     network::Network,
-    parts::{ControllerSettings, EepromSettings, Kind, LoadedFiles, Parts},
-    tmc8462,
+    parts::{ControllerSettings, EepromSettings, LoadedFiles, Parts},
+    products::{DriveSettings, Kind, tmc8462},
     wiring::{Cable, Socket},
 };
-use crate::{Error, ErrorKind, Result, files, sim::drive};
+use crate::{
+    Error, ErrorKind, Result,
+    files::{self, within},
+};
 
 const VERSION: u32 = 1;
 const MAX_DEVICES: usize = 4096;
@@ -67,7 +66,7 @@ pub(super) struct Entry {
     pub eeprom: EepromSettings,
     stack: Option<StackName>,
     quirks: Option<Quirks>,
-    pub drive: Option<drive::Settings>,
+    pub drive: Option<DriveSettings>,
     pub board: Option<tmc8462::Settings>,
 }
 
@@ -89,19 +88,6 @@ struct CableSettings {
     ebus: bool,
     unplugged: bool,
     damages_every: u32,
-}
-
-/// `value`, if it lies in `range`.
-pub(super) fn within<T: PartialOrd + Display>(
-    key: &str,
-    value: T,
-    range: RangeInclusive<T>,
-) -> Result<T> {
-    if range.contains(&value) {
-        return Ok(value);
-    }
-    let (least, most) = range.into_inner();
-    Err(Error::file(format!("`{key}` is {value}, but must be from {least} to {most}")))
 }
 
 impl BenchFile {

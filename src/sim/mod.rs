@@ -5,28 +5,25 @@
 //! bench file and what is modelled.
 
 mod bench;
-mod board;
 mod controller;
 mod device;
 mod drive;
 mod fault;
 mod file;
 mod firmware;
-mod ip_core;
 mod network;
 mod parts;
-mod terminals;
+mod products;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]
 mod tests;
-mod tmc8100;
-mod tmc8462;
 mod wiring;
 
 pub use bench::Bench;
+pub use controller::EepromFault;
 pub use device::DeviceTruth;
 pub use drive::{AxisFault, AxisTruth, DriverFault, Switch};
-pub use fault::{EepromFault, Fault};
-pub use tmc8100::{TamagawaFault, TamagawaTruth, Tmc8100State};
-pub use tmc8462::{BoardFault, BoardTruth};
+pub use fault::Fault;
+pub use products::tmc8100::{TamagawaFault, TamagawaTruth, Tmc8100State};
+pub use products::tmc8462::{BoardFault, BoardTruth};

@@ -9,16 +9,14 @@ use std::{
 use serde::Deserialize;
 
 use super::{
-    EepromFault,
-    board::{Board, Firmware},
-    controller::{Chip, DEVICE_EMULATION, Model},
-    drive,
-    file::{Entry, within},
-    firmware::{Blueprint, Stack},
-    ip_core, terminals, tmc8462,
+    controller::{Chip, DEVICE_EMULATION, EepromFault, Model},
+    file::Entry,
+    firmware::{Blueprint, Board, Firmware, Stack},
+    products::{Kind, ip_core, servo, terminals, tmc8462, tmcm3213},
 };
 use crate::{
-    Error, Result, esi, files,
+    Error, Result, esi,
+    files::{self, within},
     sii::{self, Category, Sii, SmKind},
     wire::{
         registers::{ControllerInfo, MAX_CHANNELS},
@@ -29,21 +27,6 @@ use crate::{
 const USUAL_EEPROM_BYTES: usize = 2048;
 const MAX_EEPROM_BYTES: usize = 512 * 1024;
 const SERIAL_AT: usize = 28;
-
-/// A device that the bench knows by name.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(super) enum Kind {
-    #[serde(alias = "tmcm-3213")]
-    Tmcm3213,
-    Servo,
-    Tmc8462,
-    Tamagawa,
-    Coupler,
-    DigitalIn,
-    DigitalOut,
-    Analog,
-}
 
 /// How a device's controller differs from its usual one.
 #[derive(Default, Deserialize)]
@@ -172,12 +155,12 @@ fn board_maker<'a>(
             let vendor =
                 with_modules(path.as_ref().map(pick).transpose()?, entry.modules.as_deref())?;
             let settings = entry.drive.clone().unwrap_or_default();
-            return Ok(Box::new(drive::servo_maker(settings, quirks, vendor.as_deref())?));
+            return Ok(Box::new(servo::maker(settings, quirks, vendor.as_deref())?));
         }
         (Some(_), Some(_), _) => return Err(Error::file("give `kind` or `esi`, not both")),
         (Some(Kind::Tmcm3213), ..) => {
             let settings = entry.drive.clone().unwrap_or_default();
-            return Ok(Box::new(drive::module_maker(settings, quirks)?));
+            return Ok(Box::new(tmcm3213::maker(settings, quirks)?));
         }
         (Some(kind), ..) => {
             let device = terminals::description(kind)?;

@@ -2,9 +2,9 @@
 
 use super::{
     Bench,
-    board::Board,
     controller::{Chip, Controller, Crystal},
     device::Device,
+    firmware::Board,
     network::Network,
     wiring::{Cable, Socket},
 };

@@ -3,22 +3,19 @@
 pub(crate) mod abort;
 pub(crate) mod al;
 pub(crate) mod catalogue;
-pub(crate) mod coe;
-pub(crate) mod foe;
 pub(crate) mod frame;
 pub(crate) mod ids;
 pub(crate) mod ip_core;
 pub(crate) mod mailbox;
 pub(crate) mod reader;
 pub(crate) mod registers;
-pub(crate) mod sdo_info;
 pub(crate) mod text;
 pub(crate) mod value;
 
 pub use abort::AbortCode;
 pub use al::{AlState, AlStatusCode};
-pub use coe::Emergency;
 pub use ids::{Identity, ObjectId, Position};
+pub use mailbox::coe::Emergency;
 pub use value::{DataType, Value};
 
 /// Why bytes could not be decoded.

@@ -7,9 +7,11 @@ use std::{
 };
 
 use crate::wire::{
-    coe::{Coe, Initiate},
     frame,
-    mailbox::Message,
+    mailbox::{
+        Message,
+        coe::{Coe, Initiate},
+    },
     reader, text,
 };
 

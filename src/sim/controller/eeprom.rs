@@ -1,11 +1,29 @@
 //! The EEPROM chip and the controller's I²C interface to it.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Controller, register_map as map};
 use crate::{
     Error, Result, sii,
-    sim::EepromFault,
     wire::registers::{self as reg, eeprom::*},
 };
+
+/// How an EEPROM misbehaves. Each replaces the one before.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum EepromFault {
+    /// It works.
+    None,
+    /// It acknowledges writes and ignores them.
+    WriteProtected,
+    /// It acknowledges nothing.
+    Absent,
+    /// The next command never ends.
+    Stuck,
+    /// It takes this many more words, then acknowledges nothing until the next power cycle.
+    FailsAfterWords(u32),
+}
 
 /// One byte and its acknowledge on the 150 kHz bus.
 const BYTE_NS: u64 = 60_000;

@@ -21,6 +21,7 @@ use ethercrab_wire::EtherCrabWireWriteSized;
 
 pub(crate) use clock::Crystal;
 pub(crate) use eeprom::Chip;
+pub use eeprom::EepromFault;
 pub(crate) use model::{IpCore, Model};
 pub(crate) use pdi::{Pdi, SyncSettings};
 pub(crate) use ports::Damage;

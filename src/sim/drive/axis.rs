@@ -22,7 +22,7 @@ const REMOTE: u16 = 1 << 9;
 const FOLLOWING_ERROR: u16 = 1 << 13;
 
 #[derive(Debug)]
-pub(super) struct Axis {
+pub(crate) struct Axis {
     pub motor: Motor,
     pub state: State,
     /// What is wrong with the power stage now.

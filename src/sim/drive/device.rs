@@ -13,7 +13,7 @@ use super::{
 use crate::{
     Error, Result,
     sim::firmware::{Application, Context, Dictionary, Handle},
-    wire::{AbortCode, AlState, Emergency, ObjectId, foe::FoeError},
+    wire::{AbortCode, AlState, Emergency, ObjectId, mailbox::foe::FoeError},
 };
 
 /// The period of the control loop, which has its own clock. It sees a control word only at its
@@ -26,7 +26,7 @@ const QUIET_PASSES: u32 = 8;
 const ERROR_REGISTER: ObjectId = ObjectId::new(0x1001, 0);
 
 /// What one make of drive adds to CiA 402.
-pub(super) trait Product: Send {
+pub(crate) trait Product: Send {
     /// Sets the objects that differ from unit to unit.
     fn power_on(&mut self, objects: &mut Dictionary);
 
@@ -55,7 +55,7 @@ pub(super) trait Product: Send {
     fn exchange_io(&self, _device: &mut Context) {}
 }
 
-pub(super) struct Drive {
+pub(crate) struct Drive {
     product: Box<dyn Product>,
     axes: Vec<Axis>,
     as_built: Vec<AxisSettings>,

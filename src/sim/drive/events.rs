@@ -4,7 +4,7 @@ use super::{DriverFault, Switch};
 
 /// A reason for an emergency message.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Event {
+pub(crate) enum Event {
     Driver(DriverFault),
     Stall,
     FollowingError,

@@ -38,10 +38,10 @@ pub enum Switch {
 }
 
 impl Switch {
-    pub(super) const ALL: [Self; 3] = [Self::Negative, Self::Positive, Self::Home];
+    pub(crate) const ALL: [Self; 3] = [Self::Negative, Self::Positive, Self::Home];
 
     /// The limit switch that lies in the direction of this sign.
-    pub(super) fn limit_towards(direction: f64) -> Self {
+    pub(crate) fn limit_towards(direction: f64) -> Self {
         if direction < 0.0 { Self::Negative } else { Self::Positive }
     }
 }

@@ -10,7 +10,7 @@ const GRAVITY: f64 = 98.1 * TURN;
 
 /// What the drive does to the machine for a moment.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Effort {
+pub(crate) struct Effort {
     /// How far the motor's field turns.
     pub travel: f64,
     pub speed: f64,
@@ -32,7 +32,7 @@ struct Contact {
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Mechanics {
+pub(crate) struct Mechanics {
     pub settings: AxisSettings,
     rotor: f64,
     position: f64,

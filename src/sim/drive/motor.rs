@@ -10,13 +10,13 @@ use super::{
 
 /// Both counters at an index pulse.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Latch {
+pub(crate) struct Latch {
     pub steps: f64,
     pub actual: f64,
 }
 
 #[derive(Debug)]
-pub(super) struct Motor {
+pub(crate) struct Motor {
     pub mechanics: Mechanics,
     pub setup: Setup,
     /// Its position is the step counter.

@@ -6,12 +6,12 @@ use crate::{
 };
 
 /// How far apart the profile objects of two axes are.
-pub(super) const AXIS_STRIDE: u16 = 0x800;
+pub(crate) const AXIS_STRIDE: u16 = 0x800;
 
 macro_rules! objects {
     ($($name:ident = $index:literal : $subindex:literal,)*) => {
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-        pub(super) enum Object { $($name,)* }
+        pub(crate) enum Object { $($name,)* }
 
         const IDS: &[ObjectId] = &[$(ObjectId::new($index, $subindex),)*];
     };
@@ -56,7 +56,7 @@ objects! {
 
 /// Where one axis's objects are in the dictionary.
 #[derive(Debug, Clone)]
-pub(super) struct Handles([Option<Handle>; IDS.len()]);
+pub(crate) struct Handles([Option<Handle>; IDS.len()]);
 
 impl Handles {
     pub fn find(dictionary: &Dictionary, axis: u16) -> Self {
@@ -84,7 +84,7 @@ impl Handles {
 
 /// One axis's objects, to read.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Objects<'a> {
+pub(crate) struct Objects<'a> {
     handles: &'a Handles,
     device: &'a Context,
 }
@@ -124,11 +124,11 @@ impl Objects<'_> {
 }
 
 /// Any object's value, looked up anew; 0 if there is none.
-pub(super) fn get(objects: &Dictionary, index: u16, subindex: u8) -> i64 {
+pub(crate) fn get(objects: &Dictionary, index: u16, subindex: u8) -> i64 {
     objects.find(ObjectId::new(index, subindex)).map_or(0, |entry| objects.get(entry))
 }
 
-pub(super) fn set(objects: &mut Dictionary, index: u16, subindex: u8, value: i64) {
+pub(crate) fn set(objects: &mut Dictionary, index: u16, subindex: u8, value: i64) {
     if let Ok(entry) = objects.find(ObjectId::new(index, subindex)) {
         objects.set(entry, value);
     }

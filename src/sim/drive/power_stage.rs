@@ -2,7 +2,7 @@
 
 /// The waits of the sequence, in nanoseconds.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Delays {
+pub(crate) struct Delays {
     /// From powering the motor to releasing the brake.
     pub enable: u64,
     /// From releasing the brake to being operational.
@@ -13,7 +13,7 @@ pub(super) struct Delays {
 
 /// Each state in between holds the time at which it ends.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum PowerStage {
+pub(crate) enum PowerStage {
     #[default]
     Off,
     Energising(u64),

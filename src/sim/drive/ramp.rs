@@ -4,7 +4,7 @@
 
 /// The shape of a move. Up to `knee` the `low` rates apply, above it the `high` ones.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(super) struct Profile {
+pub(crate) struct Profile {
     pub velocity: f64,
     /// The speeds to and from which the motor jumps at the ends.
     pub start_velocity: f64,
@@ -15,7 +15,7 @@ pub(super) struct Profile {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(super) struct Rates {
+pub(crate) struct Rates {
     pub acceleration: f64,
     pub deceleration: f64,
 }
@@ -44,7 +44,7 @@ impl Profile {
 
 /// What the motor is to do.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Demand {
+pub(crate) enum Demand {
     /// Reach this velocity at this rate, and keep it.
     Velocity { velocity: f64, rate: f64 },
     /// Go there and stop.
@@ -62,14 +62,14 @@ impl Demand {
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Ramp {
+pub(crate) struct Ramp {
     /// It does not wrap; [`wrap`] gives what an object shows.
     pub position: f64,
     pub velocity: f64,
 }
 
 /// A position as a 32-bit counter holds it.
-pub(super) fn wrap(position: f64) -> i32 {
+pub(crate) fn wrap(position: f64) -> i32 {
     position.round() as i64 as i32
 }
 

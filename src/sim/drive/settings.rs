@@ -1,92 +1,14 @@
-//! What a bench file says about a drive and the machine on its shafts.
+//! What a bench file says about the machine on a drive's shafts.
 //!
 //! Positions are those of the load, in 1/51200 of a motor turn: microsteps at the usual
 //! resolution. The load starts at 0.
 
-use std::{fmt, num::NonZeroU32, str::FromStr};
-
 use serde::Deserialize;
 
-use super::Form;
-use crate::{Error, Result, wire::text::ParseError};
+use crate::{Error, Result};
 
 /// The bench's unit of position, per motor turn.
-pub(super) const TURN: f64 = 51_200.0;
-
-/// One drive. `modes` and `velocity_unit` are for the servo, and all else but `axis` for the
-/// TMCM-3213.
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct Settings {
-    pub firmware: Version,
-    pub mapping: Form,
-    /// It describes its own dictionary.
-    pub sdo_info: bool,
-    /// From motor 0 on. Motors that are left out get the defaults.
-    pub axis: Vec<AxisSettings>,
-    /// The levels at IN0 to IN3.
-    pub inputs: [bool; 4],
-    /// Each output is wired to the input of the same number.
-    pub loopback: bool,
-    pub analog_inputs: [u16; 4],
-    /// The modes of operation that it has; all five if left out.
-    pub modes: Option<Vec<ModeName>>,
-    /// The counts a second that its unit of velocity stands for; 1 if left out.
-    pub velocity_unit: Option<NonZeroU32>,
-}
-
-impl Settings {
-    /// The settings of each axis of a drive that has `count`.
-    pub(super) fn axes(&self, count: usize) -> Result<Vec<AxisSettings>> {
-        let mut axes = self.axis.clone();
-        if axes.len() > count {
-            let given = axes.len();
-            return Err(Error::file(format!("{given} axes are given, but the drive has {count}")));
-        }
-        axes.resize_with(count, Default::default);
-        Ok(axes)
-    }
-}
-
-/// Each stands for its bit in 6502h.
-#[derive(Debug, Clone, Copy, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum ModeName {
-    Pp = 0,
-    Pv = 2,
-    Hm = 5,
-    Csp = 7,
-    Csv = 8,
-}
-
-/// A firmware version, written `"1.09"`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-#[serde(try_from = "String")]
-pub(crate) struct Version(pub u8, pub u8);
-
-impl Default for Version {
-    fn default() -> Self {
-        Self(1, 9)
-    }
-}
-
-impl TryFrom<String> for Version {
-    type Error = ParseError;
-
-    fn try_from(typed: String) -> Result<Self, ParseError> {
-        let numbers = typed.trim().trim_start_matches(['v', 'V']).split_once('.');
-        match numbers.map(|(major, minor)| (u8::from_str(major), u8::from_str(minor))) {
-            Some((Ok(major @ ..10), Ok(minor @ ..100))) => Ok(Self(major, minor)),
-            _ => Err(ParseError::new(&typed, "a firmware version such as \"1.09\"")),
-        }
-    }
-}
-
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}.{:02}", self.0, self.1)
-    }
-}
+pub(crate) const TURN: f64 = 51_200.0;
 
 /// One motor, its load and its sensors.
 #[derive(Debug, Clone, Deserialize)]
@@ -143,7 +65,7 @@ impl Default for AxisSettings {
 }
 
 impl AxisSettings {
-    pub(super) fn check(&self, axis: usize) -> Result<()> {
+    pub(crate) fn check(&self, axis: usize) -> Result<()> {
         let problem = if let Err(problem) = check_load(self.load) {
             problem
         } else if self.home_switch.is_some_and(|[from, to]| from > to) {
@@ -159,7 +81,7 @@ impl AxisSettings {
     }
 }
 
-pub(super) fn check_load(load: f64) -> Result<(), &'static str> {
+pub(crate) fn check_load(load: f64) -> Result<(), &'static str> {
     (0.0..=1.0).contains(&load).then_some(()).ok_or("load must be between 0.0 and 1.0")
 }
 

@@ -2,11 +2,11 @@
 
 use super::{Switch, power_stage::Delays};
 
-pub(super) const MS: u64 = 1_000_000;
+pub(crate) const MS: u64 = 1_000_000;
 
 /// Positions are in the drive's own units, and times in nanoseconds.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Setup {
+pub(crate) struct Setup {
     /// How far the motor turns for one unit of position, in the bench's units.
     pub step: f64,
     /// What one unit of the velocity and acceleration objects is worth.
@@ -33,14 +33,14 @@ pub(super) struct Setup {
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct SwitchInput {
+pub(crate) struct SwitchInput {
     pub ignored: bool,
     pub inverted: bool,
 }
 
 /// The parts of a profile beyond its trapezoid.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct SixPoint {
+pub(crate) struct SixPoint {
     pub start_velocity: f64,
     /// 0 for a plain trapezoid.
     pub knee: f64,

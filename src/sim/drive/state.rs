@@ -1,7 +1,7 @@
 //! The CiA 402 power state machine, as the drive runs it.
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum State {
+pub(crate) enum State {
     #[default]
     SwitchOnDisabled,
     ReadyToSwitchOn,
@@ -12,7 +12,7 @@ pub(super) enum State {
     Fault,
 }
 
-pub(super) const FAULT_RESET: u16 = 1 << 7;
+pub(crate) const FAULT_RESET: u16 = 1 << 7;
 
 impl State {
     /// The state that a control word asks for next. `holds_quick_stop` is whether 605Ah keeps the

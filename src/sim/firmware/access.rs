@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     esi::{Device, Entry, ObjectKind, States},
-    wire::{AbortCode, AlState, DataType, ObjectId, coe::Target, reader},
+    wire::{AbortCode, AlState, DataType, ObjectId, mailbox::coe::Target, reader},
 };
 
 /// In a complete access, subindex 0 is padded to this many bits.

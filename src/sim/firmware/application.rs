@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{Dictionary, Handle, Quirks};
-use crate::wire::{AbortCode, AlState, Emergency, foe::FoeError};
+use crate::wire::{AbortCode, AlState, Emergency, mailbox::foe::FoeError};
 
 /// How many emergencies a device remembers while its mailbox is not read.
 const EMERGENCY_QUEUE: usize = 8;

@@ -3,8 +3,10 @@
 use super::{Quirks, application::Host};
 use crate::wire::{
     AlState, WireError,
-    foe::{Foe, FoeError, HEADER_LEN},
-    mailbox::MailboxError,
+    mailbox::{
+        MailboxError,
+        foe::{Foe, FoeError, HEADER_LEN},
+    },
     text,
 };
 

@@ -5,9 +5,11 @@ use crate::{
     esi::{Entry, Object, ObjectKind},
     wire::{
         AbortCode, ObjectId, WireError,
-        coe::Coe,
-        mailbox::MailboxError,
-        sdo_info::{EntryInfo, Fragment, Info, extras, list},
+        mailbox::{
+            MailboxError,
+            coe::Coe,
+            sdo_info::{EntryInfo, Fragment, Info, extras, list},
+        },
     },
 };
 

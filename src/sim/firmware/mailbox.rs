@@ -15,8 +15,7 @@ use crate::{
     sim::controller::Pdi,
     wire::{
         AlState, AlStatusCode, Emergency,
-        coe::Coe,
-        mailbox::{HEADER_LEN, MailboxError, Message, Protocol, next_counter},
+        mailbox::{HEADER_LEN, MailboxError, Message, Protocol, coe::Coe, next_counter},
     },
 };
 

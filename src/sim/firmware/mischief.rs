@@ -1,7 +1,7 @@
 //! Replies that no sound firmware gives, for testing a master's limits.
 
 use super::Quirks;
-use crate::wire::coe::{Coe, Initiate, SEGMENT_HEADER_LEN, Segment};
+use crate::wire::mailbox::coe::{Coe, Initiate, SEGMENT_HEADER_LEN, Segment};
 
 /// The reply to an upload from a device whose every object claims `size` bytes and never ends.
 pub(super) fn endless_upload(request: &[u8], size: u32, capacity: usize) -> Option<Vec<u8>> {

@@ -7,6 +7,7 @@
 mod access;
 mod application;
 mod blueprint;
+mod board;
 mod cycle;
 mod dictionary;
 mod files;
@@ -26,6 +27,7 @@ mod tests;
 
 pub(crate) use application::{Application, Context};
 pub(crate) use blueprint::Blueprint;
+pub(crate) use board::{Board, Firmware, FrameEdge};
 pub(crate) use dictionary::{Dictionary, Handle};
 pub(crate) use habits::StackName;
 pub(crate) use quirks::Quirks;

@@ -3,8 +3,10 @@
 use super::{Blueprint, Dictionary, Quirks, access, application::Host, information};
 use crate::wire::{
     AbortCode, ObjectId, WireError,
-    coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
-    mailbox::MailboxError,
+    mailbox::{
+        MailboxError,
+        coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
+    },
 };
 
 /// A transfer that has been opened and needs segments.

@@ -3,10 +3,11 @@
 use std::any::Any;
 
 use super::{
-    Application, Blueprint, application::Host, cycle::Cycle, mailbox::Mailbox, states::StateMachine,
+    Application, Blueprint, Firmware, application::Host, cycle::Cycle, mailbox::Mailbox,
+    states::StateMachine,
 };
 use crate::{
-    sim::{board::Firmware, controller::Pdi},
+    sim::controller::Pdi,
     wire::{AlState, AlStatusCode},
 };
 

@@ -9,7 +9,7 @@ mod wiring;
 
 use ethercrab_wire::EtherCrabWireWriteSized;
 
-use super::{Bench, Fault, board::Board, controller::Model};
+use super::{Bench, Fault, controller::Model, firmware::Board};
 use crate::{
     sii,
     wire::{

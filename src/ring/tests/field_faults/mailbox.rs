@@ -3,10 +3,7 @@ use crate::{
     AlState, ObjectId,
     master::foe::RemoteFile,
     sim::Fault,
-    wire::{
-        coe::Coe,
-        mailbox::{Message, Protocol},
-    },
+    wire::mailbox::{Message, Protocol, coe::Coe},
 };
 
 const GAIN: ObjectId = ObjectId::new(0x8000, 2);

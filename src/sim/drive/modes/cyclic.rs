@@ -8,7 +8,7 @@ use crate::sim::drive::{
 };
 
 #[derive(Debug, Default)]
-pub(in crate::sim::drive) struct Cyclic {
+pub(crate) struct Cyclic {
     /// The last target, and the rate at which it is approached.
     last: Option<(f64, f64)>,
 }

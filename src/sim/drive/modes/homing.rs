@@ -36,7 +36,7 @@ impl Method {
 }
 
 /// 6098h takes this value.
-pub(in crate::sim::drive) fn is_homing_method(number: i64) -> bool {
+pub(crate) fn is_homing_method(number: i64) -> bool {
     number == 0 || number == HERE || Method::new(number).is_some()
 }
 
@@ -55,7 +55,7 @@ enum Phase {
 }
 
 #[derive(Debug, Default)]
-pub(in crate::sim::drive) struct Homing {
+pub(crate) struct Homing {
     search: Option<(Method, Phase)>,
     attained: bool,
 }

@@ -11,19 +11,19 @@ use super::{
     ramp::{Demand, wrap},
 };
 
-pub(super) use homing::is_homing_method;
+pub(crate) use homing::is_homing_method;
 
 /// In the control word: a new set-point, or the start of homing.
-pub(super) const START: u16 = 1 << 4;
+pub(crate) const START: u16 = 1 << 4;
 const HALT: u16 = 1 << 8;
 
-pub(super) const TARGET_REACHED: u16 = 1 << 10;
-pub(super) const LIMIT_ACTIVE: u16 = 1 << 11;
+pub(crate) const TARGET_REACHED: u16 = 1 << 10;
+pub(crate) const LIMIT_ACTIVE: u16 = 1 << 11;
 /// Set-point acknowledged, home attained or target followed, by mode.
 const ACKNOWLEDGED: u16 = 1 << 12;
 
 /// What a mode works with during one pass of the control loop.
-pub(super) struct Pass<'a> {
+pub(crate) struct Pass<'a> {
     pub objects: Objects<'a>,
     pub motor: &'a mut Motor,
     pub word: u16,
@@ -61,12 +61,12 @@ impl Pass<'_> {
 }
 
 /// `bits` if `condition` holds.
-pub(super) fn flag(condition: bool, bits: u16) -> u16 {
+pub(crate) fn flag(condition: bool, bits: u16) -> u16 {
     if condition { bits } else { 0 }
 }
 
 #[derive(Debug, Default)]
-pub(super) enum Mode {
+pub(crate) enum Mode {
     #[default]
     None,
     ProfilePosition(ProfilePosition),

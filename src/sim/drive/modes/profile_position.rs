@@ -17,7 +17,7 @@ struct SetPoint {
 }
 
 #[derive(Debug, Default)]
-pub(in crate::sim::drive) struct ProfilePosition {
+pub(crate) struct ProfilePosition {
     running: Option<SetPoint>,
     waiting: Option<SetPoint>,
     /// The target of the last set-point that was started.
@@ -97,7 +97,7 @@ impl ProfilePosition {
     }
 
     /// It waits for the clock.
-    pub(in crate::sim::drive) fn is_pausing(&self) -> bool {
+    pub(crate) fn is_pausing(&self) -> bool {
         self.running.is_none() && self.waiting.is_some()
     }
 }

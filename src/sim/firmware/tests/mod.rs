@@ -2,9 +2,9 @@
 
 mod cycle;
 mod files;
+mod fixture;
 mod information;
 mod mailbox;
 mod quirks;
-mod rig;
 mod sdo;
 mod states;

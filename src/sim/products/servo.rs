@@ -1,0 +1,212 @@
+//! A single-axis servo with nothing but standard objects. Its unit is one encoder count.
+//!
+//! It differs from the TMCM-3213 where real servos do: the loop is closed, 6060h is in the PDOs,
+//! there is an error code in 603Fh, it works its brake by itself, and it can store parameters.
+
+use std::{
+    collections::BTreeMap,
+    ops::Range,
+    sync::{Arc, LazyLock},
+};
+
+use super::{DriveSettings, design::Design};
+use crate::{
+    Error, Result, esi,
+    sim::{
+        controller::Model,
+        drive::{
+            DriverFault,
+            axis::Axis,
+            device::{Drive, Product},
+            events::Event,
+            objects::set,
+            power_stage::Delays,
+            settings::{AxisSettings, TURN},
+            setup::{MS, Setup, SwitchInput},
+        },
+        firmware::{Board, Dictionary, Handle, Quirks},
+    },
+    wire::{AbortCode, ObjectId},
+};
+
+const DEVICE_TYPE: u16 = 0x1000;
+const PROFILE: Range<u16> = 0x6000..0x6800;
+const CONTROL_WORD: u16 = 0x6040;
+
+const STORE: u16 = 0x1010;
+const RESTORE: u16 = 0x1011;
+/// The control word and the targets, which are never stored.
+const COMMANDS: [u16; 3] = [CONTROL_WORD, 0x607A, 0x60FF];
+const NO_STORE: AbortCode = AbortCode(0x0800_0020);
+
+/// The description of a servo of no particular make.
+fn generic() -> Result<Arc<esi::Device>> {
+    Ok(esi::File::parse(include_str!("servo.xml"), "servo.xml")?.devices.swap_remove(0))
+}
+
+/// A vendor's drive with its own layout and dictionary. What its file leaves open comes from the
+/// generic servo: the profile's objects if it lists none, and defaults.
+fn completed(vendor: &esi::Device) -> Result<esi::Device> {
+    let generic = generic()?;
+    let lists_profile = vendor.dictionary.object(CONTROL_WORD).is_some();
+    let mut mapped = vendor.layout.pdos().flat_map(|pdo| &pdo.entries);
+    if !lists_profile && !mapped.any(|entry| entry.object.index == CONTROL_WORD) {
+        let name = vendor.name();
+        return Err(Error::file(format!("{name} is no CiA 402 drive: it has no control word"))
+            .hint("leave `kind` out"));
+    }
+    let mut device = vendor.clone();
+    let objects = &mut device.dictionary.objects;
+    let standard = generic.dictionary.objects.iter();
+    for usual in standard.filter(|it| it.index == DEVICE_TYPE || PROFILE.contains(&it.index)) {
+        match objects.binary_search_by_key(&usual.index, |own| own.index) {
+            Ok(at) => {
+                // Files give zero for a value that only the running firmware knows.
+                let is_open =
+                    |entry: &&mut esi::Entry| entry.default.iter().flatten().all(|&byte| byte == 0);
+                for entry in objects[at].entries.iter_mut().filter(is_open) {
+                    let twin = usual.entries.iter().find(|it| it.subindex == entry.subindex);
+                    entry.default = twin.and_then(|twin| twin.default.clone());
+                }
+            }
+            Err(at) if !lists_profile || usual.index == DEVICE_TYPE => {
+                objects.insert(at, usual.clone());
+            }
+            Err(_) => {}
+        }
+    }
+    Ok(device)
+}
+
+pub(super) static SERVO: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&*generic()?));
+
+/// Makes single-axis servos: as `vendor` describes them, or else of no particular make.
+pub(crate) fn maker(
+    settings: DriveSettings,
+    quirks: Quirks,
+    vendor: Option<&esi::Device>,
+) -> Result<impl Fn() -> Result<Board> + use<>> {
+    let mut design = match vendor {
+        None => SERVO.clone()?,
+        Some(vendor) => Design {
+            controller: Model::with_room_for(&vendor.layout),
+            ..Design::new(&completed(vendor)?)?
+        },
+    };
+    design.plan.add_quirks(quirks);
+    Ok(move || Ok(design.clone().board(Servo::drive(&settings, &design.plan.objects)?)))
+}
+
+pub(super) struct Servo {
+    axis: AxisSettings,
+    /// The value of 6502h, where the bench file limits the modes.
+    modes: Option<i64>,
+    velocity_unit: f64,
+    /// The parameters that differ from the factory's, and those that outlast a power cycle.
+    changed: BTreeMap<Handle, i64>,
+    stored: BTreeMap<Handle, i64>,
+}
+
+impl Servo {
+    pub fn drive(settings: &DriveSettings, objects: &Dictionary) -> Result<Drive> {
+        let axes = settings.axes(1)?;
+        let DriveSettings { firmware, mapping, sdo_info, inputs, loopback, analog_inputs, .. } =
+            *settings;
+        if (firmware, mapping, sdo_info, inputs, loopback, analog_inputs) != Default::default() {
+            return Err(Error::file("a servo takes only `modes`, `velocity_unit` and `axis`"));
+        }
+        if axes[0].encoder_counts == 0 {
+            return Err(Error::file("a servo needs an encoder, but encoder_counts is 0"));
+        }
+        let modes = settings.modes.as_ref();
+        let servo = Self {
+            axis: axes[0].clone(),
+            modes: modes.map(|modes| modes.iter().fold(0, |bits, &mode| bits | 1 << mode as u8)),
+            velocity_unit: settings.velocity_unit.map_or(1.0, |unit| unit.get().into()),
+            changed: BTreeMap::new(),
+            stored: BTreeMap::new(),
+        };
+        Drive::new(Box::new(servo), objects, axes)
+    }
+}
+
+impl Product for Servo {
+    fn power_on(&mut self, objects: &mut Dictionary) {
+        let turn = i64::from(self.axis.encoder_counts);
+        set(objects, 0x608F, 1, turn);
+        set(objects, 0x6065, 0, turn / 4);
+        set(objects, 0x6085, 0, (100 * turn).min(u32::MAX.into()));
+        if let Some(modes) = self.modes {
+            set(objects, 0x6502, 0, modes);
+        }
+        self.changed.clone_from(&self.stored);
+        self.stored.iter().for_each(|(&entry, &value)| objects.set(entry, value));
+    }
+
+    fn setup(&self, _objects: &Dictionary, _axis: u16) -> Setup {
+        let axis = &self.axis;
+        let brake = axis.brake.unwrap_or_default();
+        let with_margin = |ms: u16| u64::from(ms) * MS * 5 / 4;
+        let wired = [
+            axis.negative_switch.is_some(),
+            axis.positive_switch.is_some(),
+            axis.home_switch.is_some(),
+        ];
+        Setup {
+            step: TURN / f64::from(axis.encoder_counts),
+            encoder_scale: Some(if axis.encoder_reversed { -1.0 } else { 1.0 }),
+            closed_loop: true,
+            velocity_unit: self.velocity_unit,
+            switches: wired.map(|wired| SwitchInput { ignored: !wired, inverted: !wired }),
+            delays: Delays {
+                enable: 20 * MS,
+                release: with_margin(brake.release_ms),
+                apply: with_margin(brake.apply_ms),
+            },
+            brake_feed: [false, true],
+            ..Setup::default()
+        }
+    }
+
+    /// The error codes of CiA 402. Limits show only in the status word.
+    fn describe(&self, event: Event, _axis: u8) -> Option<(u16, [u8; 5])> {
+        use DriverFault::*;
+        let code = match event {
+            Event::FaultReset => 0x0000,
+            Event::Driver(OvercurrentHighSide | OvercurrentA | OvercurrentB) => 0x2320,
+            Event::Driver(Undervoltage) => 0x3220,
+            Event::Driver(OpenLoadA | OpenLoadB) => 0x3331,
+            Event::Driver(TemperatureWarning | Overtemperature) => 0x4310,
+            Event::Driver(Shutdown) => 0x5441,
+            Event::BadParameter => 0x6320,
+            Event::Stall => 0x7121,
+            Event::FollowingError => 0x8611,
+            Event::SoftwareLimit(_) | Event::LimitSwitch(_) => return None,
+        };
+        Some((code, [0; 5]))
+    }
+
+    fn check_write(&self, _axes: &[Axis], id: ObjectId, value: i64) -> Result<(), AbortCode> {
+        let signature = match id.index {
+            STORE => b"save",
+            RESTORE => b"load",
+            _ => return Ok(()),
+        };
+        (value == i64::from(u32::from_le_bytes(*signature))).then_some(()).ok_or(NO_STORE)
+    }
+
+    fn written(&mut self, _axes: &mut [Axis], objects: &mut Dictionary, entry: Handle) {
+        match objects.id(entry).index {
+            STORE => self.stored.clone_from(&self.changed),
+            RESTORE => self.stored.clear(),
+            index => {
+                if index >= 0x2000 && !COMMANDS.contains(&index) {
+                    self.changed.insert(entry, objects.get(entry));
+                }
+                return;
+            }
+        }
+        // Both objects read as 1: the device does it on command.
+        objects.set(entry, 1);
+    }
+}
