@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use super::{Scene, assert_mentions, holds_op};
-use crate::{AlState, ObjectId, ring::tests::on_bench};
+use crate::{AlState, ObjectId, ring::tests::on_bench, wire::registers};
 
 const SLOTS: &str = r#"<Slots SlotPdoIncrement="1" SlotIndexIncrement="16" DownloadModuleIdentList="1">
     <Slot MinInstances="0" MaxInstances="8"><ModuleIdent>#x100</ModuleIdent></Slot></Slots><Eeprom>"#;
@@ -104,11 +104,27 @@ fn recovers_where_lrw_needs_inputs_and_outputs_overlapped() {
 
 #[test]
 fn a_device_that_an_earlier_run_left_mapped_takes_nobody_elses_outputs() {
-    on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |rig, _| {
+    on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |rig, bench| {
         rig.master.scan().await?;
-        for device in rig.master.devices() {
-            rig.master.set_state(&[device], AlState::Op).await?;
+        let devices = rig.master.devices();
+        rig.master.set_state(&devices[..1], AlState::Op).await?;
+        // The first is left as a killed master leaves it: in OP, and mapped to logical bit 0.
+        let (esc, registers) = (&devices[0].esc, [registers::fmmu(0), registers::sync_manager(0)]);
+        let left =
+            [esc.read_bytes(registers[0], 16).await?, esc.read_bytes(registers[1], 8).await?];
+        rig.master.stop().await?;
+        for (register, bytes) in registers.into_iter().zip(left) {
+            esc.write(register, &bytes).await?;
         }
+        esc.write(registers::AL_CONTROL, &[AlState::Op as u8, 0]).await?;
+
+        rig.master.set_state(&devices[1..], AlState::Op).await?;
+        let cycle = rig.master.cycle().unwrap();
+        let lamp = cycle.placements[0].variables().next().unwrap().variable;
+        assert_eq!(lamp.bit_offset, 0);
+        cycle.set(lamp, 1);
+        rig.master.clock().sleep(Duration::from_millis(3)).await;
+        assert_eq!(Vec::from_iter(bench.devices().iter().map(|it| it.digital_outputs)), [0, 1]);
         Ok(())
     })
     .unwrap();
