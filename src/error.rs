@@ -103,6 +103,11 @@ impl Error {
         Self::file(format!("cannot {action} {}: {cause}", path.display()))
     }
 
+    /// The host lacks a thread, a descriptor or the like for `action`.
+    pub(crate) fn host(action: &str, cause: io::Error) -> Self {
+        Self::new(ErrorKind::NoRing, format!("cannot {action}: {cause}"))
+    }
+
     pub(crate) fn interrupted() -> Self {
         Self::new(ErrorKind::Interrupted, "interrupted")
     }

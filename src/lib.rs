@@ -34,6 +34,7 @@
 
 #![warn(missing_docs, unnameable_types)]
 
+mod call;
 mod capture;
 #[doc(hidden)]
 pub mod cli;

@@ -1,18 +1,27 @@
 //! Allocation and memory over long runs. A binary of its own, since it counts the whole process's.
 
-use std::{alloc::System, sync::Mutex, time::Duration};
+use std::{
+    alloc::System,
+    hint::black_box,
+    ops::ControlFlow::{Break, Continue},
+    sync::Mutex,
+    time::Duration,
+};
 
 use ecatctl::{
     AlState, ObjectId,
     ops::{
-        Call, Session, Target,
+        Call, CancelToken, Event, Session, Target,
         axis::{Enable, Move},
+        control::{Control, Cycle},
         inject::Noise,
         sdo,
         sleep::Sleep,
     },
     sim::{Bench, Fault},
 };
+use nix::sys::resource::{UsageWho, getrusage};
+use serde_json::json;
 use stats_alloc::{INSTRUMENTED_SYSTEM, StatsAlloc};
 
 #[global_allocator]
@@ -35,25 +44,83 @@ fn bytes_in_use() -> usize {
     stats.bytes_allocated - stats.bytes_deallocated
 }
 
+fn allocations() -> usize {
+    HEAP.stats().allocations + HEAP.stats().reallocations
+}
+
+#[track_caller]
+fn assert_cycles_do_not_allocate(session: &Session, what: &str) {
+    cycles(session, 300);
+    // The least of three, since the test harness has threads of its own.
+    let [short, long] = [10, 500].map(|count| {
+        let runs = (0..3).map(|_| {
+            let before = allocations();
+            cycles(session, count);
+            allocations() - before
+        });
+        runs.min()
+    });
+    // What is left is the cost of the request itself.
+    assert!(long <= short, "{what}: {short:?} allocations in 10 cycles, {long:?} in 500");
+}
+
 #[test]
 fn the_cycle_does_not_allocate() {
     let _alone = ONE_AT_A_TIME.lock();
     let session = held(&Bench::open("mixed").unwrap());
     session.run(Enable { axes: vec![0.into(), 1.into()], current: None }).unwrap();
-    cycles(&session, 300);
-    let allocations = |count| {
-        let calls = || HEAP.stats().allocations + HEAP.stats().reallocations;
-        // The least of three, since the test harness has threads of its own.
-        let runs = (0..3).map(|_| {
-            let before = calls();
-            cycles(&session, count);
-            calls() - before
-        });
-        runs.min()
+    assert_cycles_do_not_allocate(&session, "at rest");
+}
+
+#[test]
+fn nor_does_it_while_axes_move_and_report_their_progress() {
+    let _alone = ONE_AT_A_TIME.lock();
+    let (slowly, far) = (json!({"speed": 5000}), [(0, 50_000), (1, 50_000)]);
+    let targets = far.map(|(axis, position)| json!({"axis": axis, "position": position}));
+    let velocities = [0, 1].map(|axis| json!({"axis": axis, "velocity": 5000}));
+    let csv = "time,0,1\n0,0,0\n5,20000,20000\n10,0,0\n";
+    for (name, mut request) in [
+        ("axis.move", json!({"targets": targets, "dynamics": slowly})),
+        ("axis.move", json!({"targets": targets, "dynamics": slowly, "sync": true})),
+        ("axis.jog", json!({"velocities": velocities})),
+        ("axis.home", json!({"axes": [0, 1], "speed": 500, "slow_speed": 100})),
+        ("axis.path", json!({"csv": csv})),
+    ] {
+        let bench = Bench::open("mixed").unwrap();
+        let (session, (call, events)) = (held(&bench), Call::new(CancelToken::default()));
+        request["background"] = true.into();
+        session.run_json(name, request, &call).unwrap();
+        events.drain();
+        assert_cycles_do_not_allocate(&session, name);
+        assert!(bench.axes()[..2].iter().all(|axis| axis.velocity != 0), "{name} has ended");
+        let is_progress = |event: &&Event| matches!(event, Event::Progress { .. });
+        assert!(events.drain().iter().filter(is_progress).count() > 100, "{name}");
+    }
+}
+
+#[test]
+fn the_cycle_finds_its_stack_and_buffers_in_memory() {
+    #[inline(never)]
+    fn use_stack<const BYTES: usize>() {
+        black_box(&mut [1u8; BYTES]);
+    }
+    let _alone = ONE_AT_A_TIME.lock();
+    let page_faults = || getrusage(UsageWho::RUSAGE_THREAD).unwrap().minor_page_faults();
+    let mut before = 0;
+    // Enough cycles for each of the 256 frame buffers to have had its turn.
+    let body = move |cycle: &mut Cycle| {
+        match cycle.count() {
+            ..3 => before = page_faults(),
+            3 => use_stack::<{ 400 << 10 }>(),
+            300 => return Break(page_faults() - before),
+            _ => {}
+        }
+        Continue(())
     };
-    // What is left is the cost of the request itself.
-    let (short, long) = (allocations(10), allocations(1000));
-    assert!(long <= short, "{short:?} allocations in 10 cycles, {long:?} in 1000");
+    let session = Session::open(Target::Sim("tmcm3213".into())).unwrap();
+    let faults = session.control(Control::default(), &Call::default(), move |_| Ok(body)).unwrap();
+    // The bench's own code and data share the thread.
+    assert!(faults < 5, "{faults} page faults");
 }
 
 #[test]

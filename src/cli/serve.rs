@@ -43,7 +43,15 @@ impl Args {
         })?;
         // Axes are numbered along the whole ring, so they are found while it is whole.
         let _ = session.run(Probe { axes: Vec::new(), what: Probed::Number });
-        let log = |is_idle| session.take_log(is_idle).iter().for_each(|it| output::warning(it));
+        let lines = std::cell::RefCell::new(session.log()?);
+        let log = |is_idle| {
+            if is_idle {
+                let _ = session.forget_news();
+            }
+            while let Some(line) = lines.borrow_mut().take() {
+                output::warning(&line);
+            }
+        };
         log(true);
         session.keep_pace()?;
         let machine_file = globals.options().machine_file.and_then(|file| file.canonicalize().ok());

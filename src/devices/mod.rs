@@ -6,10 +6,7 @@ pub(crate) mod tmc8100;
 pub(crate) mod tmc8462;
 pub(crate) mod tmcm3213;
 
-use crate::{
-    Result,
-    master::{Master, together},
-};
+use crate::{Result, link::together, master::Master};
 
 /// Adjusts how the scanned devices will be started to what is known of their products.
 pub(crate) async fn allow_for_known_flaws(master: &Master) -> Result<()> {
@@ -19,7 +16,7 @@ pub(crate) async fn allow_for_known_flaws(master: &Master) -> Result<()> {
 }
 
 /// Gives the outputs for which zero would be wrong their first values, before the first frame.
-pub(crate) async fn prime(cycle: &crate::master::Cycle) -> crate::Result<()> {
+pub(crate) async fn set_initial_outputs(cycle: &crate::master::Cycle) -> crate::Result<()> {
     tmc8462::prime(cycle).await?;
     cia402::prime(cycle).await
 }

@@ -7,13 +7,12 @@ use std::{
 };
 
 use super::{
-    Device, TMCM_3213,
+    Device, built_in,
     index::{self, key},
     read,
     source::{Source, find_files},
-    tmcm_3213,
 };
-use crate::{Result, sii::Sii, wire::Identity};
+use crate::{Result, wire::Identity};
 
 /// Device descriptions to choose from. The default has the built-in ones alone.
 ///
@@ -65,13 +64,17 @@ impl Library {
         self.load_until(identity, |_| true).into_iter().next()
     }
 
-    /// As [`find`](Self::find), for makers who give several products one identity: the names in
-    /// `sii` choose among them. More than one is a tie between descriptions that differ.
-    pub(crate) fn find_for(&self, sii: &Sii) -> Vec<Arc<Device>> {
+    /// As [`find`](Self::find), for makers who give several products one identity: an SII's `order` code
+    /// and `name` choose among them. More than one is a tie between descriptions that differ.
+    pub(crate) fn find_named(
+        &self,
+        identity: &Identity,
+        order: &str,
+        name: &str,
+    ) -> Vec<Arc<Device>> {
         let same = |a: &str, b: &str| !a.is_empty() && a.trim().eq_ignore_ascii_case(b.trim());
-        let (order, name) = (&sii.general.order, &sii.general.name);
         let fit = |it: &Device| (same(order, &it.general.order), same(name, &it.general.name));
-        let mut found = self.load_until(&sii.identity, |device| fit(device).0);
+        let mut found = self.load_until(identity, |device| fit(device).0);
         let best = found.iter().map(|device| fit(device)).max();
         found.retain(|device| Some(fit(device)) == best);
         // Of two files with one product, the earlier wins.
@@ -83,6 +86,11 @@ impl Library {
             });
         }
         found
+    }
+
+    /// Without any, a search reads nothing.
+    pub(crate) fn has_files(&self) -> bool {
+        !self.files.is_empty()
     }
 
     /// What was wrong with the files that were read so far.
@@ -128,8 +136,8 @@ impl Library {
             };
             found.extend(loaded.entry((file, wanted)).or_insert_with(load).iter().cloned());
         }
-        if found.is_empty() && (vendor, product) == TMCM_3213 {
-            found.push(tmcm_3213());
+        if found.is_empty() {
+            found.extend(built_in(identity));
         }
         found
     }

@@ -91,8 +91,10 @@ impl File {
     }
 }
 
-/// The vendor id and product code of [`tmcm_3213`].
-const TMCM_3213: (u32, u32) = (0x286, 3213);
+/// The description that the program itself has of a product, if any.
+pub(crate) fn built_in(identity: &crate::Identity) -> Option<Arc<Device>> {
+    ((identity.vendor_id, identity.product_code) == (0x286, 3213)).then(tmcm_3213)
+}
 
 /// The built-in description of the TMCM-3213, whose layout is assumed.
 pub fn tmcm_3213() -> Arc<Device> {

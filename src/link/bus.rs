@@ -14,7 +14,7 @@ use std::{
 use futures::future::join_all;
 
 use super::{
-    Clock, Doorbell, Link, LinkStatistics, Reply, Request, Target, Ticket, Time, engine::Engine,
+    Addressee, Clock, Link, LinkStatistics, Reply, Request, Ticket, Time, Waiter, engine::Engine,
     flights::Flights,
 };
 use crate::wire::frame::{self, DATAGRAM_OVERHEAD, FRAME_HEADER, FrameBuilder, MAX_FRAME};
@@ -95,7 +95,7 @@ impl Bus {
     /// Sends `requests` once, in this order and in one frame, which they must fit.
     pub async fn batch<const N: usize>(
         &self,
-        target: Target,
+        target: Addressee,
         requests: [Request<'_>; N],
     ) -> Result<[Reply; N], Lost> {
         let bytes = requests.iter().map(|request| DATAGRAM_OVERHEAD + request.len()).sum();
@@ -195,18 +195,18 @@ impl Bus {
 
     /// One turn of the ring thread's I/O: sends what is queued, waits for the next event, and wakes
     /// the tasks that it concerns.
-    pub fn turn(&self, doorbell: &Doorbell) {
-        if self.transmit() {
-            let expiry =
-                self.packed.borrow().first().map(|packed| packed.left_wire + FRAME_TIMEOUT);
-            let deadline = [self.clock.next_deadline(), expiry, self.lingering_until()]
-                .into_iter()
-                .flatten()
-                .min();
-            self.link.borrow_mut().wait(deadline, doorbell);
-        }
+    pub fn turn(&self, waiter: &mut dyn Waiter) {
+        let may_have_frames = !self.transmit() || {
+            let expiry = self.packed.borrow().first().map(|it| it.left_wire + FRAME_TIMEOUT);
+            let arrival = self.link.borrow().next_arrival();
+            let events = [self.clock.next_deadline(), expiry, self.lingering_until(), arrival];
+            waiter.wait(events.into_iter().flatten().min())
+        };
         // Receiving comes first, so that a stall of this thread never looks like a loss.
-        self.receive();
+        if may_have_frames {
+            self.receive();
+        }
+        self.settle_packed();
         self.clock.wake_sleepers();
         self.last_turn.set(self.clock.now());
     }
@@ -277,7 +277,11 @@ impl Bus {
                 break;
             }
         }
-        let now = self.clock.now();
+    }
+
+    /// Answers the datagrams of the packed frames that are back or lost.
+    fn settle_packed(&self) {
+        let (now, mut flights) = (self.clock.now(), self.flights.borrow_mut());
         self.packed.borrow_mut().retain(|packed| {
             if now < packed.left_wire + FRAME_TIMEOUT && !flights.has_returned(packed.ticket, None)
             {

@@ -164,6 +164,11 @@ impl Clock {
         }
     }
 
+    /// Whether it is a virtual clock that does not keep the host's pace.
+    pub fn is_racing(&self) -> bool {
+        self.0.virtual_now.is_some() && self.0.pace.get() != Pace::Wall
+    }
+
     /// Moves a virtual clock toward the next `event` at its pace, unless `doorbell` rings first.
     pub fn advance(&self, event: Option<Time>, doorbell: &Doorbell) {
         let Some(now) = &self.0.virtual_now else { return };

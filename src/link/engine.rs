@@ -29,7 +29,7 @@ type Storage = PduStorage<SLOTS, { PduStorage::element_size(MAX_DATA) }>;
 
 /// Which devices a request is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Target {
+pub(crate) enum Addressee {
     Position(Position),
     Station(StationAddress),
     All,
@@ -143,7 +143,7 @@ impl Engine {
     }
 
     /// Starts a datagram when first polled, which needs [`room`](Self::room). `None` if it is lost.
-    pub async fn exchange(&self, target: Target, request: Request<'_>) -> Option<Reply> {
+    pub async fn exchange(&self, target: Addressee, request: Request<'_>) -> Option<Reply> {
         let index = self.next_index.replace(self.next_index().wrapping_add(1));
         let _slot = Slot::take(self, index);
         let mut reply = pin!(self.start(target, request));
@@ -159,22 +159,22 @@ impl Engine {
         })
     }
 
-    async fn start(&self, target: Target, request: Request<'_>) -> Option<Vec<u8>> {
+    async fn start(&self, target: Addressee, request: Request<'_>) -> Option<Vec<u8>> {
         let main = self.parts.with_dependent(|_, parts| -> &MainDevice<'_> { &parts.main });
         let received = match request {
             Request::Read { register, len } => {
                 let read = match target {
-                    Target::Position(position) => Crab::aprd(position.0, register),
-                    Target::Station(address) => Crab::fprd(address.0, register),
-                    Target::All => Crab::brd(register),
+                    Addressee::Position(position) => Crab::aprd(position.0, register),
+                    Addressee::Station(address) => Crab::fprd(address.0, register),
+                    Addressee::All => Crab::brd(register),
                 };
                 read.ignore_wkc().receive_slice(main, len).await
             }
             Request::Write { register, data } => {
                 let write = match target {
-                    Target::Position(position) => Crab::apwr(position.0, register),
-                    Target::Station(address) => Crab::fpwr(address.0, register),
-                    Target::All => Crab::bwr(register),
+                    Addressee::Position(position) => Crab::apwr(position.0, register),
+                    Addressee::Station(address) => Crab::fpwr(address.0, register),
+                    Addressee::All => Crab::bwr(register),
                 };
                 write.ignore_wkc().send_receive_slice(main, data).await
             }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Clock, Doorbell, FrameBuffer, Link, Time};
+use super::{Clock, FrameBuffer, Link, Time};
 
 /// Passes a frame through the ring in place, and says when it is back, if ever.
 pub(crate) type Exchange = Box<dyn FnMut(&mut [u8], Time) -> Option<Time>>;
@@ -41,8 +41,7 @@ impl Link for InProcessLink {
         Some(len)
     }
 
-    fn wait(&mut self, deadline: Option<Time>, doorbell: &Doorbell) {
-        let arrival = self.returning.front().map(|(back_at, _)| *back_at);
-        self.clock.advance(deadline.into_iter().chain(arrival).min(), doorbell);
+    fn next_arrival(&self) -> Option<Time> {
+        self.returning.front().map(|(back_at, _)| *back_at)
     }
 }

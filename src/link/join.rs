@@ -2,6 +2,8 @@
 
 use futures::future::LocalBoxFuture;
 
+use crate::Result;
+
 /// Runs all `jobs` together, and returns their outputs in order.
 ///
 /// Unlike `futures`' own, its machinery is compiled once and not for every kind of job.
@@ -15,4 +17,12 @@ pub(crate) async fn join_all<T>(jobs: impl IntoIterator<Item = impl Future<Outpu
     }
     futures::future::join_all(erased).await;
     outputs.into_iter().flatten().collect()
+}
+
+/// Runs all `jobs` together and each to its end, so that none is left half done, then returns their
+/// results or the first one's error.
+pub(crate) async fn together<T>(
+    jobs: impl IntoIterator<Item = impl Future<Output = Result<T>>>,
+) -> Result<Vec<T>> {
+    join_all(jobs).await.into_iter().collect()
 }

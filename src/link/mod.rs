@@ -1,7 +1,8 @@
 //! Moves frames, and keeps the time that they move in.
 //!
 //! A [`Link`] is a raw socket or an in-process wire, perhaps wrapped in a [`pcap::Tap`] or a
-//! [`noise::NoisyLink`]. The [`Bus`] on top of it packs datagrams into frames and matches replies.
+//! [`noise::NoisyLink`]. The [`Bus`] on top of it packs datagrams into frames and matches replies,
+//! and a [`Waiter`] sleeps between them.
 
 mod bus;
 mod clock;
@@ -15,14 +16,16 @@ pub(crate) mod noise;
 pub(crate) mod pcap;
 pub(crate) mod queue;
 pub(crate) mod socket;
+mod wait;
 
 pub(crate) use bus::{Bus, Lost};
 pub(crate) use clock::{Clock, Pace, Time};
 pub(crate) use doorbell::Doorbell;
-pub(crate) use engine::{Reply, Request, Target};
+pub(crate) use engine::{Addressee, Reply, Request};
 pub use flights::LinkStatistics;
 pub(crate) use flights::Ticket;
-pub(crate) use join::join_all;
+pub(crate) use join::{join_all, together};
+pub(crate) use wait::{SocketWaiter, VirtualWaiter, Waiter};
 
 use crate::wire::frame::MAX_FRAME;
 
@@ -37,6 +40,8 @@ pub(crate) trait Link {
     /// Copies a frame that has arrived into `buffer` and returns its length. Never blocks.
     fn receive(&mut self, buffer: &mut FrameBuffer) -> Option<usize>;
 
-    /// Blocks until a frame arrives, `deadline` passes or `doorbell` rings.
-    fn wait(&mut self, deadline: Option<Time>, doorbell: &Doorbell);
+    /// When the next frame arrives, if the link knows that beforehand, as a virtual one does.
+    fn next_arrival(&self) -> Option<Time> {
+        None
+    }
 }

@@ -4,7 +4,7 @@ use std::{cell::Cell, rc::Rc, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Clock, Doorbell, FrameBuffer, Link, Time};
+use super::{Clock, FrameBuffer, Link, Time};
 use crate::wire::frame::FRAME_HEADER;
 
 /// How long a late frame is held back: longer than anyone waits for it.
@@ -83,8 +83,7 @@ impl Link for NoisyLink {
         }
     }
 
-    fn wait(&mut self, deadline: Option<Time>, doorbell: &Doorbell) {
-        let due = self.extra.iter().map(|(at, _)| *at);
-        self.link.wait(due.chain(deadline).min(), doorbell);
+    fn next_arrival(&self) -> Option<Time> {
+        self.extra.iter().map(|(at, _)| *at).chain(self.link.next_arrival()).min()
     }
 }

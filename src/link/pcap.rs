@@ -4,17 +4,13 @@ use std::{
     fs::File,
     io::{BufWriter, Read, Write},
     path::{Path, PathBuf},
-    sync::{
-        Arc,
-        atomic::{AtomicU64, Ordering},
-    },
     thread::{self, JoinHandle},
     time::Duration,
 };
 
 use super::{
-    Clock, Doorbell, FrameBuffer, Link, Time,
-    queue::{self, Receiver, Sender},
+    Clock, FrameBuffer, Link, Time,
+    queue::{self, Feed, Reader},
 };
 use crate::{Error, Result};
 
@@ -28,41 +24,37 @@ struct Captured {
 }
 
 /// The thread that writes the file, so that the ring thread never waits for a disk.
-pub(crate) struct Recording {
+pub(crate) struct PcapFile {
     path: PathBuf,
-    writer: JoinHandle<std::io::Result<()>>,
-    dropped: Arc<AtomicU64>,
+    /// Returns how many frames went unrecorded.
+    writer: JoinHandle<std::io::Result<u64>>,
 }
 
-/// The ring thread's end of a [`Recording`].
-pub(crate) struct Recorder {
-    frames: Sender<Captured>,
-    dropped: Arc<AtomicU64>,
+/// The ring thread's end of a [`PcapFile`].
+pub(crate) struct PcapFeed {
+    frames: Feed<Captured>,
     may_block: bool,
 }
 
-impl Recording {
+impl PcapFile {
     /// With `may_block`, which suits a virtual clock, a slow disk holds the ring up. Without it,
     /// frames go unrecorded instead.
-    pub fn start(path: &Path, may_block: bool) -> Result<(Self, Recorder)> {
+    pub fn start(path: &Path, may_block: bool) -> Result<(Self, PcapFeed)> {
         if holds_something_else(path) {
             let message = format!("{} is no capture, so it is not replaced", path.display());
             return Err(Error::file(message).hint("give --pcap another name"));
         }
         let file = File::create(path).map_err(|cause| Error::io("write", path, &cause))?;
-        let (frames, backlog) = queue::outbox(BACKLOG);
-        let dropped = Arc::<AtomicU64>::default();
-        let writer = thread::spawn(move || write_all(file, &backlog));
-        let recorder = Recorder { frames, dropped: dropped.clone(), may_block };
-        Ok((Self { path: path.to_owned(), writer, dropped }, recorder))
+        let (frames, backlog) = queue::feed(BACKLOG)?;
+        let writer = thread::spawn(move || write_all(file, backlog));
+        Ok((Self { path: path.to_owned(), writer }, PcapFeed { frames, may_block }))
     }
 
-    /// Waits until the [`Recorder`] is gone and all is written.
+    /// Waits until the [`PcapFeed`] is gone and all is written.
     pub fn finish(self) -> Result<()> {
         let written =
             self.writer.join().unwrap_or_else(|_| Err(std::io::Error::other("the writer failed")));
-        written.map_err(|cause| Error::io("write", &self.path, &cause))?;
-        match self.dropped.load(Ordering::Relaxed) {
+        match written.map_err(|cause| Error::io("write", &self.path, &cause))? {
             0 => Ok(()),
             count => Err(Error::file(format!(
                 "{} lacks {count} frames: the disk was too slow",
@@ -81,7 +73,7 @@ fn holds_something_else(path: &Path) -> bool {
         && MAGICS.iter().all(|magic| start != magic.to_le_bytes() && start != magic.to_be_bytes())
 }
 
-fn write_all(file: File, backlog: &Receiver<Captured>) -> std::io::Result<()> {
+fn write_all(file: File, mut backlog: Reader<Captured>) -> std::io::Result<u64> {
     use pcap_file::pcap::{PcapPacket, PcapWriteError, PcapWriter};
     let cause = |error| match error {
         PcapWriteError::Io(cause) | PcapWriteError::FieldWriteFailed(_, cause) => cause,
@@ -89,29 +81,27 @@ fn write_all(file: File, backlog: &Receiver<Captured>) -> std::io::Result<()> {
     };
     let mut out = BufWriter::new(file);
     let mut writer = PcapWriter::new(&mut out).map_err(cause)?;
-    for Captured { at, len, bytes } in backlog.all() {
+    while let Some(Captured { at, len, bytes }) = backlog.wait(None) {
         let packet =
             PcapPacket::new(at, len as u32, &bytes[..len]).map_err(std::io::Error::other)?;
         writer.write_packet(&packet).map_err(cause)?;
     }
-    out.flush()
+    out.flush().map(|()| backlog.lost())
 }
 
-/// A link whose frames, both ways, go to a [`Recorder`].
+/// A link whose frames, both ways, go to a [`PcapFeed`].
 pub(crate) struct Tap {
     pub link: Box<dyn Link>,
     pub clock: Clock,
-    pub recorder: Recorder,
+    pub feed: PcapFeed,
 }
 
 impl Tap {
-    fn record(&self, frame: &[u8]) {
+    fn record(&mut self, frame: &[u8]) {
         let at = self.clock.unix_time(self.clock.now());
         let mut captured = Captured { at, len: frame.len(), bytes: [0; _] };
         captured.bytes[..frame.len()].copy_from_slice(frame);
-        let Recorder { frames, dropped, may_block } = &self.recorder;
-        let queued = if *may_block { frames.send(captured) } else { frames.offer(captured) };
-        dropped.fetch_add((!queued).into(), Ordering::Relaxed);
+        self.feed.frames.put(captured, self.feed.may_block);
     }
 }
 
@@ -127,7 +117,7 @@ impl Link for Tap {
         Some(len)
     }
 
-    fn wait(&mut self, deadline: Option<Time>, doorbell: &Doorbell) {
-        self.link.wait(deadline, doorbell);
+    fn next_arrival(&self) -> Option<Time> {
+        self.link.next_arrival()
     }
 }

@@ -1,105 +1,119 @@
-//! Queues between the ring thread and others, at which the ring thread never waits.
+//! Queues out of the ring thread, at which it never waits, allocates or takes a page fault.
 //!
 //! Even the `try_` calls of the standard channels spin while another thread is in the middle of the
 //! same slot. If the ring thread has preempted that thread, its priority keeps the other from ever
-//! finishing, until the kernel steps in after a second.
+//! finishing, until the kernel steps in after a second. Those of `rtrb` are wait-free.
 
 use std::{
-    collections::VecDeque,
+    hint::black_box,
+    mem::MaybeUninit,
+    os::fd::{AsFd, BorrowedFd},
     sync::{
-        Arc, Mutex, PoisonError, TryLockError,
-        atomic::{AtomicUsize, Ordering::SeqCst},
-        mpsc,
+        Arc,
+        atomic::{AtomicBool, AtomicU64, Ordering::SeqCst, fence},
     },
+    time::Duration,
 };
 
-/// A queue out of the ring thread, with room for `len` items.
-pub(crate) fn outbox<T>(len: usize) -> (Sender<T>, Receiver<T>) {
-    let ((sender, receiver), queued) = (mpsc::sync_channel(len), Arc::<AtomicUsize>::default());
-    (Sender { sender, queued: queued.clone(), len }, Receiver { receiver, queued })
+use nix::poll::{PollFd, PollFlags, ppoll};
+use rtrb::{Consumer, Producer, RingBuffer};
+
+use super::Doorbell;
+use crate::{Error, Result};
+
+/// A queue of `len` items, all of whose memory has been touched.
+pub(crate) fn prefaulted<T>(len: usize) -> (Producer<T>, Consumer<T>) {
+    let (mut producer, consumer) = RingBuffer::new(len);
+    if let Ok(mut room) = producer.write_chunk_uninit(len) {
+        black_box(room.as_mut_slices().0).fill_with(MaybeUninit::zeroed);
+    }
+    (producer, consumer)
+}
+
+/// A queue of `len` items whose reader can sleep until one comes.
+pub(crate) fn feed<T>(len: usize) -> Result<(Feed<T>, Reader<T>)> {
+    let doorbell = Doorbell::new().map_err(|cause| Error::host("make a queue", cause))?;
+    let (is_asleep, has_ended, lost) = Default::default();
+    let shared = Arc::new(Shared { doorbell, is_asleep, has_ended, lost });
+    let (producer, consumer) = prefaulted(len);
+    Ok((Feed { producer, shared: shared.clone() }, Reader { consumer, shared }))
 }
 
 #[derive(Debug)]
-pub(crate) struct Sender<T> {
-    sender: mpsc::SyncSender<T>,
-    /// An item counts until it is wholly read, so a sender never meets the reader in a slot.
-    queued: Arc<AtomicUsize>,
-    len: usize,
+struct Shared {
+    doorbell: Doorbell,
+    is_asleep: AtomicBool,
+    has_ended: AtomicBool,
+    lost: AtomicU64,
 }
 
-impl<T> Sender<T> {
-    pub fn queued(&self) -> usize {
-        self.queued.load(SeqCst)
+/// The ring thread's end.
+#[derive(Debug)]
+pub(crate) struct Feed<T> {
+    producer: Producer<T>,
+    shared: Arc<Shared>,
+}
+
+impl<T> Feed<T> {
+    /// An item that finds no room is counted as lost, unless the ring `may_wait` for the reader.
+    /// Only one whose time is virtual can afford that.
+    pub fn put(&mut self, item: T, may_wait: bool) {
+        while may_wait && self.producer.is_full() && self.is_read() {
+            std::thread::sleep(Duration::from_micros(200));
+        }
+        self.shared.lost.fetch_add(self.producer.push(item).is_err().into(), SeqCst);
+        fence(SeqCst);
+        if self.shared.is_asleep.swap(false, SeqCst) {
+            self.shared.doorbell.ring();
+        }
     }
 
-    /// False if the queue is full, or its reader gone.
-    pub fn offer(&self, item: T) -> bool {
-        let is_sent =
-            self.queued.fetch_add(1, SeqCst) < self.len && self.sender.try_send(item).is_ok();
-        self.queued.fetch_sub((!is_sent).into(), SeqCst);
-        is_sent
+    /// Whether its reader is still there.
+    pub fn is_read(&self) -> bool {
+        !self.producer.is_abandoned()
     }
+}
 
-    /// Waits for room, which only a virtual ring can afford. False if the reader is gone.
-    pub fn send(&self, item: T) -> bool {
-        self.queued.fetch_add(1, SeqCst);
-        self.sender.send(item).is_ok()
+impl<T> Drop for Feed<T> {
+    fn drop(&mut self) {
+        self.shared.has_ended.store(true, SeqCst);
+        self.shared.doorbell.ring();
     }
 }
 
 #[derive(Debug)]
-pub(crate) struct Receiver<T> {
-    receiver: mpsc::Receiver<T>,
-    queued: Arc<AtomicUsize>,
+pub(crate) struct Reader<T> {
+    consumer: Consumer<T>,
+    shared: Arc<Shared>,
 }
 
-impl<T> Receiver<T> {
-    /// The items that are there now.
-    pub fn waiting(&self) -> impl Iterator<Item = T> {
-        self.counted(self.receiver.try_iter())
+impl<T> Reader<T> {
+    /// The oldest item that is there now.
+    pub fn take(&mut self) -> Option<T> {
+        self.consumer.pop().ok()
     }
 
-    /// All items, until the sender is gone.
-    pub fn all(&self) -> impl Iterator<Item = T> {
-        self.counted(self.receiver.iter())
-    }
-
-    fn counted(&self, items: impl Iterator<Item = T>) -> impl Iterator<Item = T> {
-        items.inspect(|_| _ = self.queued.fetch_sub(1, SeqCst))
-    }
-}
-
-/// A queue into the ring thread. Whoever puts something in must wake that thread afterwards.
-pub(crate) struct Inbox<T>(Mutex<Option<VecDeque<T>>>);
-
-/// Nothing more goes through an [`Inbox`].
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Closed;
-
-impl<T> Inbox<T> {
-    pub fn new() -> Self {
-        Self(Mutex::new(Some(VecDeque::new())))
-    }
-
-    /// Drops `item` if the inbox is closed.
-    pub fn put(&self, item: T) {
-        if let Some(items) = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner) {
-            items.push_back(item);
+    /// Sleeps until an item comes. `None` once the feed has ended, or `stop` can be read.
+    pub fn wait(&mut self, stop: Option<BorrowedFd<'_>>) -> Option<T> {
+        let mut is_stopped = false;
+        while self.consumer.is_empty() && !is_stopped && !self.shared.has_ended.load(SeqCst) {
+            self.shared.is_asleep.store(true, SeqCst);
+            fence(SeqCst);
+            if self.consumer.is_empty() {
+                let bell = self.shared.doorbell.as_fd();
+                let mut sources =
+                    [bell, stop.unwrap_or(bell)].map(|it| PollFd::new(it, PollFlags::POLLIN));
+                let _ = ppoll(&mut sources, None, None);
+                is_stopped = stop.is_some() && sources[1].any() == Some(true);
+                self.shared.doorbell.answer();
+            }
         }
+        self.take()
     }
 
-    /// Drops what is waiting.
-    pub fn close(&self) {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).take();
-    }
-
-    /// The oldest item; none while another thread is at the inbox.
-    pub fn take(&self) -> Result<Option<T>, Closed> {
-        match self.0.try_lock() {
-            Ok(mut items) => items.as_mut().map(VecDeque::pop_front).ok_or(Closed),
-            Err(TryLockError::WouldBlock) => Ok(None),
-            Err(TryLockError::Poisoned(_)) => Err(Closed),
-        }
+    /// How many items have found no room.
+    pub fn lost(&self) -> u64 {
+        self.shared.lost.load(SeqCst)
     }
 }
 
@@ -108,23 +122,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_full_outbox_refuses_items_until_one_is_read() {
-        let (sender, receiver) = outbox(2);
-        assert_eq!([1, 2, 3].map(|item| sender.offer(item)), [true, true, false]);
-        assert_eq!(receiver.waiting().next(), Some(1));
-        assert_eq!([4, 5].map(|item| sender.offer(item)), [true, false]);
-        assert_eq!(Vec::from_iter(receiver.waiting()), [2, 4]);
+    fn a_full_feed_counts_what_it_loses() {
+        let (mut feed, mut reader) = feed(2).unwrap();
+        (0..5).for_each(|item| feed.put(item, false));
+        assert_eq!([reader.take(), reader.take(), reader.take()], [Some(0), Some(1), None]);
+        assert_eq!(reader.lost(), 3);
     }
 
     #[test]
-    fn a_thread_that_is_stopped_at_the_inbox_does_not_hold_up_its_reader() {
-        let inbox = Inbox::new();
-        inbox.put(7);
-        let stopped = inbox.0.lock();
-        assert_eq!(inbox.take(), Ok(None));
-        drop(stopped);
-        assert_eq!(inbox.take(), Ok(Some(7)));
-        inbox.close();
-        assert_eq!(inbox.take(), Err(Closed));
+    fn a_sleeping_reader_gets_every_item_and_then_the_end() {
+        let (mut feed, mut reader) = feed(4).unwrap();
+        std::thread::spawn(move || (0..2000).for_each(|item| feed.put(item, true)));
+        assert!(std::iter::from_fn(|| reader.wait(None)).eq(0..2000));
     }
 }

@@ -2,50 +2,23 @@
 
 use std::{
     io::{self, Read},
-    os::fd::AsRawFd,
+    os::fd::{AsFd, AsRawFd},
+    sync::Arc,
     time::Duration,
 };
 
-use nix::{
-    ifaddrs::getifaddrs,
-    sys::{
-        epoll::{Epoll, EpollCreateFlags, EpollEvent, EpollFlags, EpollTimeout},
-        socket::bind,
-        timerfd::{ClockId, Expiration, TimerFd, TimerFlags, TimerSetTimeFlags},
-    },
-};
+use nix::{ifaddrs::getifaddrs, sys::socket::bind};
 use socket2::{Domain, Socket, Type};
 
-use super::{Doorbell, FrameBuffer, Link, Time, interface::Interface};
+use super::{Doorbell, FrameBuffer, Link, SocketWaiter, Time, interface::Interface};
 use crate::{Error, ErrorKind, Result, wire::frame};
 
 /// Room for every frame that can be in flight, even if the thread is held up.
 const RECEIVE_BUFFER: usize = 1 << 20;
 
-/// What ends a wait.
-#[derive(Clone, Copy)]
-enum Source {
-    Socket,
-    Timer,
-    Doorbell,
-}
-
-impl Source {
-    fn readable(self) -> EpollEvent {
-        EpollEvent::new(EpollFlags::EPOLLIN, self as u64)
-    }
-}
-
 pub(crate) struct SocketLink {
     socket: Socket,
     mac: [u8; 6],
-    timer: TimerFd,
-    armed_for: Option<Time>,
-    /// Unlike `poll`, it does not sign up with every source anew for each wait.
-    sources: Epoll,
-    has_doorbell: bool,
-    /// False once the socket is known to be empty, which saves a system call.
-    may_have_frames: bool,
 }
 
 /// The command that gives this program all that it can use.
@@ -104,24 +77,16 @@ pub(crate) fn listen(interface: &Interface, time: Duration) -> Result<Traffic> {
 
 impl SocketLink {
     pub fn open(interface: &Interface) -> Result<Self> {
-        let open = || -> io::Result<Self> {
-            // A socket for one EtherType, unlike one for all, is not shown the host's outgoing frames.
-            let (socket, mac) = bound_socket(&interface.name, frame::ETHERTYPE)?;
-            let timer = TimerFd::new(ClockId::CLOCK_MONOTONIC, TimerFlags::TFD_CLOEXEC)?;
-            let sources = Epoll::new(EpollCreateFlags::EPOLL_CLOEXEC)?;
-            sources.add(&socket, Source::Socket.readable())?;
-            sources.add(&timer, Source::Timer.readable())?;
-            Ok(Self {
-                socket,
-                mac,
-                timer,
-                armed_for: None,
-                sources,
-                has_doorbell: false,
-                may_have_frames: false,
-            })
-        };
-        open().map_err(|cause| failure(&interface.name, &cause))
+        // A socket for one EtherType, unlike one for all, is not shown the host's outgoing frames.
+        let (socket, mac) = bound_socket(&interface.name, frame::ETHERTYPE)
+            .map_err(|cause| failure(&interface.name, &cause))?;
+        Ok(Self { socket, mac })
+    }
+
+    /// What waits for this link's frames and for `doorbell`.
+    pub fn waiter(&self, doorbell: Arc<Doorbell>) -> Result<SocketWaiter> {
+        SocketWaiter::new(&[self.socket.as_fd()], doorbell)
+            .map_err(|cause| Error::host("wait for frames", cause))
     }
 
     pub fn mac(&self) -> [u8; 6] {
@@ -136,41 +101,6 @@ impl Link for SocketLink {
     }
 
     fn receive(&mut self, buffer: &mut FrameBuffer) -> Option<usize> {
-        if !self.may_have_frames {
-            return None;
-        }
-        let len = (&self.socket).read(buffer).ok();
-        self.may_have_frames = len.is_some();
-        len
-    }
-
-    fn wait(&mut self, deadline: Option<Time>, doorbell: &Doorbell) {
-        if self.armed_for != deadline {
-            // Setting the timer also clears an earlier expiry. Zero would switch it off.
-            let armed = match deadline {
-                Some(Time(nanos)) => self.timer.set(
-                    Expiration::OneShot(Duration::from_nanos(nanos.max(1)).into()),
-                    TimerSetTimeFlags::TFD_TIMER_ABSTIME,
-                ),
-                None => self.timer.unset(),
-            };
-            if armed.is_err() {
-                return;
-            }
-            self.armed_for = deadline;
-        }
-        self.has_doorbell =
-            self.has_doorbell || self.sources.add(doorbell, Source::Doorbell.readable()).is_ok();
-        let limit = if self.has_doorbell { EpollTimeout::NONE } else { 1u8.into() };
-        let mut events = [EpollEvent::empty(); 3];
-        // A signal ends the wait early, which is harmless.
-        let count = self.sources.wait(&mut events, limit).ok();
-        let is_ready = |source: Source| {
-            count.is_none_or(|count| events[..count].iter().any(|it| it.data() == source as u64))
-        };
-        self.may_have_frames = is_ready(Source::Socket);
-        if is_ready(Source::Doorbell) {
-            doorbell.answer();
-        }
+        (&self.socket).read(buffer).ok()
     }
 }

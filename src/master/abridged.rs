@@ -3,9 +3,9 @@
 //! An EEPROM gives four bytes in some hundred microseconds, and PDO lists with their names fill
 //! most of it. A CoE device tells its PDOs itself and its ESI has their names, so those are skipped.
 
-use super::{Device, eeprom::Eeprom};
+use super::{Descriptions, Device, eeprom::Eeprom};
 use crate::{
-    Result, esi,
+    Result,
     sii::{self, Category, HEADER_LEN, Sii},
     wire::reader,
 };
@@ -36,16 +36,17 @@ impl Device {
 }
 
 impl Eeprom<'_> {
-    /// Fills `image` with the SII, abridged if the device speaks CoE and `library` describes it.
+    /// Fills `image` with the SII, abridged if the device speaks CoE and has a description.
     pub(super) async fn read_for_scan(
         &self,
         image: &mut Vec<u8>,
-        library: &esi::Library,
+        descriptions: &Descriptions,
     ) -> Result<()> {
         self.read_up_to(image, FRONT_LEN).await?;
-        let esi = (sii::needed_len(image) > image.len())
-            .then(|| library.find(&Sii::parse(image).identity))
-            .flatten();
+        let esi = match sii::needed_len(image) > image.len() {
+            true => descriptions.find(Sii::parse(image).identity).await?,
+            false => None,
+        };
         if esi.is_some_and(|esi| esi.layout.protocols.coe && esi.layout.pdos().next().is_some())
             && let Some(abridged) = self.read_abridged(image).await?
         {

@@ -5,12 +5,12 @@ use std::{rc::Rc, time::Duration};
 use super::{
     Cycle, Device, Master,
     controller::persist,
-    phase, together,
+    phase,
     topology::{self, Node},
 };
 use crate::{
     Result,
-    link::{Request, Target, Time},
+    link::{Addressee, Request, Time, together},
     wire::{
         Position,
         frame::{self, Address, Command, Datagram},
@@ -154,7 +154,7 @@ impl Master {
     /// Has every port note when one frame reaches it, and returns when that was.
     pub async fn latch_port_times(&self) -> Result<Time> {
         let latch = Request::Write { register: registers::DC_RECEIVE_TIMES, data: &[0; 4] };
-        persist(&self.bus, Target::All, [latch]).await?;
+        persist(&self.bus, Addressee::All, [latch]).await?;
         Ok(self.clock().now())
     }
 

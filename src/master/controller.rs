@@ -13,7 +13,7 @@ use futures::lock::Mutex;
 use super::{poll::Poller, topology::Uplink};
 use crate::{
     Error, ErrorKind, Result,
-    link::{Bus, Clock, Lost, Reply, Request, Target},
+    link::{Addressee, Bus, Clock, Lost, Reply, Request},
     wire::{Position, ids::StationAddress, text},
 };
 
@@ -23,7 +23,7 @@ pub(super) const ATTEMPTS: usize = 20;
 /// Sends `requests` until a frame comes back. Only for accesses that are safe to repeat.
 pub(crate) async fn persist<const N: usize>(
     bus: &Bus,
-    target: Target,
+    target: Addressee,
     requests: [Request<'_>; N],
 ) -> Result<[Reply; N]> {
     for _ in 0..ATTEMPTS {
@@ -139,7 +139,7 @@ impl Controller {
         &self,
         requests: [Request<'_>; N],
     ) -> Result<[Reply; N], Lost> {
-        self.bus.batch(Target::Station(self.address()), requests).await
+        self.bus.batch(Addressee::Station(self.address()), requests).await
     }
 
     /// Sends `requests` in one frame, repeating it if it is lost. The counters are not checked.
@@ -147,7 +147,7 @@ impl Controller {
         &self,
         requests: [Request<'_>; N],
     ) -> Result<[Reply; N]> {
-        persist(&self.bus, Target::Station(self.address()), requests).await
+        persist(&self.bus, Addressee::Station(self.address()), requests).await
     }
 
     /// As [`unchecked`](Self::unchecked), but the device must take every request.

@@ -10,11 +10,13 @@ use std::{
 use futures::lock::Mutex;
 
 use super::{
-    Setup, Warnings, attempt::Attempt, controller::Controller, mailbox::MailboxState,
-    probe::Silences, recovery::Restart, topology::Uplink,
+    Setup, attempt::Attempt, controller::Controller, mailbox::MailboxState, probe::Silences,
+    recovery::Restart, topology::Uplink,
 };
 use crate::{
-    Error, ErrorKind, esi,
+    Error, ErrorKind,
+    call::Warnings,
+    esi,
     link::Time,
     sii::{CoeDetails, Layout, Protocols, Sii},
     wire::{

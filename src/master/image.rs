@@ -68,12 +68,13 @@ pub(super) struct Image {
 
 impl Image {
     pub fn new(len: usize) -> Self {
-        Self {
-            outputs: vec![0; len],
-            inputs: vec![0; len],
-            held: vec![0; len],
-            fallback: vec![0; len],
-        }
+        // Written, so that no cycle is the first to touch a page.
+        let [outputs, inputs, held, fallback] = [0; 4].map(|_| {
+            let mut bytes = vec![0; len];
+            std::hint::black_box(&mut bytes[..]).fill(0);
+            bytes
+        });
+        Self { outputs, inputs, held, fallback }
     }
 
     /// The variable's first 64 bits.

@@ -290,10 +290,10 @@ impl Mailbox<'_> {
                 self.state.slowest_reply = self.state.slowest_reply.max(took);
                 return Ok(Some(reply));
             }
-            tracing::debug!(
+            device.ring_warnings.debug(format!(
                 "{device} sent a message of protocol {} that nobody waits for",
                 sent_as.0
-            );
+            ));
         }
         Ok(None)
     }

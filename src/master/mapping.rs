@@ -67,10 +67,10 @@ impl Device {
             let keeps_declared = !is_online && (needed == 0 || self.layouts().all(is_plain));
             channel.sm.len = if keeps_declared { needed.max(sm.len) } else { needed };
             if channel.sm.len > 0 && (sm.len == 0 || !sm.enable) {
-                tracing::info!(
+                self.ring_warnings.info(format!(
                     "{self}: SM{number} is off or empty by default, and is enabled with {} bytes",
                     channel.sm.len
-                );
+                ));
             }
             channels.push(channel);
         }

@@ -9,6 +9,7 @@ mod clocks;
 mod configure;
 pub(crate) mod controller;
 pub(crate) mod cycle;
+mod descriptions;
 mod device;
 pub(crate) mod eeprom;
 mod eeprom_write;
@@ -45,23 +46,24 @@ use std::{
     cell::RefCell,
     collections::VecDeque,
     rc::{Rc, Weak},
-    sync::Arc,
     time::Duration,
 };
 
-use futures::{executor::LocalSpawner, lock::Mutex, task::LocalSpawnExt};
+use futures::{executor::LocalSpawner, future::LocalBoxFuture, lock::Mutex, task::LocalSpawnExt};
 
 pub(crate) use clocks::ClockStatus;
 pub use cycle::CycleStatistics;
 pub(crate) use cycle::{Cycle, Tick};
+pub(crate) use descriptions::Descriptions;
 pub(crate) use device::Device;
 pub(crate) use image::{Fallback, Variable};
 pub use incidents::Incident;
 pub(crate) use setup::{Setup, StartupWrite, SyncChoice};
 
 use crate::{
-    Result, esi,
-    link::{Bus, Clock, join_all},
+    Result,
+    call::Warnings,
+    link::{Bus, Clock},
 };
 
 /// How the master runs the cycle.
@@ -93,77 +95,46 @@ impl Settings {
     }
 }
 
-/// Things that the user should hear of, kept until a front collects them.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Warnings(Rc<RefCell<Untold>>);
-
-#[derive(Debug, Default)]
-struct Untold {
-    for_request: Vec<String>,
-    /// A second copy, once a log has been asked for.
-    for_log: Option<Vec<String>>,
-}
-
-impl Warnings {
-    pub fn push(&self, warning: String) {
-        const MOST_KEPT: usize = 2000;
-        let Untold { for_request, for_log } = &mut *self.0.borrow_mut();
-        for kept in for_log.iter_mut().chain([for_request]) {
-            if kept.len() < MOST_KEPT && !kept.contains(&warning) {
-                kept.push(warning.clone());
-            }
-        }
-    }
-
-    /// Says that work goes on without what `error` is about.
-    pub fn leave_out(&self, error: &crate::Error) {
-        self.push(format!("{}, so it is left out", error.summary()));
-    }
-}
-
-/// Prepares the thread for cycling, and returns a warning if the host did not allow it.
-pub(crate) type CycleHook = Box<dyn FnOnce() -> Option<String>>;
-
-/// Gives the outputs of a cycle that has not sent yet their first values.
-pub(crate) type Primer = for<'a> fn(&'a Cycle) -> futures::future::LocalBoxFuture<'a, Result<()>>;
+/// Runs before a cycle's first frame, as for giving outputs their first values.
+pub(crate) type BeforeCycle = Box<dyn for<'a> Fn(&'a Cycle) -> LocalBoxFuture<'a, Result<()>>>;
 
 pub(crate) struct Master {
     this: Weak<Self>,
     bus: Rc<Bus>,
     spawner: LocalSpawner,
-    library: Arc<esi::Library>,
+    descriptions: Descriptions,
     pub settings: Settings,
-    warnings: Warnings,
+    pub warnings: Warnings,
     incidents: RefCell<VecDeque<Incident>>,
     /// Empty until the first scan.
     devices: RefCell<Vec<Rc<Device>>>,
     cycle: RefCell<Option<Rc<Cycle>>>,
     /// Held while the ring as a whole is scanned, started or stopped.
     changing: Mutex<()>,
-    pub before_first_cycle: RefCell<Option<CycleHook>>,
-    pub primer: std::cell::Cell<Option<Primer>>,
+    before_cycle: BeforeCycle,
 }
 
 impl Master {
     pub fn new(
         bus: Rc<Bus>,
         spawner: LocalSpawner,
-        library: Arc<esi::Library>,
         settings: Settings,
+        descriptions: Descriptions,
+        warnings: Warnings,
+        before_cycle: BeforeCycle,
     ) -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
             incidents: RefCell::default(),
             bus,
             spawner,
-            library,
+            descriptions,
             settings,
-            warnings: Warnings::default(),
+            warnings,
             devices: RefCell::default(),
             cycle: RefCell::default(),
             changing: Mutex::new(()),
-            before_first_cycle: RefCell::default(),
-            primer: None.into(),
+            before_cycle,
         })
     }
 
@@ -194,23 +165,4 @@ impl Master {
     pub fn warn(&self, warning: String) {
         self.warnings.push(warning);
     }
-
-    /// The warnings since the last call.
-    pub fn take_warnings(&self) -> Vec<String> {
-        std::mem::take(&mut self.warnings.0.borrow_mut().for_request)
-    }
-
-    /// As [`take_warnings`](Self::take_warnings), for a log that also gets what requests are told.
-    /// It starts with the first call.
-    pub fn take_log(&self) -> Vec<String> {
-        self.warnings.0.borrow_mut().for_log.replace(Vec::new()).unwrap_or_default()
-    }
-}
-
-/// Runs all `jobs` together and each to its end, so that none is left half done, then returns their
-/// results or the first one's error.
-pub(crate) async fn together<T>(
-    jobs: impl IntoIterator<Item = impl Future<Output = Result<T>>>,
-) -> Result<Vec<T>> {
-    join_all(jobs).await.into_iter().collect()
 }

@@ -136,7 +136,7 @@ impl Device {
                 break error;
             }
         };
-        tracing::info!("{}", error.summary());
+        self.ring_warnings.info(error.summary().into());
         if !self.has_warned_of_silence.replace(true) {
             let summary = error.summary();
             self.ring_warnings.push(format!("{summary}; what it does not give is done without"));

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    link::{Request, Target, join_all},
+    link::{Addressee, Request, join_all},
     wire::{
         AlState, Identity,
         reader::Reader,
@@ -190,7 +190,7 @@ impl Master {
             }
         }
         let (place, own) =
-            (Target::Position(device.position), device.esc.address().0.to_le_bytes());
+            (Addressee::Position(device.position), device.esc.address().0.to_le_bytes());
         let [found] = persist(
             &self.bus,
             place,

@@ -5,12 +5,11 @@ use std::rc::Rc;
 use super::{
     Device, Master,
     controller::{Controller, persist},
-    together,
     topology::{self, Uplink},
 };
 use crate::{
     Error, ErrorKind, Result,
-    link::{Request, Target},
+    link::{Addressee, Request, together},
     sii::{self, Sii},
     wire::{
         Position, reader,
@@ -62,9 +61,12 @@ impl Master {
 
     /// How many devices answer.
     pub async fn count(&self) -> Result<u16> {
-        let [reply] =
-            persist(&self.bus, Target::All, [Request::Read { register: registers::TYPE, len: 1 }])
-                .await?;
+        let [reply] = persist(
+            &self.bus,
+            Addressee::All,
+            [Request::Read { register: registers::TYPE, len: 1 }],
+        )
+        .await?;
         if reply.working_counter == 0 {
             return Err(Error::new(
                 ErrorKind::NoRing,
@@ -87,7 +89,7 @@ impl Master {
             Request::Read { register: registers::ESC_CONFIGURATION, len: 1 },
             Request::Read { register: registers::EEPROM_CONTROL, len: 2 },
         ];
-        let replies = persist(&self.bus, Target::Position(position), requests).await?;
+        let replies = persist(&self.bus, Addressee::Position(position), requests).await?;
         requests.iter().zip(&replies).try_for_each(|(request, reply)| esc.check(request, reply))?;
         let [_, front, links, configuration, status] = replies.map(|reply| reply.data);
         let failed = eeprom::CHECKSUM_ERROR | eeprom::NOT_LOADED;
@@ -107,7 +109,7 @@ impl Master {
         let Sighting { esc, position, info, alias, links, emulated, is_loaded } = seen;
         let mut image = Vec::new();
         let outcome = esc
-            .with_eeprom(async |eeprom| eeprom.read_for_scan(&mut image, &self.library).await)
+            .with_eeprom(async |eeprom| eeprom.read_for_scan(&mut image, &self.descriptions).await)
             .await;
         let sii = Sii::parse(&image);
         let mut warnings = match outcome {
@@ -119,7 +121,8 @@ impl Master {
             format!("its port {port} has a link but is closed, which hides what is behind it; `ecatctl state op` opens it")
         }));
         let identity = sii.identity;
-        let mut fitting = if sii.blank { Vec::new() } else { self.library.find_for(&sii) };
+        let mut fitting =
+            if sii.blank { Vec::new() } else { self.descriptions.find_for(&sii).await? };
         if let [first, others @ ..] = &fitting[..]
             && !others.is_empty()
         {

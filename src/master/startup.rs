@@ -12,11 +12,10 @@ use super::{
     poll::Poller,
     sync::SyncSignals,
     sync_managers::SmStyle,
-    together,
 };
 use crate::{
     Error, ErrorKind, Result,
-    link::{Request, Target, join_all},
+    link::{Addressee, Request, join_all, together},
     wire::{
         AlState,
         al::ERROR_BIT,
@@ -201,7 +200,7 @@ impl Master {
     async fn open_ports(&self) -> Result<()> {
         persist(
             &self.bus,
-            Target::All,
+            Addressee::All,
             [Request::Write { register: registers::LOOP_CONTROL, data: &[0] }],
         )
         .await?;
@@ -280,10 +279,7 @@ impl Master {
             return Err(Error::usage(message).hint("give a longer --cycle"));
         }
         cycle.replace_exchange(exchange);
-        together(self.primer.get().map(|prime| prime(&cycle))).await?;
-        if let Some(warning) = self.before_first_cycle.take().and_then(|prepare| prepare()) {
-            self.warn(warning);
-        }
+        (self.before_cycle)(&cycle).await?;
         self.cycle.replace(Some(cycle.clone()));
         self.spawn(cycle.clone().run());
         self.spawn(cycle.clone().collect_emergencies());
@@ -418,7 +414,7 @@ impl Master {
         // From here on, an expiry means something.
         let restart =
             Request::Write { register: registers::WATCHDOG_COUNTER_PROCESS_DATA, data: &[0] };
-        persist(&self.bus, Target::All, [restart]).await?;
+        persist(&self.bus, Addressee::All, [restart]).await?;
         let bits = others.into_iter().fold(AlState::Op as u8, |bits, other| bits | other);
         cycle.judge.borrow_mut().expected = Some((self.devices.borrow().len() as u16, bits));
         cycle.next_any().await?;

@@ -109,7 +109,7 @@ impl Device {
             let setting = SyncManager { activate: is_enabled.into(), ..setting };
             self.esc.write(registers::sync_manager(number), &setting.pack()).await
         });
-        super::together(writes).await.map(drop)
+        crate::link::together(writes).await.map(drop)
     }
 
     /// Without firmware, the pins follow the sync manager in any state. Firmware wants it enabled

@@ -195,10 +195,10 @@ impl Session {
         T: Send + 'static,
         F: FnMut(&mut Cycle<'_>) -> ControlFlow<T> + 'static,
     {
-        self.in_op(call, move |rig, call| async move {
-            let image = rig.master.start().await?;
+        self.in_op(call, move |ring, call| async move {
+            let image = ring.master.start().await?;
             let entries =
-                Entries { lookup: Lookup::of(&rig, &image).await?, outputs: RefCell::default() };
+                Entries { lookup: Lookup::of(&ring, &image).await?, outputs: RefCell::default() };
             let mut body = contained(|| set_up(&entries))??;
             let before: Vec<_> =
                 entries.outputs.take().into_iter().map(|at| (at, image.get(at))).collect();
@@ -214,8 +214,8 @@ impl Session {
             };
             let outcome = async {
                 if !control.axes.is_empty() {
-                    let axes = Roster::select(&rig, &control.axes).await?;
-                    return axis::follow(&rig, &call, &axes, control.dynamics, step).await;
+                    let axes = Roster::select(&ring, &control.axes).await?;
+                    return axis::follow(&ring, &call, &axes, control.dynamics, step).await;
                 }
                 image.next().await?;
                 while step(&[], &mut [])? {

@@ -9,8 +9,10 @@ use super::{Call, DeviceSelector, Operation, Session, signals};
 pub use crate::master::CycleStatistics;
 use crate::{
     Position, Result,
-    master::{ClockStatus, Device, together},
-    ring::Rig,
+    call::RingCall,
+    link::together,
+    master::{ClockStatus, Device},
+    ring::Ring,
 };
 
 /// How often a run looks at the clocks' differences.
@@ -106,8 +108,8 @@ impl Clock {
 
 /// Lets the cycle run for `span`, and gives each clock's worst difference, in the order of
 /// [`clock_status`](crate::master::Master::clock_status).
-async fn watch(rig: &Rig, call: &Call, span: Duration) -> Result<Vec<u32>> {
-    let (master, devices) = (&rig.master, rig.master.devices());
+async fn watch(ring: &Ring, call: &RingCall, span: Duration) -> Result<Vec<u32>> {
+    let (master, devices) = (&ring.master, ring.master.devices());
     let clocks = master.clock_status().await?;
     let mut worst = vec![0; clocks.len()];
     let start = master.clock().now();
@@ -126,9 +128,14 @@ async fn watch(rig: &Rig, call: &Call, span: Duration) -> Result<Vec<u32>> {
     }
 }
 
-async fn report(rig: &Rig, call: &Call, selector: DeviceSelector, worst: &[u32]) -> Result<Clocks> {
-    let devices = selector.present(&rig.master.devices(), call)?;
-    let clocks = rig.master.clock_status().await?;
+async fn report(
+    ring: &Ring,
+    call: &RingCall,
+    selector: DeviceSelector,
+    worst: &[u32],
+) -> Result<Clocks> {
+    let devices = selector.present(&ring.master.devices(), call)?;
+    let clocks = ring.master.clock_status().await?;
     let describe = async |device: &Device| {
         let at = clocks.binary_search_by_key(&device.position, |clock| clock.position).ok();
         let clock = match at {
@@ -140,7 +147,7 @@ async fn report(rig: &Rig, call: &Call, selector: DeviceSelector, worst: &[u32])
     Ok(Clocks {
         reference: clocks.iter().find(|clock| clock.is_reference).map(|clock| clock.position),
         devices: together(devices.iter().map(|device| describe(device))).await?,
-        cycle: rig.master.cycle().map(|cycle| cycle.statistics()),
+        cycle: ring.master.cycle().map(|cycle| cycle.statistics()),
     })
 }
 
@@ -150,13 +157,13 @@ impl Operation for Status {
 
     fn run(self, session: &Session, call: &Call) -> Result<Clocks> {
         let Self { device, run_ms } = self;
-        let as_found = session.on_ring(call, move |rig, call| async move {
-            report(&rig, &call, device, &[]).await
+        let as_found = session.on_ring(call, move |ring, call| async move {
+            report(&ring, &call, device, &[]).await
         })?;
         let Some(run_ms) = run_ms else { return Ok(as_found) };
-        session.in_op(call, move |rig, call| async move {
-            let worst = watch(&rig, &call, Duration::from_millis(run_ms.into())).await?;
-            report(&rig, &call, device, &worst).await
+        session.in_op(call, move |ring, call| async move {
+            let worst = watch(&ring, &call, Duration::from_millis(run_ms.into())).await?;
+            report(&ring, &call, device, &worst).await
         })
     }
 }

@@ -8,12 +8,13 @@ use std::{
 use crate::{
     Error, ErrorKind, ObjectId, Position, Result,
     devices::dictionary,
+    link::together,
     machine::{
         Machine,
         device::{DeviceConfig, StartupSdo},
     },
-    master::{Device, StartupWrite, SyncChoice, together},
-    ring::Rig,
+    master::{Device, StartupWrite, SyncChoice},
+    ring::Ring,
     wire::text::printable,
 };
 
@@ -74,12 +75,12 @@ pub(crate) fn differences(machine: &Machine, devices: &[Rc<Device>]) -> Vec<Diff
 }
 
 /// Fails, naming every device at fault, unless the ring is the one that the machine file lists.
-pub(crate) fn require_match(rig: &Rig) -> Result<()> {
-    let differences = differences(&rig.machine, &rig.master.devices());
+pub(crate) fn require_match(ring: &Ring) -> Result<()> {
+    let differences = differences(&ring.machine, &ring.master.devices());
     let Some(first) = differences.first() else { return Ok(()) };
     let mut error = Error::new(
         ErrorKind::Difference,
-        format!("the ring differs from {}", file_name(&rig.machine)),
+        format!("the ring differs from {}", file_name(&ring.machine)),
     );
     error.position = Some(first.position);
     let error =
@@ -90,20 +91,20 @@ pub(crate) fn require_match(rig: &Rig) -> Result<()> {
 }
 
 /// Whether the ring ends before the machine file's does, as it does at a break.
-pub(crate) fn ends_early(rig: &Rig) -> bool {
-    rig.master.devices().len() < rig.machine.devices.len()
+pub(crate) fn ends_early(ring: &Ring) -> bool {
+    ring.master.devices().len() < ring.machine.devices.len()
 }
 
 /// As [`require_match`], for work that only reads: a ring that ends early is a warning.
-pub(crate) fn require_match_so_far(rig: &Rig) -> Result<()> {
-    let found = rig.master.devices();
-    match differences(&rig.machine, &found).first() {
+pub(crate) fn require_match_so_far(ring: &Ring) -> Result<()> {
+    let found = ring.master.devices();
+    match differences(&ring.machine, &found).first() {
         Some(first) if first.position.index() >= found.len() => {
             let missing = &first.message;
-            rig.master.warn(format!("{missing}, so only what lies before it is read"));
+            ring.master.warn(format!("{missing}, so only what lies before it is read"));
             Ok(())
         }
-        _ => require_match(rig),
+        _ => require_match(ring),
     }
 }
 
@@ -112,8 +113,8 @@ fn file_name(machine: &Machine) -> &str {
 }
 
 /// The devices that have a section in the file, and are the product that it is about.
-fn described(rig: &Rig) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
-    let pairs = rig.master.devices().into_iter().zip(&rig.machine.devices);
+fn described(ring: &Ring) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
+    let pairs = ring.master.devices().into_iter().zip(&ring.machine.devices);
     pairs.filter(|(device, config)| config.is_product(&device.identity))
 }
 
@@ -122,12 +123,12 @@ fn described(rig: &Rig) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
 struct Adopted(RefCell<Weak<Device>>);
 
 /// After a scan: hands over the settings that need no frame.
-pub(super) fn adopt(rig: &Rig) {
-    let first = rig.master.devices().first().map(Rc::downgrade).unwrap_or_default();
-    if rig.state::<Adopted>().0.replace(first.clone()).ptr_eq(&first) {
+pub(super) fn adopt(ring: &Ring) {
+    let first = ring.master.devices().first().map(Rc::downgrade).unwrap_or_default();
+    if ring.state::<Adopted>().0.replace(first.clone()).ptr_eq(&first) {
         return;
     }
-    for (device, config) in described(rig) {
+    for (device, config) in described(ring) {
         let mut setup = device.setup.borrow_mut();
         setup.mailbox = config.mailbox;
         setup.whole_mailbox = config.whole_mailbox;
@@ -149,21 +150,21 @@ pub(super) fn adopt(rig: &Rig) {
 }
 
 /// Before the ring is started or given a command: checks it, and readies its devices' set-ups.
-pub(super) async fn prepare(rig: &Rig) -> Result<()> {
-    if rig.master.cycle().is_none() || ends_early(rig) {
-        require_match(rig)?;
+pub(super) async fn prepare(ring: &Ring) -> Result<()> {
+    if ring.master.cycle().is_none() || ends_early(ring) {
+        require_match(ring)?;
     }
-    prepare_setups(rig).await
+    prepare_setups(ring).await
 }
 
 /// Turns all start-up SDOs into bytes, unless the ring is running.
-pub(super) async fn prepare_setups(rig: &Rig) -> Result<()> {
-    if rig.master.cycle().is_some() {
+pub(super) async fn prepare_setups(ring: &Ring) -> Result<()> {
+    if ring.master.cycle().is_some() {
         return Ok(());
     }
-    crate::devices::allow_for_known_flaws(&rig.master).await?;
-    let file = file_name(&rig.machine);
-    let with_sdos = described(rig).filter(|(_, config)| !config.sdos.is_empty());
+    crate::devices::allow_for_known_flaws(&ring.master).await?;
+    let file = file_name(&ring.machine);
+    let with_sdos = described(ring).filter(|(_, config)| !config.sdos.is_empty());
     together(with_sdos.map(async |(device, config)| {
         let (mut writes, mut obstacle) = (Vec::new(), None);
         for line in &config.sdos {

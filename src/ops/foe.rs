@@ -10,9 +10,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{Call, DeviceSelector, Operation, Session};
 use crate::{
-    AlState, Error, ErrorKind, ObjectId, Position, Result, files,
+    AlState, Error, ErrorKind, ObjectId, Position, Result,
+    call::RingCall,
+    files,
     master::{Device, Master, foe::RemoteFile},
-    ring::Rig,
+    ring::Ring,
     wire::text::{device_string, format_duration},
 };
 
@@ -111,17 +113,17 @@ impl Transfer {
     }
 
     /// The device, and the reply for a file of this length.
-    fn resolve(&self, rig: &Rig, bytes: usize) -> Result<(Rc<Device>, File)> {
+    fn resolve(&self, ring: &Ring, bytes: usize) -> Result<(Rc<Device>, File)> {
         let own_name = || Some(self.path.file_name()?.to_string_lossy().into_owned());
         let name = self.name.clone().or_else(own_name).filter(|name| !name.is_empty());
         let name = name.ok_or_else(|| Error::usage("the file needs a name on the device"))?;
         let device =
-            self.device.one(&rig.master.devices(), "file access (FoE)", Device::has_foe)?;
+            self.device.one(&ring.master.devices(), "file access (FoE)", Device::has_foe)?;
         if !device.has_foe() {
             let error = device.error(ErrorKind::Refused, "has no file access (FoE)");
             return Err(error.hint("if its EEPROM is wrong in this, give its ESI with --esi"));
         }
-        if self.boot && rig.master.cycle().is_some() {
+        if self.boot && ring.master.cycle().is_some() {
             let error =
                 device.error(ErrorKind::Refused, "cannot go to BOOT while the ring is in OP");
             return Err(error.hint("end the server or script that holds the ring"));
@@ -144,14 +146,20 @@ impl Transfer {
         if self.boot { device.enter(AlState::Init).await } else { Ok(()) }
     }
 
-    async fn send(&self, device: &Device, file: &File, content: &[u8], call: &Call) -> Result<()> {
+    async fn send(
+        &self,
+        device: &Device,
+        file: &File,
+        content: &[u8],
+        call: &RingCall,
+    ) -> Result<()> {
         self.open(device).await?;
         let remote = RemoteFile { name: &file.name, password: self.password };
         device.write_file(remote, content, &progress(call, file)).await
     }
 }
 
-fn progress(call: &Call, file: &File) -> impl Fn(usize, bool) -> Result<()> {
+fn progress(call: &RingCall, file: &File) -> impl Fn(usize, bool) -> Result<()> {
     move |done, is_busy| {
         let busy = if is_busy { ", the device is busy" } else { "" };
         call.progress(
@@ -171,8 +179,8 @@ impl Operation for Read {
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let Self(transfer) = self;
         require_folder_of(&transfer.path)?;
-        let (file, content) = session.on_ring(call, move |rig, call| async move {
-            let (device, file) = transfer.resolve(&rig, 0)?;
+        let (file, content) = session.on_ring(call, move |ring, call| async move {
+            let (device, file) = transfer.resolve(&ring, 0)?;
             transfer.open(&device).await?;
             let remote = RemoteFile { name: &file.name, password: transfer.password };
             let content = device.read_file(remote, &progress(&call, &file)).await;
@@ -200,7 +208,7 @@ impl Operation for PlanWrite {
 
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let bytes = self.0.content()?.len();
-        session.on_ring(call, move |rig, _| async move { Ok(self.0.resolve(&rig, bytes)?.1) })
+        session.on_ring(call, move |ring, _| async move { Ok(self.0.resolve(&ring, bytes)?.1) })
     }
 }
 
@@ -211,8 +219,8 @@ impl Operation for Write {
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let Self(transfer) = self;
         let content = transfer.content()?;
-        session.on_ring(call, move |rig, call| async move {
-            let (device, file) = transfer.resolve(&rig, content.len())?;
+        session.on_ring(call, move |ring, call| async move {
+            let (device, file) = transfer.resolve(&ring, content.len())?;
             transfer.send(&device, &file, &content, &call).await?;
             transfer.close(&device).await.map(|()| file)
         })
@@ -229,8 +237,8 @@ impl Operation for UpdateFirmware {
         if content.is_empty() {
             return Err(Error::file(format!("{} is empty", transfer.path.display())));
         }
-        session.on_ring(call, move |rig, call| async move {
-            let (device, file) = transfer.resolve(&rig, content.len())?;
+        session.on_ring(call, move |ring, call| async move {
+            let (device, file) = transfer.resolve(&ring, content.len())?;
             // Firmware that needs replacing may not answer, and half of one must not be started.
             let before = match device.status().await?.state() {
                 AlState::Boot => Version::default(),
@@ -240,7 +248,7 @@ impl Operation for UpdateFirmware {
             transfer.send(&device, &file, &content, &call).await.map_err(|error| {
                 error.detail("it is left in BOOT: keep it powered, and run the update again")
             })?;
-            let after = restart(&rig.master, &device, &call).await?;
+            let after = restart(&ring.master, &device, &call).await?;
             if after == before && after != Version::default() {
                 call.warn(format!(
                     "{device} shows the same version as before; it may need a power cycle"
@@ -262,7 +270,7 @@ async fn version(device: &Device) -> Result<Version> {
 
 /// Leaves BOOT and waits for the new firmware. Many devices reset themselves at this point, and
 /// so drop off the ring and forget their address.
-async fn restart(master: &Master, device: &Device, call: &Call) -> Result<Version> {
+async fn restart(master: &Master, device: &Device, call: &RingCall) -> Result<Version> {
     let give_up = master.clock().now() + RESTART_LIMIT;
     let _ = device.enter(AlState::Init).await;
     loop {

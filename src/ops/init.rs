@@ -8,8 +8,12 @@ use super::{Call, Operation, Session};
 use crate::{
     Result,
     devices::{cia402, tmcm3213},
+    link::together,
     machine::VERSION,
-    master::{Device, mapping, mapping::Channel, together},
+    master::{
+        Device,
+        mapping::{self, Channel},
+    },
     wire::text::{format_duration, printable},
 };
 
@@ -38,12 +42,12 @@ impl Operation for Init {
 
     fn run(self, session: &Session, call: &Call) -> Result<MachineFile> {
         let interface = session.interface()?;
-        session.on_ring(call, move |rig, _| async move {
-            let devices = rig.master.devices();
+        session.on_ring(call, move |ring, _| async move {
+            let devices = ring.master.devices();
             let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
-            let drives = cia402::discover(&rig.master).await?;
+            let drives = cia402::discover(&ring.master).await?;
             let mut text =
-                header(interface.as_deref(), &format_duration(rig.master.settings.cycle));
+                header(interface.as_deref(), &format_duration(ring.master.settings.cycle));
             for (device, channels) in devices.iter().zip(&mappings) {
                 text += &device_section(device, channels);
             }

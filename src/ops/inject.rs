@@ -8,7 +8,7 @@ use super::{Call, Operation, Session};
 pub use crate::link::noise::Noise;
 use crate::{
     Error, ErrorKind, Result,
-    ring::Rig,
+    ring::Ring,
     sim::{AxisFault, AxisTruth, Bench, EepromFault, Fault},
 };
 
@@ -51,14 +51,14 @@ fn remedy(fault: &Fault) -> Option<Fault> {
 /// Runs `task` at the ring's present time. It needs no scan, so it works with the cable pulled.
 fn on_bench<T: Send + 'static>(
     session: &Session,
-    task: impl FnOnce(&Rc<Rig>, &Bench) -> Result<T> + Send + 'static,
+    task: impl FnOnce(&Rc<Ring>, &Bench) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    session.ring()?.run(|rig| async move {
-        let bench = rig.bench.as_ref().ok_or_else(|| {
+    session.ring()?.run(|ring| async move {
+        let bench = ring.bench.as_ref().ok_or_else(|| {
             Error::new(ErrorKind::Refused, "this needs the virtual bench, but the ring is real")
         })?;
-        bench.advance_to(rig.master.clock().now().0);
-        task(&rig, bench)
+        bench.advance_to(ring.master.clock().now().0);
+        task(&ring, bench)
     })
 }
 
@@ -67,8 +67,8 @@ impl Operation for Inject {
     type Reply = ();
 
     fn run(self, session: &Session, _: &Call) -> Result<()> {
-        on_bench(session, |rig, bench| {
-            let (remedy, remedies) = (remedy(&self.0), rig.state::<Remedies>());
+        on_bench(session, |ring, bench| {
+            let (remedy, remedies) = (remedy(&self.0), ring.state::<Remedies>());
             bench.inject(self.0)?;
             let mut remedies = remedies.0.borrow_mut();
             if !remedies.contains(&remedy) {
@@ -85,8 +85,8 @@ impl Operation for Noise {
     type Reply = ();
 
     fn run(self, session: &Session, _: &Call) -> Result<()> {
-        on_bench(session, move |rig, _| {
-            rig.noise.set(self);
+        on_bench(session, move |ring, _| {
+            ring.noise.set(self);
             Ok(())
         })
     }
@@ -97,10 +97,10 @@ impl Operation for Restore {
     type Reply = bool;
 
     fn run(self, session: &Session, _: &Call) -> Result<bool> {
-        on_bench(session, |rig, bench| {
-            let remedies = rig.state::<Remedies>().0.take();
+        on_bench(session, |ring, bench| {
+            let remedies = ring.state::<Remedies>().0.take();
             remedies.iter().flatten().try_for_each(|remedy| bench.inject(remedy.clone()))?;
-            Ok(rig.noise.take() != Noise::default() || !remedies.is_empty())
+            Ok(ring.noise.take() != Noise::default() || !remedies.is_empty())
         })
     }
 }

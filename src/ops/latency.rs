@@ -6,7 +6,7 @@ use hdrhistogram::Histogram;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
-use crate::{Error, Result, master::Tick, ring::Rig};
+use crate::{Error, Result, call::RingCall, master::Tick, ring::Ring};
 
 /// The upper edges of the histogram's bins, in microseconds. One more bin takes the rest.
 const BIN_EDGES_US: [u64; 12] = [5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000];
@@ -130,8 +130,8 @@ fn usual_cycle_ns(needed_ns: u64) -> u64 {
         .unwrap_or(needed_ns.next_multiple_of(longest))
 }
 
-async fn measure(rig: &Rig, call: &Call, span: Duration) -> Result<Latency> {
-    let cycle = rig.master.start().await?;
+async fn measure(ring: &Ring, call: &RingCall, span: Duration) -> Result<Latency> {
+    let cycle = ring.master.start().await?;
     let (mut lateness, mut round_trip, mut needs) = (Times::new()?, Times::new()?, Times::new()?);
     // Setting up has delayed the next cycle, which is therefore not counted.
     let first = cycle.next_any().await?;
@@ -176,7 +176,7 @@ impl Operation for Measure {
             call.warn("the bench runs on virtual time, so this says nothing about the host");
         }
         let span = Duration::from_millis(self.run_ms.into());
-        session.in_op(call, move |rig, call| async move { measure(&rig, &call, span).await })
+        session.in_op(call, move |ring, call| async move { measure(&ring, &call, span).await })
     }
 }
 

@@ -5,7 +5,6 @@
 
 pub mod axis;
 pub mod bench;
-mod call;
 pub mod capture;
 pub mod control;
 pub mod dc;
@@ -33,12 +32,12 @@ mod signals;
 pub mod sii;
 pub mod sleep;
 
-pub use call::{Call, CancelToken, Event, Events};
 pub use select::DeviceSelector;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 pub use session::{Options, Session, Target};
 
 use crate::Result;
+pub use crate::call::{Call, CancelToken, Event, Events};
 
 /// A request that a [`Session`] can carry out.
 pub trait Operation: Serialize + DeserializeOwned {

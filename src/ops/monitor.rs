@@ -107,14 +107,14 @@ impl Operation for Look {
     type Reply = Snapshot;
 
     fn run(self, session: &Session, call: &Call) -> Result<Snapshot> {
-        session.on_ring(call, move |rig, _| async move {
-            let (cycle, all) = (rig.master.cycle(), rig.master.devices());
+        session.on_ring(call, move |ring, _| async move {
+            let (cycle, all) = (ring.master.cycle(), ring.master.devices());
             let devices = join_all(all.iter().map(|device| health(device, cycle.as_deref()))).await;
             let has_mailbox = |position: Position| {
                 let state = devices.get(position.index()).and_then(|device| device.state);
                 matches!(state, Some(AlState::PreOp | AlState::SafeOp | AlState::Op))
             };
-            let mut axes = Roster::all(&rig).await.unwrap_or_default();
+            let mut axes = Roster::all(&ring).await.unwrap_or_default();
             axes.retain(|axis| has_mailbox(axis.drive.device.position));
             let reports = join_all(axes.iter().map(async |axis| {
                 axis.set_up_measuring().await.ok();
@@ -123,18 +123,18 @@ impl Operation for Look {
             let axes = reports.await.into_iter().flatten().collect();
             let mut process_data = Vec::new();
             if let Some((cycle, position)) = cycle.as_ref().zip(self.process_data)
-                && let Ok(lookup) = Lookup::of(&rig, cycle).await
+                && let Ok(lookup) = Lookup::of(&ring, cycle).await
             {
                 process_data = lookup.latest(cycle, position);
             }
             Ok(Snapshot {
-                time: rig.master.clock().now().0 as f64 / 1e9,
+                time: ring.master.clock().now().0 as f64 / 1e9,
                 devices,
                 cycle: cycle.as_ref().map(|cycle| cycle.statistics()),
                 has_fault: cycle.is_some_and(|cycle| cycle.has_fault()),
                 axes,
                 process_data,
-                incidents: rig.master.incidents(),
+                incidents: ring.master.incidents(),
             })
         })
     }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Call, DeviceSelector, Operation, Session, expected, reg::Controller};
 use crate::{
-    AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result,
-    master::{Device, together},
+    AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result, link::together,
+    master::Device,
 };
 
 /// Lists devices with their identities and states. It changes no state.
@@ -113,21 +113,20 @@ impl Operation for Scan {
     type Reply = Devices;
 
     fn run(self, session: &Session, call: &Call) -> Result<Devices> {
-        let is_running = session.needs_op();
-        session.on_ring(call, move |rig, call| async move {
-            let (found, known) = (usize::from(rig.master.count().await?), rig.master.devices().len());
-            if found != known && !is_running && rig.master.cycle().is_none() {
-                rig.master.rescan().await?;
-                expected::adopt(&rig);
+        session.on_ring(call, move |ring, call| async move {
+            let (found, known) = (usize::from(ring.master.count().await?), ring.master.devices().len());
+            if found != known && !ring.op_users.any() && ring.master.cycle().is_none() {
+                ring.master.rescan().await?;
+                expected::adopt(&ring);
             } else if found > known {
                 call.warn(format!(
                     "{found} devices answer, but the ring was started with {known}; start it again to take in the others"
                 ));
             }
-            for difference in expected::differences(&rig.machine, &rig.master.devices()) {
+            for difference in expected::differences(&ring.machine, &ring.master.devices()) {
                 call.warn(format!("against the machine file, {}", difference.message));
             }
-            report(&self.device.present(&rig.master.devices(), &call)?).await
+            report(&self.device.present(&ring.master.devices(), &call)?).await
         })
     }
 }
@@ -145,8 +144,8 @@ impl Operation for SetState {
                     Error::new(ErrorKind::Refused, message).hint("first stop what keeps it there")
                 );
             }
-            return session.in_op(call, move |rig, _| async move {
-                let devices = device.all(&rig.master.devices())?;
+            return session.in_op(call, move |ring, _| async move {
+                let devices = device.all(&ring.master.devices())?;
                 devices
                     .iter()
                     .filter(|it| it.is_usable())
@@ -154,14 +153,14 @@ impl Operation for SetState {
                 report(&devices).await
             });
         }
-        session.on_ring(call, move |rig, _| async move {
-            let devices = device.all(&rig.master.devices())?;
+        session.on_ring(call, move |ring, _| async move {
+            let devices = device.all(&ring.master.devices())?;
             if matches!(state, AlState::SafeOp | AlState::Op) {
-                expected::prepare(&rig).await?;
+                expected::prepare(&ring).await?;
             }
-            rig.master.set_state(&devices, state).await?;
+            ring.master.set_state(&devices, state).await?;
             let reached = report(&devices).await;
-            let stopped = rig.master.stop().await;
+            let stopped = ring.master.stop().await;
             reached.and_then(|reply| stopped.map(|()| reply))
         })
     }

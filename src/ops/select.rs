@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Call;
 use crate::{
     Error, ErrorKind, Position, Result,
+    call::RingCall,
     master::{Cycle, Device},
 };
 
@@ -49,7 +49,11 @@ impl DeviceSelector {
     }
 
     /// As [`all`](Self::all), but those that a running cycle has lost are left out with a warning.
-    pub(crate) fn present(self, devices: &[Rc<Device>], call: &Call) -> Result<Vec<Rc<Device>>> {
+    pub(crate) fn present(
+        self,
+        devices: &[Rc<Device>],
+        call: &RingCall,
+    ) -> Result<Vec<Rc<Device>>> {
         leave_out_absent(self.all(devices)?, |device| device, call)
     }
 
@@ -93,7 +97,7 @@ impl DeviceSelector {
 pub(super) fn leave_out_absent<T>(
     mut items: Vec<T>,
     device: impl Fn(&T) -> &Device,
-    call: &Call,
+    call: &RingCall,
 ) -> Result<Vec<T>> {
     let first_absence = items.iter().find_map(|item| device(item).esc.absence());
     items.retain(|item| !device(item).esc.is_absent());

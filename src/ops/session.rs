@@ -1,9 +1,7 @@
 //! One ring, its machine file and its ESI library, for as long as requests run on them.
 
 use std::{
-    convert::Infallible,
     path::PathBuf,
-    pin::pin,
     rc::Rc,
     sync::{
         Arc, OnceLock,
@@ -12,21 +10,17 @@ use std::{
     time::Duration,
 };
 
-use futures::future::{Either, select};
-
 use super::{Call, Operation, axis, expected};
 use crate::{
     Error, Result,
+    call::RingCall,
     esi::Library,
     files,
     machine::Machine,
     master::Cycle,
-    ring::{self, Rig, Ring},
+    ring::{self, Medium, Ring, RingHandle},
     sim::Bench,
 };
-
-/// How often a long operation passes on the master's warnings.
-const WARNING_PERIOD: Duration = Duration::from_millis(200);
 
 /// Where the ring is.
 #[derive(Debug, Clone, Default)]
@@ -89,10 +83,8 @@ pub struct Session {
     bench: OnceLock<Result<Option<Bench>>>,
     machine: OnceLock<Result<Arc<Machine>>>,
     library: OnceLock<Result<Arc<Library>>>,
-    ring: OnceLock<Result<Ring>>,
+    ring: OnceLock<Result<RingHandle>>,
     held: AtomicBool,
-    /// How many need the ring in OP now: running requests, and the hold.
-    op_users: Arc<AtomicUsize>,
     /// How many of the library's warnings have been passed on.
     library_warnings: AtomicUsize,
 }
@@ -118,7 +110,6 @@ impl Session {
             library: OnceLock::new(),
             ring: OnceLock::new(),
             held: AtomicBool::new(false),
-            op_users: Arc::default(),
             library_warnings: AtomicUsize::new(0),
         }
     }
@@ -136,12 +127,9 @@ impl Session {
 
     /// Takes the ring to OP and keeps it there, so that drives stay enabled between requests.
     pub fn hold(&self, call: &Call) -> Result<()> {
-        self.in_op(call, {
-            let (users, newly) = (self.op_users.clone(), !self.is_held());
-            move |_, _| async move {
-                users.fetch_add(newly.into(), SeqCst);
-                Ok(())
-            }
+        self.in_op(call, |ring, _| async move {
+            ring.op_users.is_held.set(true);
+            Ok(())
         })?;
         self.held.store(true, SeqCst);
         Ok(())
@@ -150,8 +138,8 @@ impl Session {
     /// Lets a virtual ring's time pass as the host's does. By default it stands still between
     /// requests and races during them.
     pub fn keep_pace(&self) -> Result<()> {
-        self.ring()?.run(|rig| async move {
-            rig.wall_pace.set(true);
+        self.ring()?.run(|ring| async move {
+            ring.wall_pace.set(true);
             Ok(())
         })
     }
@@ -168,7 +156,8 @@ impl Session {
 
     /// Whether the hold or a running request needs the ring in OP.
     pub(crate) fn needs_op(&self) -> bool {
-        self.op_users.load(SeqCst) > 0
+        let ask = |ring: &RingHandle| ring.run(|ring| async move { Ok(ring.op_users.any()) });
+        matches!(self.ring.get(), Some(Ok(ring)) if ask(ring) == Ok(true))
     }
 
     /// Leaves OP and closes the ring. Dropping the session does so too, but cannot report a failure.
@@ -178,7 +167,7 @@ impl Session {
 
     fn shut_down(&mut self) -> Result<()> {
         let Some(Ok(ring)) = self.ring.take() else { return Ok(()) };
-        ring.run(|rig| async move { axis::stop_all(&rig).await }).and(ring.close())
+        ring.run(|ring| async move { axis::stop_all(&ring).await }).and(ring.close())
     }
 
     /// The virtual bench, if the ring is one.
@@ -225,34 +214,39 @@ impl Session {
     )
     }
 
-    /// The ring's warnings since the last call, also those that a request was told. If the session
-    /// `is_idle`, they are no news for the next request.
-    pub(crate) fn take_log(&self, is_idle: bool) -> Vec<String> {
-        let take = move |rig: Rc<Rig>| async move {
-            if is_idle {
-                rig.master.take_warnings();
-            }
-            Ok(rig.master.take_log())
-        };
-        self.ring().and_then(|ring| ring.run(take)).unwrap_or_default()
+    /// The ring's warnings from now on, also those that a request is told.
+    pub(crate) fn log(&self) -> Result<crate::link::queue::Reader<String>> {
+        let (feed, reader) = crate::link::queue::feed(2048)?;
+        self.ring()?.run(|ring| async move {
+            ring.master.warnings.subscribe(feed);
+            Ok(reader)
+        })
     }
 
-    pub(crate) fn ring(&self) -> Result<&Ring> {
+    /// What has happened to the ring so far is no news to any later request.
+    pub(crate) fn forget_news(&self) -> Result<()> {
+        self.ring()?.run(|ring| async move {
+            ring.master.warnings.forget_untold();
+            Ok(())
+        })
+    }
+
+    pub(crate) fn ring(&self) -> Result<&RingHandle> {
         once(&self.ring, || {
             let machine = self.machine()?;
-            let target = match self.bench()? {
-                Some(bench) => ring::Target::Bench(bench.clone()),
-                None => ring::Target::Interface(self.interface()?.ok_or_else(Self::no_interface)?),
+            let medium = match self.bench()? {
+                Some(bench) => Medium::Bench(bench.clone()),
+                None => Medium::Interface(self.interface()?.ok_or_else(Self::no_interface)?),
             };
-            let ring = Ring::open(ring::Options {
-                target,
+            RingHandle::open(ring::Options {
+                medium,
+                cpu: self.options.cpu,
+                priority: self.options.priority,
                 machine,
                 library: self.library()?,
                 cycle: self.options.cycle,
                 pcap: self.options.pcap.clone(),
-            })?;
-            ring.schedule(self.options.cpu, self.options.priority)?;
-            Ok(ring)
+            })
         })
     }
 
@@ -260,28 +254,24 @@ impl Session {
     pub(crate) fn on_ring<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
         &self,
         call: &Call,
-        task: impl FnOnce(Rc<Rig>, Call) -> F + Send + 'static,
+        task: impl FnOnce(Rc<Ring>, RingCall) -> F + Send + 'static,
     ) -> Result<T> {
-        let own_call = call.clone();
-        ring::erase(move |rig| task(rig, own_call), |task| self.run_scanned(call, task))
+        ring::erase(task, |task| self.run_scanned(call, task))
     }
 
     fn run_scanned(&self, call: &Call, task: ring::Task) -> Result<()> {
-        let outcome = self.ring()?.run({
-            let call = call.clone();
-            move |rig| async move {
-                let work = pin!(async {
-                    rig.master.scan().await?;
-                    expected::adopt(&rig);
+        let scanned: ring::Task = Box::new(|ring, call| {
+            Box::pin(async move {
+                let work = async {
+                    ring.master.scan().await?;
+                    expected::adopt(&ring);
                     call.check()?;
-                    task(rig.clone()).await
-                });
-                let relay = pin!(keep_relaying_warnings(&rig, &call));
-                let Either::Left((outcome, _)) = select(work, relay).await;
-                relay_warnings(&rig, &call);
-                outcome
-            }
+                    task(ring.clone(), call.clone()).await
+                };
+                ring.master.warnings.telling(&call, work).await
+            })
         });
+        let outcome = self.ring()?.run_task(call, scanned);
         let warnings = self.library()?.warnings();
         let told = self.library_warnings.fetch_max(warnings.len(), SeqCst);
         warnings.into_iter().skip(told).for_each(|warning| call.warn(warning));
@@ -292,10 +282,9 @@ impl Session {
     pub(crate) fn in_op<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
         &self,
         call: &Call,
-        task: impl FnOnce(Rc<Rig>, Call) -> F + Send + 'static,
+        task: impl FnOnce(Rc<Ring>, RingCall) -> F + Send + 'static,
     ) -> Result<T> {
-        let own_call = call.clone();
-        ring::erase(move |rig| task(rig, own_call), |task| self.run_in_op(call, false, task))
+        ring::erase(task, |task| self.run_in_op(call, false, task))
     }
 
     /// As [`in_op`](Self::in_op), for a task that only reads inputs. It also runs on what lies
@@ -303,35 +292,29 @@ impl Session {
     pub(crate) fn with_inputs<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
         &self,
         call: &Call,
-        task: impl FnOnce(Rc<Rig>, Rc<Cycle>) -> F + Send + 'static,
+        task: impl FnOnce(Rc<Ring>, Rc<Cycle>) -> F + Send + 'static,
     ) -> Result<T> {
-        let job = move |rig: Rc<Rig>| async move {
-            let cycle = rig.master.cycle().ok_or_else(Error::interrupted)?;
-            task(rig, cycle).await
+        let job = move |ring: Rc<Ring>, _| async move {
+            let cycle = ring.master.cycle().ok_or_else(Error::interrupted)?;
+            task(ring, cycle).await
         };
         ring::erase(job, |task| self.run_in_op(call, true, task))
     }
 
     fn run_in_op(&self, call: &Call, only_reads: bool, task: ring::Task) -> Result<()> {
-        let users = self.op_users.clone();
-        self.on_ring(call, move |rig, call| async move {
-            users.fetch_add(1, SeqCst);
-            let outcome = async {
+        self.on_ring(call, move |ring, call| async move {
+            let work = async {
                 if only_reads {
-                    start_to_read(&rig).await?;
+                    start_to_read(&ring).await?;
                 } else {
-                    expected::prepare(&rig).await?;
-                    rig.master.start().await?;
+                    expected::prepare(&ring).await?;
+                    ring.master.start().await?;
                 }
                 call.check()?;
-                task(rig.clone()).await
+                task(ring.clone(), call).await
             };
-            let outcome = outcome.await;
-            let stopped = match users.fetch_sub(1, SeqCst) {
-                1 => axis::stop_all(&rig).await.and(rig.master.stop().await),
-                _ => Ok(()),
-            };
-            outcome.and(stopped)
+            let leave = async { axis::stop_all(&ring).await.and(ring.master.stop().await) };
+            ring.op_users.during(work, leave).await
         })
     }
 }
@@ -342,27 +325,16 @@ impl Drop for Session {
     }
 }
 
-async fn start_to_read(rig: &Rig) -> Result<()> {
-    let is_broken = || rig.master.cycle().is_some_and(|cycle| !cycle.is_whole());
+async fn start_to_read(ring: &Ring) -> Result<()> {
+    let is_broken = || ring.master.cycle().is_some_and(|cycle| !cycle.is_whole());
     if is_broken() {
         return Ok(());
-    } else if rig.master.cycle().is_none() {
-        expected::require_match_so_far(rig)?;
-        expected::prepare_setups(rig).await?;
+    } else if ring.master.cycle().is_none() {
+        expected::require_match_so_far(ring)?;
+        expected::prepare_setups(ring).await?;
     }
-    match rig.master.start().await {
+    match ring.master.start().await {
         Err(error) if !is_broken() => Err(error),
         _ => Ok(()),
-    }
-}
-
-fn relay_warnings(rig: &Rig, call: &Call) {
-    rig.master.take_warnings().into_iter().for_each(|warning| call.warn(warning));
-}
-
-async fn keep_relaying_warnings(rig: &Rig, call: &Call) -> Infallible {
-    loop {
-        rig.master.clock().sleep(WARNING_PERIOD).await;
-        relay_warnings(rig, call);
     }
 }

@@ -24,9 +24,9 @@ impl Operation for Sleep {
     type Reply = ();
 
     fn run(self, session: &Session, call: &Call) -> Result<()> {
-        session.on_ring(call, move |rig, call| async move {
-            let clock = rig.master.clock();
-            let end = clock.now() + self.duration.unwrap_or(rig.master.settings.cycle);
+        session.on_ring(call, move |ring, call| async move {
+            let clock = ring.master.clock();
+            let end = clock.now() + self.duration.unwrap_or(ring.master.settings.cycle);
             while clock.now() < end {
                 call.check()?;
                 clock.sleep_until(end.min(clock.now() + SLICE)).await;

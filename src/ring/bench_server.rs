@@ -8,8 +8,8 @@ use std::{
 
 use super::{os, realtime, wiring::Claim};
 use crate::{
-    Error, ErrorKind, Result,
-    link::{Doorbell, FrameBuffer, Link, Time, interface, socket::SocketLink},
+    Error, Result,
+    link::{Doorbell, FrameBuffer, Link, Time, Waiter, interface, socket::SocketLink},
     sim::Bench,
     wire::frame,
 };
@@ -30,9 +30,8 @@ pub(crate) fn serve_bench(
     let mut link = SocketLink::open(&found)?;
     found.require_up()?;
     let _claim = Claim::on(interface)?;
-    let doorbell = Doorbell::new().map_err(|cause| {
-        Error::new(ErrorKind::NoRing, format!("cannot serve {interface}: {cause}"))
-    })?;
+    let doorbell = Doorbell::new().map_err(|cause| Error::host("serve the bench", cause))?;
+    let mut waiter = link.waiter(doorbell.into())?;
     // Devices are never preempted; where the host allows it, neither is the bench.
     os::schedule(realtime::PRIORITY);
     let (host_start, bench_start) = (Time::of_host(), bench.now_ns());
@@ -41,27 +40,31 @@ pub(crate) fn serve_bench(
     let mut buffer = [0; _];
     ready();
     while !stop.load(Ordering::Relaxed) {
-        match returning.front() {
-            Some((due, ..)) if *due - Time::of_host() < SPIN_BELOW => std::hint::spin_loop(),
-            Some((due, ..)) => {
-                link.wait(Some(Time(due.0 - SPIN_BELOW.as_nanos() as u64 / 2)), &doorbell)
+        let may_have_frames = match returning.front() {
+            Some((due, ..)) if *due - Time::of_host() < SPIN_BELOW => {
+                std::hint::spin_loop();
+                false
             }
+            Some((due, ..)) => waiter.wait(Some(Time(due.0 - SPIN_BELOW.as_nanos() as u64 / 2))),
             None => {
                 let idle_until =
                     Time((Time::of_host().0 + 1).next_multiple_of(IDLE_STEP.as_nanos() as u64));
-                link.wait(Some(idle_until), &doorbell);
+                let may_have_frames = waiter.wait(Some(idle_until));
                 if Time::of_host() >= idle_until {
                     bench.advance_to(bench_now());
                 }
+                may_have_frames
             }
-        }
+        };
         loop {
             while let Some((_, len, reply)) =
                 returning.pop_front_if(|(due, ..)| *due <= Time::of_host())
             {
                 link.send(&reply[..len]);
             }
-            let Some(len) = link.receive(&mut buffer) else { break };
+            let Some(len) = may_have_frames.then(|| link.receive(&mut buffer)).flatten() else {
+                break;
+            };
             if frame::is_ethercat(&buffer[..len])
                 && let Some(back_at) = bench.exchange(&mut buffer[..len], bench_now())
             {

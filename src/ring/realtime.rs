@@ -13,6 +13,14 @@ use crate::{Error, Result};
 /// Below the kernel's interrupt threads (50), which must deliver our frames.
 pub(super) const PRIORITY: u8 = 49;
 pub(super) const HIGHEST_PRIORITY: u8 = 99;
+/// Several times what the cycle and a motion need, with the rest for a control loop.
+const STACK_IN_USE: usize = 512 << 10;
+
+/// Touches the stack below the caller, so that no cycle is the first to.
+#[inline(never)]
+pub(super) fn prefault_stack() {
+    std::hint::black_box(&mut [0u8; STACK_IN_USE]);
+}
 
 /// Keeps the calling thread on one CPU.
 pub(super) fn pin(cpu: usize) -> Result<()> {
@@ -25,7 +33,8 @@ pub(super) fn pin(cpu: usize) -> Result<()> {
 
 /// Asks for both, and returns a warning that names what was not allowed.
 pub(super) fn request(priority: u8) -> Option<String> {
-    // Only pages in use are locked, and no later allocation can fail for it.
+    // Only mappings that exist are locked, page by page as they are used. With `MCL_FUTURE`, an
+    // allocation would fail at the limit of locked memory.
     let locked =
         mlockall(MlockAllFlags::MCL_CURRENT | MlockAllFlags::from_bits_retain(libc::MCL_ONFAULT))
             .is_ok();

@@ -3,35 +3,54 @@
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
+    sync::Arc,
 };
 
-use futures::{executor::LocalPool, future::LocalBoxFuture};
+use futures::executor::LocalPool;
+use rtrb::Consumer;
 
-use super::{Options, Rig, Target, realtime, wiring::Port};
+use super::{Medium, Options, Ring, handle::Order, realtime, wiring::Port};
 use crate::{
-    link::{
-        Doorbell, Pace,
-        pcap::Recorder,
-        queue::{Closed, Inbox},
-    },
-    master::{Master, Settings},
+    call::{Errands, RingCall, Warnings},
+    devices,
+    link::{Doorbell, Pace, pcap::PcapFeed},
+    master::{BeforeCycle, Descriptions, Master, Settings},
 };
 
-/// Hands a finished job's result to its caller.
-pub(super) type Delivery = Box<dyn FnOnce()>;
-pub(super) type Job = Box<dyn FnOnce(Rc<Rig>) -> LocalBoxFuture<'static, Delivery> + Send>;
+/// Gives outputs their first values and, the first time, readies this thread for real time.
+fn before_cycle(priority: Option<u8>, warnings: Warnings) -> BeforeCycle {
+    let is_first = Rc::new(Cell::new(true));
+    Box::new(move |cycle| {
+        let (is_first, warnings) = (is_first.clone(), warnings.clone());
+        Box::pin(async move {
+            devices::set_initial_outputs(cycle).await?;
+            if is_first.take() {
+                realtime::prefault_stack();
+                if let Some(lack) = priority.and_then(realtime::request) {
+                    warnings.push(lack);
+                }
+            }
+            Ok(())
+        })
+    })
+}
 
 pub(super) fn main(
     options: Options,
     port: Port,
-    recorder: Option<Recorder>,
-    inbox: &Inbox<Job>,
-    doorbell: &Doorbell,
+    frames: Option<PcapFeed>,
+    mut inbox: Consumer<Order>,
+    doorbell: &Arc<Doorbell>,
 ) {
-    let Options { target, machine, library, cycle, .. } = options;
+    let Options { medium, machine, library, cycle, priority, .. } = options;
+    let (bench, priority) = match medium {
+        Medium::Bench(bench) => (Some(bench), None),
+        Medium::Interface(_) => (None, priority.or(Some(realtime::PRIORITY))),
+    };
     let noise = Rc::default();
-    let (bus, _claim) = port.connect(&noise, recorder);
+    let (bus, mut waiter, _claim) = port.connect(&noise, frames, doorbell);
     let (bus, mut pool) = (Rc::new(bus), LocalPool::new());
+    let (warnings, errands) = (Warnings::default(), Rc::new(Errands::new(doorbell.clone())));
     let defaults = Settings::default();
     let settings = Settings {
         cycle: cycle.or(machine.cycle).unwrap_or(defaults.cycle),
@@ -39,56 +58,52 @@ pub(super) fn main(
         fault_cycles: machine.fault_cycles.unwrap_or(defaults.fault_cycles),
         fault_time: machine.fault_time.unwrap_or(defaults.fault_time),
     };
-    let master = Master::new(bus.clone(), pool.spawner(), library, settings);
-    master.primer.set(Some(|cycle| Box::pin(crate::devices::prime(cycle))));
-    let bench = match target {
-        Target::Bench(bench) => Some(bench),
-        Target::Interface(_) => {
-            master
-                .before_first_cycle
-                .replace(Some(Box::new(|| realtime::request(realtime::PRIORITY))));
-            None
-        }
-    };
-    let rig = Rc::new(Rig {
+    let descriptions = Descriptions::new(library, errands.clone(), warnings.clone());
+    let hook = before_cycle(priority, warnings.clone());
+    let master = Master::new(bus.clone(), pool.spawner(), settings, descriptions, warnings, hook);
+    let ring = Rc::new(Ring {
         master,
         machine,
+        op_users: Default::default(),
         bench,
         noise,
         wall_pace: Cell::new(false),
         states: RefCell::default(),
     });
-    let finished = Rc::new(RefCell::new(Vec::<Delivery>::new()));
-    let mut running = 0;
-    loop {
-        match inbox.take() {
-            Ok(Some(job)) => {
-                let (work, finished) = (job(rig.clone()), finished.clone());
-                rig.master.spawn(async move {
-                    let delivery = work.await;
-                    finished.borrow_mut().push(delivery);
-                });
-                running += 1;
-                continue;
-            }
-            Err(Closed) => return,
-            Ok(None) => {}
+    let (finished, mut running) = (Rc::new(RefCell::new(Vec::new())), 0);
+    while !inbox.is_abandoned() {
+        while let Ok(Order { task, call, reply }) = inbox.pop() {
+            let (own_ring, call, finished) = (ring.clone(), RingCall::from(call), finished.clone());
+            ring.master.spawn(async move {
+                let work = task(own_ring.clone(), call.clone());
+                let outcome = own_ring.master.warnings.on_behalf_of(&call, work).await;
+                finished.borrow_mut().push((reply, outcome));
+            });
+            running += 1;
         }
         pool.run_until_stalled();
         if bus.admit_waiting() {
             continue;
         }
-        for deliver in finished.borrow_mut().drain(..) {
+        for (reply, outcome) in finished.borrow_mut().drain(..) {
             // The caller may look at the bench next, and must find it at the ring's time.
-            rig.bench.iter().for_each(|bench| bench.advance_to(bus.clock().now().0));
+            if let Some(bench) = &ring.bench {
+                bench.advance_to(bus.clock().now().0);
+            }
             running -= 1;
-            deliver();
+            reply.send(outcome);
         }
         bus.clock().set_pace(match running {
-            _ if rig.wall_pace.get() => Pace::Wall,
+            _ if ring.wall_pace.get() => Pace::Wall,
             0 => Pace::Frozen,
             _ => Pace::Free,
         });
-        bus.turn(doorbell);
+        // An errand takes no virtual time.
+        if errands.is_one_out() && bus.clock().is_racing() {
+            doorbell.wait(None);
+        } else {
+            bus.turn(&mut *waiter);
+        }
+        errands.look();
     }
 }

@@ -8,17 +8,18 @@ use std::{
         unix::net::{SocketAddr, UnixDatagram},
     },
     rc::Rc,
+    sync::Arc,
 };
 
-use super::Target;
+use super::Medium;
 use crate::{
     Error, ErrorKind, Result,
     link::{
-        Bus, Clock, Link, Time,
+        Bus, Clock, Doorbell, Link, SocketWaiter, Time, VirtualWaiter, Waiter,
         in_process::InProcessLink,
         interface,
         noise::{Noise, NoisyLink},
-        pcap::{Recorder, Tap},
+        pcap::{PcapFeed, Tap},
         socket::SocketLink,
     },
     sim::Bench,
@@ -50,20 +51,21 @@ impl Claim {
 
 /// The part of a link that is opened on the caller's thread, where errors can be returned.
 pub(super) enum Port {
-    Socket(SocketLink, Claim),
+    Socket(SocketLink, SocketWaiter, Claim),
     Bench(Bench),
 }
 
 impl Port {
-    pub fn open(target: &Target) -> Result<Self> {
-        match target {
-            Target::Bench(bench) => Ok(Self::Bench(bench.clone())),
-            Target::Interface(name) => {
+    pub fn open(medium: &Medium, doorbell: &Arc<Doorbell>) -> Result<Self> {
+        match medium {
+            Medium::Bench(bench) => Ok(Self::Bench(bench.clone())),
+            Medium::Interface(name) => {
                 let interface = interface::find(name)?;
                 let socket = SocketLink::open(&interface)?;
                 interface.require_up()?;
                 interface.require_carrier()?;
-                Ok(Self::Socket(socket, Claim::on(name)?))
+                let waiter = socket.waiter(doorbell.clone())?;
+                Ok(Self::Socket(socket, waiter, Claim::on(name)?))
             }
         }
     }
@@ -71,28 +73,29 @@ impl Port {
     pub fn connect(
         self,
         noise: &Rc<Cell<Noise>>,
-        recorder: Option<Recorder>,
-    ) -> (Bus, Option<Claim>) {
-        let (mac, clock, mut link, claim): (_, _, Box<dyn Link>, _) = match self {
-            Self::Socket(socket, claim) => {
-                (socket.mac(), Clock::host(), Box::new(socket), Some(claim))
+        frames: Option<PcapFeed>,
+        doorbell: &Arc<Doorbell>,
+    ) -> (Bus, Box<dyn Waiter>, Option<Claim>) {
+        let bus = |mut link: Box<dyn Link>, mac, clock: Clock| {
+            if let Some(feed) = frames {
+                link = Box::new(Tap { link, clock: clock.clone(), feed });
+            }
+            Bus::new(link, mac, clock)
+        };
+        match self {
+            Self::Socket(socket, waiter, claim) => {
+                let mac = socket.mac();
+                (bus(Box::new(socket), mac, Clock::host()), Box::new(waiter), Some(claim))
             }
             Self::Bench(bench) => {
                 let clock = Clock::virtual_from(Time(bench.now_ns()));
                 let exchange =
                     move |frame: &mut [u8], sent: Time| bench.exchange(frame, sent.0).map(Time);
                 let wire = Box::new(InProcessLink::new(clock.clone(), Box::new(exchange)));
-                (
-                    VIRTUAL_MAC,
-                    clock.clone(),
-                    Box::new(NoisyLink::new(wire, clock, noise.clone())),
-                    None,
-                )
+                let link = Box::new(NoisyLink::new(wire, clock.clone(), noise.clone()));
+                let waiter = Box::new(VirtualWaiter(clock.clone(), doorbell.clone()));
+                (bus(link, VIRTUAL_MAC, clock), waiter, None)
             }
-        };
-        if let Some(recorder) = recorder {
-            link = Box::new(Tap { link, clock: clock.clone(), recorder });
         }
-        (Bus::new(link, mac, clock), claim)
     }
 }

@@ -81,7 +81,7 @@ struct Collector {
 
 impl Collector {
     fn collect(&mut self) {
-        for (time_ns, seen) in self.records.waiting() {
+        while let Some((time_ns, seen)) = self.records.take() {
             let (test, start) = self.test.as_ref().map_or(("", 0), |(name, at)| (name, *at));
             let elapsed_ns = time_ns.saturating_sub(start);
             match seen {
@@ -152,6 +152,11 @@ impl Recording {
         let mut collector = self.up_to_date();
         collector.test = None;
         (collector.plots.take(), std::mem::take(&mut collector.emergencies))
+    }
+
+    /// How many records were lost because this was too slow.
+    pub fn dropped(&self) -> u64 {
+        self.up_to_date().records.lost()
     }
 
     pub fn finish(self) -> Result<()> {

@@ -79,7 +79,7 @@ impl Runner<'_> {
         run.devices = host.own(&host.cancel, |s, call| s.run_with(Scan::default(), call))?.devices;
         Runner { host, engine, options, watch, recording: &recording }.all(scripts, &mut run.tests);
         run.cycle = watch.statistics(&host.session).ok();
-        run.dropped_samples = watch.dropped();
+        run.dropped_samples = recording.dropped();
         recording.finish()
     }
 

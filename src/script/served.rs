@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 use super::{Options, Progress};
 use crate::{
     Error, ErrorKind, Result,
-    ops::{Call, Session},
+    ops::{Call, Event, Session},
 };
 
 /// The request's name. It takes [`Options`], and its reply is a [`Run`](super::Run).
@@ -29,7 +29,8 @@ impl Runs {
         let listener = call.clone();
         let show = move |progress: Progress| match progress {
             Progress::Warning(message) => listener.warn(message),
-            other => listener.test_news(serde_json::to_value(other).unwrap_or_default()),
+            other => listener
+                .report(Event::Test { news: serde_json::to_value(other).unwrap_or_default() }),
         };
         serde_json::to_value(super::run(session, &options, call.cancel_token(), show)?).map_err(bad)
     }

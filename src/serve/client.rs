@@ -106,7 +106,7 @@ impl Client {
                 Received::TooLong | Received::End => return Err(gone()),
             };
             match serde_json::from_slice::<Answer>(&line).map_err(garbled)?.content {
-                Content::Event(event) => call.pass_on(event),
+                Content::Event(event) => call.report(event),
                 Content::Reply(reply) => return serde_json::from_value(reply).map_err(garbled),
                 Content::Error(error) => return Err(error),
             }

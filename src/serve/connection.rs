@@ -21,6 +21,7 @@ use super::{
 };
 use crate::{
     Error, Result,
+    call::ClientId,
     ops::{Call, CancelToken, Event},
 };
 
@@ -142,7 +143,7 @@ fn work(
     info: &Info,
     handler: Handler<'_>,
 ) {
-    let folder = WorkingFolder::of_this_thread();
+    let (folder, client) = (WorkingFolder::of_this_thread(), ClientId::new());
     for Job { id, request, token, bytes } in queue {
         backlog.jobs.fetch_sub(1, SeqCst);
         backlog.bytes.fetch_sub(bytes, SeqCst);
@@ -152,7 +153,7 @@ fn work(
             }
             folder.enter(cwd.as_deref(), &op)?;
             let (mut call, events) = Call::new(token);
-            call.client = Some(thread::current().id());
+            call.client = client;
             let forward = |event| {
                 if progress || !matches!(event, Event::Progress { .. }) {
                     answer(stream, &id, Content::Event(event));

@@ -7,7 +7,8 @@ use super::{Drive, objects::*};
 use crate::{
     Result,
     devices::tmcm3213::{self, Firmware},
-    master::{Device, Master, mapping::Write, together},
+    link::together,
+    master::{Device, Master, mapping::Write},
     sii::Pdo,
     wire::reader,
 };

@@ -5,9 +5,9 @@ use std::{ops::RangeInclusive, rc::Rc};
 use super::{Axis, Dynamics, Job, Plan};
 use crate::{
     Error, ErrorKind, Result,
+    call::RingCall,
     devices::cia402::{self, Drive, Ramp, state::Mode},
-    ops::Call,
-    ring::Rig,
+    ring::Ring,
 };
 
 /// What a change of target may be off by through rounding.
@@ -51,8 +51,8 @@ impl Guard {
 /// Enables `axes` in csp and calls `step` in each cycle with their measured positions and their
 /// last targets, which it changes. It says whether it is to be called again.
 pub(crate) async fn follow(
-    rig: &Rig,
-    call: &Call,
+    ring: &Ring,
+    call: &RingCall,
     axes: &[Rc<Axis>],
     dynamics: Dynamics,
     mut step: impl FnMut(&[i32], &mut [i32]) -> Result<bool> + 'static,
@@ -91,5 +91,5 @@ pub(crate) async fn follow(
         job.start([]);
         cia402::stream(&drives, &mut targets, advance).await.map_err(|error| job.blame(error))
     };
-    Job::run(rig, call, axes, Plan::motion(dynamics.current, true), work).await
+    Job::run(ring, call, axes, Plan::motion(dynamics.current, true), work).await
 }

@@ -147,8 +147,8 @@ impl Operation for Home {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let names = super::named(self.axes.iter())?;
         let plan = Plan::motion(self.current, !self.background);
-        Roster::operate(session, call, names, async move |rig, call, axes| {
-            Job::run(&rig, &call, &axes, plan, async move |job, axes| {
+        Roster::operate(session, call, names, async move |ring, call, axes| {
+            Job::run(&ring, &call, &axes, plan, async move |job, axes| {
                 self.perform(job, axes).await
             })
             .await?;

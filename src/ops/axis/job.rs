@@ -4,6 +4,7 @@ use std::{
     cell::{Cell, RefCell},
     pin::pin,
     rc::Rc,
+    sync::Arc,
     time::Duration,
 };
 
@@ -12,10 +13,10 @@ use futures::future::{Either, select};
 use super::{Axis, Current};
 use crate::{
     Error, ErrorKind, Result,
+    call::{ClientId, RingCall},
     devices::cia402::{Drive, state::Mode},
     link::join_all,
-    ops::Call,
-    ring::Rig,
+    ring::Ring,
 };
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
@@ -47,7 +48,7 @@ enum Phase {
 
 pub(crate) struct Job {
     drives: Vec<Rc<Drive>>,
-    pub call: Call,
+    client: ClientId,
     phase: Cell<Phase>,
     /// The first thing that went wrong.
     failure: RefCell<Option<Error>>,
@@ -63,8 +64,8 @@ impl Job {
     /// Claims `axes`, gives them their settings, and runs `work` in a task of its own, which
     /// stops the axes properly whatever becomes of the caller.
     pub async fn run(
-        rig: &Rig,
-        call: &Call,
+        ring: &Ring,
+        call: &RingCall,
         axes: &[Rc<Axis>],
         plan: Plan,
         work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()> + 'static,
@@ -72,7 +73,7 @@ impl Job {
         axes.iter().try_for_each(|axis| axis.check_idle())?;
         let job = Rc::new(Self {
             drives: axes.iter().map(|axis| axis.drive.clone()).collect(),
-            call: call.clone(),
+            client: call.client(),
             phase: Cell::new(Phase::Checking),
             failure: RefCell::default(),
             culprit: RefCell::default(),
@@ -84,13 +85,17 @@ impl Job {
             axis.drive.begin();
         }
         let (task, group) = (job.clone(), axes.to_vec());
-        rig.master.spawn(async move { task.carry_out(&group, plan, work).await });
+        let (call, warnings) = (call.clone(), ring.master.warnings.clone());
+        ring.master.spawn(async move {
+            warnings.on_behalf_of(&call, task.carry_out(&call, &group, plan, work)).await;
+        });
         job.reach(if plan.wait { Phase::Ended } else { Phase::Moving }).await;
         if job.has_ended() { job.failure.take().map_or(Ok(()), Err) } else { Ok(()) }
     }
 
     async fn carry_out(
         &self,
+        call: &RingCall,
         axes: &[Rc<Axis>],
         plan: Plan,
         work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()>,
@@ -99,12 +104,12 @@ impl Job {
         let whole = pin!(async {
             self.each(axes, async |_, axis| {
                 axis.drive.check()?;
-                axis.set_up(plan.current, &self.call).await
+                axis.set_up(plan.current, call).await
             })
             .await?;
             work(self, axes).await
         });
-        if let Either::Left((Err(error), _)) = select(whole, pin!(self.supervise())).await {
+        if let Either::Left((Err(error), _)) = select(whole, pin!(self.supervise(call))).await {
             self.fail(error, None);
         }
         if self.failure.borrow().is_some() {
@@ -118,13 +123,14 @@ impl Job {
     }
 
     /// Looks at the caller and at every drive in each cycle. It never ends.
-    async fn supervise(&self) {
+    async fn supervise(&self, call: &RingCall) {
         let Some(first) = self.drives.first() else { return std::future::pending().await };
+        let labels = Vec::from_iter(self.drives.iter().map(|it| Arc::from(it.to_string())));
         let mut next_progress = first.clock.now();
         loop {
             if let Err(error) = first.tick().await {
                 self.fail(error, None);
-            } else if self.call.cancel_token().is_cancelled() {
+            } else if call.cancel_token().is_cancelled() {
                 self.stop(Error::interrupted());
             }
             for drive in &self.drives {
@@ -134,19 +140,18 @@ impl Job {
             }
             if self.phase.get() == Phase::Moving && first.clock.now() >= next_progress {
                 next_progress = first.clock.now() + PROGRESS_INTERVAL;
-                self.show_progress();
+                self.show_progress(call, &labels);
             }
         }
     }
 
-    fn show_progress(&self) {
+    fn show_progress(&self, call: &RingCall, labels: &[Arc<str>]) {
         for (index, drive) in self.drives.iter().enumerate() {
-            let Ok(feedback) = drive.feedback() else { continue };
-            let (position, label) = (feedback.position, drive.to_string());
+            let Ok(position) = drive.feedback().map(|it| it.position) else { continue };
             let (start, end) = self.spans.borrow().get(index).copied().unwrap_or_default();
             let total = end.abs_diff(start);
             let done = total.saturating_sub(end.abs_diff(position));
-            self.call.progress(&label, done.into(), total.into(), position);
+            call.position(&labels[index], done, total, position);
         }
     }
 
@@ -249,8 +254,8 @@ impl Job {
     }
 
     /// Whether `call` may change what the job does: it runs as it should, for the same client.
-    pub(super) fn obeys(&self, call: &Call) -> bool {
-        self.failure.borrow().is_none() && self.call.client == call.client
+    pub(super) fn obeys(&self, call: &RingCall) -> bool {
+        self.failure.borrow().is_none() && self.client == call.client()
     }
 
     pub(super) fn has_ended(&self) -> bool {

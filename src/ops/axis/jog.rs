@@ -101,14 +101,14 @@ impl Operation for Jog {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let names = super::named(self.velocities.iter().map(|wish| &wish.axis))?;
         let plan = Plan::motion(self.dynamics.current, !self.background);
-        Roster::operate(session, call, names, async move |rig, call, axes| {
+        Roster::operate(session, call, names, async move |ring, call, axes| {
             let is_open = |axis: &Rc<Axis>| {
                 axis.jog.get().is_some_and(|order| order.is_open)
                     && axis.running_job().is_some_and(|job| job.obeys(&call))
             };
             if axes.iter().all(is_open) {
                 self.give_orders(&axes)?;
-                let ring = Roster::all(&rig).await?;
+                let ring = Roster::all(&ring).await?;
                 // The job outlasts the jog of these axes only while others of its axes turn.
                 let is_busy = |axis: &Axis| {
                     let is_ending = |job: Rc<Job>| {
@@ -122,7 +122,7 @@ impl Operation for Jog {
                 wait_while(&axes, &call, |axis| !self.background && is_busy(axis)).await?;
             } else {
                 let work = async move |job: &Job, axes: &[Rc<Axis>]| self.perform(job, axes).await;
-                Job::run(&rig, &call, &axes, plan, work).await?;
+                Job::run(&ring, &call, &axes, plan, work).await?;
             }
             Reply::after_motion(&axes, &call).await
         })

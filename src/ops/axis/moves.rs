@@ -122,8 +122,8 @@ impl Operation for Move {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let names = super::named(self.targets.iter().map(|target| &target.axis))?;
         let plan = Plan::motion(self.dynamics.current, !self.background);
-        Roster::operate(session, call, names, async move |rig, call, axes| {
-            Job::run(&rig, &call, &axes, plan, async move |job, axes| {
+        Roster::operate(session, call, names, async move |ring, call, axes| {
+            Job::run(&ring, &call, &axes, plan, async move |job, axes| {
                 self.perform(job, axes).await
             })
             .await?;

@@ -203,16 +203,16 @@ impl Operation for Path {
         let names = super::named(file.columns.iter().map(|column| &column.axis))?;
         let dynamics = self.dynamics;
         let envelopes = Roster::look(session, call, names.clone(), async move |_, _, axes| {
-            crate::master::together(axes.iter().map(|axis| Envelope::of(axis, &dynamics))).await
+            crate::link::together(axes.iter().map(|axis| Envelope::of(axis, &dynamics))).await
         })?;
         // Here and not on the ring's thread, where a long path would hold up the cycle.
         let route = Route::check(&file, &envelopes)?;
         let bounds: Vec<Bounds> = envelopes.iter().map(|envelope| envelope.bounds).collect();
         let plan = Plan::motion(dynamics.current, !self.background);
-        Roster::operate(session, call, names, async move |rig, call, axes| {
+        Roster::operate(session, call, names, async move |ring, call, axes| {
             let work =
                 async move |job: &Job, axes: &[Rc<Axis>]| route.follow(job, axes, &bounds).await;
-            Job::run(&rig, &call, &axes, plan, work).await?;
+            Job::run(&ring, &call, &axes, plan, work).await?;
             Reply::after_motion(&axes, &call).await
         })
     }

@@ -315,7 +315,7 @@ mod tests {
     fn every_way_to_save_a_path_gives_the_same_points() {
         for text in [
             "time,x [mm],axis 1\n0,0,0\n0.5,-12.5,800",
-            "2024 test, rig B\n\nTime (s);x (MM);Axis1;\n;;;\n0;0;0;\n0,5;-12,5;800,0;\n",
+            "2024 test, ring B\n\nTime (s);x (MM);Axis1;\n;;;\n0;0;0;\n0,5;-12,5;800,0;\n",
             "# a circle\nt [ms]\tx\t1\n0\t0mm\t0\n500\t−12,5 mm\t800",
             "sep=,\n\"time\", \"x [mm]\", \"axis_1 [counts]\"\n\"0\",\"0\",\"0\"\n\"0,5\",\"-12,5\",\"799,9\"",
             "time,x,,axis 1,Notes\ns,mm,,counts\n0,0,,0\n0.5,-12.5,,800,\"at 1,5 bar.\"",

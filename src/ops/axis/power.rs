@@ -9,9 +9,9 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
+    call::RingCall,
     devices::cia402::state::Mode,
-    link::join_all,
-    master::together,
+    link::{join_all, together},
     ops::{Call, Operation, Session},
 };
 
@@ -31,8 +31,8 @@ impl Operation for Enable {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let plan = Plan { current: self.current, wait: true, stay_enabled: true };
-        let reply = Roster::operate(session, call, self.axes, async move |rig, call, axes| {
-            Job::run(&rig, &call, &axes, plan, async |job, axes| {
+        let reply = Roster::operate(session, call, self.axes, async move |ring, call, axes| {
+            Job::run(&ring, &call, &axes, plan, async |job, axes| {
                 let modes =
                     [POSITIONING[0], POSITIONING[1], Mode::ProfileVelocity, Mode::CyclicVelocity];
                 let modes =
@@ -159,8 +159,8 @@ impl Operation for Wait {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
-        Roster::look(session, call, self.axes, async move |rig, call, axes| {
-            let clock = rig.master.clock();
+        Roster::look(session, call, self.axes, async move |ring, call, axes| {
+            let clock = ring.master.clock();
             let end = clock.now() + self.at_most.unwrap_or(Duration::MAX);
             wait_while(&axes, &call, |axis| axis.running_job().is_some() && clock.now() < end)
                 .await?;
@@ -172,7 +172,7 @@ impl Operation for Wait {
 /// Waits until no axis `is_busy`, then reports the failure of a job that has ended.
 pub(super) async fn wait_while(
     axes: &[Rc<Axis>],
-    call: &Call,
+    call: &RingCall,
     is_busy: impl Fn(&Axis) -> bool,
 ) -> Result<()> {
     while let Some(busy) = axes.iter().find(|axis| is_busy(axis)) {

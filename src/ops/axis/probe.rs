@@ -6,7 +6,7 @@ use super::{Axis, AxisRef, Distance, Roster};
 use crate::{
     Error, Result,
     devices::cia402::objects,
-    master::together,
+    link::together,
     ops::{
         Call, Operation, Session,
         encoder::{self, not_set_up},

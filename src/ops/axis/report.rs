@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::{Axis, AxisRef, Diagnosis, DriveState, Roster};
 use crate::{
     Position, Result,
+    call::RingCall,
     devices::cia402::{
         objects,
         state::{Mode, StatusWord},
     },
-    link::join_all,
-    master::together,
+    link::{join_all, together},
     ops::{
         Call, Operation, Session,
         encoder::{self, Reading},
@@ -124,11 +124,15 @@ impl Reply {
     }
 
     /// As [`of`](Self::of), with a warning for each motor that did not follow its steps.
-    pub(super) async fn after_motion(axes: &[Rc<Axis>], call: &Call) -> Result<Self> {
+    pub(super) async fn after_motion(axes: &[Rc<Axis>], call: &RingCall) -> Result<Self> {
         Self::of(axes).await?.with_slip_warnings(axes, call).await
     }
 
-    pub(super) async fn with_slip_warnings(self, axes: &[Rc<Axis>], call: &Call) -> Result<Self> {
+    pub(super) async fn with_slip_warnings(
+        self,
+        axes: &[Rc<Axis>],
+        call: &RingCall,
+    ) -> Result<Self> {
         for axis in axes {
             let report = self.axes.iter().find(|it| it.axis == axis.drive.number && !it.busy);
             if let Some(report) = report
@@ -173,7 +177,7 @@ impl Operation for Status {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
         let (mut reply, in_op) =
-            Roster::look(session, call, self.axes, async move |rig, call, mut axes| {
+            Roster::look(session, call, self.axes, async move |ring, call, mut axes| {
                 if is_all {
                     axes = leave_out_absent(axes, |axis| &axis.drive.device, &call)?;
                 }
@@ -189,7 +193,7 @@ impl Operation for Status {
                 }));
                 let reports = reports.await;
                 let reply = Reply { axes: of_those_asked(reports, &axes, is_all)? };
-                Ok((reply, rig.master.cycle().is_some_and(|cycle| !cycle.has_fault())))
+                Ok((reply, ring.master.cycle().is_some_and(|cycle| !cycle.has_fault())))
             })?;
         let machine = session.machine()?;
         let has_own = |axis| machine.axes.get(&axis).is_some_and(|it| it.encoder.is_some());

@@ -8,11 +8,12 @@ use std::{
 use super::{Axis, AxisRef};
 use crate::{
     Error, ErrorKind, Result,
+    call::RingCall,
     devices::cia402,
     files,
     master::{Cycle, Device},
     ops::{Call, Session, expected},
-    ring::Rig,
+    ring::Ring,
 };
 
 #[derive(Default)]
@@ -30,11 +31,11 @@ impl Roster {
         session: &Session,
         call: &Call,
         names: Vec<AxisRef>,
-        task: impl AsyncFnOnce(Rc<Rig>, Call, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
+        task: impl AsyncFnOnce(Rc<Ring>, RingCall, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        session.on_ring(call, |rig, call| async move {
-            let axes = Self::select(&rig, &names).await?;
-            task(rig, call, axes).await
+        session.on_ring(call, |ring, call| async move {
+            let axes = Self::select(&ring, &names).await?;
+            task(ring, call, axes).await
         })
     }
 
@@ -43,11 +44,11 @@ impl Roster {
         session: &Session,
         call: &Call,
         names: Vec<AxisRef>,
-        task: impl AsyncFnOnce(Rc<Rig>, Call, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
+        task: impl AsyncFnOnce(Rc<Ring>, RingCall, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        Self::in_op(session, call, names, async |rig, call, axes| {
+        Self::in_op(session, call, names, async |ring, call, axes| {
             axes.iter().try_for_each(|axis| axis.drive.device.require_started())?;
-            task(rig, call, axes).await
+            task(ring, call, axes).await
         })
     }
 
@@ -56,25 +57,25 @@ impl Roster {
         session: &Session,
         call: &Call,
         names: Vec<AxisRef>,
-        task: impl AsyncFnOnce(Rc<Rig>, Call, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
+        task: impl AsyncFnOnce(Rc<Ring>, RingCall, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         // A wrong name is refused before the ring is started.
         Self::look(session, call, names.clone(), async |_, _, _| Ok(()))?;
-        session.in_op(call, |rig, call| async move {
-            let axes = Self::select(&rig, &names).await?;
-            task(rig, call, axes).await
+        session.in_op(call, |ring, call| async move {
+            let axes = Self::select(&ring, &names).await?;
+            task(ring, call, axes).await
         })
     }
 
     /// Every axis on the ring, attached to the cycle if one runs.
-    pub async fn all(rig: &Rc<Rig>) -> Result<Vec<Rc<Axis>>> {
-        let roster = rig.state::<Self>();
-        let scan = rig.master.devices().first().map(Rc::downgrade).unwrap_or_default();
+    pub async fn all(ring: &Rc<Ring>) -> Result<Vec<Rc<Axis>>> {
+        let roster = ring.state::<Self>();
+        let scan = ring.master.devices().first().map(Rc::downgrade).unwrap_or_default();
         if !roster.scan.borrow().ptr_eq(&scan) {
-            expected::require_match_so_far(rig)?;
-            let drives = cia402::discover(&rig.master).await?;
-            let lacking = rig.machine.axes.keys().find(|&&number| number >= drives.len());
-            if let Some(number) = lacking.filter(|_| !expected::ends_early(rig)) {
+            expected::require_match_so_far(ring)?;
+            let drives = cia402::discover(&ring.master).await?;
+            let lacking = ring.machine.axes.keys().find(|&&number| number >= drives.len());
+            if let Some(number) = lacking.filter(|_| !expected::ends_early(ring)) {
                 let message = format!(
                     "the machine file describes axis {number}, but {}",
                     count_in_words(drives.len())
@@ -83,19 +84,19 @@ impl Roster {
                     .detail("with a drive missing, the axes after it take the wrong numbers")
                     .hint("see `ecatctl scan`"));
             }
-            let axis = |drive| Rc::new(Axis::new(drive, &rig.machine));
+            let axis = |drive| Rc::new(Axis::new(drive, &ring.machine));
             // Another request may have found them meanwhile, and be moving them.
             if !roster.scan.replace(scan.clone()).ptr_eq(&scan) {
                 roster.axes.replace(drives.into_iter().map(axis).collect());
             }
         }
         let axes = roster.axes.borrow().clone();
-        if let Some(cycle) = rig.master.cycle()
+        if let Some(cycle) = ring.master.cycle()
             && !roster.is_attached_to(&cycle)
         {
             roster.cycle.replace(Rc::downgrade(&cycle));
             axes.iter().for_each(|axis| axis.drive.attach(&cycle));
-            rig.master.spawn(roster.watch(cycle));
+            ring.master.spawn(roster.watch(cycle));
         }
         Ok(axes)
     }
@@ -116,10 +117,10 @@ impl Roster {
         }
     }
 
-    pub async fn select(rig: &Rc<Rig>, names: &[AxisRef]) -> Result<Vec<Rc<Axis>>> {
-        let all = Self::all(rig).await?;
+    pub async fn select(ring: &Rc<Ring>, names: &[AxisRef]) -> Result<Vec<Rc<Axis>>> {
+        let all = Self::all(ring).await?;
         // An axis that is not found may lie behind a break.
-        let or_break = |error| expected::require_match(rig).err().unwrap_or(error);
+        let or_break = |error| expected::require_match(ring).err().unwrap_or(error);
         if all.is_empty() {
             let error = Error::new(ErrorKind::Refused, "no device on the ring is a CiA 402 drive")
                 .hint("see `ecatctl scan`; drive = true under its [[device]] in the machine file makes it one");
@@ -131,7 +132,7 @@ impl Roster {
         for name in names {
             let number = match name {
                 AxisRef::Number(number) => Some(*number),
-                AxisRef::Name(name) => rig.machine.axis_named(name).or(name.parse().ok()),
+                AxisRef::Name(name) => ring.machine.axis_named(name).or(name.parse().ok()),
             };
             let axis =
                 number.and_then(|n| all.get(n)).ok_or_else(|| or_break(unknown(name, &all)))?;
@@ -163,7 +164,7 @@ fn unknown(name: &AxisRef, all: &[Rc<Axis>]) -> Error {
 }
 
 /// Stops and disables every axis that is on. To be awaited before the ring leaves OP.
-pub(crate) async fn stop_all(rig: &Rig) -> Result<()> {
-    let axes = rig.state::<Roster>().axes.borrow().clone();
+pub(crate) async fn stop_all(ring: &Ring) -> Result<()> {
+    let axes = ring.state::<Roster>().axes.borrow().clone();
     super::power::stop(&axes).await
 }

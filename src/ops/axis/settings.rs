@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::{Axis, Current, Quantity};
 use crate::{
     Error, ErrorKind, Result,
+    call::RingCall,
     devices::{
         cia402::objects::{self, Object},
         tmcm3213::{self, objects as module},
@@ -14,7 +15,6 @@ use crate::{
         axis::{LimitSwitches, Switch},
         units::Scale,
     },
-    ops::Call,
 };
 
 /// A key, the object that it sets, and its value if the file has one.
@@ -63,7 +63,7 @@ impl Axis {
     }
 
     /// Gives the drive all its settings, and refuses an axis that is not fit to be enabled.
-    pub(crate) async fn set_up(&self, run_current: Option<Current>, call: &Call) -> Result<()> {
+    pub(crate) async fn set_up(&self, run_current: Option<Current>, call: &RingCall) -> Result<()> {
         self.set_up_measuring().await?;
         self.check_brake()?;
         self.drive.check_torque_limit()?;

@@ -20,7 +20,7 @@ use crate::{
     link::queue,
     master::{Cycle, CycleStatistics, Device},
     ops::{Call, CancelToken, Session},
-    ring::Rig,
+    ring::Ring,
 };
 
 /// How many records wait for their reader: some seconds' worth.
@@ -29,7 +29,7 @@ const POLL_PERIOD: Duration = Duration::from_millis(20);
 
 /// Something that was seen, and when, in nanoseconds since the watch began.
 type Record = (u64, Seen);
-pub(crate) type Records = queue::Receiver<Record>;
+pub(crate) type Records = queue::Reader<Record>;
 
 #[derive(Debug)]
 pub(crate) enum Seen {
@@ -43,7 +43,6 @@ struct Shared {
     deadline_ns: AtomicU64,
     /// Cancelled at the deadline, or with the whole watch.
     token: Mutex<CancelToken>,
-    dropped: AtomicU64,
 }
 
 /// The watch ends when this is dropped.
@@ -65,16 +64,17 @@ impl Watch {
     /// Takes the ring to OP and holds it there. Axes are recorded only `with_samples`.
     pub fn start(session: &Session, call: &Call, with_samples: bool) -> Result<(Self, Records)> {
         hold_with_step_counters(session, call)?;
-        let (shared, (records, receiver)) = (Arc::<Shared>::default(), queue::outbox(QUEUE_LEN));
+        let (shared, (records, receiver)) = (Arc::<Shared>::default(), queue::feed(QUEUE_LEN)?);
         let weak = Arc::downgrade(&shared);
-        let axis_names = session.on_ring(call, move |rig, call| async move {
-            let axes = Roster::all(&rig).await?;
+        let axis_names = session.on_ring(call, move |ring, call| async move {
+            let axes = Roster::all(&ring).await?;
             let samplers: Rc<[Sampler]> = axes.iter().cloned().map(Sampler::new).collect();
-            rig.state::<Watched>().samplers.replace(samplers.clone());
-            rig.master.spawn(poll(rig.clone(), samplers.clone(), weak.clone()));
+            ring.state::<Watched>().samplers.replace(samplers.clone());
+            ring.master.spawn(poll(ring.clone(), samplers.clone(), weak.clone()));
             let whole = call.cancel_token().clone();
-            let task = Task { rig: rig.clone(), samplers, with_samples, records, whole };
-            rig.master.spawn(task.run(weak));
+            let task =
+                Task { ring: ring.clone(), samplers, with_samples, records: records.into(), whole };
+            ring.master.spawn(task.run(weak));
             Ok(axes.iter().map(|axis| axis.name()).collect())
         })?;
         Ok((Self { shared, axis_names }, receiver))
@@ -82,9 +82,9 @@ impl Watch {
 
     /// Brings the ring back to OP if it has left, and readies the encoders.
     pub fn prepare(&self, session: &Session, call: &Call) -> Result<()> {
-        session.in_op(call, |rig, call| async move {
-            Roster::all(&rig).await?;
-            let samplers = rig.state::<Watched>().samplers.borrow().clone();
+        session.in_op(call, |ring, call| async move {
+            Roster::all(&ring).await?;
+            let samplers = ring.state::<Watched>().samplers.borrow().clone();
             for sampler in samplers.iter() {
                 let axis = &sampler.axis;
                 if axis.drive.device.require_started().is_err() {
@@ -114,15 +114,10 @@ impl Watch {
         token
     }
 
-    /// How many records were lost because their reader was too slow.
-    pub fn dropped(&self) -> u64 {
-        self.shared.dropped.load(SeqCst)
-    }
-
     pub fn statistics(&self, session: &Session) -> Result<CycleStatistics> {
-        session.ring()?.run(|rig| async move {
-            let earlier = rig.state::<Watched>().earlier.get();
-            Ok(rig.master.cycle().map_or(earlier, |cycle| joined(earlier, cycle.statistics())))
+        session.ring()?.run(|ring| async move {
+            let earlier = ring.state::<Watched>().earlier.get();
+            Ok(ring.master.cycle().map_or(earlier, |cycle| joined(earlier, cycle.statistics())))
         })
     }
 }
@@ -130,12 +125,12 @@ impl Watch {
 /// Maps the step counters of steppers in place of their velocities, to have them beside their
 /// encoders. Where a module refuses that, or a mapping is given, they are polled.
 fn hold_with_step_counters(session: &Session, call: &Call) -> Result<()> {
-    session.on_ring(call, |rig, _| async move {
-        for axis in Roster::all(&rig).await?.iter().filter(|axis| axis.drive.is_stepper()) {
+    session.on_ring(call, |ring, _| async move {
+        for axis in Roster::all(&ring).await?.iter().filter(|axis| axis.drive.is_stepper()) {
             let (mut setup, channel) = (axis.drive.device.setup.borrow_mut(), axis.drive.channel);
             let swap = (VELOCITY.on(channel), POSITION_DEMAND.on(channel));
             // A ring that is running keeps the mapping that it was started with.
-            if rig.master.cycle().is_none()
+            if ring.master.cycle().is_none()
                 && setup.tx_pdos.is_none()
                 && !setup.input_swaps.contains(&swap)
             {
@@ -160,11 +155,11 @@ fn joined(earlier: CycleStatistics, later: CycleStatistics) -> CycleStatistics {
     }
 }
 
-async fn poll(rig: Rc<Rig>, samplers: Rc<[Sampler]>, shared: Weak<Shared>) {
+async fn poll(ring: Rc<Ring>, samplers: Rc<[Sampler]>, shared: Weak<Shared>) {
     while shared.strong_count() > 0 {
-        rig.master.clock().sleep(POLL_PERIOD).await;
+        ring.master.clock().sleep(POLL_PERIOD).await;
         for sampler in samplers.iter() {
-            if rig.master.cycle().is_some_and(|cycle| !cycle.has_fault()) {
+            if ring.master.cycle().is_some_and(|cycle| !cycle.has_fault()) {
                 sampler.poll().await;
             }
         }
@@ -172,17 +167,17 @@ async fn poll(rig: Rc<Rig>, samplers: Rc<[Sampler]>, shared: Weak<Shared>) {
 }
 
 struct Task {
-    rig: Rc<Rig>,
+    ring: Rc<Ring>,
     samplers: Rc<[Sampler]>,
     with_samples: bool,
-    records: queue::Sender<Record>,
+    records: RefCell<queue::Feed<Record>>,
     /// Cancels the whole watch.
     whole: CancelToken,
 }
 
 impl Task {
     async fn run(self, shared: Weak<Shared>) {
-        let (master, devices) = (&self.rig.master, self.rig.master.devices());
+        let (master, devices) = (&self.ring.master, self.ring.master.devices());
         let mut reported: Vec<u64> =
             devices.iter().map(|device| device.emergency_count()).collect();
         let (start, mut current) = (master.clock().now(), None::<Rc<Cycle>>);
@@ -206,14 +201,14 @@ impl Task {
             let fresh = self.with_samples && tick.is_some_and(|tick| tick.valid);
             if let Some(cycle) = current.as_ref().filter(|_| fresh) {
                 for sampler in self.samplers.iter() {
-                    self.send(&shared, (now, Seen::Sample(sampler.take(cycle, now))));
+                    self.send((now, Seen::Sample(sampler.take(cycle, now))));
                 }
             }
             for (device, reported) in devices.iter().zip(&mut reported) {
                 if device.emergency_count() > *reported {
                     for received in device.emergencies().iter().filter(|e| e.number >= *reported) {
                         let words = self.describe(device, &received.message);
-                        self.send(&shared, (now, Seen::Emergency(words.into())));
+                        self.send((now, Seen::Emergency(words.into())));
                     }
                     *reported = device.emergency_count();
                 }
@@ -223,7 +218,7 @@ impl Task {
 
     /// Makes `current` the cycle that runs now.
     fn follow(&self, current: &mut Option<Rc<Cycle>>) {
-        let running = self.rig.master.cycle();
+        let running = self.ring.master.cycle();
         if running.as_ref().map(Rc::as_ptr) == current.as_ref().map(Rc::as_ptr) {
             return;
         }
@@ -231,17 +226,13 @@ impl Task {
             self.samplers.iter().for_each(|sampler| sampler.attach(cycle));
         }
         if let Some(ended) = std::mem::replace(current, running) {
-            self.rig.state::<Watched>().earlier.update(|all| joined(all, ended.statistics()));
+            self.ring.state::<Watched>().earlier.update(|all| joined(all, ended.statistics()));
         }
     }
 
-    fn send(&self, shared: &Shared, record: Record) {
+    fn send(&self, record: Record) {
         // Waiting costs a virtual ring no time, and a real one would miss cycles.
-        if self.rig.bench.is_some() && !self.rig.wall_pace.get() {
-            self.records.send(record);
-        } else if !self.records.offer(record) {
-            shared.dropped.fetch_add(1, SeqCst);
-        }
+        self.records.borrow_mut().put(record, self.ring.master.clock().is_racing());
     }
 
     fn describe(&self, device: &Rc<Device>, message: &Emergency) -> String {

@@ -5,8 +5,8 @@ use std::{collections::BTreeMap, rc::Rc, time::Duration};
 use super::{Finding, Severity};
 use crate::{
     Position, Result,
-    link::{Request, Target},
-    master::{Device, Master, together, topology::Uplink},
+    link::{Addressee, Request, together},
+    master::{Device, Master, topology::Uplink},
     wire::{
         reader,
         registers::{self, ControllerInfo, DlStatus},
@@ -25,7 +25,7 @@ pub(super) async fn probe(master: &Master) -> Result<Vec<Finding>> {
         let sent = master.clock().now();
         match master
             .bus()
-            .batch(Target::All, [Request::Read { register: registers::TYPE, len: 8 }])
+            .batch(Addressee::All, [Request::Read { register: registers::TYPE, len: 8 }])
             .await
         {
             Ok(_) => round_trips.push(master.clock().now() - sent),

@@ -11,8 +11,8 @@ use crate::{
         state::{DriveState, StatusWord},
     },
     esi,
-    link::{Request, join_all},
-    master::{Device, Master, together},
+    link::{Request, join_all, together},
+    master::{Device, Master},
     sii::{Layout, MailboxLayout, Sii},
     wire::registers,
 };

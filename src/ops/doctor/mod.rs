@@ -7,7 +7,7 @@ mod host;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session, expected};
-use crate::{Error, ErrorKind, Position, Result, ring::Rig};
+use crate::{Error, ErrorKind, Position, Result, ring::Ring};
 
 /// Looks for what is wrong. A check that would have to change the ring is reported as not made.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -86,7 +86,7 @@ impl Operation for Doctor {
             report.findings = host::check(&interface, session.needs_op());
         }
         if report.findings.iter().all(|finding| finding.severity != Severity::Error) {
-            match session.on_ring(call, |rig, _| async move { check_ring(&rig).await }) {
+            match session.on_ring(call, |ring, _| async move { check_ring(&ring).await }) {
                 Ok(ring) => {
                     report.devices = ring.devices;
                     report.findings.extend(ring.findings);
@@ -105,27 +105,27 @@ impl Operation for Doctor {
     }
 }
 
-async fn check_ring(rig: &Rig) -> Result<Findings> {
-    let all = rig.master.devices();
+async fn check_ring(ring: &Ring) -> Result<Findings> {
+    let all = ring.master.devices();
     // First, since the frames that it sends are what makes a bad cable show in the counters.
-    let mut findings = cables::probe(&rig.master).await?;
-    let (present, absent) = devices::roll_call(&rig.master).await?;
+    let mut findings = cables::probe(&ring.master).await?;
+    let (present, absent) = devices::roll_call(&ring.master).await?;
     findings.extend(absent);
-    findings.extend(cables::check(&rig.master, &present).await?);
-    findings.extend(devices::check(&rig.master, &present).await?);
-    findings.extend(expected::differences(&rig.machine, &all).into_iter().map(|difference| {
+    findings.extend(cables::check(&ring.master, &present).await?);
+    findings.extend(devices::check(&ring.master, &present).await?);
+    findings.extend(expected::differences(&ring.machine, &all).into_iter().map(|difference| {
         let message = format!("against the machine file, {}", difference.message);
         Severity::Error.says(difference.position, message, "check the cabling, or correct the file")
     }));
-    findings.extend(history(rig));
+    findings.extend(history(ring));
     Ok(Findings { findings, devices: present.len() })
 }
 
 /// What has happened since this process started the cycle.
-fn history(rig: &Rig) -> Vec<Finding> {
+fn history(ring: &Ring) -> Vec<Finding> {
     const MOST_SHOWN: usize = 5;
-    let Some(cycle) = rig.master.cycle() else { return Vec::new() };
-    let failures = rig.master.incidents().into_iter().rev().filter(|incident| incident.is_failure);
+    let Some(cycle) = ring.master.cycle() else { return Vec::new() };
+    let failures = ring.master.incidents().into_iter().rev().filter(|incident| incident.is_failure);
     let past = failures
         .filter(|incident| incident.position.is_none_or(|at| cycle.complaint(at).is_none()));
     let mut findings: Vec<_> = past

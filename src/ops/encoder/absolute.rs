@@ -8,10 +8,11 @@ use super::{Readings, source::Source};
 pub use crate::devices::tmc8100::Reset as ResetKind;
 use crate::{
     Error, Result,
+    call::RingCall,
     devices::tmc8100::{Firmware, MEMORY_LEN},
     files,
     ops::{Call, DeviceSelector, Operation, Session, axis::AxisRef},
-    ring::Rig,
+    ring::Ring,
     wire::text::{from_hex, to_hex},
 };
 
@@ -50,10 +51,10 @@ impl AbsoluteEncoder {
     fn operate<T: Send + 'static>(
         &self,
         (session, call): (&Session, &Call),
-        task: impl AsyncFnOnce(&Source, &Rc<Rig>, &Call) -> Result<T> + Send + 'static,
+        task: impl AsyncFnOnce(&Source, &Rc<Ring>, &RingCall) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let source = self.find(session, call)?;
-        session.in_op(call, move |rig, call| async move { task(&source, &rig, &call).await })
+        session.in_op(call, move |ring, call| async move { task(&source, &ring, &call).await })
     }
 }
 
@@ -94,9 +95,9 @@ impl Operation for Load {
             })?,
         };
         let firmware = Firmware::parse(&files::read_text(&path)?, &path.display().to_string())?;
-        self.encoder.operate((session, call), async move |source, rig, call| {
+        self.encoder.operate((session, call), async move |source, ring, call| {
             let loaded =
-                source.with_absolute(rig, call, async |it| it.load(&firmware).await).await?;
+                source.with_absolute(ring, call, async |it| it.load(&firmware).await).await?;
             Ok(Loaded {
                 name: source.name.clone(),
                 chip_revision: loaded.chip_revision,
@@ -124,10 +125,10 @@ impl Operation for Reset {
     type Reply = Readings;
 
     fn run(self, session: &Session, call: &Call) -> Result<Readings> {
-        self.encoder.operate((session, call), async move |source, rig, call| {
+        self.encoder.operate((session, call), async move |source, ring, call| {
             let counts = 1 << source.config.single_turn_bits();
-            source.with_absolute(rig, call, async |it| it.reset(self.what, counts).await).await?;
-            Readings::taken(rig, async { Ok(vec![source.read(rig, call).await?]) }).await
+            source.with_absolute(ring, call, async |it| it.reset(self.what, counts).await).await?;
+            Readings::taken(ring, async { Ok(vec![source.read(ring, call).await?]) }).await
         })
     }
 }
@@ -189,9 +190,9 @@ impl Operation for ReadEeprom {
         let Self { encoder, address, len } = self;
         let addresses =
             addresses(address, len.unwrap_or(MEMORY_LEN.saturating_sub(address).max(1)))?;
-        encoder.operate((session, call), async move |source, rig, call| {
+        encoder.operate((session, call), async move |source, ring, call| {
             let bytes =
-                source.with_absolute(rig, call, async |it| it.read_all(addresses).await).await?;
+                source.with_absolute(ring, call, async |it| it.read_all(addresses).await).await?;
             Ok(EepromBytes {
                 name: source.name.clone(),
                 address,
@@ -209,8 +210,8 @@ impl Operation for WriteEeprom {
     fn run(self, session: &Session, call: &Call) -> Result<EepromBytes> {
         let (address, data) = (self.address, from_hex(&self.data)?);
         let addresses = addresses(address, data.len())?;
-        self.encoder.operate((session, call), async move |source, rig, call| {
-            let written = source.with_absolute(rig, call, async |it| {
+        self.encoder.operate((session, call), async move |source, ring, call| {
+            let written = source.with_absolute(ring, call, async |it| {
                 let previous = to_hex(&it.read_all(addresses.clone()).await?);
                 for (at, &byte) in addresses.zip(&data) {
                     let outcome = async {

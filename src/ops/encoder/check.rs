@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::require_stepper;
 use crate::{
     Error, ErrorKind, Result,
+    call::RingCall,
     devices::{
         cia402::objects::{self, Object},
         tmcm3213::objects::{ENCODER_REVERSED, START_FROM_ENCODER},
@@ -15,7 +16,7 @@ use crate::{
         Call, Operation, Session,
         axis::{Axis, AxisRef, Distance, Dynamics, Job, Move, Plan, Roster},
     },
-    ring::Rig,
+    ring::Ring,
 };
 
 /// The legs of the test, in fifths of the distance. The marks after the first, the second and the
@@ -70,7 +71,13 @@ fn usual_resolution(measured: f64, error: f64) -> u32 {
 
 impl Check {
     /// Runs the legs, and returns object 0x6064 after each.
-    async fn marks(&self, rig: &Rig, call: &Call, axis: &Rc<Axis>, fifth: i64) -> Result<Vec<i32>> {
+    async fn marks(
+        &self,
+        ring: &Ring,
+        call: &RingCall,
+        axis: &Rc<Axis>,
+        fifth: i64,
+    ) -> Result<Vec<i32>> {
         let marks = Rc::new(RefCell::new(Vec::new()));
         let (found, dynamics) = (marks.clone(), self.dynamics);
         let work = async move |job: &Job, axes: &[Rc<Axis>]| {
@@ -88,11 +95,11 @@ impl Check {
             Ok(())
         };
         let plan = Plan::motion(dynamics.current, true);
-        Job::run(rig, call, std::slice::from_ref(axis), plan, work).await?;
+        Job::run(ring, call, std::slice::from_ref(axis), plan, work).await?;
         Ok(marks.take())
     }
 
-    async fn measure(&self, rig: &Rig, call: &Call, axis: &Rc<Axis>) -> Result<CheckReply> {
+    async fn measure(&self, ring: &Ring, call: &RingCall, axis: &Rc<Axis>) -> Result<CheckReply> {
         let drive = &axis.drive;
         require_stepper(axis, "check")?;
         axis.check_idle()?;
@@ -122,7 +129,7 @@ impl Check {
         if !drive.is_enabled() {
             borrowed.insert(0, (START_FROM_ENCODER, 0));
         }
-        let marks = with_settings(axis, &borrowed, self.marks(rig, call, axis, fifth)).await?;
+        let marks = with_settings(axis, &borrowed, self.marks(ring, call, axis, fifth)).await?;
         let span = |from: usize, to: usize| f64::from(marks[to].wrapping_sub(marks[from]));
         let gain = span(0, 1) / (4 * fifth) as f64;
         let measured = gain.abs() * increments as f64;
@@ -195,8 +202,8 @@ impl Operation for Check {
     type Reply = CheckReply;
 
     fn run(self, session: &Session, call: &Call) -> Result<CheckReply> {
-        Roster::operate(session, call, vec![self.axis.clone()], async move |rig, call, axes| {
-            self.measure(&rig, &call, &axes[0]).await
+        Roster::operate(session, call, vec![self.axis.clone()], async move |ring, call, axes| {
+            self.measure(&ring, &call, &axes[0]).await
         })
     }
 }

@@ -7,13 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::{not_set_up, require_stepper, source::Source};
 use crate::{
     Error, ErrorKind, Result,
+    call::RingCall,
     devices::tmcm3213::objects::{LATCH_ARMED, LATCHED_ENCODER, LATCHED_STEPS},
     ops::{
         Call, DeviceSelector, Operation, Session,
         axis::{Axis, AxisRef, Distance, Dynamics, Job, Move, Plan, Roster, Target},
         mfc,
     },
-    ring::Rig,
+    ring::Ring,
     wire::text::format_duration,
 };
 
@@ -57,7 +58,7 @@ fn no_pulse(limit: Duration, moved: bool) -> (String, &'static str) {
 
 async fn wait_for_pulse(
     axis: &Axis,
-    call: &Call,
+    call: &RingCall,
     limit: Duration,
     moved: bool,
 ) -> Result<LatchReply> {
@@ -86,8 +87,8 @@ impl Latch {
 
     async fn turn(
         &self,
-        rig: &Rc<Rig>,
-        call: &Call,
+        ring: &Rc<Ring>,
+        call: &RingCall,
         axis: &Rc<Axis>,
         position: Distance,
     ) -> Result<()> {
@@ -95,13 +96,18 @@ impl Latch {
             (vec![Target { axis: axis.drive.number.into(), position }], self.dynamics);
         let turn = Move { targets, relative: true, dynamics, ..Move::default() };
         let work = async move |job: &Job, axes: &[Rc<Axis>]| turn.perform(job, axes).await;
-        Job::run(rig, call, std::slice::from_ref(axis), Plan::motion(dynamics.current, true), work)
+        Job::run(ring, call, std::slice::from_ref(axis), Plan::motion(dynamics.current, true), work)
             .await
     }
 
     /// For the ABN decoder of a TMC8462, which has no step counter to latch.
-    async fn on_board(&self, source: &Source, rig: &Rc<Rig>, call: &Call) -> Result<LatchReply> {
-        let board = mfc::attach(rig, source.position).await?;
+    async fn on_board(
+        &self,
+        source: &Source,
+        ring: &Rc<Ring>,
+        call: &RingCall,
+    ) -> Result<LatchReply> {
+        let board = mfc::attach(ring, source.position).await?;
         let deadline =
             Cell::new(self.distance.is_none().then(|| board.clock().now() + self.limit()));
         let pulse = board.await_index(|| {
@@ -111,7 +117,7 @@ impl Latch {
         let turned = async {
             let Some((number, distance)) = source.axis.zip(self.distance) else { return Ok(()) };
             let turned = async {
-                self.turn(rig, call, &Roster::select(rig, &[number.into()]).await?[0], distance)
+                self.turn(ring, call, &Roster::select(ring, &[number.into()]).await?[0], distance)
                     .await
             };
             let turned = turned.await;
@@ -148,11 +154,11 @@ impl Operation for Latch {
                     "encoder `{name}` belongs to no axis that could move"
                 )));
             }
-            return session.in_op(call, move |rig, call| async move {
-                self.on_board(&source, &rig, &call).await
+            return session.in_op(call, move |ring, call| async move {
+                self.on_board(&source, &ring, &call).await
             });
         }
-        Roster::operate(session, call, names, async move |rig, call, axes| {
+        Roster::operate(session, call, names, async move |ring, call, axes| {
             let axis = &axes[0];
             require_stepper(axis, "latch")?;
             axis.set_up_measuring().await?;
@@ -162,7 +168,7 @@ impl Operation for Latch {
                 let Some(distance) = self.distance else {
                     return wait_for_pulse(axis, &call, self.limit(), false).await;
                 };
-                self.turn(&rig, &call, axis, distance).await?;
+                self.turn(&ring, &call, axis, distance).await?;
                 wait_for_pulse(axis, &call, POLL, true).await
             };
             let latched = latched.await;

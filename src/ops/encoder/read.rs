@@ -7,13 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::{not_set_up, source::Source};
 use crate::{
     Result,
-    link::join_all,
-    master::together,
+    call::RingCall,
+    link::{join_all, together},
     ops::{
         Call, DeviceSelector, Operation, Session,
         axis::{Axis, AxisRef, Roster, of_those_asked},
     },
-    ring::Rig,
+    ring::Ring,
 };
 
 /// Reads encoders, after giving them their settings from the machine file. Nothing is enabled.
@@ -103,10 +103,10 @@ async fn read(axis: &Axis) -> Result<Option<Reading>> {
 impl Readings {
     /// What `work` reads, with the time halfway through it.
     pub(super) async fn taken(
-        rig: &Rig,
+        ring: &Ring,
         work: impl Future<Output = Result<Vec<Reading>>>,
     ) -> Result<Self> {
-        let clock = rig.master.clock();
+        let clock = ring.master.clock();
         let begun = clock.now();
         let encoders = work.await?;
         Ok(Self { time: (begun + (clock.now() - begun) / 2).0 as f64 / 1e9, encoders })
@@ -117,7 +117,7 @@ impl Readings {
 /// as long as there is any other.
 async fn read_drives(
     axes: &[Rc<Axis>],
-    call: &Call,
+    call: &RingCall,
     may_lack: bool,
     has_others: bool,
 ) -> Result<Vec<Reading>> {
@@ -149,36 +149,36 @@ impl Operation for Read {
     fn run(self, session: &Session, call: &Call) -> Result<Readings> {
         let wants_all = self.encoders.is_empty();
         let names = match wants_all {
-            true => session.on_ring(call, |rig, _| async move { Ok(Source::all_names(&rig)) })?,
+            true => session.on_ring(call, |ring, _| async move { Ok(Source::all_names(&ring)) })?,
             false => self.encoders,
         };
         let sources = Source::find(session, call, &names, self.device)?;
         if sources.iter().all(Option::is_none) {
-            return Roster::look(session, call, names, async move |rig, call, axes| {
-                Readings::taken(&rig, read_drives(&axes, &call, wants_all, false)).await
+            return Roster::look(session, call, names, async move |ring, call, axes| {
+                Readings::taken(&ring, read_drives(&axes, &call, wants_all, false)).await
             });
         }
         // A board's registers are reached only through process data.
-        session.in_op(call, move |rig, call| async move {
+        session.in_op(call, move |ring, call| async move {
             let work = async {
                 let mut readings = Vec::new();
                 if wants_all {
-                    let mut axes = Roster::all(&rig).await?;
+                    let mut axes = Roster::all(&ring).await?;
                     axes.retain(|axis| axis.config.encoder.is_none());
                     readings = read_drives(&axes, &call, true, true).await?;
                 }
                 let named =
                     together(names.iter().zip(&sources).map(async |(name, source)| match source {
-                        Some(source) => Ok(vec![source.read(&rig, &call).await?]),
+                        Some(source) => Ok(vec![source.read(&ring, &call).await?]),
                         None => {
-                            let axes = Roster::select(&rig, std::slice::from_ref(name)).await?;
+                            let axes = Roster::select(&ring, std::slice::from_ref(name)).await?;
                             read_drives(&axes, &call, false, true).await
                         }
                     }));
                 readings.extend(named.await?.into_iter().flatten());
                 Ok(readings)
             };
-            Readings::taken(&rig, work).await
+            Readings::taken(&ring, work).await
         })
     }
 }

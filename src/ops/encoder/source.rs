@@ -9,6 +9,7 @@ use std::{
 use super::{Absolute, Reading};
 use crate::{
     Error, ErrorKind, Position, Result,
+    call::RingCall,
     devices::{
         tmc8100::{self, Firmware, MfcPort, Wiring},
         tmc8462::{self, Signal, SpiSettings},
@@ -25,7 +26,7 @@ use crate::{
         axis::{AxisRef, Roster},
         mfc,
     },
-    ring::Rig,
+    ring::Ring,
     wire::{reader::sign_extend, text::printable},
 };
 
@@ -103,14 +104,14 @@ impl Wish {
         Some(Self { name, axis: None, config })
     }
 
-    fn locate(self, rig: &Rig, device: DeviceSelector) -> Result<Source> {
+    fn locate(self, ring: &Ring, device: DeviceSelector) -> Result<Source> {
         let Self { name, axis, config } = self;
         let selector = (config.position.map(|it| DeviceSelector::Position(Position(it))))
             .or(config.alias.map(DeviceSelector::Alias))
             .unwrap_or(device);
         let device = match config.is_absolute() {
-            true => mfc::select(rig, selector),
-            false => selector.one(&rig.master.devices(), "an ABN encoder", has_abn),
+            true => mfc::select(ring, selector),
+            false => selector.one(&ring.master.devices(), "an ABN encoder", has_abn),
         };
         let position = device
             .map_err(|error| error.detail(format_args!("wanted for encoder `{name}`")))?
@@ -139,9 +140,9 @@ impl Source {
         if wishes.iter().all(Option::is_none) {
             return Ok(vec![None; names.len()]);
         }
-        let mut sources: Vec<_> = session.on_ring(call, move |rig, _| async move {
+        let mut sources: Vec<_> = session.on_ring(call, move |ring, _| async move {
             let locate =
-                |wish: Option<Wish>| wish.map(|wish| wish.locate(&rig, device)).transpose();
+                |wish: Option<Wish>| wish.map(|wish| wish.locate(&ring, device)).transpose();
             wishes.into_iter().map(locate).collect()
         })?;
         // Here, since the ring thread must not wait for a disk.
@@ -153,8 +154,8 @@ impl Source {
 
     /// The names of all encoders on boards: those of the machine file, by their axes if they have
     /// one, and every other ABN decoder that has pins.
-    pub fn all_names(rig: &Rig) -> Vec<AxisRef> {
-        let machine = &rig.machine;
+    pub fn all_names(ring: &Ring) -> Vec<AxisRef> {
+        let machine = &ring.machine;
         let mut names: Vec<AxisRef> = (machine.encoders.keys())
             .map(|key| match machine.axis_with_encoder(key) {
                 Some(number) => {
@@ -165,11 +166,11 @@ impl Source {
             .collect();
         let described = names
             .iter()
-            .filter_map(|name| Wish::of(machine, name)?.locate(rig, DeviceSelector::Any).ok());
+            .filter_map(|name| Wish::of(machine, name)?.locate(ring, DeviceSelector::Any).ok());
         let taken: Vec<_> =
             described.filter(|it| !it.config.is_absolute()).map(|it| it.position).collect();
         let boards: Vec<_> =
-            rig.master.devices().into_iter().filter(|device| has_abn(device)).collect();
+            ring.master.devices().into_iter().filter(|device| has_abn(device)).collect();
         names.extend(boards.iter().filter(|board| !taken.contains(&board.position)).map(|board| {
             match boards.len() {
                 1 => "abn".into(),
@@ -182,17 +183,17 @@ impl Source {
     /// Runs `task` on a Tamagawa encoder. The ring must be in OP.
     pub async fn with_absolute<T>(
         &self,
-        rig: &Rig,
-        call: &Call,
+        ring: &Ring,
+        call: &RingCall,
         task: impl AsyncFnOnce(&tmc8100::Encoder<MfcPort>) -> Result<T>,
     ) -> Result<T> {
-        let (board, config) = (mfc::attach(rig, self.position).await?, &self.config);
+        let (board, config) = (mfc::attach(ring, self.position).await?, &self.config);
         let chip_select = config.chip_select.unwrap_or(0);
         let spi = SpiSettings { chip_select, mode: config.spi_mode, hertz: None };
         let wiring =
             Wiring { spi, reply_ready: config.reply_ready.unwrap_or(0), reset: config.reset };
         let port = MfcPort::open(&board, wiring, &self.name).await?;
-        let running = rig
+        let running = ring
             .state::<Running>()
             .0
             .borrow_mut()
@@ -247,10 +248,11 @@ impl Source {
     }
 
     /// The ring must be in OP.
-    pub async fn read(&self, rig: &Rc<Rig>, call: &Call) -> Result<Reading> {
-        let board = mfc::attach(rig, self.position).await?;
+    pub async fn read(&self, ring: &Rc<Ring>, call: &RingCall) -> Result<Reading> {
+        let board = mfc::attach(ring, self.position).await?;
         let (count, absolute, via) = if self.config.is_absolute() {
-            let reply = self.with_absolute(rig, call, async |encoder| encoder.read().await).await?;
+            let reply =
+                self.with_absolute(ring, call, async |encoder| encoder.read().await).await?;
             let (count, absolute) = self.absolute(&board.device, reply)?;
             (
                 count,
@@ -269,7 +271,7 @@ impl Source {
             ..Reading::default()
         };
         if let Some(number) = self.axis {
-            self.compare_with_axis(rig, number, &mut reading).await?;
+            self.compare_with_axis(ring, number, &mut reading).await?;
         }
         Ok(reading)
     }
@@ -277,11 +279,11 @@ impl Source {
     /// Adds what the axis knows, for an encoder on its motor's shaft.
     async fn compare_with_axis(
         &self,
-        rig: &Rc<Rig>,
+        ring: &Rc<Ring>,
         number: usize,
         reading: &mut Reading,
     ) -> Result<()> {
-        let axes = Roster::all(rig).await?;
+        let axes = Roster::all(ring).await?;
         let axis =
             axes.get(number).ok_or_else(|| Error::usage(format!("there is no axis {number}")))?;
         axis.set_up_measuring().await?;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     ErrorKind, Identity, Result,
+    call::RingCall,
     devices::dictionary,
     esi, files,
     master::{Device, mapping::Write},
@@ -44,8 +45,8 @@ impl Operation for ExportEsi {
     type Reply = Exported;
 
     fn run(self, session: &Session, call: &Call) -> Result<Exported> {
-        let described = session.on_ring(call, move |rig, call| async move {
-            let device = self.device.one(&rig.master.devices(), "an EEPROM", |d| !d.sii.blank)?;
+        let described = session.on_ring(call, move |ring, call| async move {
+            let device = self.device.one(&ring.master.devices(), "an EEPROM", |d| !d.sii.blank)?;
             if device.sii.blank || device.sii.header.is_empty() {
                 return Err(device.error(ErrorKind::Refused, "has nothing to export"));
             }
@@ -78,7 +79,7 @@ impl Operation for ExportEsi {
     }
 }
 
-async fn read_dictionary(device: &Device, call: &Call) -> Result<esi::Dictionary> {
+async fn read_dictionary(device: &Device, call: &RingCall) -> Result<esi::Dictionary> {
     let progress = |done: usize, total: usize| {
         call.progress("dictionary", done as u64, total as u64, "");
         call.check()

@@ -13,9 +13,9 @@ use self::channels::Channel;
 use super::{Call, DeviceSelector, Operation, Session, axis::Roster, select::leave_out_failed};
 use crate::{
     Error, ErrorKind, Position, Result, Value,
-    link::join_all,
-    master::{Cycle, together},
-    ring::Rig,
+    link::{join_all, together},
+    master::Cycle,
+    ring::Ring,
     wire::{reader, text::printable},
 };
 
@@ -105,10 +105,10 @@ pub struct ChannelValue {
     pub value: Value,
 }
 
-async fn channels_of(rig: &Rig, cycle: &Cycle, device: DeviceSelector) -> Result<Vec<Channel>> {
+async fn channels_of(ring: &Ring, cycle: &Cycle, device: DeviceSelector) -> Result<Vec<Channel>> {
     let mut all = Vec::new();
-    for device in device.running(&rig.master.devices(), cycle)? {
-        rig.master.bus().give_way().await;
+    for device in device.running(&ring.master.devices(), cycle)? {
+        ring.master.bus().give_way().await;
         all.extend(Channel::all_of(cycle, &device));
     }
     if all.is_empty() {
@@ -120,11 +120,11 @@ async fn channels_of(rig: &Rig, cycle: &Cycle, device: DeviceSelector) -> Result
 
 /// Fails with the reason if a channel is asked for by the position of a device that is out.
 fn require_running<'a>(
-    rig: &Rig,
+    ring: &Ring,
     cycle: &Cycle,
     names: impl IntoIterator<Item = &'a String>,
 ) -> Result<()> {
-    let devices = rig.master.devices();
+    let devices = ring.master.devices();
     let absence = |name: &String| {
         cycle.absence(devices.get(name.split_once('/')?.0.trim().parse::<usize>().ok()?)?)
     };
@@ -179,14 +179,14 @@ impl Operation for Read {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        session.with_inputs(call, move |rig, cycle| async move {
+        session.with_inputs(call, move |ring, cycle| async move {
             cycle.next_inputs().await?;
-            require_running(&rig, &cycle, &self.channels)?;
-            let all = channels_of(&rig, &cycle, self.device).await?;
+            require_running(&ring, &cycle, &self.channels)?;
+            let all = channels_of(&ring, &cycle, self.device).await?;
             let found = self.channels.iter().map(|typed| find(&all, typed));
             let found = found.collect::<Result<Vec<_>>>()?.concat();
             let by_device = if found.is_empty() {
-                leave_out_failed(values(&cycle, &all).await, |it| rig.master.warn_of_absence(it))?
+                leave_out_failed(values(&cycle, &all).await, |it| ring.master.warn_of_absence(it))?
             } else {
                 values(&cycle, found).await.into_iter().collect::<Result<_>>()?
             };
@@ -222,11 +222,11 @@ impl Write {
     }
 
     /// A brake hangs on one of a module's outputs, and the manual does not say on which.
-    async fn spare_brakes(&self, rig: &Rc<Rig>, plan: &[(&Channel, u64)]) -> Result<()> {
-        if self.force || rig.machine.axes.values().all(|axis| axis.brake.is_none()) {
+    async fn spare_brakes(&self, ring: &Rc<Ring>, plan: &[(&Channel, u64)]) -> Result<()> {
+        if self.force || ring.machine.axes.values().all(|axis| axis.brake.is_none()) {
             return Ok(());
         }
-        for axis in Roster::all(rig).await?.iter().filter(|axis| axis.config.brake.is_some()) {
+        for axis in Roster::all(ring).await?.iter().filter(|axis| axis.config.brake.is_some()) {
             let is_on_it =
                 |(output, _): &&(&Channel, _)| Rc::ptr_eq(&output.device, &axis.drive.device);
             if let Some((output, _)) = plan.iter().find(is_on_it) {
@@ -257,17 +257,17 @@ impl Operation for Write {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_held = session.is_held();
-        session.in_op(call, move |rig, call| async move {
-            let cycle = rig.master.start().await?;
-            let all = channels_of(&rig, &cycle, self.device).await?;
-            require_running(&rig, &cycle, self.values.iter().map(|it| &it.channel))?;
+        session.in_op(call, move |ring, call| async move {
+            let cycle = ring.master.start().await?;
+            let all = channels_of(&ring, &cycle, self.device).await?;
+            require_running(&ring, &cycle, self.values.iter().map(|it| &it.channel))?;
             let plan = self.plan(&all)?;
-            self.spare_brakes(&rig, &plan).await?;
+            self.spare_brakes(&ring, &plan).await?;
             let outputs = || plan.iter().map(|(output, _)| *output);
             let before = outputs().map(async |output| Ok((output, output.get(&cycle).await?)));
             let before = together(before).await?;
             set_all(&cycle, &plan).await?;
-            let end = self.duration.map(|duration| rig.master.clock().now() + duration);
+            let end = self.duration.map(|duration| ring.master.clock().now() + duration);
             let by_device = values(&cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
             let reply = Reply { channels: by_device?.concat() };
             if let Some(end) = end {

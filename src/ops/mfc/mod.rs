@@ -25,9 +25,10 @@ pub use self::{
 use super::{Call, DeviceSelector, Session};
 use crate::{
     Position, Result,
+    call::RingCall,
     devices::tmc8462::{self, Board},
     master::Device,
-    ring::Rig,
+    ring::Ring,
 };
 
 /// The boards that are attached to the running cycle, or were to an earlier one.
@@ -39,14 +40,14 @@ struct Attached {
 }
 
 /// The board that `selector` means, which must have an MFC configuration.
-pub(super) fn select(rig: &Rig, selector: DeviceSelector) -> Result<Rc<Device>> {
-    let device = selector.one(&rig.master.devices(), "a TMC8462", tmc8462::is_chip)?;
+pub(super) fn select(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
+    let device = selector.one(&ring.master.devices(), "a TMC8462", tmc8462::is_chip)?;
     tmc8462::design_of(&device).map(|_| device)
 }
 
 /// The board at `position`, with fresh inputs. The ring must be in OP.
-pub(super) async fn attach(rig: &Rig, position: Position) -> Result<Rc<Board>> {
-    let (attached, cycle) = (rig.state::<Attached>(), rig.master.start().await?);
+pub(super) async fn attach(ring: &Ring, position: Position) -> Result<Rc<Board>> {
+    let (attached, cycle) = (ring.state::<Attached>(), ring.master.start().await?);
     let _turn = attached.attaching.lock().await;
     attached.boards.borrow_mut().retain(|board| Rc::ptr_eq(&board.cycle, &cycle));
     let known = attached.boards.borrow().iter().find(|it| it.device.position == position).cloned();
@@ -55,9 +56,9 @@ pub(super) async fn attach(rig: &Rig, position: Position) -> Result<Rc<Board>> {
         board.watchdog_trips();
         return Ok(board);
     }
-    let device = select(rig, DeviceSelector::Position(position))?;
+    let device = select(ring, DeviceSelector::Position(position))?;
     device.require_started()?;
-    let board = Rc::new(Board::attach(device, cycle, rig.master.bus().clone()).await?);
+    let board = Rc::new(Board::attach(device, cycle, ring.master.bus().clone()).await?);
     attached.boards.borrow_mut().push(board.clone());
     Ok(board)
 }
@@ -66,11 +67,11 @@ pub(super) async fn attach(rig: &Rig, position: Position) -> Result<Rc<Board>> {
 fn on_board<T: Send + 'static>(
     (session, call): (&Session, &Call),
     selector: DeviceSelector,
-    task: impl AsyncFnOnce(&Board, &Call) -> Result<T> + Send + 'static,
+    task: impl AsyncFnOnce(&Board, &RingCall) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    let position =
-        session.on_ring(call, move |rig, _| async move { Ok(select(&rig, selector)?.position) })?;
-    session.in_op(call, move |rig, call| async move {
-        task(&*attach(&rig, position).await?, &call).await
+    let position = session
+        .on_ring(call, move |ring, _| async move { Ok(select(&ring, selector)?.position) })?;
+    session.in_op(call, move |ring, call| async move {
+        task(&*attach(&ring, position).await?, &call).await
     })
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::on_board;
 use crate::{
     Error, Result,
+    call::RingCall,
     devices::tmc8462::{Board, Pin, Register, Signal},
     ops::{Call, DeviceSelector, Operation, Session},
     wire::text::printable,
@@ -32,7 +33,7 @@ impl Lease {
     pub async fn keep<T>(
         self,
         board: &Board,
-        call: &Call,
+        call: &RingCall,
         reply: impl FnOnce() -> Result<T>,
         undo: impl FnOnce() -> Result<()>,
     ) -> Result<T> {

@@ -152,8 +152,8 @@ impl Operation for Show {
     type Reply = Configuration;
 
     fn run(self, session: &Session, call: &Call) -> Result<Configuration> {
-        session.on_ring(call, move |rig, _| async move {
-            let device = super::select(&rig, self.device)?;
+        session.on_ring(call, move |ring, _| async move {
+            let device = super::select(&ring, self.device)?;
             let vendor_name = device.esi.as_ref().map_or("", |esi| &esi.vendor_name);
             Ok(Configuration::of_sii(&device.sii, &tmc8462::design_of(&device)?, vendor_name))
         })

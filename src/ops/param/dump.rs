@@ -79,8 +79,8 @@ impl Operation for Dump {
     type Reply = Parameters;
 
     fn run(self, session: &Session, call: &Call) -> Result<Parameters> {
-        session.on_ring(call, move |rig, call| async move {
-            let device = coe_device(&rig, self.device).await?;
+        session.on_ring(call, move |ring, call| async move {
+            let device = coe_device(&ring, self.device).await?;
             let rules = Rules::of(&device).await?;
             let listing = survey(&device, &call, true, |object, entry| {
                 let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     AlState, DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
+    call::RingCall,
     devices::{
         cia402::{
             objects::STATUS_WORD,
@@ -20,7 +21,7 @@ use crate::{
     },
     master::Device,
     ops::{Call, DeviceSelector, Operation, Session, sdo::coe_device},
-    ring::Rig,
+    ring::Ring,
     wire::{reader, text::printable},
 };
 
@@ -182,11 +183,11 @@ impl Diff {
         self,
         session: &Session,
         call: &Call,
-        then: impl AsyncFnOnce(&Rig, &Call, Comparison) -> Result<Changes> + Send + 'static,
+        then: impl AsyncFnOnce(&Ring, &RingCall, Comparison) -> Result<Changes> + Send + 'static,
     ) -> Result<Changes> {
         let (origin, given) = file::parse(&self.text, &self.file_name)?;
-        session.on_ring(call, move |rig, call| async move {
-            let device = coe_device(&rig, self.device).await?;
+        session.on_ring(call, move |ring, call| async move {
+            let device = coe_device(&ring, self.device).await?;
             self.check_origin(&origin, &device)?;
             let rules = Rules::of(&device).await?;
             let (mut settings, mut mistakes, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
@@ -215,7 +216,7 @@ impl Diff {
                 return Err(error.listing(&mistakes).hint("correct or delete these lines"));
             }
             let axes = rules.axes;
-            then(&rig, &call, Comparison { device, axes, settings }).await
+            then(&ring, &call, Comparison { device, axes, settings }).await
         })
     }
 }
@@ -237,7 +238,7 @@ impl Comparison {
     }
 
     /// Gets the device into a state that takes all the writes, with its motors off.
-    async fn make_ready(&self, rig: &Rig) -> Result<()> {
+    async fn make_ready(&self, ring: &Ring) -> Result<()> {
         let device = &self.device;
         for axis in 0..self.axes {
             let word = STATUS_WORD.on(axis);
@@ -252,7 +253,7 @@ impl Comparison {
                 return Err(error.hint("run `ecatctl axis disable` first"));
             }
         }
-        if rig.master.cycle().is_none() {
+        if ring.master.cycle().is_none() {
             return device.enter(AlState::PreOp).await;
         }
         let is_locked = |it: &&Checked| {
@@ -289,7 +290,7 @@ impl Comparison {
     }
 
     /// Writes what differs, and returns what is wrong afterwards.
-    async fn write(&self, call: &Call) -> Result<Vec<String>> {
+    async fn write(&self, call: &RingCall) -> Result<Vec<String>> {
         let (mut pending, mut refusals) = (self.writes(), Vec::new());
         let total = pending.len() as u64;
         // One setting may limit another that comes before it, so a refused one gets a second turn.
@@ -349,8 +350,8 @@ impl Operation for Load {
 
     fn run(self, session: &Session, call: &Call) -> Result<Changes> {
         let no_store = self.no_store;
-        self.file.compare(session, call, async move |rig, call, comparison| {
-            comparison.make_ready(rig).await?;
+        self.file.compare(session, call, async move |ring, call, comparison| {
+            comparison.make_ready(ring).await?;
             let refusals = comparison.write(call).await?;
             if !refusals.is_empty() {
                 let what =

@@ -174,19 +174,19 @@ impl Operation for Read {
     type Reply = Values;
 
     fn run(self, session: &Session, call: &Call) -> Result<Values> {
-        session.with_inputs(call, move |rig, cycle| async move {
-            let catalogue = Catalogue::of(&rig, &cycle).await?;
+        session.with_inputs(call, move |ring, cycle| async move {
+            let catalogue = Catalogue::of(&ring, &cycle).await?;
             let tick = cycle.next_inputs().await?;
             if self.entries.is_empty() {
-                let running = self.device.running(&rig.master.devices(), &cycle)?;
+                let running = self.device.running(&ring.master.devices(), &cycle)?;
                 return Ok(values(&cycle, tick, catalogue.of_devices(&running)));
             }
-            let (all, mut chosen) = (catalogue.on(&rig, self.device)?, Vec::new());
+            let (all, mut chosen) = (catalogue.on(&ring, self.device)?, Vec::new());
             for typed in &self.entries {
                 let fresh = |live: &&Live| cycle.complaint(live.position).map_or(Ok(()), Err);
                 let found = find(&all, typed)?.into_iter().map(|live| fresh(&live).map(|()| live));
                 chosen.extend(leave_out_failed(found.collect(), |it| {
-                    rig.master.warn_of_absence(it)
+                    ring.master.warn_of_absence(it)
                 })?);
             }
             Ok(values(&cycle, tick, chosen))
@@ -245,10 +245,10 @@ impl Operation for Write {
 
     fn run(self, session: &Session, call: &Call) -> Result<Values> {
         let is_brief = !session.is_held() && self.for_ms.is_none();
-        session.in_op(call, move |rig, call| async move {
-            let cycle = rig.master.start().await?;
-            let catalogue = Catalogue::of(&rig, &cycle).await?;
-            let plan = self.plan(&catalogue.on(&rig, self.device)?, &cycle)?;
+        session.in_op(call, move |ring, call| async move {
+            let cycle = ring.master.start().await?;
+            let catalogue = Catalogue::of(&ring, &cycle).await?;
+            let plan = self.plan(&catalogue.on(&ring, self.device)?, &cycle)?;
             let before: Vec<_> = plan.iter().map(|(output, _)| (output, output.get(&cycle))).collect();
             plan.iter().for_each(|(output, bytes)| output.set(&cycle, bytes));
             // The frames of the first cycle may have left already.

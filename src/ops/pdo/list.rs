@@ -11,7 +11,7 @@ use crate::{
         mapping::{Channel, Write},
     },
     ops::{Call, DeviceSelector, Operation, Session, select::leave_out_failed},
-    ring::Rig,
+    ring::Ring,
 };
 
 /// Lists the process data. It needs only PRE-OP, so it also serves a ring that fails to start.
@@ -75,8 +75,8 @@ pub struct MappedEntry {
     pub bits: u16,
 }
 
-async fn channels(rig: &Rig, device: &Device) -> Result<Vec<Channel>> {
-    if let Some(cycle) = rig.master.cycle()
+async fn channels(ring: &Ring, device: &Device) -> Result<Vec<Channel>> {
+    if let Some(cycle) = ring.master.cycle()
         && let Some(placed) = cycle.placements.iter().find(|at| at.position == device.position)
     {
         return Ok(placed.channels.iter().map(|(channel, _)| channel.clone()).collect());
@@ -90,8 +90,8 @@ async fn channels(rig: &Rig, device: &Device) -> Result<Vec<Channel>> {
     device.channels(Write::Nothing).await
 }
 
-async fn mapping_of(rig: &Rig, device: &Device) -> Result<DeviceMapping> {
-    let channels = channels(rig, device).await?;
+async fn mapping_of(ring: &Ring, device: &Device) -> Result<DeviceMapping> {
+    let channels = channels(ring, device).await?;
     let bits =
         |output| channels.iter().filter(|it| it.is_output() == output).map(Channel::bits).sum();
     Ok(DeviceMapping {
@@ -108,10 +108,10 @@ impl Operation for List {
     type Reply = Mapping;
 
     fn run(self, session: &Session, call: &Call) -> Result<Mapping> {
-        session.on_ring(call, move |rig, _| async move {
-            let devices = self.device.all(&rig.master.devices())?;
-            let mappings = devices.iter().map(|device| mapping_of(&rig, device));
-            let warn = |error: &Error| rig.master.warn_of_absence(error);
+        session.on_ring(call, move |ring, _| async move {
+            let devices = self.device.all(&ring.master.devices())?;
+            let mappings = devices.iter().map(|device| mapping_of(&ring, device));
+            let warn = |error: &Error| ring.master.warn_of_absence(error);
             Ok(Mapping { devices: leave_out_failed(join_all(mappings).await, warn)? })
         })
     }

@@ -6,15 +6,15 @@ use super::{Catalogue, EntryValue, Live, exchange, find};
 use crate::{
     DataType, Error, Position, Result,
     master::{Cycle, Variable},
-    ring::Rig,
+    ring::Ring,
     wire::text::printable,
 };
 
 pub(crate) struct Lookup(Rc<Catalogue>);
 
 impl Lookup {
-    pub async fn of(rig: &Rig, cycle: &Rc<Cycle>) -> Result<Self> {
-        Catalogue::of(rig, cycle).await.map(Self)
+    pub async fn of(ring: &Ring, cycle: &Rc<Cycle>) -> Result<Self> {
+        Catalogue::of(ring, cycle).await.map(Self)
     }
 
     /// The one entry that `typed` means: where it lies, its type, and its name for messages.

@@ -20,8 +20,9 @@ use crate::{
         self,
         names::{self, Name},
     },
-    master::{Cycle, Device, Variable, mapping::Channel, together},
-    ring::Rig,
+    link::together,
+    master::{Cycle, Device, Variable, mapping::Channel},
+    ring::Ring,
     sii::PdoEntry,
     wire::text::{parse_integer, printable},
 };
@@ -113,8 +114,8 @@ struct Catalogue {
 }
 
 impl Catalogue {
-    async fn of(rig: &Rig, cycle: &Rc<Cycle>) -> Result<Rc<Self>> {
-        let kept = rig.state::<std::cell::RefCell<Option<Rc<Self>>>>();
+    async fn of(ring: &Ring, cycle: &Rc<Cycle>) -> Result<Rc<Self>> {
+        let kept = ring.state::<std::cell::RefCell<Option<Rc<Self>>>>();
         let is_current = |kept: &Rc<Self>| kept.cycle.ptr_eq(&Rc::downgrade(cycle));
         if let Some(catalogue) = kept.borrow().clone().filter(is_current) {
             return Ok(catalogue);
@@ -135,8 +136,8 @@ impl Catalogue {
         Ok(catalogue)
     }
 
-    fn on(&self, rig: &Rig, device: DeviceSelector) -> Result<Vec<&Live>> {
-        let devices = device.all(&rig.master.devices())?;
+    fn on(&self, ring: &Ring, device: DeviceSelector) -> Result<Vec<&Live>> {
+        let devices = device.all(&ring.master.devices())?;
         if let [only] = &devices[..] {
             only.require_started()?;
         }

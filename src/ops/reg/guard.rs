@@ -4,7 +4,8 @@ use std::{fmt, ops::Range};
 
 use crate::{
     Result,
-    master::{Device, together},
+    link::together,
+    master::Device,
     wire::registers::{self as reg, SyncManager},
 };
 

@@ -18,7 +18,7 @@ use super::DeviceSelector;
 use crate::{
     Result,
     master::Device,
-    ring::Rig,
+    ring::Ring,
     wire::{
         catalogue::{Field, Reading, Register},
         reader::unsigned,
@@ -107,6 +107,6 @@ impl Content {
     }
 }
 
-fn find_device(rig: &Rig, selector: DeviceSelector) -> Result<Rc<Device>> {
-    selector.one(&rig.master.devices(), "registers", |_| true)
+fn find_device(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
+    selector.one(&ring.master.devices(), "registers", |_| true)
 }

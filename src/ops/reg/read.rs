@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{Content, Controller, find_device, guard::Guard, place::Place};
 use crate::{
     Error, ErrorKind, Position, Result,
-    link::Request,
-    master::{Device, together},
+    link::{Request, together},
+    master::Device,
     ops::{Call, DeviceSelector, Operation, Session},
     wire::{
         catalogue::Register,
@@ -115,8 +115,8 @@ impl Operation for Read {
         if matches!(place, Place::Field(..)) && self.length.is_some() {
             return Err(Error::usage("a field is read without a length"));
         }
-        session.on_ring(call, move |rig, _| async move {
-            let device = find_device(&rig, self.device)?;
+        session.on_ring(call, move |ring, _| async move {
+            let device = find_device(&ring, self.device)?;
             let own_len = place.register().map(|register| register.len(&device.info));
             let (start, len) = (place.address(), self.length.or(own_len).unwrap_or(1));
             place.check(&device, len.into())?;
@@ -160,8 +160,8 @@ impl Operation for Dump {
     type Reply = Registers;
 
     fn run(self, session: &Session, call: &Call) -> Result<Registers> {
-        session.on_ring(call, move |rig, _| async move {
-            let device = find_device(&rig, self.device)?;
+        session.on_ring(call, move |ring, _| async move {
+            let device = find_device(&ring, self.device)?;
             let (guards, pdi) =
                 (Guard::all(&device).await?, device.esc.read(reg::PDI_CONTROL).await?);
             let mut registers = Vec::new();

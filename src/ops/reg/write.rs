@@ -122,8 +122,8 @@ impl Operation for Write {
         if matches!(place, Place::Field(..)) && self.data_type.is_some() {
             return Err(Error::usage("a field is written without a type"));
         }
-        session.on_ring(call, move |rig, _| async move {
-            let (device, address) = (find_device(&rig, self.device)?, place.address());
+        session.on_ring(call, move |ring, _| async move {
+            let (device, address) = (find_device(&ring, self.device)?, place.address());
             let Place::Field(register, field) = place else {
                 let bytes = self.encode(place, &device)?;
                 place.check(&device, bytes.len())?;

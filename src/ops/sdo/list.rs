@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{DictionarySource, coe_device};
 use crate::{
     AbortCode, DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
+    call::RingCall,
     devices::dictionary::{self, Described, guess_type, names::key_of},
     esi::{Access, Entry, States},
     master::Device,
@@ -120,7 +121,7 @@ impl List {
 /// The entries that are `wanted`, with their values if `with_values`.
 pub(in crate::ops) async fn survey(
     device: &Device,
-    call: &Call,
+    call: &RingCall,
     with_values: bool,
     wanted: impl Fn(ObjectId, &Entry) -> bool,
 ) -> Result<Listing> {
@@ -166,8 +167,8 @@ impl Operation for List {
     type Reply = Listing;
 
     fn run(self, session: &Session, call: &Call) -> Result<Listing> {
-        session.on_ring(call, move |rig, call| async move {
-            let device = coe_device(&rig, self.device).await?;
+        session.on_ring(call, move |ring, call| async move {
+            let device = coe_device(&ring, self.device).await?;
             survey(&device, &call, !self.no_values, |object, entry| self.wants(object, entry)).await
         })
     }

@@ -23,7 +23,7 @@ use crate::{
         dictionary::{self, Described},
     },
     master::Device,
-    ring::Rig,
+    ring::Ring,
     wire::text::to_hex,
 };
 
@@ -50,8 +50,8 @@ pub struct ObjectValue {
 }
 
 /// The one device with CoE that `selector` means, with its mailbox up.
-pub(super) async fn coe_device(rig: &Rig, selector: DeviceSelector) -> Result<Rc<Device>> {
-    let device = selector.one(&rig.master.devices(), "a CoE mailbox", Device::has_coe)?;
+pub(super) async fn coe_device(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
+    let device = selector.one(&ring.master.devices(), "a CoE mailbox", Device::has_coe)?;
     device.require_coe()?;
     device.ensure_mailbox().await?;
     Ok(device)
@@ -59,10 +59,10 @@ pub(super) async fn coe_device(rig: &Rig, selector: DeviceSelector) -> Result<Rc
 
 /// The device that has `axis`, and which of its axes that is. A number counts within the device if
 /// one is named, else along the ring.
-async fn locate(rig: &Rig, selector: DeviceSelector, axis: &AxisRef) -> Result<(Rc<Device>, u8)> {
+async fn locate(ring: &Ring, selector: DeviceSelector, axis: &AxisRef) -> Result<(Rc<Device>, u8)> {
     let number = match axis {
         AxisRef::Number(number) if selector != DeviceSelector::Any => {
-            let device = coe_device(rig, selector).await?;
+            let device = coe_device(ring, selector).await?;
             let count = cia402::count_axes(&device).await?;
             let what = format!("has no axis {number}: it has {count}, counted from 0");
             let channel = u8::try_from(*number).ok().filter(|&channel| channel < count);
@@ -71,10 +71,10 @@ async fn locate(rig: &Rig, selector: DeviceSelector, axis: &AxisRef) -> Result<(
                 .map(|n| (device, n));
         }
         AxisRef::Number(number) => Some(*number),
-        AxisRef::Name(name) => rig.machine.axis_named(name),
+        AxisRef::Name(name) => ring.machine.axis_named(name),
     };
     let (drives, allowed) =
-        (cia402::discover(&rig.master).await?, selector.all(&rig.master.devices())?);
+        (cia402::discover(&ring.master).await?, selector.all(&ring.master.devices())?);
     let drive = number.and_then(|number| drives.get(number));
     let drive =
         drive.filter(|drive| allowed.iter().any(|device| Rc::ptr_eq(device, &drive.device)));
@@ -83,7 +83,7 @@ async fn locate(rig: &Rig, selector: DeviceSelector, axis: &AxisRef) -> Result<(
         Error::usage(format!("{place} has no axis `{axis}`"))
             .hint("`ecatctl axis status` lists the axes")
     })?;
-    Ok((coe_device(rig, DeviceSelector::Position(drive.device.position)).await?, drive.channel))
+    Ok((coe_device(ring, DeviceSelector::Position(drive.device.position)).await?, drive.channel))
 }
 
 /// One entry of one device.
@@ -94,15 +94,15 @@ struct Subject {
 
 impl Subject {
     async fn find(
-        rig: &Rig,
+        ring: &Ring,
         device: DeviceSelector,
         typed: &str,
         axis: Option<&AxisRef>,
         needs_description: bool,
     ) -> Result<Self> {
         let (device, channel) = match axis {
-            Some(axis) => locate(rig, device, axis).await.map(|(device, n)| (device, Some(n)))?,
-            None => (coe_device(rig, device).await?, None),
+            Some(axis) => locate(ring, device, axis).await.map(|(device, n)| (device, Some(n)))?,
+            None => (coe_device(ring, device).await?, None),
         };
         let object = dictionary::locate(&device, typed, channel).await?;
         let described = match needs_description {

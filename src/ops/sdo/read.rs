@@ -44,9 +44,9 @@ impl Operation for Read {
     type Reply = ObjectValue;
 
     fn run(self, session: &Session, call: &Call) -> Result<ObjectValue> {
-        session.on_ring(call, move |rig, _| async move {
+        session.on_ring(call, move |ring, _| async move {
             let (axis, needs_type) = (self.axis.as_ref(), self.data_type.is_none());
-            let subject = Subject::find(&rig, self.device, &self.object, axis, needs_type).await?;
+            let subject = Subject::find(&ring, self.device, &self.object, axis, needs_type).await?;
             let Subject { device, described } = &subject;
             let bytes = device.upload(described.object).await?;
             let misfit = |data_type| {

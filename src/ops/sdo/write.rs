@@ -70,9 +70,9 @@ impl Operation for Write {
     type Reply = ObjectValue;
 
     fn run(self, session: &Session, call: &Call) -> Result<ObjectValue> {
-        session.on_ring(call, move |rig, _| async move {
+        session.on_ring(call, move |ring, _| async move {
             let subject =
-                Subject::find(&rig, self.device, &self.object, self.axis.as_ref(), true).await?;
+                Subject::find(&ring, self.device, &self.object, self.axis.as_ref(), true).await?;
             let Subject { device, described } = &subject;
             let data_type = match self.data_type.or(described.data_type()) {
                 Some(data_type) => data_type,
@@ -88,7 +88,7 @@ impl Operation for Write {
                 written.ok_or_else(|| Error::usage(format!("the value is no {data_type}")))?;
             let bytes = described.padded(device, data_type, bytes).await?;
             device.download(described.object, &bytes).await?;
-            let cycle = rig.master.cycle();
+            let cycle = ring.master.cycle();
             let mapped = cycle.and_then(|cycle| cycle.variable(device.position, described.object));
             if mapped.is_some_and(|variable| variable.is_output) {
                 device.warn(format_args!(

@@ -5,10 +5,10 @@ use std::{mem, rc::Rc};
 use crate::{
     Error, Position, Result,
     devices::tmc8462,
-    link::join_all,
-    master::{Device, together},
+    link::{join_all, together},
+    master::Device,
     ops::{Call, DeviceSelector, Session},
-    ring::Rig,
+    ring::Ring,
     sii::{self, HEADER_LEN, Sii},
 };
 
@@ -66,7 +66,7 @@ impl Choice<fn(&Sii) -> bool> {
 impl<F: Fn(&Sii) -> bool + Send + 'static> Choice<F> {
     /// The devices, never none, each read to the end of its last category.
     pub fn read(self, session: &Session, call: &Call) -> Result<Vec<Board>> {
-        session.on_ring(call, move |rig, _| async move {
+        session.on_ring(call, move |ring, _| async move {
             let read = async |device: Rc<Device>| {
                 let mut content = Vec::new();
                 let work = device.esc.with_eeprom(async |eeprom| {
@@ -81,7 +81,7 @@ impl<F: Fn(&Sii) -> bool + Send + 'static> Choice<F> {
                     content,
                 })
             };
-            together(self.select(&rig.master.devices())?.into_iter().map(read)).await
+            together(self.select(&ring.master.devices())?.into_iter().map(read)).await
         })
     }
 
@@ -99,8 +99,8 @@ impl<F: Fn(&Sii) -> bool + Send + 'static> Choice<F> {
     }
 }
 
-fn device_of(rig: &Rig, board: &Board) -> Result<Rc<Device>> {
-    DeviceSelector::Position(board.position).one(&rig.master.devices(), "", |_| true)
+fn device_of(ring: &Ring, board: &Board) -> Result<Rc<Device>> {
+    DeviceSelector::Position(board.position).one(&ring.master.devices(), "", |_| true)
 }
 
 /// Reads on, until each board's content is exactly as long as its entry in `lengths`.
@@ -111,9 +111,9 @@ pub(super) fn read_up_to(
     lengths: Vec<usize>,
 ) -> Result<()> {
     let taken = mem::take(boards);
-    *boards = session.on_ring(call, move |rig, call| async move {
+    *boards = session.on_ring(call, move |ring, call| async move {
         let read = async |(mut board, len): (Board, usize)| {
-            let (device, label) = (device_of(&rig, &board)?, format!("read {}", board.position));
+            let (device, label) = (device_of(&ring, &board)?, format!("read {}", board.position));
             let content = &mut board.content;
             let work = device.esc.with_eeprom(async |eeprom| {
                 while content.len() < len {
@@ -138,10 +138,9 @@ pub(super) fn program(
     call: &Call,
     jobs: Vec<(Board, Vec<u8>)>,
 ) -> Result<Vec<Result<()>>> {
-    let is_running = session.needs_op();
-    session.on_ring(call, move |rig, call| async move {
+    session.on_ring(call, move |ring, call| async move {
         let write = async |(board, image): &(Board, Vec<u8>)| {
-            let (device, label) = (device_of(&rig, board)?, format!("write {}", board.position));
+            let (device, label) = (device_of(&ring, board)?, format!("write {}", board.position));
             let step = |done: usize, total: usize| {
                 let note = if done == total { "reading back" } else { "" };
                 call.progress(&label, done as u64, total as u64, note);
@@ -154,7 +153,9 @@ pub(super) fn program(
         };
         let outcomes = join_all(jobs.iter().map(write)).await;
         // A ring that is running keeps the descriptions that it was started with.
-        if !is_running && let Err(error) = rig.master.rescan().await {
+        if !ring.op_users.any()
+            && let Err(error) = ring.master.rescan().await
+        {
             call.warn(format!("the ring cannot be scanned after the write: {}", error.message));
         }
         Ok(outcomes)

@@ -171,8 +171,8 @@ impl Operation for SetAlias {
             return Err(refusal(&board, &sii.warnings.join("; ")).hint(hint));
         }
         let (alias, position) = (self.alias, board.position);
-        let warnings = session.on_ring(call, move |rig, _| async move {
-            let devices = rig.master.devices().into_iter();
+        let warnings = session.on_ring(call, move |ring, _| async move {
+            let devices = ring.master.devices().into_iter();
             let twins =
                 devices.filter(|d| alias != 0 && d.position != position && d.sii.alias == alias);
             Ok(twins.map(|twin| format!("{twin} has this alias too")).collect())

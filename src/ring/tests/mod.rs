@@ -8,7 +8,7 @@ mod transfers;
 
 use std::{rc::Rc, sync::Arc, time::Duration};
 
-use super::{Options, Rig, Ring, Target};
+use super::{Medium, Options, Ring, RingHandle};
 use crate::{
     ErrorKind, Result,
     esi::Library,
@@ -23,7 +23,7 @@ const STANDBY_CURRENT: ObjectId = ObjectId::new(0x2004, 0);
 /// Runs `job` on a bench with these `[[device]]` sections.
 pub(crate) fn on_bench<T: Send + 'static>(
     devices: &str,
-    job: impl AsyncFnOnce(Rc<Rig>, Bench) -> Result<T> + Send + 'static,
+    job: impl AsyncFnOnce(Rc<Ring>, Bench) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     on_bench_knowing(devices, Library::default(), job)
 }
@@ -31,12 +31,12 @@ pub(crate) fn on_bench<T: Send + 'static>(
 /// As [`on_bench`], after a scan and with sync signals asked for on every device.
 fn on_clocked_bench<T: Send + 'static>(
     devices: &str,
-    job: impl AsyncFnOnce(Rc<Rig>, Bench) -> Result<T> + Send + 'static,
+    job: impl AsyncFnOnce(Rc<Ring>, Bench) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    on_bench(devices, async |rig, bench| {
-        rig.master.scan().await?;
-        rig.master.devices().iter().for_each(|it| it.setup.borrow_mut().sync = SyncChoice::On);
-        job(rig, bench).await
+    on_bench(devices, async |ring, bench| {
+        ring.master.scan().await?;
+        ring.master.devices().iter().for_each(|it| it.setup.borrow_mut().sync = SyncChoice::On);
+        job(ring, bench).await
     })
 }
 
@@ -44,18 +44,24 @@ fn on_clocked_bench<T: Send + 'static>(
 fn on_bench_knowing<T: Send + 'static>(
     devices: &str,
     library: Library,
-    job: impl AsyncFnOnce(Rc<Rig>, Bench) -> Result<T> + Send + 'static,
+    job: impl AsyncFnOnce(Rc<Ring>, Bench) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     let bench = Bench::from_toml(&format!("version = 1\n{devices}")).unwrap();
-    let target = Target::Bench(bench.clone());
     let options = Options {
-        target,
+        medium: Medium::Bench(bench.clone()),
+        cpu: None,
+        priority: None,
         machine: Arc::default(),
         library: Arc::new(library),
         cycle: None,
         pcap: None,
     };
-    Ring::open(options)?.run(move |rig| job(rig, bench))
+    RingHandle::open(options)?.run(move |ring| job(ring, bench))
+}
+
+/// The master's warnings since the last call.
+fn take_warnings(ring: &Ring) -> Vec<String> {
+    ring.master.warnings.take_untold(Default::default())
 }
 
 fn modules(crystals_ppm: &[i32]) -> String {
@@ -67,9 +73,9 @@ fn modules(crystals_ppm: &[i32]) -> String {
 
 #[test]
 fn a_module_goes_to_op_answers_sdos_there_and_comes_back() {
-    on_bench(&modules(&[0]), async |rig, _| {
-        let cycle = rig.master.start().await?;
-        let device = &rig.master.devices()[0];
+    on_bench(&modules(&[0]), async |ring, _| {
+        let cycle = ring.master.start().await?;
+        let device = &ring.master.devices()[0];
         assert_eq!(device.status().await?.state(), AlState::Op);
         assert_eq!(device.upload(ObjectId::new(0x1008, 0)).await?, b"TMCM-3213");
         let refusal = device.write(ObjectId::new(0x1000, 0), 1u32).await.unwrap_err();
@@ -77,12 +83,12 @@ fn a_module_goes_to_op_answers_sdos_there_and_comes_back() {
             (refusal.kind, refusal.abort_code),
             (ErrorKind::Abort, Some(AbortCode::READ_ONLY))
         );
-        rig.master.clock().sleep(Duration::from_millis(300)).await;
+        ring.master.clock().sleep(Duration::from_millis(300)).await;
         let seen = cycle.statistics();
         assert_eq!((seen.frames, seen.lost, seen.miscounted, seen.skipped), (1, 0, 0, 0));
-        rig.master.stop().await?;
+        ring.master.stop().await?;
         assert_eq!(device.status().await?.state(), AlState::PreOp);
-        assert_eq!(rig.master.take_warnings(), [""; 0]);
+        assert_eq!(take_warnings(&ring), [""; 0]);
         Ok(())
     })
     .unwrap();
@@ -90,8 +96,8 @@ fn a_module_goes_to_op_answers_sdos_there_and_comes_back() {
 
 #[test]
 fn sync0_edges_agree_within_a_microsecond_from_op_on() {
-    on_clocked_bench(&modules(&[-100, 0, 100]), async |rig, bench| {
-        let cycle = rig.master.start().await?;
+    on_clocked_bench(&modules(&[-100, 0, 100]), async |ring, bench| {
+        let cycle = ring.master.start().await?;
         let mut worst = 0;
         for _ in 0..5000 {
             cycle.next().await?;
@@ -105,16 +111,22 @@ fn sync0_edges_agree_within_a_microsecond_from_op_on() {
 
 #[test]
 fn lost_late_duplicate_foreign_and_malformed_frames_do_not_end_the_link() {
-    on_bench(&modules(&[0, 0]), async |rig, _| {
-        rig.noise.set(Noise { loss: 0.03, late: 0.02, duplicate: 0.05, echo: 0.05, garbage: 0.05 });
-        let cycle = rig.master.start().await?;
-        let device = &rig.master.devices()[1];
+    on_bench(&modules(&[0, 0]), async |ring, _| {
+        ring.noise.set(Noise {
+            loss: 0.03,
+            late: 0.02,
+            duplicate: 0.05,
+            echo: 0.05,
+            garbage: 0.05,
+        });
+        let cycle = ring.master.start().await?;
+        let device = &ring.master.devices()[1];
         for value in 0..=255u8 {
             device.write(STANDBY_CURRENT, value).await?;
             assert_eq!(device.read::<u8>(STANDBY_CURRENT).await?, value);
         }
         cycle.next().await?;
-        let seen = rig.master.bus().statistics();
+        let seen = ring.master.bus().statistics();
         assert!(
             [seen.lost, seen.late, seen.echoes, seen.foreign, seen.malformed]
                 .iter()
@@ -129,12 +141,12 @@ fn lost_late_duplicate_foreign_and_malformed_frames_do_not_end_the_link() {
 #[test]
 fn a_silent_ring_is_reported_within_a_second() {
     for (echo, words) in [(0.0, "no frame comes back"), (1.0, "untouched")] {
-        on_bench(&modules(&[0]), async move |rig, _| {
-            rig.noise.set(Noise { loss: 2.0, echo, ..Noise::default() });
-            let started = rig.master.clock().now();
-            let error = rig.master.scan().await.unwrap_err();
+        on_bench(&modules(&[0]), async move |ring, _| {
+            ring.noise.set(Noise { loss: 2.0, echo, ..Noise::default() });
+            let started = ring.master.clock().now();
+            let error = ring.master.scan().await.unwrap_err();
             assert!(error.kind == ErrorKind::NoRing && error.message.contains(words), "{error}");
-            assert!(rig.master.clock().now() - started < Duration::from_secs(1));
+            assert!(ring.master.clock().now() - started < Duration::from_secs(1));
             Ok(())
         })
         .unwrap();
@@ -143,17 +155,17 @@ fn a_silent_ring_is_reported_within_a_second() {
 
 #[test]
 fn ports_that_another_master_closed_are_noticed_and_opened() {
-    on_bench(&modules(&[0, 0]), async |rig, _| {
-        rig.master.scan().await?;
-        rig.master.devices()[0].esc.write(crate::wire::registers::LOOP_CONTROL, &[0b1100]).await?;
-        rig.master.rescan().await?;
-        let [only] = &rig.master.devices()[..] else { panic!("the second device is not hidden") };
+    on_bench(&modules(&[0, 0]), async |ring, _| {
+        ring.master.scan().await?;
+        ring.master.devices()[0].esc.write(crate::wire::registers::LOOP_CONTROL, &[0b1100]).await?;
+        ring.master.rescan().await?;
+        let [only] = &ring.master.devices()[..] else { panic!("the second device is not hidden") };
         assert!(only.warnings[0].starts_with("its port 1 has a link but is closed"));
         assert_eq!(
-            rig.master.start().await.err().map(|error| error.kind),
+            ring.master.start().await.err().map(|error| error.kind),
             Some(ErrorKind::Difference)
         );
-        assert_eq!(rig.master.start().await?.devices.len(), 2);
+        assert_eq!(ring.master.start().await?.devices.len(), 2);
         Ok(())
     })
     .unwrap();
@@ -161,10 +173,10 @@ fn ports_that_another_master_closed_are_noticed_and_opened() {
 
 #[test]
 fn a_sync_unit_that_was_handed_to_the_firmware_is_taken_back() {
-    on_clocked_bench(&modules(&[0]), async |rig, bench| {
-        rig.master.scan().await?;
-        rig.master.devices()[0].esc.write(crate::wire::registers::DC_UNIT_CONTROL, &[1]).await?;
-        rig.master.start().await?;
+    on_clocked_bench(&modules(&[0]), async |ring, bench| {
+        ring.master.scan().await?;
+        ring.master.devices()[0].esc.write(crate::wire::registers::DC_UNIT_CONTROL, &[1]).await?;
+        ring.master.start().await?;
         assert!(bench.devices()[0].last_sync0_ns.is_some());
         Ok(())
     })
@@ -173,9 +185,9 @@ fn a_sync_unit_that_was_handed_to_the_firmware_is_taken_back() {
 
 #[test]
 fn an_eeprom_that_is_read_while_it_is_written_gets_the_right_words() {
-    on_bench(&modules(&[0]), async |rig, bench| {
-        rig.master.scan().await?;
-        let (esc, before) = (&rig.master.devices()[0].esc, bench.eeprom(0)?);
+    on_bench(&modules(&[0]), async |ring, bench| {
+        ring.master.scan().await?;
+        let (esc, before) = (&ring.master.devices()[0].esc, bench.eeprom(0)?);
         let mut after = before.clone();
         after[1024..1100].fill(0x5A);
         let write = esc.with_eeprom(async |it| it.program(&before, &after, |_, _| Ok(())).await);

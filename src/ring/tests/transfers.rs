@@ -22,10 +22,10 @@ const LOSSY: Noise = Noise { loss: 0.05, late: 0.0, duplicate: 0.0, echo: 0.0, g
 /// Runs reads and writes of all lengths, some of them refused, and compares the device's own count
 /// of the transfers that it has carried out.
 fn mixed_transfers(scene: Scene, count: u64) {
-    let outcome = scene.run(async move |rig, _| {
-        let device = first_device(&rig).await?;
+    let outcome = scene.run(async move |ring, _| {
+        let device = first_device(&ring).await?;
         let before = device.read::<u64>(TRANSFERS).await?;
-        rig.noise.set(LOSSY);
+        ring.noise.set(LOSSY);
         let mut random = fastrand::Rng::with_seed(1);
         let mut values = HashMap::from([(NOTE, vec![0; 200]), (GAIN, vec![0; 4])]);
         for _ in 0..count {
@@ -43,7 +43,7 @@ fn mixed_transfers(scene: Scene, count: u64) {
                 }
             }
         }
-        assert!(rig.master.bus().statistics().lost > count / 5);
+        assert!(ring.master.bus().statistics().lost > count / 5);
         Ok(device.read::<u64>(TRANSFERS).await? - before - 1)
     });
     assert_eq!(outcome, Ok(count));
@@ -64,9 +64,9 @@ fn transfers_land_exactly_once_among_emergencies_and_without_a_declared_repeat()
 fn files_and_descriptions_cross_whole() {
     Scene::of(&["quirks.foe_busy_replies = 1"])
         .edit(">Settings<", ">Settings, with a name that is too long for one message<")
-        .run(async |rig, _| {
-            let device = first_device(&rig).await?;
-            rig.noise.set(LOSSY);
+        .run(async |ring, _| {
+            let device = first_device(&ring).await?;
+            ring.noise.set(LOSSY);
             let (file, content) = (RemoteFile { name: "app", password: 0 }, [7; 3000]);
             device.write_file(file, &content, &|_, _| Ok(())).await?;
             assert_eq!(device.read_file(file, &|_, _| Ok(())).await?, content);
@@ -88,15 +88,15 @@ fn files_and_descriptions_cross_whole() {
 
 #[test]
 fn several_tasks_may_each_raise_one_device_for_their_transfers() {
-    on_bench(&modules(&[0]), async |rig, _| {
-        rig.master.scan().await?;
-        let (device, clock) = (rig.master.devices().remove(0), rig.master.clock());
+    on_bench(&modules(&[0]), async |ring, _| {
+        ring.master.scan().await?;
+        let (device, clock) = (ring.master.devices().remove(0), ring.master.clock());
         let read = async |delay: u64| {
             clock.sleep(std::time::Duration::from_micros(211 * delay)).await;
             device.ensure_mailbox().await?;
             device.read::<u32>(ObjectId::new(0x1018, 1)).await
         };
-        assert_eq!(crate::master::together((0..100).map(read)).await?, [0x286; 100]);
+        assert_eq!(crate::link::together((0..100).map(read)).await?, [0x286; 100]);
         Ok(())
     })
     .unwrap();

@@ -10,6 +10,7 @@ mod other_drives;
 mod paths;
 mod refusals;
 mod stops;
+mod threads;
 mod vendors;
 
 use std::{path::PathBuf, time::Duration};

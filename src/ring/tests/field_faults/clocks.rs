@@ -23,11 +23,11 @@ fn refuses_sync_signals_that_a_device_lacks_and_names_them() {
 #[test]
 fn recovers_where_a_start_time_would_pass_before_it_arrives() {
     Scene::of(&["count = 2"])
-        .run(async |rig, bench| {
+        .run(async |ring, bench| {
             // Each lost frame holds up the arming for longer than its first margin.
-            rig.noise.set(crate::link::noise::Noise { loss: 0.2, ..Default::default() });
-            let started = rig.master.start().await.map(drop);
-            rig.noise.take();
+            ring.noise.set(crate::link::noise::Noise { loss: 0.2, ..Default::default() });
+            let started = ring.master.start().await.map(drop);
+            ring.noise.take();
             started?;
             assert!(bench.devices().iter().all(|device| device.last_sync0_ns.is_some()));
             Ok(())
@@ -45,7 +45,7 @@ fn recovers_where_frames_must_lead_sync0_before_op_and_keep_doing_so() {
         let scene =
             Scene::of(&[&format!("{strict}\ncrystal_ppm = {ppm}")]).edit("</OpMode>", &shifted);
         let time = Duration::from_secs(6);
-        scene.run(async move |rig, bench| holds_op(&rig, &bench, time).await.map(drop)).unwrap();
+        scene.run(async move |ring, bench| holds_op(&ring, &bench, time).await.map(drop)).unwrap();
     }
 }
 
@@ -68,8 +68,8 @@ fn recovers_where_a_32_bit_clock_wraps() {
     let narrow = "controller.clock_bits = 32\nquirks.sync_error_limit = 2";
     for devices in [[narrow, narrow], [narrow, ""], ["", narrow]] {
         Scene::of(&devices)
-            .run(async |rig, bench| {
-                let cycle = holds_op(&rig, &bench, Duration::from_millis(4500)).await?;
+            .run(async |ring, bench| {
+                let cycle = holds_op(&ring, &bench, Duration::from_millis(4500)).await?;
                 assert!(cycle.statistics().longest_gap_ns < 1_010_000);
                 assert!(bench.sync0_spread_ns().unwrap() < 1000);
                 Ok(())
@@ -82,10 +82,10 @@ fn recovers_where_a_32_bit_clock_wraps() {
 fn recovers_where_a_device_without_a_clock_lies_between_two_with_one() {
     let cable = "cable.length_m = 400";
     Scene::of(&["", &format!("controller.clock_bits = 0\n{cable}"), cable])
-        .run(async |rig, bench| {
-            holds_op(&rig, &bench, Duration::from_millis(200)).await?;
+        .run(async |ring, bench| {
+            holds_op(&ring, &bench, Duration::from_millis(200)).await?;
             assert!(bench.sync0_spread_ns().unwrap() < 500);
-            assert_mentions(warnings(&rig), &["device 1 (Probe) has no distributed clock"]);
+            assert_mentions(warnings(&ring), &["device 1 (Probe) has no distributed clock"]);
             Ok(())
         })
         .unwrap();

@@ -43,11 +43,11 @@ fn refuses_an_sii_without_a_mailbox_where_there_is_no_esi() {
 
 /// Starts a ring whose first device cannot leave INIT. Returns the warnings.
 fn beside_a_sound_one(scene: Scene) -> String {
-    let outcome = scene.run(async |rig, bench| {
-        rig.master.start().await?.next().await?;
+    let outcome = scene.run(async |ring, bench| {
+        ring.master.start().await?.next().await?;
         let states: Vec<_> = bench.devices().iter().map(|device| device.state).collect();
         assert_eq!(states, [AlState::Init, AlState::Op]);
-        Ok(warnings(&rig))
+        Ok(warnings(&ring))
     });
     outcome.unwrap()
 }
@@ -95,9 +95,9 @@ fn recovers_from_categories_that_are_empty_or_never_end() {
 #[test]
 fn recovers_from_a_name_that_is_missing_or_not_text() {
     let named = |change: fn(&mut Vec<u8>)| {
-        let outcome = Scene::of(&[""]).without_esi().edit_image(change).run(async |rig, _| {
-            rig.master.start().await?;
-            Ok((rig.master.devices()[0].to_string(), warnings(&rig)))
+        let outcome = Scene::of(&[""]).without_esi().edit_image(change).run(async |ring, _| {
+            ring.master.start().await?;
+            Ok((ring.master.devices()[0].to_string(), warnings(&ring)))
         });
         outcome.unwrap()
     };

@@ -15,13 +15,13 @@ const BOOT_PACKET: usize = 244;
 #[test]
 fn recovers_where_other_messages_come_before_the_reply() {
     Scene::of(&["quirks = { emergencies_before_reply = 3, eoe_before_reply = 2 }"])
-        .run(async |rig, _| {
-            let device = first_device(&rig).await?;
+        .run(async |ring, _| {
+            let device = first_device(&ring).await?;
             let before = device.emergency_count();
             assert_eq!(device.upload(ObjectId::new(0x1008, 0)).await?, b"Probe");
             assert_eq!(device.emergency_count() - before, 3);
             assert_eq!(device.emergencies()[0].message.code, 0x3220);
-            rig.master.start().await.map(drop)
+            ring.master.start().await.map(drop)
         })
         .unwrap();
 }
@@ -29,15 +29,15 @@ fn recovers_where_other_messages_come_before_the_reply() {
 #[test]
 fn recovers_from_any_counter_and_any_reply_that_an_earlier_run_left() {
     Scene::of(&[""])
-        .run(async |rig, _| {
+        .run(async |ring, _| {
             for counter in 1..=7u8 {
-                let device = first_device(&rig).await?;
+                let device = first_device(&ring).await?;
                 let payload = &Coe::Upload(GAIN.into()).emit();
                 let mut stale = Message { protocol: Protocol::COE, counter, payload }.emit();
                 stale.resize(48, 0);
                 device.esc.write(0x1000, &stale).await?;
-                rig.master.rescan().await?;
-                let device = first_device(&rig).await?;
+                ring.master.rescan().await?;
+                let device = first_device(&ring).await?;
                 device.write(GAIN, u32::from(counter)).await?;
                 assert_eq!(device.read::<u32>(GAIN).await?, u32::from(counter));
             }
@@ -49,8 +49,8 @@ fn recovers_from_any_counter_and_any_reply_that_an_earlier_run_left() {
 #[test]
 fn recovers_where_a_device_takes_no_request_until_its_own_messages_are_read() {
     Scene::of(&["quirks.emergencies_before_reply = 3"])
-        .run(async |rig, _| {
-            let device = first_device(&rig).await?;
+        .run(async |ring, _| {
+            let device = first_device(&ring).await?;
             let mut mailbox = device
                 .open_mailbox("a test".into(), crate::master::mailbox::Patience::Full)
                 .await?;
@@ -70,15 +70,15 @@ fn recovers_where_a_device_takes_no_request_until_its_own_messages_are_read() {
 #[test]
 fn refuses_a_silent_mailbox_and_names_the_counter() {
     let read = Scene::of(&["quirks.reply_us = 60_000_000"])
-        .run(async |rig, _| first_device(&rig).await?.upload(GAIN).await);
+        .run(async |ring, _| first_device(&ring).await?.upload(GAIN).await);
     assert_mentions(read.unwrap_err(), &["0x8000:2", "counter 0", "still in its mailbox"]);
 }
 
 #[test]
 fn recovers_whichever_frame_of_a_transfer_is_lost() {
     Scene::of(&[""])
-        .run(async |rig, bench| {
-            let (device, clock) = (first_device(&rig).await?, rig.master.clock());
+        .run(async |ring, bench| {
+            let (device, clock) = (first_device(&ring).await?, ring.master.clock());
             let faults = [Fault::LoseFrames { count: 1 }, Fault::LoseReplies { count: 1 }];
             for value in 0..200u32 {
                 let lose = async {
@@ -89,7 +89,7 @@ fn recovers_whichever_frame_of_a_transfer_is_lost() {
                 written.and(lost)?;
                 assert_eq!(device.read::<u32>(GAIN).await?, value);
             }
-            assert_eq!(rig.master.bus().statistics().lost, 200);
+            assert_eq!(ring.master.bus().statistics().lost, 200);
             Ok(())
         })
         .unwrap();
@@ -98,7 +98,7 @@ fn recovers_whichever_frame_of_a_transfer_is_lost() {
 #[test]
 fn does_without_a_dictionary_that_a_device_does_not_offer() {
     let list = |scene: Scene| {
-        scene.run(async |rig, _| first_device(&rig).await?.online_indexes().await).unwrap()
+        scene.run(async |ring, _| first_device(&ring).await?.online_indexes().await).unwrap()
     };
     assert!(list(Scene::of(&[""])).is_some_and(|indexes| indexes.contains(&0x1008)));
     assert_eq!(list(Scene::of(&[""]).edit(r#"SdoInfo="1""#, "")), None);
@@ -107,8 +107,8 @@ fn does_without_a_dictionary_that_a_device_does_not_offer() {
 
 /// Writes a file of each length and reads it back. Returns the warnings.
 fn round_trips(keys: &str, state: AlState, lengths: &'static [usize]) -> String {
-    let outcome = Scene::of(&[keys]).run(async move |rig, _| {
-        let device = first_device(&rig).await?;
+    let outcome = Scene::of(&[keys]).run(async move |ring, _| {
+        let device = first_device(&ring).await?;
         device.enter(state).await?;
         for &len in lengths {
             let content: Vec<u8> = (0..len).map(|at| (at % 251) as u8).collect();
@@ -116,7 +116,7 @@ fn round_trips(keys: &str, state: AlState, lengths: &'static [usize]) -> String 
             assert_eq!(device.read_file(FILE, &|_, _| Ok(())).await?, content);
         }
         device.ensure_mailbox().await?;
-        device.upload(GAIN).await.map(|_| warnings(&rig))
+        device.upload(GAIN).await.map(|_| warnings(&ring))
     });
     outcome.unwrap()
 }
@@ -128,8 +128,8 @@ fn recovers_where_a_file_meets_busy_replies() {
 
 #[test]
 fn refuses_a_device_that_stays_busy_and_names_the_packet() {
-    let written = Scene::of(&["quirks.foe_busy_replies = 60_000"]).run(async |rig, _| {
-        first_device(&rig).await?.write_file(FILE, &[0; 100], &|_, _| Ok(())).await
+    let written = Scene::of(&["quirks.foe_busy_replies = 60_000"]).run(async |ring, _| {
+        first_device(&ring).await?.write_file(FILE, &[0; 100], &|_, _| Ok(())).await
     });
     assert_mentions(written.unwrap_err(), &["`app`", "busy for 120s", "packet 1"]);
 }
@@ -150,8 +150,8 @@ fn recovers_with_empty_and_exactly_full_files_and_past_packet_255() {
 #[test]
 fn refuses_a_file_for_its_password_or_state() {
     for (keys, code) in [("foe_password = 7", "0x8002"), ("foe_only_in_boot = true", "0x8008")] {
-        let written = Scene::of(&[&format!("quirks.{keys}")]).run(async |rig, _| {
-            first_device(&rig).await?.write_file(FILE, &[], &|_, _| Ok(())).await
+        let written = Scene::of(&[&format!("quirks.{keys}")]).run(async |ring, _| {
+            first_device(&ring).await?.write_file(FILE, &[], &|_, _| Ok(())).await
         });
         assert_mentions(written.unwrap_err(), &["`app`", code, "PRE-OP"]);
     }

@@ -13,8 +13,8 @@ fn coupler() -> Scene {
 #[test]
 fn recovers_where_fitted_modules_decide_the_sizes() {
     coupler()
-        .run(async |rig, bench| {
-            let cycle = holds_op(&rig, &bench, Duration::ZERO).await?;
+        .run(async |ring, bench| {
+            let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
             let last = ObjectId::new(0x7120, 1);
             let relays =
                 cycle.placements[0].variables().find(|mapped| mapped.entry.object == last).unwrap();
@@ -29,10 +29,10 @@ fn recovers_where_fitted_modules_decide_the_sizes() {
 
 #[test]
 fn a_modules_start_up_commands_go_to_its_own_slot() {
-    let read = coupler().run(async |rig, _| {
-        rig.master.scan().await?;
-        rig.master.set_state(&rig.master.devices(), AlState::SafeOp).await?;
-        rig.master.devices()[0].read::<u8>(ObjectId::new(0x7120, 1)).await
+    let read = coupler().run(async |ring, _| {
+        ring.master.scan().await?;
+        ring.master.set_state(&ring.master.devices(), AlState::SafeOp).await?;
+        ring.master.devices()[0].read::<u8>(ObjectId::new(0x7120, 1)).await
     });
     assert_eq!(read, Ok(42));
 }
@@ -65,8 +65,8 @@ fn reassigned(keys: &str) -> Scene {
 
 #[test]
 fn recovers_where_a_list_takes_entries_only_while_its_count_is_zero() {
-    let assigned = reassigned("").run(async |rig, bench| {
-        holds_op(&rig, &bench, Duration::ZERO).await?.devices[0].read_list(0x1C12).await
+    let assigned = reassigned("").run(async |ring, bench| {
+        holds_op(&ring, &bench, Duration::ZERO).await?.devices[0].read_list(0x1C12).await
     });
     assert_eq!(assigned, Ok(Some(vec![0x1601])));
 }
@@ -104,26 +104,26 @@ fn recovers_where_lrw_needs_inputs_and_outputs_overlapped() {
 
 #[test]
 fn a_device_that_an_earlier_run_left_mapped_takes_nobody_elses_outputs() {
-    on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |rig, bench| {
-        rig.master.scan().await?;
-        let devices = rig.master.devices();
-        rig.master.set_state(&devices[..1], AlState::Op).await?;
+    on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |ring, bench| {
+        ring.master.scan().await?;
+        let devices = ring.master.devices();
+        ring.master.set_state(&devices[..1], AlState::Op).await?;
         // The first is left as a killed master leaves it: in OP, and mapped to logical bit 0.
         let (esc, registers) = (&devices[0].esc, [registers::fmmu(0), registers::sync_manager(0)]);
         let left =
             [esc.read_bytes(registers[0], 16).await?, esc.read_bytes(registers[1], 8).await?];
-        rig.master.stop().await?;
+        ring.master.stop().await?;
         for (register, bytes) in registers.into_iter().zip(left) {
             esc.write(register, &bytes).await?;
         }
         esc.write(registers::AL_CONTROL, &[AlState::Op as u8, 0]).await?;
 
-        rig.master.set_state(&devices[1..], AlState::Op).await?;
-        let cycle = rig.master.cycle().unwrap();
+        ring.master.set_state(&devices[1..], AlState::Op).await?;
+        let cycle = ring.master.cycle().unwrap();
         let lamp = cycle.placements[0].variables().next().unwrap().variable;
         assert_eq!(lamp.bit_offset, 0);
         cycle.set(lamp, 1);
-        rig.master.clock().sleep(Duration::from_millis(3)).await;
+        ring.master.clock().sleep(Duration::from_millis(3)).await;
         assert_eq!(Vec::from_iter(bench.devices().iter().map(|it| it.digital_outputs)), [0, 1]);
         Ok(())
     })
@@ -136,8 +136,8 @@ fn a_clock_mode_brings_its_own_pdos_once_for_each_sample() {
     let sampled = r#"<RxPdo OSIndexInc="16"><Index>#x1610</Index>
         <Entry><Index>#x7100</Index><SubIndex>1</SubIndex><BitLen>8</BitLen></Entry></RxPdo><TxPdo"#;
     let scene = Scene::of(&[""]).edit("</OpMode>", mode).edit("<TxPdo", sampled);
-    let mapped = scene.run(async |rig, bench| {
-        let cycle = holds_op(&rig, &bench, Duration::ZERO).await?;
+    let mapped = scene.run(async |ring, bench| {
+        let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
         let outputs = cycle.placements[0].channels.iter().filter(|(it, _)| it.is_output());
         let pdos = outputs.flat_map(|(channel, _)| &channel.pdos);
         Ok(Vec::from_iter(pdos.flat_map(|pdo| {
@@ -152,12 +152,12 @@ fn a_clock_mode_brings_its_own_pdos_once_for_each_sample() {
 
 #[test]
 fn terminals_that_share_a_byte_are_switched_apart() {
-    on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |rig, bench| {
-        let cycle = holds_op(&rig, &bench, Duration::ZERO).await?;
+    on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |ring, bench| {
+        let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
         let first = |device: usize| cycle.placements[device].variables().next().unwrap().variable;
         assert_eq!([first(0).bit_offset, first(1).bit_offset], [0, 4]);
         cycle.set(first(1), u64::MAX);
-        rig.master.clock().sleep(Duration::from_millis(3)).await;
+        ring.master.clock().sleep(Duration::from_millis(3)).await;
         assert_eq!(Vec::from_iter(bench.devices().iter().map(|it| it.digital_outputs)), [0, 1]);
         Ok(())
     })
@@ -176,8 +176,8 @@ fn a_start_up_command_for_a_whole_object_lands_with_or_without_complete_access()
         [command("#x8000", "0200020078563412"), command("#x1C12", "020001160016")].concat();
     for keys in ["", "quirks.no_complete_access = true"] {
         let scene = Scene::of(&[keys]).edit("</CoE>", &format!("{commands}</CoE>"));
-        let seen = scene.run(async |rig, bench| {
-            let device = &holds_op(&rig, &bench, Duration::ZERO).await?.devices[0];
+        let seen = scene.run(async |ring, bench| {
+            let device = &holds_op(&ring, &bench, Duration::ZERO).await?.devices[0];
             let invert: u8 = device.read(ObjectId::new(0x8000, 1)).await?;
             let gain: u32 = device.read(ObjectId::new(0x8000, 2)).await?;
             Ok((invert, gain, device.read_list(0x1C12).await?))

@@ -13,7 +13,7 @@ use crate::{
     AlState, Error, Result,
     esi::{File, Library},
     master::{Cycle, Device},
-    ring::Rig,
+    ring::Ring,
     sim::Bench,
 };
 
@@ -66,7 +66,7 @@ impl Scene {
 
     pub fn run<T: Send + 'static>(
         self,
-        job: impl AsyncFnOnce(Rc<Rig>, Bench) -> Result<T> + Send + 'static,
+        job: impl AsyncFnOnce(Rc<Ring>, Bench) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let folder = tempfile::tempdir().unwrap();
         let file = |name: &str, content: &[u8]| {
@@ -87,9 +87,9 @@ impl Scene {
     /// Expects the ring to reach OP and stay there. Returns the warnings.
     #[track_caller]
     fn recovers(self) -> String {
-        let job = async |rig: Rc<Rig>, bench| {
-            holds_op(&rig, &bench, Duration::from_millis(200)).await?;
-            Ok(warnings(&rig))
+        let job = async |ring: Rc<Ring>, bench| {
+            holds_op(&ring, &bench, Duration::from_millis(200)).await?;
+            Ok(warnings(&ring))
         };
         self.run(job).unwrap_or_else(|error| panic!("{error}"))
     }
@@ -97,15 +97,16 @@ impl Scene {
     /// Expects the start to fail, with each of `words` in its error.
     #[track_caller]
     fn refuses(self, words: &[&str]) {
-        let error: Error = self.run(async |rig, _| rig.master.start().await.map(drop)).unwrap_err();
+        let error: Error =
+            self.run(async |ring, _| ring.master.start().await.map(drop)).unwrap_err();
         assert_mentions(error, words);
     }
 }
 
 /// Starts the ring, and checks after `time` that no cycle was bad and every device is truly in OP.
-async fn holds_op(rig: &Rig, bench: &Bench, time: Duration) -> Result<Rc<Cycle>> {
-    let cycle = rig.master.start().await?;
-    rig.master.clock().sleep(time).await;
+async fn holds_op(ring: &Ring, bench: &Bench, time: Duration) -> Result<Rc<Cycle>> {
+    let cycle = ring.master.start().await?;
+    ring.master.clock().sleep(time).await;
     cycle.next().await?;
     let (seen, truth) = (cycle.statistics(), bench.devices());
     assert_eq!((seen.lost, seen.miscounted, seen.skipped), (0, 0, 0));
@@ -114,16 +115,16 @@ async fn holds_op(rig: &Rig, bench: &Bench, time: Duration) -> Result<Rc<Cycle>>
 }
 
 /// The first device, with its mailbox working.
-pub(super) async fn first_device(rig: &Rig) -> Result<Rc<Device>> {
-    rig.master.scan().await?;
-    let device = rig.master.devices().remove(0);
+pub(super) async fn first_device(ring: &Ring) -> Result<Rc<Device>> {
+    ring.master.scan().await?;
+    let device = ring.master.devices().remove(0);
     device.ensure_mailbox().await.map(|()| device)
 }
 
 /// What the scan and the master have warned of.
-fn warnings(rig: &Rig) -> String {
-    let of_scan = rig.master.devices().into_iter().flat_map(|device| device.warnings.clone());
-    of_scan.chain(rig.master.take_warnings()).collect::<Vec<_>>().join("\n")
+fn warnings(ring: &Ring) -> String {
+    let of_scan = ring.master.devices().into_iter().flat_map(|device| device.warnings.clone());
+    of_scan.chain(super::take_warnings(ring)).collect::<Vec<_>>().join("\n")
 }
 
 #[track_caller]

@@ -6,13 +6,13 @@ use crate::{AlState, ObjectId, wire::registers};
 #[test]
 fn recovers_from_an_old_error_and_a_slow_step_to_pre_op() {
     Scene::of(&["", "quirks.pre_op_ms = 2000"])
-        .run(async |rig, bench| {
-            rig.master.scan().await?;
-            let device = &rig.master.devices()[1];
+        .run(async |ring, bench| {
+            ring.master.scan().await?;
+            let device = &ring.master.devices()[1];
             device.esc.write(registers::AL_CONTROL, &[AlState::Op as u8, 0]).await?;
-            rig.master.clock().sleep(Duration::from_millis(20)).await;
+            ring.master.clock().sleep(Duration::from_millis(20)).await;
             assert_eq!(device.status().await?.register, 0x11);
-            holds_op(&rig, &bench, Duration::ZERO).await.map(drop)
+            holds_op(&ring, &bench, Duration::ZERO).await.map(drop)
         })
         .unwrap();
 }
@@ -27,10 +27,10 @@ fn recovers_where_op_needs_outputs_to_flow_first() {
 fn recovers_with_watchdogs_fed_through_a_slow_neighbour_and_a_slow_sdo() {
     let scene = Scene::of(&["", "quirks = { op_ms = 500, reply_us = 150_000 }"]);
     scene
-        .run(async |rig, bench| {
-            let cycle = holds_op(&rig, &bench, Duration::ZERO).await?;
+        .run(async |ring, bench| {
+            let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
             cycle.devices[1].upload(ObjectId::new(0x1008, 0)).await?;
-            holds_op(&rig, &bench, Duration::ZERO).await?;
+            holds_op(&ring, &bench, Duration::ZERO).await?;
             let expiries = registers::WATCHDOG_COUNTER_PROCESS_DATA;
             assert_eq!(cycle.devices[0].esc.read::<u8>(expiries).await?, 0);
             assert!(cycle.statistics().longest_gap_ns < 1_100_000);

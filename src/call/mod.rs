@@ -1,0 +1,77 @@
+//! What connects a running operation to its caller: cancellation one way, events the other.
+//!
+//! A [`Call`] stays on the fronts' threads. The ring thread gets a [`RingCall`] in its place, which
+//! neither logs nor takes a lock.
+
+mod cancel;
+mod errand;
+mod events;
+mod relay;
+mod warnings;
+
+use std::sync::{
+    Arc,
+    atomic::{AtomicU64, Ordering},
+};
+
+use self::events::Sink;
+pub use self::{
+    cancel::CancelToken,
+    events::{Event, Events},
+};
+pub(crate) use self::{
+    errand::Errands,
+    relay::{RingCall, RingEnd},
+    warnings::Warnings,
+};
+use crate::Result;
+
+/// Who asks: a client of the socket or, by default, this program itself.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct ClientId(u64);
+
+impl ClientId {
+    pub fn new() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(1);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// One run of an operation. Without [`Events`], its warnings go to the `tracing` log.
+#[derive(Debug, Clone, Default)]
+pub struct Call {
+    cancel: CancelToken,
+    sink: Option<Arc<Sink>>,
+    pub(crate) client: ClientId,
+}
+
+impl Call {
+    /// A call that `cancel` can stop, and the receiving end of its events.
+    pub fn new(cancel: CancelToken) -> (Self, Events) {
+        let sink = Arc::<Sink>::default();
+        (Self { cancel, sink: Some(sink.clone()), client: ClientId::default() }, Events(sink))
+    }
+
+    /// The token that stops this call.
+    pub fn cancel_token(&self) -> &CancelToken {
+        &self.cancel
+    }
+
+    /// Fails as interrupted once the call is cancelled.
+    pub(crate) fn check(&self) -> Result<()> {
+        self.cancel.check()
+    }
+
+    pub(crate) fn warn(&self, message: impl Into<String>) {
+        self.report(Event::Warning { message: message.into() });
+    }
+
+    /// A slow reader misses progress and, at last, warnings. For other events this waits.
+    pub(crate) fn report(&self, event: Event) {
+        match (&self.sink, event) {
+            (Some(sink), event) => sink.put(event),
+            (None, Event::Warning { message }) => tracing::warn!("{message}"),
+            (None, _) => {}
+        }
+    }
+}

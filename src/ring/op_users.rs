@@ -1,0 +1,36 @@
+//! Who needs the ring in OP.
+
+use std::cell::Cell;
+
+use futures::lock::Mutex;
+
+use crate::Result;
+
+#[derive(Default)]
+pub(crate) struct OpUsers {
+    requests: Cell<usize>,
+    /// OP is kept between requests too.
+    pub is_held: Cell<bool>,
+    /// Held while OP is being left. Whoever comes meanwhile starts afresh after that.
+    leaving: Mutex<()>,
+}
+
+impl OpUsers {
+    pub fn any(&self) -> bool {
+        self.is_held.get() || self.requests.get() > 0
+    }
+
+    /// Does `work` as one of them, and then, if it was the last, `leave`.
+    pub async fn during(
+        &self,
+        work: impl Future<Output = Result<()>>,
+        leave: impl Future<Output = Result<()>>,
+    ) -> Result<()> {
+        drop(self.leaving.lock().await);
+        self.requests.update(|count| count + 1);
+        let outcome = work.await;
+        let _leaving = self.leaving.lock().await;
+        self.requests.update(|count| count - 1);
+        outcome.and(if self.any() { Ok(()) } else { leave.await })
+    }
+}
