@@ -112,6 +112,12 @@ impl Error {
         Self::new(ErrorKind::Interrupted, "interrupted")
     }
 
+    /// Whether a device that is there has said no, or has said nothing useful.
+    pub(crate) fn is_misbehaviour(&self) -> bool {
+        use ErrorKind::*;
+        matches!(self.kind, Abort | Refused | Timeout | Protocol)
+    }
+
     /// The first line of the message.
     pub(crate) fn summary(&self) -> &str {
         self.message.lines().next().unwrap_or_default()

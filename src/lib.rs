@@ -38,6 +38,7 @@ mod call;
 mod capture;
 #[doc(hidden)]
 pub mod cli;
+mod config;
 mod devices;
 mod error;
 pub mod esi;

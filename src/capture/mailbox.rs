@@ -9,7 +9,7 @@ use crate::{
     wire::{
         mailbox::{
             MailboxError, Message, Protocol,
-            coe::{Coe, Initiate, Target},
+            coe::{Coe, Initiate, SdoAddress},
             foe::Foe,
         },
         reader, text,
@@ -23,7 +23,7 @@ const MOST_POLLED: usize = 1024;
 
 /// An SDO transfer that has begun.
 struct Transfer {
-    target: Target,
+    target: SdoAddress,
     size: u32,
     /// The start of the value.
     data: Vec<u8>,
@@ -48,7 +48,7 @@ impl Transfer {
     }
 
     fn text(&self, dictionary: Option<&Dictionary>) -> String {
-        let (Target { object, complete }, data) = (self.target, &self.data);
+        let (SdoAddress { object, complete }, data) = (self.target, &self.data);
         let entry = dictionary.and_then(|known| known.entry(object)).filter(|_| !complete);
         let typed = entry.and_then(|entry| entry.data_type.decode(data));
         let letters = text::device_string(data);

@@ -7,6 +7,7 @@ use toml::Spanned;
 
 use super::units;
 use crate::{
+    config::{SyncChoice, Wishes},
     sii::{MailboxLayout, Pdo, PdoEntry, SmKind, SyncManager},
     wire::{
         DataType, Identity, ObjectId,
@@ -25,21 +26,9 @@ pub(crate) struct DeviceConfig {
     pub revision: Option<u32>,
     pub serial: Option<u32>,
     pub alias: Option<u16>,
-    /// `off`, `on`, or the name of one of its clock modes.
-    pub dc_mode: Option<String>,
-    /// In nanoseconds.
-    pub dc_shift: Option<i32>,
-    pub no_lrw: bool,
-    pub settle: Duration,
-    pub mailbox: Option<MailboxLayout>,
-    pub whole_mailbox: bool,
-    pub coe: Option<bool>,
-    /// How many axes it may be taken to have.
-    pub axes: Option<RangeInclusive<u8>>,
-    pub sync_managers: Vec<(u8, SyncManager)>,
+    /// All but the start-up writes, which need the device to be made from `sdos`.
+    pub wishes: Wishes,
     pub sdos: Vec<StartupSdo>,
-    pub rx_pdos: Option<Vec<Pdo>>,
-    pub tx_pdos: Option<Vec<Pdo>>,
 }
 
 /// One line of `[device.sdo]`. Names and types are looked up once the device is known.
@@ -182,15 +171,16 @@ impl DeviceTable {
         let sync_managers = in_file_order(self.sm).into_iter().map(|(at, number, sm)| {
             sm.interpret(&number).map_err(|why| (at, format!("in [device.sm], {why}")))
         });
-        Ok(DeviceConfig {
-            name: self.name,
-            vendor_id: self.vendor_id.map(|number| number.0),
-            product_code: self.product_code.map(|number| number.0),
-            revision: self.revision.map(|number| number.0),
-            serial: self.serial.map(|number| number.0),
-            alias: self.alias.map(|number| number.0),
-            dc_mode: self.dc_mode,
-            dc_shift: self.dc_shift,
+        let (sync_managers, sdos) =
+            (sync_managers.collect::<Result<_, Mistake>>()?, sdos.collect::<Result<_, Mistake>>()?);
+        let wishes = Wishes {
+            sync: match self.dc_mode.as_deref().map(str::trim) {
+                None => SyncChoice::Default,
+                Some(name) if name.eq_ignore_ascii_case("off") => SyncChoice::Off,
+                Some(name) if name.eq_ignore_ascii_case("on") => SyncChoice::On,
+                Some(name) => SyncChoice::Named(name.to_owned()),
+            },
+            sync_shift: self.dc_shift,
             no_lrw: self.no_lrw,
             settle: self.settle.unwrap_or_default(),
             mailbox: self.mailbox.map(|mailbox| MailboxLayout {
@@ -202,10 +192,20 @@ impl DeviceTable {
             whole_mailbox: self.whole_mailbox,
             coe: self.coe,
             axes: self.drive,
-            sync_managers: sync_managers.collect::<Result<_, Mistake>>()?,
-            sdos: sdos.collect::<Result<_, Mistake>>()?,
+            sync_managers,
             rx_pdos: self.rx_pdo.map(|table| pdos(table, "rx_pdo", 0x1600)).transpose()?,
             tx_pdos: self.tx_pdo.map(|table| pdos(table, "tx_pdo", 0x1A00)).transpose()?,
+            ..Wishes::default()
+        };
+        Ok(DeviceConfig {
+            name: self.name,
+            vendor_id: self.vendor_id.map(|number| number.0),
+            product_code: self.product_code.map(|number| number.0),
+            revision: self.revision.map(|number| number.0),
+            serial: self.serial.map(|number| number.0),
+            alias: self.alias.map(|number| number.0),
+            wishes,
+            sdos,
         })
     }
 }
@@ -329,7 +329,7 @@ mod tests {
              [device.rx_pdo]\n0x1601 = []\n\"1600@4\" = [\"6040/16\", \"gap/8\"]",
         )
         .unwrap();
-        assert_eq!((device.vendor_id, device.dc_shift), (Some(0x286), Some(-20_000)));
+        assert_eq!((device.vendor_id, device.wishes.sync_shift), (Some(0x286), Some(-20_000)));
         let sdos: Vec<_> = device
             .sdos
             .iter()
@@ -339,7 +339,7 @@ mod tests {
             sdos,
             [("Standby current", None, "8", 5), ("0x2003", Some(DataType::Uint(8)), "16", 6)]
         );
-        let pdos = device.rx_pdos.unwrap();
+        let pdos = device.wishes.rx_pdos.unwrap();
         assert_eq!(
             pdos.iter().map(|pdo| (pdo.index, pdo.sm, pdo.bits())).collect::<Vec<_>>(),
             [(0x1601, None, 0), (0x1600, Some(4), 24)]

@@ -3,6 +3,7 @@
 pub(crate) mod axis;
 pub(crate) mod device;
 pub(crate) mod encoder;
+mod expected;
 pub(crate) mod units;
 
 use std::{collections::BTreeMap, path::Path, time::Duration};

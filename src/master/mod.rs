@@ -2,98 +2,47 @@
 //!
 //! It knows no product, and not whether the ring is real. All of it runs as tasks on the ring
 //! thread; work on many devices runs concurrently, and the [`Bus`] packs it into shared frames.
+//!
+//! Each room uses only those above it:
+//!
+//! | room | job |
+//! |---|---|
+//! | `device` | One device: its registers, EEPROM and AL state, and finding it. |
+//! | `mailbox` | Its mailbox, and the protocols in that. |
+//! | `clocks` | Distributed clocks and sync signals. |
+//! | `cycle` | Process data, and noticing that it fails. |
+//! | `start` | Applies a configuration: up to OP, down again, and back after a fault. |
 
-mod abridged;
-mod attempt;
 mod clocks;
-mod configure;
-pub(crate) mod controller;
-pub(crate) mod cycle;
-mod descriptions;
+mod cycle;
 mod device;
-pub(crate) mod eeprom;
-mod eeprom_write;
-mod exchange;
-pub(crate) mod foe;
-mod image;
-mod incidents;
-mod lists;
-pub(crate) mod mailbox;
-mod mailbox_access;
-pub(crate) mod mapping;
-mod modules;
-mod phase;
-mod plan;
-mod poll;
-mod preop;
-mod probe;
-mod recovery;
-mod roll;
-mod scan;
-mod sdo;
-mod sdo_info;
-mod setup;
-mod startup;
-mod state;
-mod supervise;
-mod sync;
-mod sync_managers;
-pub(crate) mod topology;
-mod undo;
-mod whole_object;
+mod mailbox;
+mod start;
 
 use std::{
-    cell::RefCell,
+    cell::{Cell, RefCell},
     collections::VecDeque,
     rc::{Rc, Weak},
-    time::Duration,
 };
 
 use futures::{executor::LocalSpawner, future::LocalBoxFuture, lock::Mutex, task::LocalSpawnExt};
 
-pub(crate) use clocks::ClockStatus;
-pub use cycle::CycleStatistics;
-pub(crate) use cycle::{Cycle, Tick};
-pub(crate) use descriptions::Descriptions;
-pub(crate) use device::Device;
-pub(crate) use image::{Fallback, Variable};
-pub use incidents::Incident;
-pub(crate) use setup::{Setup, StartupWrite, SyncChoice};
-
+#[cfg(test)]
+pub(crate) use self::mailbox::Patience;
+pub(crate) use self::{
+    clocks::{ClockStatus, latch_port_times},
+    cycle::{Cycle, Fallback, Tick, Variable},
+    device::{Controller, Descriptions, Device, Eeprom, Uplink, persist},
+    mailbox::RemoteFile,
+    start::MappingWrite,
+};
+pub use self::{cycle::CycleStatistics, start::Incident};
 use crate::{
     Result,
     call::Warnings,
+    config::Timing,
     link::{Bus, Clock},
 };
-
-/// How the master runs the cycle.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Settings {
-    pub cycle: Duration,
-    /// How long a device waits for outputs before it stops; `None` for 100 ms or three cycles,
-    /// whichever is longer.
-    pub watchdog: Option<Duration>,
-    /// A fault is latched after a run of this many bad cycles that also lasts `fault_time`.
-    pub fault_cycles: u32,
-    pub fault_time: Duration,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            cycle: Duration::from_millis(1),
-            watchdog: None,
-            fault_cycles: 3,
-            fault_time: Duration::from_millis(20),
-        }
-    }
-}
-
-impl Settings {
-    pub fn watchdog_time(&self) -> Duration {
-        self.watchdog.unwrap_or(self.cycle.saturating_mul(3).max(Duration::from_millis(100)))
-    }
-}
 
 /// Runs before a cycle's first frame, as for giving outputs their first values.
 pub(crate) type BeforeCycle = Box<dyn for<'a> Fn(&'a Cycle) -> LocalBoxFuture<'a, Result<()>>>;
@@ -103,12 +52,14 @@ pub(crate) struct Master {
     bus: Rc<Bus>,
     spawner: LocalSpawner,
     descriptions: Descriptions,
-    pub settings: Settings,
+    pub timing: Timing,
     pub warnings: Warnings,
     incidents: RefCell<VecDeque<Incident>>,
     /// Empty until the first scan.
     devices: RefCell<Vec<Rc<Device>>>,
+    scans: Cell<u64>,
     cycle: RefCell<Option<Rc<Cycle>>>,
+    cycles_started: Cell<u64>,
     /// Held while the ring as a whole is scanned, started or stopped.
     changing: Mutex<()>,
     before_cycle: BeforeCycle,
@@ -118,7 +69,7 @@ impl Master {
     pub fn new(
         bus: Rc<Bus>,
         spawner: LocalSpawner,
-        settings: Settings,
+        timing: Timing,
         descriptions: Descriptions,
         warnings: Warnings,
         before_cycle: BeforeCycle,
@@ -129,10 +80,12 @@ impl Master {
             bus,
             spawner,
             descriptions,
-            settings,
+            timing,
             warnings,
             devices: RefCell::default(),
             cycle: RefCell::default(),
+            scans: Cell::new(0),
+            cycles_started: Cell::new(0),
             changing: Mutex::new(()),
             before_cycle,
         })
@@ -144,6 +97,40 @@ impl Master {
 
     pub fn clock(&self) -> &Clock {
         self.bus.clock()
+    }
+
+    /// Finds the devices, unless that has been done.
+    pub async fn scan(&self) -> Result<()> {
+        let _changing = self.changing.lock().await;
+        if self.devices.borrow().is_empty() {
+            self.devices
+                .replace(device::scan(&self.bus, &self.descriptions, &self.warnings).await?);
+            self.scans.update(|count| count + 1);
+        }
+        Ok(())
+    }
+
+    /// Stops the cycle and scans afresh, as is needed once an EEPROM or the cabling has changed.
+    pub async fn rescan(&self) -> Result<()> {
+        self.stop().await?;
+        self.devices.take();
+        self.scan().await
+    }
+
+    /// Counts the scans. Each makes new devices, so what was learnt of the old ones is void.
+    pub fn scan_number(&self) -> u64 {
+        self.scans.get()
+    }
+
+    /// How many devices answer.
+    pub async fn count(&self) -> Result<u16> {
+        device::count(&self.bus).await
+    }
+
+    /// Every clock on the ring, the reference first. Latches the port times and changes nothing else.
+    pub async fn clock_status(&self) -> Result<Vec<ClockStatus>> {
+        self.scan().await?;
+        Ok(clocks::measure(&self.bus, &self.devices()).await?.0)
     }
 
     /// The devices that the last scan found, by position.

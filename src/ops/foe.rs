@@ -13,7 +13,7 @@ use crate::{
     AlState, Error, ErrorKind, ObjectId, Position, Result,
     call::RingCall,
     files,
-    master::{Device, Master, foe::RemoteFile},
+    master::{Device, Master, RemoteFile},
     ring::Ring,
     wire::text::{device_string, format_duration},
 };

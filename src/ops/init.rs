@@ -7,13 +7,11 @@ use serde::{Deserialize, Serialize};
 use super::{Call, Operation, Session};
 use crate::{
     Result,
+    config::Channel,
     devices::{cia402, tmcm3213},
     link::together,
     machine::VERSION,
-    master::{
-        Device,
-        mapping::{self, Channel},
-    },
+    master::{Device, MappingWrite},
     wire::text::{format_duration, printable},
 };
 
@@ -46,8 +44,7 @@ impl Operation for Init {
             let devices = ring.master.devices();
             let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
             let drives = cia402::discover(&ring.master).await?;
-            let mut text =
-                header(interface.as_deref(), &format_duration(ring.master.settings.cycle));
+            let mut text = header(interface.as_deref(), &format_duration(ring.master.timing.cycle));
             for (device, channels) in devices.iter().zip(&mappings) {
                 text += &device_section(device, channels);
             }
@@ -63,7 +60,7 @@ async fn read_mapping(device: &Device) -> Result<Vec<Channel>> {
     if !device.try_mailbox().await? {
         return Ok(Vec::new());
     }
-    match device.channels(mapping::Write::Nothing).await {
+    match device.channels(MappingWrite::Nothing).await {
         Err(error) if error.is_misbehaviour() => {
             device.ring_warnings.leave_out(&error);
             Ok(Vec::new())
@@ -111,8 +108,8 @@ fn device_section(device: &Device, channels: &[Channel]) -> String {
     if device.alias != 0 {
         line(format_args!("alias = {}", device.alias));
     }
-    if let Some(first) = device.dc_modes().first() {
-        let others = device.dc_modes()[1..].iter().map(|mode| quoted(&mode.name) + ", ");
+    if let Some(first) = device.sources().dc_modes().first() {
+        let others = device.sources().dc_modes()[1..].iter().map(|mode| quoted(&mode.name) + ", ");
         line(format_args!(
             "# dc_mode = {} # or {}\"on\", \"off\"",
             quoted(&first.name),

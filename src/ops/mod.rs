@@ -11,7 +11,6 @@ pub mod dc;
 pub mod doctor;
 pub mod encoder;
 pub mod esi;
-pub(crate) mod expected;
 pub mod foe;
 pub mod host;
 pub mod init;

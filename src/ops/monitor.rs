@@ -77,7 +77,7 @@ pub struct DeviceEmergency {
 
 async fn health(device: &Device, cycle: Option<&Cycle>) -> DeviceHealth {
     let status = device.status().await.ok();
-    let complaint = cycle.and_then(|cycle| cycle.complaint(device.position));
+    let complaint = cycle.and_then(|cycle| cycle.complaint(device.slot));
     let problem = match (status, complaint) {
         (Some(status), _) if status.has_error() => Some(status.code().to_string()),
         (_, Some(complaint)) => {

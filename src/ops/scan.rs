@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Call, DeviceSelector, Operation, Session, expected, reg::Controller};
+use super::{Call, DeviceSelector, Operation, Session, reg::Controller};
 use crate::{
     AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result, link::together,
     master::Device,
@@ -117,13 +117,13 @@ impl Operation for Scan {
             let (found, known) = (usize::from(ring.master.count().await?), ring.master.devices().len());
             if found != known && !ring.op_users.any() && ring.master.cycle().is_none() {
                 ring.master.rescan().await?;
-                expected::adopt(&ring);
+                ring.scan().await?;
             } else if found > known {
                 call.warn(format!(
                     "{found} devices answer, but the ring was started with {known}; start it again to take in the others"
                 ));
             }
-            for difference in expected::differences(&ring.machine, &ring.master.devices()) {
+            for difference in ring.machine.differences(&ring.master.devices()) {
                 call.warn(format!("against the machine file, {}", difference.message));
             }
             report(&self.device.present(&ring.master.devices(), &call)?).await
@@ -156,7 +156,7 @@ impl Operation for SetState {
         session.on_ring(call, move |ring, _| async move {
             let devices = device.all(&ring.master.devices())?;
             if matches!(state, AlState::SafeOp | AlState::Op) {
-                expected::prepare(&ring).await?;
+                ring.prepare().await?;
             }
             ring.master.set_state(&devices, state).await?;
             let reached = report(&devices).await;

@@ -10,7 +10,7 @@ use std::{
     time::Duration,
 };
 
-use super::{Call, Operation, axis, expected};
+use super::{Call, Operation, axis};
 use crate::{
     Error, Result,
     call::RingCall,
@@ -263,8 +263,7 @@ impl Session {
         let scanned: ring::Task = Box::new(|ring, call| {
             Box::pin(async move {
                 let work = async {
-                    ring.master.scan().await?;
-                    expected::adopt(&ring);
+                    ring.scan().await?;
                     call.check()?;
                     task(ring.clone(), call.clone()).await
                 };
@@ -305,9 +304,9 @@ impl Session {
         self.on_ring(call, move |ring, call| async move {
             let work = async {
                 if only_reads {
-                    start_to_read(&ring).await?;
+                    ring.start_to_read().await?;
                 } else {
-                    expected::prepare(&ring).await?;
+                    ring.prepare().await?;
                     ring.master.start().await?;
                 }
                 call.check()?;
@@ -322,19 +321,5 @@ impl Session {
 impl Drop for Session {
     fn drop(&mut self) {
         let _ = self.shut_down();
-    }
-}
-
-async fn start_to_read(ring: &Ring) -> Result<()> {
-    let is_broken = || ring.master.cycle().is_some_and(|cycle| !cycle.is_whole());
-    if is_broken() {
-        return Ok(());
-    } else if ring.master.cycle().is_none() {
-        expected::require_match_so_far(ring)?;
-        expected::prepare_setups(ring).await?;
-    }
-    match ring.master.start().await {
-        Err(error) if !is_broken() => Err(error),
-        _ => Ok(()),
     }
 }

@@ -26,7 +26,7 @@ impl Operation for Sleep {
     fn run(self, session: &Session, call: &Call) -> Result<()> {
         session.on_ring(call, move |ring, call| async move {
             let clock = ring.master.clock();
-            let end = clock.now() + self.duration.unwrap_or(ring.master.settings.cycle);
+            let end = clock.now() + self.duration.unwrap_or(ring.master.timing.cycle);
             while clock.now() < end {
                 call.check()?;
                 clock.sleep_until(end.min(clock.now() + SLICE)).await;

@@ -8,6 +8,7 @@ mod handle;
 mod op_users;
 pub(crate) mod os;
 mod realtime;
+mod start;
 #[cfg(test)]
 pub(crate) mod tests;
 mod thread;
@@ -54,6 +55,8 @@ pub(crate) struct Options {
 pub(crate) struct Ring {
     pub master: Rc<Master>,
     pub machine: Arc<Machine>,
+    /// The scan whose devices have been given the machine file's wishes.
+    wished_in_scan: Cell<u64>,
     pub op_users: OpUsers,
     /// For injecting faults; `None` on a real ring.
     pub bench: Option<Bench>,

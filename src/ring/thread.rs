@@ -12,9 +12,10 @@ use rtrb::Consumer;
 use super::{Medium, Options, Ring, handle::Order, realtime, wiring::Port};
 use crate::{
     call::{Errands, RingCall, Warnings},
+    config::Timing,
     devices,
     link::{Doorbell, Pace, pcap::PcapFeed},
-    master::{BeforeCycle, Descriptions, Master, Settings},
+    master::{BeforeCycle, Descriptions, Master},
 };
 
 /// Gives outputs their first values and, the first time, readies this thread for real time.
@@ -51,8 +52,8 @@ pub(super) fn main(
     let (bus, mut waiter, _claim) = port.connect(&noise, frames, doorbell);
     let (bus, mut pool) = (Rc::new(bus), LocalPool::new());
     let (warnings, errands) = (Warnings::default(), Rc::new(Errands::new(doorbell.clone())));
-    let defaults = Settings::default();
-    let settings = Settings {
+    let defaults = Timing::default();
+    let timing = Timing {
         cycle: cycle.or(machine.cycle).unwrap_or(defaults.cycle),
         watchdog: machine.watchdog,
         fault_cycles: machine.fault_cycles.unwrap_or(defaults.fault_cycles),
@@ -60,10 +61,11 @@ pub(super) fn main(
     };
     let descriptions = Descriptions::new(library, errands.clone(), warnings.clone());
     let hook = before_cycle(priority, warnings.clone());
-    let master = Master::new(bus.clone(), pool.spawner(), settings, descriptions, warnings, hook);
+    let master = Master::new(bus.clone(), pool.spawner(), timing, descriptions, warnings, hook);
     let ring = Rc::new(Ring {
         master,
         machine,
+        wished_in_scan: Cell::new(0),
         op_users: Default::default(),
         bench,
         noise,

@@ -8,7 +8,7 @@ use crate::{
     Result,
     devices::tmcm3213::{self, Firmware},
     link::together,
-    master::{Device, Master, mapping::Write},
+    master::{Device, MappingWrite, Master},
     sii::Pdo,
     wire::reader,
 };
@@ -43,7 +43,7 @@ pub(crate) async fn count_axes(device: &Device) -> Result<u8> {
 }
 
 async fn count(device: &Device, can_be_asked: bool) -> Result<u8> {
-    let allowed = device.setup.borrow().axes.clone().unwrap_or(0..=MOST_AXES);
+    let allowed = device.wishes().axes.clone().unwrap_or(0..=MOST_AXES);
     let (least, most) = allowed.into_inner();
     let found = if least == most {
         least
@@ -68,7 +68,7 @@ async fn ask(device: &Device) -> Result<u8> {
     }
     let is_modular = device.description().is_some_and(|esi| !esi.slots.is_empty());
     if count < declared(device) || count > 0 && is_modular {
-        count = count.max(match device.channels(Write::Nothing).await {
+        count = count.max(match device.channels(MappingWrite::Nothing).await {
             Ok(channels) => mapped(channels.iter().flat_map(|channel| &channel.pdos)),
             Err(error) if error.is_misbehaviour() => declared(device),
             Err(error) => return Err(error),
@@ -97,10 +97,10 @@ async fn width(device: &Device, object: Object, channel: u8) -> Result<usize> {
 
 /// By the PDOs that its ESI, else its SII, assigns.
 fn declared(device: &Device) -> u8 {
-    let with_defaults = (device.vendor_description())
+    let with_defaults = (device.sources().vendor_esi())
         .filter(|esi| !esi.slots.is_empty() && esi.fitted.is_empty())
         .map(|esi| esi.with_modules(&esi.default_modules()).layout);
-    let mut layouts = with_defaults.iter().chain(device.layouts());
+    let mut layouts = with_defaults.iter().chain(device.sources().layouts());
     let layout = layouts.find(|layout| layout.pdos().next().is_some());
     layout.map_or(0, |layout| mapped(layout.pdos().filter(|pdo| pdo.sm.is_some())))
 }

@@ -273,7 +273,7 @@ impl Drive {
     }
 
     fn variable(&self, cycle: &Cycle, object: Object, is_output: bool) -> Option<Variable> {
-        let variable = cycle.variable(self.device.position, object.on(self.channel));
+        let variable = cycle.variable(self.device.slot, object.on(self.channel));
         variable.filter(|variable| variable.is_output == is_output)
     }
 

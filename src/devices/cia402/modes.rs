@@ -210,7 +210,7 @@ impl Drive {
 
     /// What to do, if `mode` is a cyclic one and the drive gets no sync signals.
     fn sync_remedy(&self, mode: Mode) -> Option<&'static str> {
-        let has_signals = self.image().ok()?.cycle.has_sync_signals(self.device.position);
+        let has_signals = self.image().ok()?.cycle.has_sync_signals(self.device.slot);
         self.target_of(mode).filter(|_| !has_signals)?;
         Some(match self.firmware {
             Some(own) if own < Firmware::WITH_CLOCKS => "`dc_mode` needs a firmware update first",

@@ -148,7 +148,7 @@ pub(crate) async fn all(
 /// What is known of one entry.
 pub(crate) async fn describe(device: &Device, object: ObjectId) -> Result<Described> {
     device.find_modules().await?;
-    let vendors = device.vendor_description().and_then(|esi| esi.dictionary.entry(object));
+    let vendors = device.sources().vendor_esi().and_then(|esi| esi.dictionary.entry(object));
     if vendors.is_none()
         && let Some(entry) = device.online_entry(object).await?
     {

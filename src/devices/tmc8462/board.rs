@@ -40,7 +40,7 @@ impl Window {
         register: Register,
     ) -> Option<(Self, usize)> {
         let address = design.config.address(register)?;
-        let placement = cycle.placements.iter().find(|it| it.position == device.position)?;
+        let placement = cycle.placement(device.slot)?;
         placement.channels.iter().find_map(|(channel, bit_offset)| {
             let (start, len, is_output) =
                 (channel.sm.start, channel.sm.len.into(), channel.is_output());

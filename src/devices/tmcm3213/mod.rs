@@ -7,11 +7,7 @@ pub(crate) mod objects;
 use std::fmt;
 
 use super::cia402::state::Mode;
-use crate::{
-    Result,
-    master::{Device, SyncChoice},
-    wire::ObjectId,
-};
+use crate::{Result, config::SyncChoice, master::Device, wire::ObjectId};
 
 pub(crate) const AXES: u8 = 3;
 
@@ -62,17 +58,17 @@ pub(super) async fn choose_clock_mode(device: &Device) -> Result<()> {
         return Ok(());
     }
     let own = Firmware::of(device, device.try_mailbox().await?).await?;
-    let (first, mut setup) = (Firmware::WITH_CLOCKS, device.setup.borrow_mut());
+    let (first, setup) = (Firmware::WITH_CLOCKS, device.wishes());
     if let SyncChoice::Named(name) = &setup.sync
-        && !device.dc_modes().iter().any(|mode| mode.name.eq_ignore_ascii_case(name))
+        && !device.sources().dc_modes().iter().any(|mode| mode.name.eq_ignore_ascii_case(name))
     {
         match name.to_ascii_lowercase().as_str() {
-            "dcsync0" => setup.sync = SyncChoice::On,
-            "smsync" => setup.sync = SyncChoice::Off,
+            "dcsync0" => device.change_wishes(|it| it.sync = SyncChoice::On),
+            "smsync" => device.change_wishes(|it| it.sync = SyncChoice::Off),
             _ => {}
         }
     } else if let Some(own) = own.filter(|&own| own < first && setup.sync == SyncChoice::Default) {
-        setup.sync = SyncChoice::Off;
+        device.change_wishes(|it| it.sync = SyncChoice::Off);
         device.warn(format_args!(
             "has firmware {own} and so runs without distributed clocks; \
              install {first} or later with `ecatctl firmware update`"

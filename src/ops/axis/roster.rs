@@ -12,7 +12,7 @@ use crate::{
     devices::cia402,
     files,
     master::{Cycle, Device},
-    ops::{Call, Session, expected},
+    ops::{Call, Session},
     ring::Ring,
 };
 
@@ -72,10 +72,10 @@ impl Roster {
         let roster = ring.state::<Self>();
         let scan = ring.master.devices().first().map(Rc::downgrade).unwrap_or_default();
         if !roster.scan.borrow().ptr_eq(&scan) {
-            expected::require_match_so_far(ring)?;
+            ring.machine.require_match_so_far(&ring.master)?;
             let drives = cia402::discover(&ring.master).await?;
             let lacking = ring.machine.axes.keys().find(|&&number| number >= drives.len());
-            if let Some(number) = lacking.filter(|_| !expected::ends_early(ring)) {
+            if let Some(number) = lacking.filter(|_| !ring.machine.ends_early(&ring.master)) {
                 let message = format!(
                     "the machine file describes axis {number}, but {}",
                     count_in_words(drives.len())
@@ -120,7 +120,7 @@ impl Roster {
     pub async fn select(ring: &Rc<Ring>, names: &[AxisRef]) -> Result<Vec<Rc<Axis>>> {
         let all = Self::all(ring).await?;
         // An axis that is not found may lie behind a break.
-        let or_break = |error| expected::require_match(ring).err().unwrap_or(error);
+        let or_break = |error| ring.machine.require_match(&ring.master).err().unwrap_or(error);
         if all.is_empty() {
             let error = Error::new(ErrorKind::Refused, "no device on the ring is a CiA 402 drive")
                 .hint("see `ecatctl scan`; drive = true under its [[device]] in the machine file makes it one");

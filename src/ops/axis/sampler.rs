@@ -62,9 +62,8 @@ impl Sampler {
 
     pub fn attach(&self, cycle: &Cycle) {
         let drive = &self.axis.drive;
-        let find = |object: objects::Object| {
-            cycle.variable(drive.device.position, object.on(drive.channel))
-        };
+        let find =
+            |object: objects::Object| cycle.variable(drive.device.slot, object.on(drive.channel));
         self.variables.set(Variables {
             target: find(objects::TARGET_POSITION),
             demand: find(objects::POSITION_DEMAND),

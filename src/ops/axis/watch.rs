@@ -127,14 +127,14 @@ impl Watch {
 fn hold_with_step_counters(session: &Session, call: &Call) -> Result<()> {
     session.on_ring(call, |ring, _| async move {
         for axis in Roster::all(&ring).await?.iter().filter(|axis| axis.drive.is_stepper()) {
-            let (mut setup, channel) = (axis.drive.device.setup.borrow_mut(), axis.drive.channel);
+            let (setup, channel) = (axis.drive.device.wishes(), axis.drive.channel);
             let swap = (VELOCITY.on(channel), POSITION_DEMAND.on(channel));
             // A ring that is running keeps the mapping that it was started with.
             if ring.master.cycle().is_none()
                 && setup.tx_pdos.is_none()
                 && !setup.input_swaps.contains(&swap)
             {
-                setup.input_swaps.push(swap);
+                axis.drive.device.change_wishes(|it| it.input_swaps.push(swap));
             }
         }
         Ok(())
@@ -188,7 +188,7 @@ impl Task {
                 None => None,
             };
             if tick.is_none() {
-                master.clock().sleep(master.settings.cycle).await;
+                master.clock().sleep(master.timing.cycle).await;
             }
             let Some(shared) = shared.upgrade() else { return };
             let now = tick.map_or(master.clock().now(), |tick| tick.at).0.saturating_sub(start.0);

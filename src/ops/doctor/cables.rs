@@ -6,7 +6,7 @@ use super::{Finding, Severity};
 use crate::{
     Position, Result,
     link::{Addressee, Request, together},
-    master::{Device, Master, topology::Uplink},
+    master::{Device, Master, Uplink, latch_port_times},
     wire::{
         reader,
         registers::{self, ControllerInfo, DlStatus},
@@ -52,7 +52,7 @@ pub(super) async fn probe(master: &Master) -> Result<Vec<Finding>> {
         ));
     }
     round_trips.sort();
-    let (cycle, micros) = (master.settings.cycle, |time: &Duration| time.as_micros());
+    let (cycle, micros) = (master.timing.cycle, |time: &Duration| time.as_micros());
     if let Some((median, worst)) = round_trips
         .get(round_trips.len() / 2)
         .zip(round_trips.last())
@@ -77,7 +77,7 @@ struct Counts {
 }
 
 pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec<Finding>> {
-    master.latch_port_times().await?;
+    latch_port_times(master.bus()).await?;
     let mut findings: Vec<_> = together(present.iter().map(|device| backwards(device)))
         .await?
         .into_iter()

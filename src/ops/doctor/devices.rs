@@ -26,7 +26,7 @@ pub(super) async fn roll_call(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<F
     let statuses = join_all(all.iter().map(|device| device.status())).await;
     let (mut present, mut findings) = (Vec::<Rc<Device>>::new(), Vec::new());
     for (device, status) in all.iter().zip(statuses) {
-        let complaint = master.cycle().and_then(|cycle| cycle.complaint(device.position));
+        let complaint = master.cycle().and_then(|cycle| cycle.complaint(device.slot));
         let is_reachable = device
             .uplink
             .is_none_or(|uplink| present.iter().any(|other| other.position == uplink.parent));

@@ -6,7 +6,7 @@ mod host;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Call, Operation, Session, expected};
+use super::{Call, Operation, Session};
 use crate::{Error, ErrorKind, Position, Result, ring::Ring};
 
 /// Looks for what is wrong. A check that would have to change the ring is reported as not made.
@@ -113,7 +113,7 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
     findings.extend(absent);
     findings.extend(cables::check(&ring.master, &present).await?);
     findings.extend(devices::check(&ring.master, &present).await?);
-    findings.extend(expected::differences(&ring.machine, &all).into_iter().map(|difference| {
+    findings.extend(ring.machine.differences(&all).into_iter().map(|difference| {
         let message = format!("against the machine file, {}", difference.message);
         Severity::Error.says(difference.position, message, "check the cabling, or correct the file")
     }));
@@ -126,8 +126,11 @@ fn history(ring: &Ring) -> Vec<Finding> {
     const MOST_SHOWN: usize = 5;
     let Some(cycle) = ring.master.cycle() else { return Vec::new() };
     let failures = ring.master.incidents().into_iter().rev().filter(|incident| incident.is_failure);
-    let past = failures
-        .filter(|incident| incident.position.is_none_or(|at| cycle.complaint(at).is_none()));
+    let past = failures.filter(|incident| {
+        incident.position.is_none_or(|at| {
+            cycle.devices.iter().all(|it| it.position != at || cycle.complaint(it.slot).is_none())
+        })
+    });
     let mut findings: Vec<_> = past
         .take(MOST_SHOWN)
         .map(|incident| {

@@ -9,7 +9,7 @@ use crate::{
     call::RingCall,
     devices::dictionary,
     esi, files,
-    master::{Device, mapping::Write},
+    master::{Device, MappingWrite},
     ops::{Call, DeviceSelector, Operation, Session},
     sii::Layout,
 };
@@ -90,7 +90,7 @@ async fn read_dictionary(device: &Device, call: &RingCall) -> Result<esi::Dictio
 
 async fn adopt_mapping(device: &Device, layout: &mut Layout) -> Result<()> {
     device.ensure_mailbox().await?;
-    for channel in device.channels(Write::Nothing).await? {
+    for channel in device.channels(MappingWrite::Nothing).await? {
         let Some(sm) = layout.sync_managers.get_mut(usize::from(channel.number)) else { continue };
         sm.len = channel.sm.len;
         let pdos = if channel.is_output() { &mut layout.rx_pdos } else { &mut layout.tx_pdos };

@@ -53,7 +53,7 @@ fn classify(device: &Device, entry: &PdoEntry, is_output: bool) -> Option<Kind> 
 
 /// The channels of a device that is no drive, from its mapping.
 fn of_terminal(cycle: &Cycle, device: &Device, mut add: impl FnMut(Kind, String, DataType, Place)) {
-    let Some(placement) = cycle.placements.iter().find(|at| at.position == device.position) else {
+    let Some(placement) = cycle.placement(device.slot) else {
         return;
     };
     let mut variables = placement.variables().map(|mapped| mapped.variable);
@@ -117,7 +117,7 @@ impl Channel {
                 place,
             });
         };
-        let control_word = cycle.variable(device.position, ObjectId::new(0x6040, 0));
+        let control_word = cycle.variable(device.slot, ObjectId::new(0x6040, 0));
         if tmcm3213::is_module(device) {
             of_module(add);
         } else if !control_word.is_some_and(|word| word.is_output)
@@ -153,7 +153,7 @@ impl Channel {
                 let bit = bit.unwrap_or(0);
                 for (object, value) in [(object, raw & 1), (module::OUTPUT_MASK, 1)] {
                     let word = self.word(cycle, object).await? & !(1 << bit) | value << bit;
-                    match cycle.variable(self.device.position, object) {
+                    match cycle.variable(self.device.slot, object) {
                         Some(variable) => cycle.set(variable, word),
                         None => self.device.write(object, word as u32).await?,
                     }
@@ -164,7 +164,7 @@ impl Channel {
     }
 
     async fn word(&self, cycle: &Cycle, object: ObjectId) -> Result<u64> {
-        match cycle.variable(self.device.position, object) {
+        match cycle.variable(self.device.slot, object) {
             Some(variable) => Ok(cycle.get(variable)),
             None => Ok(reader::unsigned(&self.device.upload(object).await?)),
         }

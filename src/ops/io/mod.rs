@@ -186,7 +186,9 @@ impl Operation for Read {
             let found = self.channels.iter().map(|typed| find(&all, typed));
             let found = found.collect::<Result<Vec<_>>>()?.concat();
             let by_device = if found.is_empty() {
-                leave_out_failed(values(&cycle, &all).await, |it| ring.master.warn_of_absence(it))?
+                leave_out_failed(values(&cycle, &all).await, |it| {
+                    ring.master.warnings.leave_out(it)
+                })?
             } else {
                 values(&cycle, found).await.into_iter().collect::<Result<_>>()?
             };

@@ -48,7 +48,7 @@ impl<'a> Rules<'a> {
             _ if on_axis && commands_motion(object) => Some("it could move an axis"),
             // Drives let many of their settings be mapped, and some map them by default.
             _ if on_axis => None,
-            _ if self.device.layouts().any(assigned) => Some(OUTPUT),
+            _ if self.device.sources().layouts().any(assigned) => Some(OUTPUT),
             0x2703 if is_module => Some(OUTPUT),
             _ if is_module && (0..self.axes).any(|axis| LATCH_ARMED.on(axis) == object) => {
                 Some(COMMAND)

@@ -140,7 +140,7 @@ impl Live {
         };
         let enables = |word: u8| word & ENABLE_OPERATION == ENABLE_OPERATION;
         let control =
-            cycle.variable(self.position, ObjectId::new(object.index - index + CONTROL_WORD, 0));
+            cycle.variable(self.slot, ObjectId::new(object.index - index + CONTROL_WORD, 0));
         control.filter(|word| word.is_output && word.bits == 16).is_some_and(|word| {
             enables(cycle.get(word) as u8)
                 || index == CONTROL_WORD && bytes.first().is_some_and(|&low| enables(low))
@@ -183,10 +183,10 @@ impl Operation for Read {
             }
             let (all, mut chosen) = (catalogue.on(&ring, self.device)?, Vec::new());
             for typed in &self.entries {
-                let fresh = |live: &&Live| cycle.complaint(live.position).map_or(Ok(()), Err);
+                let fresh = |live: &&Live| cycle.complaint(live.slot).map_or(Ok(()), Err);
                 let found = find(&all, typed)?.into_iter().map(|live| fresh(&live).map(|()| live));
                 chosen.extend(leave_out_failed(found.collect(), |it| {
-                    ring.master.warn_of_absence(it)
+                    ring.master.warnings.leave_out(it)
                 })?);
             }
             Ok(values(&cycle, tick, chosen))

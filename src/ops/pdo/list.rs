@@ -5,11 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::{Direction, entries_of};
 use crate::{
     AlState, DataType, Error, ObjectId, Position, Result,
+    config::Channel,
     link::join_all,
-    master::{
-        Device,
-        mapping::{Channel, Write},
-    },
+    master::{Device, MappingWrite},
     ops::{Call, DeviceSelector, Operation, Session, select::leave_out_failed},
     ring::Ring,
 };
@@ -77,17 +75,17 @@ pub struct MappedEntry {
 
 async fn channels(ring: &Ring, device: &Device) -> Result<Vec<Channel>> {
     if let Some(cycle) = ring.master.cycle()
-        && let Some(placed) = cycle.placements.iter().find(|at| at.position == device.position)
+        && let Some(placed) = cycle.placement(device.slot)
     {
-        return Ok(placed.channels.iter().map(|(channel, _)| channel.clone()).collect());
+        return Ok(placed.channels.iter().map(|(channel, _)| Channel::clone(channel)).collect());
     } else if !device.has_coe() {
-        return device.channels(Write::Nothing).await;
+        return device.channels(MappingWrite::Nothing).await;
     }
     device.ensure_mailbox().await?;
     if device.status().await?.state() == AlState::PreOp {
         return device.adopt_mapping().await;
     }
-    device.channels(Write::Nothing).await
+    device.channels(MappingWrite::Nothing).await
 }
 
 async fn mapping_of(ring: &Ring, device: &Device) -> Result<DeviceMapping> {
@@ -111,7 +109,7 @@ impl Operation for List {
         session.on_ring(call, move |ring, _| async move {
             let devices = self.device.all(&ring.master.devices())?;
             let mappings = devices.iter().map(|device| mapping_of(&ring, device));
-            let warn = |error: &Error| ring.master.warn_of_absence(error);
+            let warn = |error: &Error| ring.master.warnings.leave_out(error);
             Ok(Mapping { devices: leave_out_failed(join_all(mappings).await, warn)? })
         })
     }

@@ -16,12 +16,13 @@ pub use self::{
 use super::DeviceSelector;
 use crate::{
     DataType, Error, ObjectId, Position, Result,
+    config::Channel,
     devices::dictionary::{
         self,
         names::{self, Name},
     },
     link::together,
-    master::{Cycle, Device, Variable, mapping::Channel},
+    master::{Cycle, Device, Variable},
     ring::Ring,
     sii::PdoEntry,
     wire::text::{parse_integer, printable},
@@ -90,6 +91,7 @@ async fn entries_of(device: &Device, channels: &[&Channel]) -> Result<Vec<Mapped
 
 /// An entry of the running cycle.
 struct Live {
+    slot: crate::config::Slot,
     position: Position,
     entry: MappedEntry,
     variable: Variable,
@@ -121,13 +123,13 @@ impl Catalogue {
             return Ok(catalogue);
         }
         let devices =
-            cycle.devices.iter().zip(&cycle.placements).map(async |(device, placement)| {
+            cycle.devices.iter().zip(&cycle.config.plan).map(async |(device, placement)| {
                 let channels = placement.used_channels();
                 let entries =
                     entries_of(device, &channels).await?.into_iter().zip(placement.variables());
-                let position = device.position;
+                let (slot, position) = (device.slot, device.position);
                 Ok(entries
-                    .map(|(entry, at)| Live { position, entry, variable: at.variable })
+                    .map(|(entry, at)| Live { slot, position, entry, variable: at.variable })
                     .collect::<Vec<_>>())
             });
         let entries = together(devices).await?.into_iter().flatten().collect();

@@ -89,7 +89,7 @@ impl Operation for Write {
             let bytes = described.padded(device, data_type, bytes).await?;
             device.download(described.object, &bytes).await?;
             let cycle = ring.master.cycle();
-            let mapped = cycle.and_then(|cycle| cycle.variable(device.position, described.object));
+            let mapped = cycle.and_then(|cycle| cycle.variable(device.slot, described.object));
             if mapped.is_some_and(|variable| variable.is_output) {
                 device.warn(format_args!(
                     "gets {described} in every cycle, which overwrites this value; use `pdo write`"

@@ -11,9 +11,9 @@ use std::{rc::Rc, sync::Arc, time::Duration};
 use super::{Medium, Options, Ring, RingHandle};
 use crate::{
     ErrorKind, Result,
+    config::SyncChoice,
     esi::Library,
     link::noise::Noise,
-    master::SyncChoice,
     sim::Bench,
     wire::{AbortCode, AlState, ObjectId},
 };
@@ -35,7 +35,7 @@ fn on_clocked_bench<T: Send + 'static>(
 ) -> Result<T> {
     on_bench(devices, async |ring, bench| {
         ring.master.scan().await?;
-        ring.master.devices().iter().for_each(|it| it.setup.borrow_mut().sync = SyncChoice::On);
+        ring.master.devices().iter().for_each(|it| it.change_wishes(|it| it.sync = SyncChoice::On));
         job(ring, bench).await
     })
 }

@@ -73,12 +73,12 @@ fn a_restarted_device_gets_back_its_address_parameters_and_clock() {
         on_clocked_bench(&modules(&[100, 0, -100]), async move |ring, bench| {
             ring.master.scan().await?;
             let device = &ring.master.devices()[victim];
-            let write = crate::master::StartupWrite {
+            let write = crate::config::StartupWrite {
                 object: STANDBY,
                 data: vec![77],
                 origin: "a test".into(),
             };
-            device.setup.borrow_mut().writes.push(write);
+            device.change_wishes(|wishes| wishes.writes.push(write));
             let cycle = ring.master.start().await?;
             bench.inject(Fault::PowerCycle { device: victim })?;
             assert!(cycle.next().await.is_err());
@@ -108,7 +108,7 @@ fn a_restarted_device_gets_back_its_address_parameters_and_clock() {
 fn devices_that_fell_by_their_watchdog_come_back_with_outputs_at_rest() {
     on_bench(&modules(&[0, 0]), async |ring, bench| {
         let cycle = ring.master.start().await?;
-        let velocity = cycle.variable(Position(0), ObjectId::new(0x60FF, 0)).unwrap();
+        let velocity = cycle.variable(crate::config::Slot(0), ObjectId::new(0x60FF, 0)).unwrap();
         cycle.set(velocity, 1234);
         bench.inject(Fault::LoseFrames { count: 300 })?;
         assert!(cycle.next().await.is_err());

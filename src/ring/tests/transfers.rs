@@ -10,7 +10,7 @@ use crate::{
     AbortCode, DataType, ObjectId,
     esi::{ObjectKind, States},
     link::noise::Noise,
-    master::foe::RemoteFile,
+    master::RemoteFile,
 };
 
 const NOTE: ObjectId = ObjectId::new(0x2000, 0);

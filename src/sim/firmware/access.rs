@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     esi::{Device, Entry, ObjectKind, States},
-    wire::{AbortCode, AlState, DataType, ObjectId, mailbox::coe::Target, reader},
+    wire::{AbortCode, AlState, DataType, ObjectId, mailbox::coe::SdoAddress, reader},
 };
 
 /// In a complete access, subindex 0 is padded to this many bits.
@@ -19,7 +19,7 @@ const JUNK: u8 = b'#';
 pub(super) fn read(
     plan: &Blueprint,
     host: &mut Host,
-    target: Target,
+    target: SdoAddress,
 ) -> Result<Vec<u8>, AbortCode> {
     let (quirks, id) = (&plan.quirks, target.object);
     if host.lacks_yet(id.index) {
@@ -45,7 +45,11 @@ fn is_above_count(host: &Host, id: ObjectId) -> bool {
     is_list && count.is_some_and(|count| count < id.subindex.into())
 }
 
-fn read_as_it_is(plan: &Blueprint, host: &mut Host, target: Target) -> Result<Vec<u8>, AbortCode> {
+fn read_as_it_is(
+    plan: &Blueprint,
+    host: &mut Host,
+    target: SdoAddress,
+) -> Result<Vec<u8>, AbortCode> {
     if !target.complete {
         let entry = host.device.objects.find(target.object)?;
         read_entry(host, entry)?;
@@ -75,7 +79,7 @@ fn read_as_it_is(plan: &Blueprint, host: &mut Host, target: Target) -> Result<Ve
 pub(super) fn admit(
     plan: &Blueprint,
     device: &Context,
-    target: Target,
+    target: SdoAddress,
     size: usize,
 ) -> Result<(), AbortCode> {
     if target.complete {
@@ -98,7 +102,7 @@ pub(super) fn admit(
 pub(super) fn write(
     plan: &Blueprint,
     host: &mut Host,
-    target: Target,
+    target: SdoAddress,
     data: &[u8],
 ) -> Result<(), AbortCode> {
     let (quirks, id) = (&plan.quirks, target.object);
@@ -116,7 +120,7 @@ pub(super) fn write(
 fn write_modules(
     plan: &Blueprint,
     host: &mut Host,
-    target: Target,
+    target: SdoAddress,
     data: &[u8],
 ) -> Result<(), AbortCode> {
     if !target.complete && is_above_count(host, target.object) {
@@ -134,7 +138,7 @@ fn write_modules(
 fn write_as_it_is(
     plan: &Blueprint,
     host: &mut Host,
-    target: Target,
+    target: SdoAddress,
     data: &[u8],
 ) -> Result<(), AbortCode> {
     if !target.complete {

@@ -208,7 +208,8 @@ impl Mailbox {
 
     fn push(&mut self, protocol: Protocol, payload: &[u8]) {
         self.reply_counter = next_counter(self.reply_counter);
-        let mut message = Message { protocol, counter: self.reply_counter, payload }.emit();
+        let mut message =
+            Message { address: 0, protocol, counter: self.reply_counter, payload }.emit();
         self.garbler.pass(&mut message);
         self.queue.push_back(message);
     }

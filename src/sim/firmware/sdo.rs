@@ -5,14 +5,14 @@ use crate::wire::{
     AbortCode, ObjectId, WireError,
     mailbox::{
         MailboxError,
-        coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, Segment, Target},
+        coe::{Coe, INITIATE_LEN, Initiate, SEGMENT_HEADER_LEN, SdoAddress, Segment},
     },
 };
 
 /// A transfer that has been opened and needs segments.
 #[derive(Debug)]
 struct Transfer {
-    target: Target,
+    target: SdoAddress,
     is_download: bool,
     /// What has come so far, or what is still to go.
     data: Vec<u8>,
@@ -83,7 +83,7 @@ impl SdoServer {
         Ok(vec![outcome.unwrap_or_else(|code| Coe::Abort { object, code }.emit())])
     }
 
-    fn upload(&mut self, target: Target, mut data: Vec<u8>, capacity: usize) -> Vec<u8> {
+    fn upload(&mut self, target: SdoAddress, mut data: Vec<u8>, capacity: usize) -> Vec<u8> {
         let size = data.len();
         let room = if size <= 4 { size } else { capacity - INITIATE_LEN };
         let rest = data.split_off(size.min(room));

@@ -35,12 +35,12 @@ pub struct Emergency {
 
 /// What a transfer addresses: one entry, or with `complete` all entries from that one on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Target {
+pub(crate) struct SdoAddress {
     pub object: ObjectId,
     pub complete: bool,
 }
 
-impl From<ObjectId> for Target {
+impl From<ObjectId> for SdoAddress {
     fn from(object: ObjectId) -> Self {
         Self { object, complete: false }
     }
@@ -50,7 +50,7 @@ impl From<ObjectId> for Target {
 /// One to four bytes in all travel expedited.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Initiate<'a> {
-    pub target: Target,
+    pub target: SdoAddress,
     pub size: u32,
     pub data: &'a [u8],
 }
@@ -68,12 +68,12 @@ pub(crate) struct Segment<'a> {
 pub(crate) enum Coe<'a> {
     Emergency(Emergency),
     Download(Initiate<'a>),
-    DownloadReply(Target),
+    DownloadReply(SdoAddress),
     DownloadSegment(Segment<'a>),
     DownloadSegmentReply {
         toggle: bool,
     },
-    Upload(Target),
+    Upload(SdoAddress),
     UploadReply(Initiate<'a>),
     UploadSegment {
         toggle: bool,
@@ -157,14 +157,14 @@ fn flag(set: bool, bit: u8) -> u8 {
     if set { bit } else { 0 }
 }
 
-fn parse_target(command: u8, reader: &mut Reader<'_>) -> Result<Target, WireError> {
-    Ok(Target {
+fn parse_target(command: u8, reader: &mut Reader<'_>) -> Result<SdoAddress, WireError> {
+    Ok(SdoAddress {
         object: ObjectId::new(reader.u16()?, reader.u8()?),
         complete: command & COMPLETE_ACCESS != 0,
     })
 }
 
-fn emit_target(command: u8, target: Target) -> Vec<u8> {
+fn emit_target(command: u8, target: SdoAddress) -> Vec<u8> {
     let [low, high] = target.object.index.to_le_bytes();
     vec![command | flag(target.complete, COMPLETE_ACCESS), low, high, target.object.subindex]
 }
@@ -234,7 +234,7 @@ mod tests {
         ) {
             let object = ObjectId::new(index, subindex);
             let [toggle, last] = flags;
-            let target = Target { object, complete: last };
+            let target = SdoAddress { object, complete: last };
             let initiate = Initiate { target, size: data.len() as u32 + more, data: &data };
             let segment = Segment { toggle, last, data: &data };
             for message in [

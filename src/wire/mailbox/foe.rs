@@ -120,7 +120,7 @@ mod tests {
         ) {
             let bytes = [&[operation, 0], &field[..], &rest].concat();
             let message = Foe::parse(&bytes).unwrap();
-            let sent = Message { protocol: Protocol::FOE, counter, payload: &message.emit() };
+            let sent = Message { address: 0, protocol: Protocol::FOE, counter, payload: &message.emit() };
             let mailbox = [sent.emit(), padding].concat();
             let received = Message::parse(&mailbox).unwrap();
             prop_assert_eq!((received, Foe::parse(received.payload)), (sent, Ok(message)));

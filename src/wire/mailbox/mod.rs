@@ -9,7 +9,7 @@ use super::{WireError, reader::Reader};
 pub(crate) const HEADER_LEN: usize = 6;
 
 /// The protocol that a message belongs to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Protocol(pub u8);
 
 impl Protocol {
@@ -22,6 +22,8 @@ impl Protocol {
 /// One mailbox message.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Message<'a> {
+    /// The station that it is from or for; 0 is the master.
+    pub address: u16,
     pub protocol: Protocol,
     /// 1 to 7, so that a repeated message can be told from a new one; 0 is never a repeat.
     pub counter: u8,
@@ -32,9 +34,10 @@ impl<'a> Message<'a> {
     /// Reads the message at the start of a mailbox.
     pub fn parse(mailbox: &'a [u8]) -> Result<Self, WireError> {
         let mut reader = Reader::new(mailbox, "mailbox message");
-        let len = reader.u16()?;
-        let [_address_low, _address_high, _priority, kind] = reader.array()?;
+        let (len, address) = (reader.u16()?, reader.u16()?);
+        let [_priority, kind] = reader.array()?;
         Ok(Self {
+            address,
             protocol: Protocol(kind & 0x0F),
             counter: kind >> 4 & 0x07,
             payload: reader.take(len.into())?,
@@ -43,9 +46,9 @@ impl<'a> Message<'a> {
 
     /// The header and the payload, without padding.
     pub fn emit(&self) -> Vec<u8> {
-        let [low, high] = (self.payload.len() as u16).to_le_bytes();
-        let header = [low, high, 0, 0, 0, self.protocol.0 | self.counter << 4];
-        [&header, self.payload].concat()
+        let (len, address) =
+            ((self.payload.len() as u16).to_le_bytes(), self.address.to_le_bytes());
+        [&len, &address, &[0, self.protocol.0 | self.counter << 4], self.payload].concat()
     }
 }
 
@@ -96,8 +99,15 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_address_is_kept_both_ways() {
+        let bytes = [1, 0, 0x02, 0x10, 0, 0x23, 9];
+        let message = Message::parse(&bytes).unwrap();
+        assert_eq!((message.address, message.emit()), (0x1002, bytes.to_vec()));
+    }
+
+    #[test]
     fn a_message_reads_back_and_a_cut_one_is_refused() {
-        let message = Message { protocol: Protocol::COE, counter: 5, payload: &[1, 2] };
+        let message = Message { address: 0, protocol: Protocol::COE, counter: 5, payload: &[1, 2] };
         let bytes = message.emit();
         assert_eq!(bytes, [2, 0, 0, 0, 0, 0x53, 1, 2]);
         assert_eq!(Message::parse(&bytes), Ok(message));

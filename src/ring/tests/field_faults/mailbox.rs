@@ -1,9 +1,10 @@
 use super::{Scene, assert_mentions, first_device, warnings};
 use crate::{
     AlState, ObjectId,
-    master::foe::RemoteFile,
+    master::{Patience, RemoteFile},
+    ring::tests::on_bench,
     sim::Fault,
-    wire::mailbox::{Message, Protocol, coe::Coe},
+    wire::mailbox::{Message, Protocol, coe::Coe, foe::Foe},
 };
 
 const GAIN: ObjectId = ObjectId::new(0x8000, 2);
@@ -33,7 +34,8 @@ fn recovers_from_any_counter_and_any_reply_that_an_earlier_run_left() {
             for counter in 1..=7u8 {
                 let device = first_device(&ring).await?;
                 let payload = &Coe::Upload(GAIN.into()).emit();
-                let mut stale = Message { protocol: Protocol::COE, counter, payload }.emit();
+                let mut stale =
+                    Message { address: 0, protocol: Protocol::COE, counter, payload }.emit();
                 stale.resize(48, 0);
                 device.esc.write(0x1000, &stale).await?;
                 ring.master.rescan().await?;
@@ -51,13 +53,12 @@ fn recovers_where_a_device_takes_no_request_until_its_own_messages_are_read() {
     Scene::of(&["quirks.emergencies_before_reply = 3"])
         .run(async |ring, _| {
             let device = first_device(&ring).await?;
-            let mut mailbox = device
-                .open_mailbox("a test".into(), crate::master::mailbox::Patience::Full)
-                .await?;
+            let mut mailbox =
+                device.open_mailbox(Protocol::COE, "a test".into(), Patience::Full).await?;
             let request = Coe::Upload(GAIN.into()).emit();
             // The replies to the first pile up, so the second stays in the device's mailbox.
             for _ in 0..3 {
-                mailbox.send(Protocol::COE, &request).await?;
+                mailbox.send(&request).await?;
             }
             drop(mailbox);
             device.write(GAIN, 77u32).await?;
@@ -65,6 +66,22 @@ fn recovers_where_a_device_takes_no_request_until_its_own_messages_are_read() {
             Ok(())
         })
         .unwrap();
+}
+
+#[test]
+fn a_transfer_leaves_the_messages_of_another_protocol_in_their_queue() {
+    on_bench("[[device]]\nkind = 'tmcm3213'", async |ring, _| {
+        let device = first_device(&ring).await?;
+        let open = |protocol| device.open_mailbox(protocol, "a test".into(), Patience::Full);
+        open(Protocol::FOE).await?.send(&Foe::Read { password: 0, name: b"none" }.emit()).await?;
+        // This fetches the answer to that, on the way to its own.
+        assert_eq!(device.read::<u32>(ObjectId::new(0x1018, 1)).await?, 0x286);
+        let is_refusal =
+            |payload: &[u8]| Some(matches!(Foe::parse(payload), Ok(Foe::Error { .. })));
+        assert!(open(Protocol::FOE).await?.receive(is_refusal).await?);
+        Ok(())
+    })
+    .unwrap();
 }
 
 #[test]

@@ -16,11 +16,13 @@ fn recovers_where_fitted_modules_decide_the_sizes() {
         .run(async |ring, bench| {
             let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
             let last = ObjectId::new(0x7120, 1);
-            let relays =
-                cycle.placements[0].variables().find(|mapped| mapped.entry.object == last).unwrap();
+            let relays = cycle.config.plan[0]
+                .variables()
+                .find(|mapped| mapped.entry.object == last)
+                .unwrap();
             assert_eq!(relays.entry.name, "Relays");
-            assert_eq!(cycle.placements[0].channels[0].0.pdos.last().unwrap().index, 0x1612);
-            let placement = &cycle.placements[0];
+            assert_eq!(cycle.config.plan[0].channels[0].0.pdos.last().unwrap().index, 0x1612);
+            let placement = &cycle.config.plan[0];
             assert_eq!((placement.outputs.len(), placement.inputs.len()), (4, 8));
             Ok(())
         })
@@ -120,7 +122,7 @@ fn a_device_that_an_earlier_run_left_mapped_takes_nobody_elses_outputs() {
 
         ring.master.set_state(&devices[1..], AlState::Op).await?;
         let cycle = ring.master.cycle().unwrap();
-        let lamp = cycle.placements[0].variables().next().unwrap().variable;
+        let lamp = cycle.config.plan[0].variables().next().unwrap().variable;
         assert_eq!(lamp.bit_offset, 0);
         cycle.set(lamp, 1);
         ring.master.clock().sleep(Duration::from_millis(3)).await;
@@ -138,7 +140,7 @@ fn a_clock_mode_brings_its_own_pdos_once_for_each_sample() {
     let scene = Scene::of(&[""]).edit("</OpMode>", mode).edit("<TxPdo", sampled);
     let mapped = scene.run(async |ring, bench| {
         let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
-        let outputs = cycle.placements[0].channels.iter().filter(|(it, _)| it.is_output());
+        let outputs = cycle.config.plan[0].channels.iter().filter(|(it, _)| it.is_output());
         let pdos = outputs.flat_map(|(channel, _)| &channel.pdos);
         Ok(Vec::from_iter(pdos.flat_map(|pdo| {
             pdo.entries.iter().filter(|it| !it.is_gap()).map(|it| (pdo.index, it.object.index))
@@ -154,7 +156,7 @@ fn a_clock_mode_brings_its_own_pdos_once_for_each_sample() {
 fn terminals_that_share_a_byte_are_switched_apart() {
     on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |ring, bench| {
         let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
-        let first = |device: usize| cycle.placements[device].variables().next().unwrap().variable;
+        let first = |device: usize| cycle.config.plan[device].variables().next().unwrap().variable;
         assert_eq!([first(0).bit_offset, first(1).bit_offset], [0, 4]);
         cycle.set(first(1), u64::MAX);
         ring.master.clock().sleep(Duration::from_millis(3)).await;

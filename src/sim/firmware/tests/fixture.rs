@@ -16,7 +16,7 @@ use crate::{
         frame::{Address, Command},
         mailbox::{
             Message, Protocol,
-            coe::{Coe, Initiate, Target},
+            coe::{Coe, Initiate, SdoAddress},
         },
         reader,
         registers::{self as reg, SyncManager},
@@ -184,7 +184,7 @@ impl Fixture {
 
     /// Returns whether the mailbox took it.
     pub fn post(&mut self, protocol: Protocol, counter: u8, payload: &[u8]) -> bool {
-        let mut message = Message { protocol, counter, payload }.emit();
+        let mut message = Message { address: 0, protocol, counter, payload }.emit();
         message.resize(MAILBOX_LEN, 0);
         self.write(SYNC_MANAGERS[0].0, &message) == 1
     }
@@ -209,7 +209,7 @@ impl Fixture {
     }
 
     /// A value that fits one message.
-    pub fn upload(&mut self, target: impl Into<Target>) -> Result<Vec<u8>, AbortCode> {
+    pub fn upload(&mut self, target: impl Into<SdoAddress>) -> Result<Vec<u8>, AbortCode> {
         match Coe::parse(&self.ask(Coe::Upload(target.into()))?).unwrap() {
             Coe::UploadReply(Initiate { size, data, .. }) if data.len() == size as usize => {
                 Ok(data.to_vec())
@@ -218,7 +218,11 @@ impl Fixture {
         }
     }
 
-    pub fn download(&mut self, target: impl Into<Target>, data: &[u8]) -> Result<(), AbortCode> {
+    pub fn download(
+        &mut self,
+        target: impl Into<SdoAddress>,
+        data: &[u8],
+    ) -> Result<(), AbortCode> {
         let target = target.into();
         let reply = self.ask(download(target, data))?;
         assert_eq!(Coe::parse(&reply), Ok(Coe::DownloadReply(target)));
@@ -226,6 +230,6 @@ impl Fixture {
     }
 }
 
-pub fn download(target: impl Into<Target>, data: &[u8]) -> Coe<'_> {
+pub fn download(target: impl Into<SdoAddress>, data: &[u8]) -> Coe<'_> {
     Coe::Download(Initiate { target: target.into(), size: data.len() as u32, data })
 }

@@ -5,7 +5,7 @@ use crate::{
         AbortCode,
         AlState::{PreOp, SafeOp},
         ObjectId,
-        mailbox::coe::{Coe, Initiate, Segment, Target},
+        mailbox::coe::{Coe, Initiate, SdoAddress, Segment},
     },
 };
 
@@ -13,8 +13,8 @@ const fn id(index: u16, subindex: u8) -> ObjectId {
     ObjectId::new(index, subindex)
 }
 
-fn whole(index: u16, subindex: u8) -> Target {
-    Target { object: id(index, subindex), complete: true }
+fn whole(index: u16, subindex: u8) -> SdoAddress {
+    SdoAddress { object: id(index, subindex), complete: true }
 }
 
 #[test]

@@ -1,0 +1,107 @@
+//! The process image: the outputs to send and the latest valid inputs, addressed to the bit.
+
+use std::ops::Range;
+
+use crate::{config::Placement, sii::PdoEntry, wire::reader};
+
+/// Where a PDO entry lies in the process image. Valid for the cycle that gave it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Variable {
+    pub is_output: bool,
+    pub bit_offset: usize,
+    pub bits: usize,
+}
+
+/// What an output becomes when a fault is latched. Unless told otherwise, zero.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Fallback {
+    Hold,
+    Value(u64),
+}
+
+/// One mapped entry.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Mapped<'a> {
+    pub entry: &'a PdoEntry,
+    pub variable: Variable,
+}
+
+impl Placement {
+    /// The device's entries in the order of their sync managers, gaps left out.
+    pub fn variables(&self) -> impl Iterator<Item = Mapped<'_>> {
+        let all = self.channels.iter().flat_map(|(channel, start)| {
+            let entries = channel.entries();
+            entries.scan(*start, |next, entry| {
+                let variable = Variable {
+                    is_output: channel.is_output(),
+                    bit_offset: *next,
+                    bits: entry.bits.into(),
+                };
+                *next += variable.bits;
+                Some(Mapped { entry, variable })
+            })
+        });
+        all.filter(|mapped| !mapped.entry.is_gap())
+    }
+}
+
+pub(super) struct Image {
+    pub outputs: Vec<u8>,
+    pub inputs: Vec<u8>,
+    /// After a fault, the outputs keep the bits of `held` and take the others from `fallback`.
+    held: Vec<u8>,
+    fallback: Vec<u8>,
+}
+
+impl Image {
+    pub fn new(len: usize) -> Self {
+        // Written, so that no cycle is the first to touch a page.
+        let [outputs, inputs, held, fallback] = [0; 4].map(|_| {
+            let mut bytes = vec![0; len];
+            std::hint::black_box(&mut bytes[..]).fill(0);
+            bytes
+        });
+        Self { outputs, inputs, held, fallback }
+    }
+
+    /// The variable's first 64 bits.
+    pub fn get(&self, variable: Variable) -> u64 {
+        let side = if variable.is_output { &self.outputs } else { &self.inputs };
+        reader::get_bits(side, variable.bit_offset, variable.bits)
+    }
+
+    /// Sets an output's first 64 bits; an input is left alone.
+    pub fn set(&mut self, variable: Variable, value: u64) {
+        if variable.is_output {
+            reader::set_bits(&mut self.outputs, variable.bit_offset, variable.bits, value);
+        }
+    }
+
+    pub fn set_fallback(&mut self, variable: Variable, fallback: Fallback) {
+        let (held, value) = match fallback {
+            Fallback::Hold => (u64::MAX, 0),
+            Fallback::Value(value) => (0, value),
+        };
+        if variable.is_output {
+            reader::set_bits(&mut self.held, variable.bit_offset, variable.bits, held);
+            reader::set_bits(&mut self.fallback, variable.bit_offset, variable.bits, value);
+        }
+    }
+
+    pub fn fall_back(&mut self, bytes: Range<usize>) {
+        for at in bytes.take_while(|&at| at < self.held.len()) {
+            self.outputs[at] = self.outputs[at] & self.held[at] | self.fallback[at];
+        }
+    }
+}
+
+impl Variable {
+    /// The variable cut into bytes, for one that is longer than 64 bits.
+    pub fn bytes(self) -> impl Iterator<Item = Self> {
+        (0..self.bits).step_by(8).map(move |done| Self {
+            bit_offset: self.bit_offset + done,
+            bits: (self.bits - done).min(8),
+            ..self
+        })
+    }
+}

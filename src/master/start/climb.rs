@@ -1,0 +1,214 @@
+//! Starts the cycle of a configured ring, and takes that from PRE-OP to OP.
+
+use std::{rc::Rc, time::Duration};
+
+use crate::{
+    Error, Result,
+    config::RingConfig,
+    link::{Addressee, Request, together},
+    master::{
+        Master,
+        clocks::{self, phase::PhaseLock},
+        cycle::{Cycle, exchange},
+        device::{Device, Poller, persist},
+    },
+    wire::{
+        AlState,
+        al::ERROR_BIT,
+        frame::{self, Address, Command, Datagram, MAX_DATA},
+        registers,
+        text::format_duration,
+    },
+};
+
+/// Before OP, clocks get this long to come within `CLOCK_TOLERANCE_NS` of the reference.
+const CLOCK_LIMIT: Duration = Duration::from_secs(5);
+const CLOCK_TOLERANCE_NS: u32 = 250;
+
+impl Master {
+    /// Brings the clocks into step, if any device needs them, and starts sending.
+    pub(super) async fn start_cycle(
+        &self,
+        devices: &[Rc<Device>],
+        mut config: RingConfig,
+    ) -> Result<Rc<Cycle>> {
+        let period = config.timing.cycle;
+        let earliest_shift = config.slots.iter().filter_map(|it| Some(it.sync?.shift)).min();
+        let clocks = match earliest_shift {
+            Some(_) => Some(clocks::synchronise(&self.bus, &self.devices()).await?),
+            None => None,
+        };
+        let members = clocks.as_ref().map_or(&[][..], |clocks| &clocks.members);
+        for (device, slot) in devices.iter().zip(&mut config.slots) {
+            let has_clock =
+                members.binary_search_by_key(&device.position, |member| member.position).is_ok();
+            if slot.sync.take_if(|_| !has_clock).is_some() {
+                device.warn("runs without sync signals: its EEPROM leaves its clock switched off (0x0141 bit 2)");
+            }
+        }
+        let clocks = clocks.zip(earliest_shift).map(|(clocks, shift)| {
+            let phase =
+                PhaseLock::new(period.as_nanos() as u64, shift, clocks.anchor.0, clocks.anchor.1.0);
+            (clocks, phase)
+        });
+        self.cycles_started.update(|count| count + 1);
+        let id = self.cycles_started.get();
+        let cycle = Rc::new(Cycle::new(id, self.bus.clone(), config, devices.to_vec(), clocks));
+        let exchange = cycle.plan_exchange();
+        // The frames must be back before the next ones are due, and each device delays them a little.
+        let needed =
+            exchange.wire_time() + Duration::from_micros(10 + self.devices.borrow().len() as u64);
+        if period < needed {
+            let needed = format_duration(Duration::from_micros(needed.as_micros() as u64 + 1));
+            let message = format!(
+                "a cycle of {} is too short: this ring's process data takes {needed} on the wire",
+                format_duration(period)
+            );
+            return Err(Error::usage(message).hint("give a longer --cycle"));
+        }
+        cycle.replace_exchange(exchange);
+        (self.before_cycle)(&cycle).await?;
+        self.cycle.replace(Some(cycle.clone()));
+        self.spawn(cycle.clone().run());
+        self.spawn(cycle.clone().collect_emergencies());
+        Ok(cycle)
+    }
+
+    /// From PRE-OP with the cycle running, to `target`.
+    pub(super) async fn climb(&self, cycle: &Rc<Cycle>, target: AlState) -> Result<()> {
+        let members = || cycle.devices.iter().zip(&cycle.config.slots);
+        // The first frame tells the reference clock's time.
+        cycle.next_any().await?;
+        let first_pulses = together(members().map(async |(device, config)| {
+            let first_pulse = device.attempting(device.reach_safe_op(config, cycle)).await?;
+            together(config.sync.map(|signals| device.confirm_sync(signals))).await?;
+            Ok(first_pulse)
+        }))
+        .await?;
+        if target != AlState::Op {
+            return Ok(());
+        }
+        self.await_clocks(cycle, &cycle.devices, first_pulses.into_iter().max().unwrap_or(0))
+            .await?;
+        together(members().map(|(device, config)| device.enable_op_only(config))).await?;
+        // The frames of the first may have left before those writes.
+        for _ in 0..2 {
+            if cycle.next_any().await?.valid {
+                break;
+            }
+        }
+        if cycle.findings().miscount.is_some() {
+            self.avoid_lrw_where_it_fails(cycle).await;
+        }
+        together(
+            members().map(|(device, config)| device.attempting(device.reach_op(config, cycle))),
+        )
+        .await?;
+        self.begin_supervision(cycle).await
+    }
+
+    /// Waits until the pulses run, the frames are in phase with them, and the clocks agree.
+    pub(super) async fn await_clocks(
+        &self,
+        cycle: &Cycle,
+        devices: &[Rc<Device>],
+        last_start: u64,
+    ) -> Result<()> {
+        let Some(clocks) = &cycle.clocks else { return Ok(()) };
+        let give_up = self.clock().now() + CLOCK_LIMIT;
+        while cycle.system_time(cycle.next_any().await?.at) < last_start || !cycle.is_in_phase() {
+            if self.clock().now() > give_up {
+                break;
+            }
+        }
+        let is_follower = |device: &&Rc<Device>| {
+            cycle.reference().is_some_and(|first| first.position < device.position)
+                && clocks.members.iter().any(|member| member.position == device.position)
+        };
+        together(devices.iter().filter(is_follower).map(async |device| {
+            let mut poller = Poller::new(self.clock(), CLOCK_LIMIT);
+            while let difference = device.clock_difference().await?
+                && difference.unsigned_abs() > CLOCK_TOLERANCE_NS
+            {
+                if !poller.again().await {
+                    device.warn(format_args!(
+                        "has a clock that is still {difference} ns from the reference"
+                    ));
+                    break;
+                }
+                cycle.next_any().await?;
+            }
+            Ok(())
+        }))
+        .await
+        .map(drop)
+    }
+
+    /// Finds the devices that count under LRD and LWR but not under LRW, without saying so.
+    async fn avoid_lrw_where_it_fails(&self, cycle: &Cycle) {
+        for (device, placement) in cycle.devices.iter().zip(&cycle.config.plan) {
+            let start = placement.bytes().start;
+            let bytes = start..placement.bytes().end.min(start + MAX_DATA);
+            let count = async |command| self.probe(command, bytes.clone()).await;
+            if !bytes.is_empty()
+                && !cycle.membership.borrow().without_lrw.contains(&device.slot)
+                && let Some(both) = count(Command::Lrw).await
+                && both < exchange::share(placement, Command::Lrw, &bytes)
+                && let Some((reads, writes)) =
+                    count(Command::Lrd).await.zip(count(Command::Lwr).await)
+                && u32::from(both) < u32::from(reads) + 2 * u32::from(writes)
+            {
+                let expected = exchange::share(placement, Command::Lrw, &bytes);
+                device.warn(format_args!(
+                    "counts {both} under LRW where {expected} is due, so it gets LRD and LWR"
+                ));
+                cycle.membership.borrow_mut().without_lrw.insert(device.slot);
+            }
+        }
+        cycle.replan();
+    }
+
+    /// The working counter of one datagram of zeros over `bytes`. Only for use before OP.
+    async fn probe(&self, command: Command, bytes: std::ops::Range<usize>) -> Option<u16> {
+        let mut probe = self.bus.frame();
+        probe
+            .push(&Datagram::request(command, Address(bytes.start as u32), &vec![0; bytes.len()]))
+            .then_some(())?;
+        for _ in 0..3 {
+            let counter =
+                |reply: &[u8], _| Some(frame::datagrams(reply).ok()?.next()?.working_counter);
+            if let Ok(count) =
+                self.bus.land(self.bus.launch(&probe)?, self.bus.reply_deadline(), counter).await
+            {
+                return count;
+            }
+        }
+        None
+    }
+
+    /// Waits for a good cycle in OP, and takes that as the measure of all later ones.
+    async fn begin_supervision(&self, cycle: &Rc<Cycle>) -> Result<()> {
+        let others = self
+            .devices()
+            .into_iter()
+            .filter(|device| cycle.devices.iter().all(|member| member.position != device.position));
+        // What becomes of those below SAFE-OP is no concern of the cycle.
+        let below = AlState::Init as u8 | AlState::PreOp as u8 | ERROR_BIT as u8;
+        let others =
+            together(others.map(async |device| Ok(device.status().await?.register as u8 | below)))
+                .await?;
+        // From here on, an expiry means something.
+        let restart =
+            Request::Write { register: registers::WATCHDOG_COUNTER_PROCESS_DATA, data: &[0] };
+        persist(&self.bus, Addressee::All, [restart]).await?;
+        let bits = others.into_iter().fold(AlState::Op as u8, |bits, other| bits | other);
+        cycle.fault_latch.borrow_mut().expected = Some((self.devices.borrow().len() as u16, bits));
+        cycle.next_any().await?;
+        cycle.resume().await?;
+        cycle.reset_statistics();
+        if let Some(master) = self.this.upgrade() {
+            self.spawn(master.keep_up(cycle.clone()));
+        }
+        Ok(())
+    }
+}
