@@ -127,6 +127,7 @@ impl Globals {
         let listed = variable("ECATCTL_ESI").unwrap_or_default();
         let listed = env::split_paths(&listed).filter(|path| !path.as_os_str().is_empty());
         Options {
+            families: None,
             target: target.or_else(|| self.interface().map(Target::Interface)).unwrap_or_default(),
             machine_file: self.config.clone().or(default_machine),
             esi: self.esi.iter().cloned().chain(listed).chain(data_folder()).collect(),

@@ -43,12 +43,14 @@ impl Args {
         })?;
         // Axes are numbered along the whole ring, so they are found while it is whole.
         let _ = session.run(Probe { axes: Vec::new(), what: Probed::Number });
-        let lines = std::cell::RefCell::new(session.log()?);
+        let lines = std::cell::RefCell::new(
+            session.subscribe(crate::ops::subscribe::Log::default(), &Call::default())?,
+        );
         let log = |is_idle| {
             if is_idle {
                 let _ = session.forget_news();
             }
-            while let Some(line) = lines.borrow_mut().take() {
+            while let Some(line) = lines.borrow_mut().try_next() {
                 output::warning(&line);
             }
         };

@@ -1,18 +1,24 @@
-//! The user's folders, after the XDG base directory specification.
+//! The user's folders, after the XDG base directory specification. They may not exist yet.
 
-use std::{env, path::PathBuf};
+use std::path::PathBuf;
 
-fn folder(variable: &str, in_home: &str) -> Option<PathBuf> {
-    let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    Some(absolute(variable).or_else(|| Some(absolute("HOME")?.join(in_home)))?.join("ecatctl"))
+use etcetera::{BaseStrategy, base_strategy::Xdg};
+
+fn folder(base: impl FnOnce(&Xdg) -> Option<PathBuf>) -> Option<PathBuf> {
+    Some(base(&Xdg::new().ok()?)?.join("ecatctl"))
 }
 
-/// Where to keep what can be made again. The folder may not exist yet.
+/// Where to keep what can be made again.
 pub(crate) fn cache_folder() -> Option<PathBuf> {
-    folder("XDG_CACHE_HOME", ".cache")
+    folder(|xdg| Some(xdg.cache_dir()))
 }
 
-/// Where to keep backups and logs. The folder may not exist yet.
+/// Where the user keeps files for every project.
+pub(crate) fn data_folder() -> Option<PathBuf> {
+    folder(|xdg| Some(xdg.data_dir()))
+}
+
+/// Where to keep backups and logs.
 pub(crate) fn state_folder() -> Option<PathBuf> {
-    folder("XDG_STATE_HOME", ".local/state")
+    folder(Xdg::state_dir)
 }

@@ -10,15 +10,17 @@ use std::{
     fs::{self, File},
     io::{self, Read, Write},
     path::Path,
-    process,
-    sync::atomic::{AtomicU32, Ordering},
 };
 
+use atomic_write_file::AtomicWriteFile;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-pub(crate) use self::toml::{line_at, line_finder, nearest, parse_toml, parse_versioned, within};
+pub(crate) use self::toml::{
+    Unknown, line_at, line_finder, mistake_at, nearest, parse_exact, parse_part, parse_toml,
+    parse_versioned, require_version, within,
+};
 use crate::{Error, Result};
-pub(crate) use folders::{cache_folder, state_folder};
+pub(crate) use folders::{cache_folder, data_folder, state_folder};
 
 /// The most that a file typed by hand may hold.
 const TEXT_LIMIT: u64 = 16 << 20;
@@ -73,8 +75,6 @@ pub(crate) fn write_atomic(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    static WRITES: AtomicU32 = AtomicU32::new(0);
-
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         // A pipe or a terminal must not be renamed over.
@@ -85,20 +85,9 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     // A link stays a link, and its target is replaced.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let count = WRITES.fetch_add(1, Ordering::Relaxed);
-    let temporary = target.with_file_name(format!(".ecatctl-{}-{count}.tmp", process::id()));
-    let mut file = File::create_new(&temporary)?;
-    let mut write = || {
-        old.iter().try_for_each(|old| file.set_permissions(old.permissions()))?;
-        file.write_all(bytes)?;
-        file.sync_all()?;
-        fs::rename(&temporary, &target)
-    };
-    write().inspect_err(|_| drop(fs::remove_file(&temporary)))?;
-    // The rename outlasts a power cut once the folder is synced, which not every file system offers.
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let _ = File::open(folder.unwrap_or(Path::new("."))).and_then(|folder| folder.sync_all());
-    Ok(())
+    let mut file = AtomicWriteFile::open(target)?;
+    file.write_all(bytes)?;
+    file.commit()
 }
 
 #[cfg(test)]

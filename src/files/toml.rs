@@ -3,7 +3,10 @@
 use std::{fmt::Display, ops::RangeInclusive};
 
 use serde::de::DeserializeOwned;
-use toml::de::{DeTable, Deserializer};
+use toml::{
+    Spanned,
+    de::{DeTable, Deserializer},
+};
 
 use super::respell::{mend_syntax, path_to, plain, respell};
 
@@ -16,33 +19,65 @@ const MOST_RESPELLED: usize = 200;
 /// Unknown keys are noticed in structs marked `#[serde(deny_unknown_fields)]`. There, keys may be
 /// written in any letter case and with `-` for `_`; so may the words of an enum.
 pub(crate) fn parse_toml<T: DeserializeOwned>(text: &str, file_name: &str) -> Result<T> {
-    deserialize(text).map_err(|cause| {
-        let (message, hint) = reword(cause.message().trim());
-        let message = printable(&message);
-        let mut error = match cause.span().filter(|span| span.end > 0) {
-            Some(span) => {
-                let line = line_at(text, span.start);
-                let source = text.lines().nth(line - 1).unwrap_or_default().trim();
-                let source: String = source.replace('\t', " ").chars().take(100).collect();
-                let error = Error::file(format!("{file_name}:{line}: {message}"));
-                if source.is_empty() { error } else { error.detail(printable(&source)) }
-            }
-            None => Error::file(format!("{file_name}: {message}")),
-        };
-        error.hint = hint;
-        error
-    })
+    parse_part(text, file_name, |_| Ok(()))
 }
 
-fn deserialize<T: DeserializeOwned>(text: &str) -> Result<T, toml::de::Error> {
+/// As [`parse_toml`], for what is left once `take_out` has had the document.
+pub(crate) fn parse_part<T: DeserializeOwned>(
+    text: &str,
+    file_name: &str,
+    take_out: impl FnOnce(&mut DeTable<'_>) -> Result<()>,
+) -> Result<T> {
     let mended;
-    let mut document = match DeTable::parse(text) {
-        Ok(document) => document,
+    let document = match DeTable::parse(text) {
         Err(_) => {
             mended = mend_syntax(text);
-            DeTable::parse(&mended)?
+            DeTable::parse(&mended)
         }
+        sound => sound,
     };
+    let explain = |cause| explain(text, file_name, &cause);
+    let mut document = document.map_err(explain)?;
+    take_out(document.get_mut())?;
+    deserialize(document).map_err(explain)
+}
+
+/// Parses a format whose keys and words have one spelling only, and which must give its `version`.
+pub(crate) fn parse_exact<T: DeserializeOwned>(
+    text: &str,
+    file_name: &str,
+    version: u32,
+) -> Result<T> {
+    let explain = |cause| explain(text, file_name, &cause);
+    let Some(given) = toml::from_str::<Header>(text).map_err(explain)?.version else {
+        let error = Error::file(format!("{file_name} does not give its format's version"));
+        return Err(error.hint(format!("start it with `version = {version}`")));
+    };
+    check_version(given, file_name, version)?;
+    toml::from_str(text).map_err(explain)
+}
+
+fn explain(text: &str, file_name: &str, cause: &toml::de::Error) -> Error {
+    let (message, hint) = reword(cause.message().trim());
+    let error = match cause.span().filter(|span| span.end > 0) {
+        Some(span) => mistake_at(text, file_name, span.start, &message),
+        None => Error::file(format!("{file_name}: {}", printable(&message))),
+    };
+    Error { hint, ..error }
+}
+
+/// An error that names and shows the line of byte `offset`.
+pub(crate) fn mistake_at(text: &str, file_name: &str, offset: usize, message: &str) -> Error {
+    let line = line_at(text, offset);
+    let source = text.lines().nth(line - 1).unwrap_or_default().trim();
+    let source: String = source.replace('\t', " ").chars().take(100).collect();
+    let error = Error::file(format!("{file_name}:{line}: {}", printable(message)));
+    if source.is_empty() { error } else { error.detail(printable(&source)) }
+}
+
+fn deserialize<T: DeserializeOwned>(
+    mut document: Spanned<DeTable<'_>>,
+) -> Result<T, toml::de::Error> {
     // Every format has this key, and it is read before unknown keys are looked for.
     respell(document.get_mut(), &["version".to_owned()], "version");
     // Each round mends one key or word of the format in all places, so there are few.
@@ -61,12 +96,12 @@ fn deserialize<T: DeserializeOwned>(text: &str) -> Result<T, toml::de::Error> {
     T::deserialize(Deserializer::from(document))
 }
 
-/// What serde says of a key or a word that it does not know.
-struct Unknown<'a> {
+/// A key or a word that a format does not have.
+pub(crate) struct Unknown<'a> {
     /// `key` or `value`.
-    what: &'static str,
-    typed: &'a str,
-    known: Vec<&'a str>,
+    pub what: &'static str,
+    pub typed: &'a str,
+    pub known: Vec<&'a str>,
 }
 
 impl<'a> Unknown<'a> {
@@ -78,7 +113,21 @@ impl<'a> Unknown<'a> {
         Some(Self { what, typed, known: expected.split('`').skip(1).step_by(2).collect() })
     }
 
-    fn same_name(&self) -> Option<&'a str> {
+    /// The message, and a hint.
+    pub fn explain(&self) -> (String, Option<String>) {
+        let Self { what, typed, known } = self;
+        let hint = match (self.same_name(), nearest(typed, known.iter().copied())) {
+            (Some(name), _) if *what == "key" => Some(format!("write `{name}`, and only once")),
+            (_, Some(name)) => Some(format!("did you mean `{name}`?")),
+            _ if known.is_empty() => None,
+            _ => Some(format!("the {what}s here are {}", known.join(", "))),
+        };
+        let typed: String = typed.chars().take(100).collect();
+        (format!("unknown {what} `{typed}`"), hint)
+    }
+
+    /// The known name that it is another spelling of.
+    pub fn same_name(&self) -> Option<&'a str> {
         self.known.iter().copied().find(|known| plain(known) == plain(self.typed))
     }
 }
@@ -90,18 +139,27 @@ pub(crate) fn parse_versioned<T: DeserializeOwned>(
     file_name: &str,
     version: u32,
 ) -> Result<T> {
-    #[derive(serde::Deserialize)]
-    struct Header {
-        version: Option<u32>,
+    require_version(text, file_name, version)?;
+    parse_toml(text, file_name)
+}
+
+#[derive(serde::Deserialize)]
+struct Header {
+    version: Option<u32>,
+}
+
+/// A file that gives no version is taken to have this one.
+pub(crate) fn require_version(text: &str, file_name: &str, version: u32) -> Result<()> {
+    let given = parse_toml::<Header>(text, file_name)?.version;
+    check_version(given.unwrap_or(version), file_name, version)
+}
+
+fn check_version(given: u32, file_name: &str, version: u32) -> Result<()> {
+    if given == version {
+        return Ok(());
     }
-    match parse_toml::<Header>(text, file_name)?.version {
-        Some(other) if other != version => {
-            let message =
-                format!("{file_name} has format version {other}; this program reads {version}");
-            Err(Error::file(message).hint("use the ecatctl that wrote it, or a newer one"))
-        }
-        _ => parse_toml(text, file_name),
-    }
+    let message = format!("{file_name} has format version {given}; this program reads {version}");
+    Err(Error::file(message).hint("use the ecatctl that wrote it, or a newer one"))
 }
 
 /// The `value` of `key`, if it lies in `range`.
@@ -126,15 +184,7 @@ fn reword(message: &str) -> (String, Option<String>) {
         let hint = quoted.filter(|it| is_literal(it.0)).map(|_| "write it without quotes".into());
         return (message.replace("missing field", "missing key"), hint);
     };
-    let Unknown { what, typed, known } = &unknown;
-    let hint = match (unknown.same_name(), nearest(typed, known.iter().copied())) {
-        (Some(name), _) if *what == "key" => Some(format!("write `{name}`, and only once")),
-        (_, Some(name)) => Some(format!("did you mean `{name}`?")),
-        _ if known.is_empty() => None,
-        _ => Some(format!("the {what}s here are {}", known.join(", "))),
-    };
-    let typed: String = typed.chars().take(100).collect();
-    (format!("unknown {what} `{typed}`"), hint)
+    unknown.explain()
 }
 
 /// The one of `known` that `typed` is most likely a slip for, if any is near.

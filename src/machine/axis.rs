@@ -4,8 +4,17 @@ use std::{fmt, num::NonZero, str::FromStr, time::Duration};
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::units::{self, Acceleration, Current, Distance, Jerk, Speed};
+use super::{
+    keys::FamilyKeys,
+    units::{self, Acceleration, Distance, Jerk, Speed},
+};
 use crate::wire::text::{self, ParseError};
+
+/// The keys of [`AxisConfig`] and of [`Brake`], which every drive has.
+pub(crate) const AXIS_KEYS: &str = "name speed acceleration deceleration jerk quick_stop_deceleration \
+    travel_per_rev counts_per_rev min_position max_position following_error vertical \
+    disable_to_change_mode limit_switches inverted_switches encoder brake homing";
+pub(crate) const BRAKE_KEYS: &str = "apply_delay release_delay enable_delay";
 
 /// An `[axis.N]` table.
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -29,24 +38,11 @@ pub(crate) struct AxisConfig {
     pub inverted_switches: Option<Vec<Switch>>,
     /// The `[encoder.NAME]` that is this axis's own, in place of its drive's.
     pub encoder: Option<String>,
-    /// Increments in one turn of the motor, all four edges counted.
-    pub encoder_resolution: Option<NonZero<u32>>,
-    pub encoder_reversed: Option<bool>,
-    /// Whether the step counter starts from the encoder's position.
-    pub start_from_encoder: Option<bool>,
-    pub microsteps: Option<u16>,
-    pub full_steps: Option<NonZero<u16>>,
-    pub current: Option<Current>,
-    pub standby_current: Option<Current>,
-    #[serde(deserialize_with = "units::time")]
-    pub standby_delay: Option<Duration>,
     pub brake: Option<Brake>,
     pub homing: Homing,
-    pub six_point_ramp: SixPointRamp,
-    pub stall_guard: StallGuard,
-    pub cool_step: CoolStep,
-    pub stealth_chop: StealthChop,
-    pub dc_step: DcStep,
+    /// The keys that only some families of drives have.
+    #[serde(skip)]
+    pub family_keys: FamilyKeys,
 }
 
 /// Which limit switches are wired.
@@ -71,8 +67,6 @@ pub(crate) enum Switch {
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Brake {
-    pub apply_current: Option<Current>,
-    pub release_current: Option<Current>,
     /// How long the brake takes to hold.
     #[serde(deserialize_with = "units::time")]
     pub apply_delay: Option<Duration>,
@@ -95,53 +89,6 @@ pub(crate) struct Homing {
     pub max_travel: Option<Distance>,
     #[serde(deserialize_with = "units::time")]
     pub timeout: Option<Duration>,
-}
-
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct SixPointRamp {
-    pub start_speed: Option<Speed>,
-    pub first_acceleration: Option<Acceleration>,
-    pub transition_speed: Option<Speed>,
-    pub transition_deceleration: Option<Acceleration>,
-    pub stop_speed: Option<Speed>,
-    #[serde(deserialize_with = "units::time")]
-    pub wait: Option<Duration>,
-}
-
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct StallGuard {
-    pub threshold: Option<i8>,
-    pub filter: Option<bool>,
-    pub stop_above: Option<Speed>,
-}
-
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct CoolStep {
-    pub above: Option<Speed>,
-    pub lower_threshold: Option<u8>,
-    pub hysteresis: Option<u8>,
-    pub step_up: Option<u8>,
-    pub step_down: Option<u8>,
-    pub down_to_quarter: Option<bool>,
-}
-
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct StealthChop {
-    pub below: Option<Speed>,
-    pub gradient: Option<u8>,
-    pub amplitude: Option<u8>,
-}
-
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct DcStep {
-    pub above: Option<Speed>,
-    pub time: Option<u16>,
-    pub stall_sensitivity: Option<u8>,
 }
 
 pub(super) fn is_word(name: &str) -> bool {
@@ -168,11 +115,6 @@ impl AxisConfig {
                 "travel_per_rev",
                 self.travel_per_rev.map(|travel| travel.is_positive() && travel.has_unit()),
                 "above zero and have a unit, such as \"5mm\"",
-            ),
-            (
-                "microsteps",
-                self.microsteps.map(|steps| steps.is_power_of_two() && steps <= 256),
-                "1, 2, 4, 8, 16, 32, 64, 128 or 256",
             ),
         ]
         .into_iter()
@@ -201,13 +143,17 @@ const HOMING_METHODS: [(i8, &str); 11] = [
 ];
 
 impl HomingMethod {
-    pub(crate) fn name(self) -> Option<&'static str> {
+    fn name(self) -> Option<&'static str> {
         HOMING_METHODS.iter().find(|row| row.0 == self.0).map(|row| row.1)
     }
 
     /// The methods that have names, as a list for messages.
     pub(crate) fn choices() -> String {
-        HOMING_METHODS.map(|(number, _)| Self(number).to_string()).join(", ")
+        Self::list(&HOMING_METHODS.map(|(number, _)| number))
+    }
+
+    pub(crate) fn list(numbers: &[i8]) -> String {
+        Vec::from_iter(numbers.iter().map(|&number| Self(number).to_string())).join(", ")
     }
 }
 

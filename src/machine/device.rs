@@ -317,7 +317,7 @@ mod tests {
     use crate::machine::Machine;
 
     fn parse(table: &str) -> Result<DeviceConfig, String> {
-        let machine = Machine::parse(&format!("[[device]]\n{table}"), "m.toml");
+        let machine = Machine::parse(&format!("[[device]]\n{table}"), "m.toml", &[]);
         machine.map(|mut machine| machine.devices.remove(0)).map_err(|error| error.to_string())
     }
 

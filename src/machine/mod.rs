@@ -4,6 +4,7 @@ pub(crate) mod axis;
 pub(crate) mod device;
 pub(crate) mod encoder;
 mod expected;
+pub(crate) mod keys;
 pub(crate) mod units;
 
 use std::{collections::BTreeMap, path::Path, time::Duration};
@@ -15,6 +16,7 @@ use self::{
     axis::AxisConfig,
     device::{DeviceConfig, DeviceTable},
     encoder::EncoderConfig,
+    keys::{Extraction, KeySyntax},
 };
 use crate::{Error, Result, files, wire::text};
 
@@ -23,7 +25,7 @@ pub(crate) const VERSION: u32 = 1;
 
 /// The content of a machine file. The default is a machine about which nothing is written down.
 #[derive(Debug, Clone, Default)]
-pub struct Machine {
+pub(crate) struct Machine {
     /// What to call the file in messages; `None` if there is no file.
     pub(crate) file_name: Option<String>,
     pub(crate) interface: Option<String>,
@@ -59,9 +61,9 @@ struct File {
 }
 
 impl Machine {
-    /// Reads a machine file.
-    pub fn load(path: &Path) -> Result<Self> {
-        let mut machine = Self::parse(&files::read_text(path)?, &path.display().to_string())?;
+    /// Reads a machine file, whose axes may have the drive families' `keys`.
+    pub fn load(path: &Path, keys: &[KeySyntax<'_>]) -> Result<Self> {
+        let mut machine = Self::parse(&files::read_text(path)?, &path.display().to_string(), keys)?;
         for firmware in machine.encoders.values_mut().flat_map(|it| &mut it.firmware) {
             *firmware = path.with_file_name(&firmware);
         }
@@ -69,8 +71,12 @@ impl Machine {
     }
 
     /// Reads the text of a machine file. Errors name `file_name` and the line.
-    pub fn parse(text: &str, file_name: &str) -> Result<Self> {
-        let file: File = files::parse_versioned(text, file_name, VERSION)?;
+    pub fn parse(text: &str, file_name: &str, keys: &[KeySyntax<'_>]) -> Result<Self> {
+        files::require_version(text, file_name, VERSION)?;
+        let mut family_keys = BTreeMap::new();
+        let file: File = files::parse_part(text, file_name, |document| {
+            Extraction { text, file_name, keys }.run(document).map(|found| family_keys = found)
+        })?;
         let line_at = files::line_finder(text);
         let devices = file.device.into_iter().map(|table| table.interpret(&line_at));
         let devices = devices.collect::<Result<_, _>>().map_err(|(at, mistake)| {
@@ -97,7 +103,8 @@ impl Machine {
                 .add_encoder(key.get_ref(), config)
                 .map_err(|it| located("encoder", &key, it))?;
         }
-        for (key, config) in file.axis {
+        for (key, mut config) in file.axis {
+            config.family_keys = family_keys.remove(key.get_ref()).unwrap_or_default();
             machine.add_axis(key.get_ref(), config).map_err(|it| located("axis", &key, it))?;
         }
         Ok(machine)
@@ -132,10 +139,20 @@ impl Machine {
 
 #[cfg(test)]
 mod tests {
-    use super::{axis::LimitSwitches, units::Current, *};
+    use super::{axis::LimitSwitches, keys::Form, *};
+
+    fn parse(text: &str) -> Result<Machine> {
+        let key = |name, form| KeySyntax { name, form, range: 0..=256 };
+        let keys = [
+            key("current", Form::Current),
+            key("gain.speed", Form::Number),
+            key("brake.boost", Form::Exponent),
+        ];
+        Machine::parse(text, "m.toml", &keys)
+    }
 
     fn error(text: &str) -> String {
-        Machine::parse(text, "m.toml").unwrap_err().to_string()
+        parse(text).unwrap_err().to_string()
     }
 
     #[test]
@@ -143,13 +160,13 @@ mod tests {
         let text = "version = 1\ninterface = \"eth1\"\ncycle = \"250us\"\n\
             [axis.2]\nname = \"Z\"\nspeed = 51200\ncurrent = \"40%\"\nlimit_switches = \"none\"\n\
             homing.method = \"negative-limit\"";
-        let machine = Machine::parse(text, "m.toml").unwrap();
+        let machine = parse(text).unwrap();
         assert_eq!(machine.interface.as_deref(), Some("eth1"));
         assert_eq!(machine.cycle, Some(Duration::from_micros(250)));
         assert_eq!(machine.axis_named("z"), Some(2));
         let axis = &machine.axes[&2];
         assert_eq!((axis.speed, axis.acceleration), (Some(51200.into()), None));
-        assert_eq!(axis.current, Some(Current(102)));
+        assert_eq!(axis.family_keys["current"], "40%".into());
         assert_eq!(axis.limit_switches, Some(LimitSwitches::None));
         assert_eq!(axis.homing.method.map(|method| method.0), Some(17));
     }
@@ -165,6 +182,21 @@ mod tests {
             ("[axis.0]\nspeed = 0", "m.toml:1: in [axis.0], `speed` must be above zero"),
             ("[axis.0]\nname = \"1\"", "m.toml:1: in [axis.0], `name` must be one word"),
             ("axis.0.name = \"x\"\naxis.1.name = \"X\"", "m.toml:2: in [axis.1], the name is"),
+            (
+                "[axis.0]\ncurent = 1",
+                "m.toml:2: unknown key `curent`\n  curent = 1\n  hint: did you mean `current`?",
+            ),
+            ("[axis.0]\ncurrent = 1\nCurrent = 2", "m.toml:2: unknown key `current`"),
+            ("[axis.0]\ngain = 1", "m.toml:2: `gain` must be a table of keys"),
+            (
+                "[axis.0]\nGain.Speed = 300",
+                "m.toml:2: `gain.speed` is 300, but must be from 0 to 256",
+            ),
+            ("[axis.0]\ngain.torque = 3", "m.toml:2: unknown key `torque`"),
+            (
+                "[axis.0]\nbrake.boost = 3",
+                "m.toml:2: `brake.boost` must be a power of two from 1 to 256",
+            ),
             ("[axis.0]\n[axis.00]", "m.toml:2: in [axis.00], axis 0 is described a second"),
         ] {
             assert!(error(text).starts_with(start), "{}", error(text));

@@ -32,7 +32,7 @@ pub(crate) use self::mailbox::Patience;
 pub(crate) use self::{
     clocks::{ClockStatus, latch_port_times},
     cycle::{Cycle, Fallback, Tick, Variable},
-    device::{Controller, Descriptions, Device, Eeprom, Uplink, persist},
+    device::{Descriptions, Device, Uplink},
     mailbox::RemoteFile,
     start::MappingWrite,
 };
@@ -60,6 +60,8 @@ pub(crate) struct Master {
     scans: Cell<u64>,
     cycle: RefCell<Option<Rc<Cycle>>>,
     cycles_started: Cell<u64>,
+    /// Of the cycles that have ended since this was last taken.
+    pub past_statistics: Cell<CycleStatistics>,
     /// Held while the ring as a whole is scanned, started or stopped.
     changing: Mutex<()>,
     before_cycle: BeforeCycle,
@@ -86,6 +88,7 @@ impl Master {
             cycle: RefCell::default(),
             scans: Cell::new(0),
             cycles_started: Cell::new(0),
+            past_statistics: Cell::default(),
             changing: Mutex::new(()),
             before_cycle,
         })
@@ -141,6 +144,17 @@ impl Master {
     /// The cycle, while it runs.
     pub fn cycle(&self) -> Option<Rc<Cycle>> {
         self.cycle.borrow().clone()
+    }
+
+    /// Waits for the end of the next cycle, good or bad. Without one, it waits for a period.
+    pub async fn next_tick(&self) -> Option<Tick> {
+        if let Some(cycle) = self.cycle()
+            && let Ok(tick) = cycle.next_any().await
+        {
+            return Some(tick);
+        }
+        self.clock().sleep(self.timing.cycle).await;
+        None
     }
 
     /// Runs `task` in the background. It does not by itself keep a virtual clock running.

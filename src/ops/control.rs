@@ -31,12 +31,13 @@ use std::{
 
 use super::{
     Call, Session,
-    axis::{self, AxisRef, Dynamics, Roster},
+    axis::{AxisRef, Dynamics},
     pdo::Lookup,
 };
 use crate::{
     DataType, Error, ErrorKind, Result,
     master::{self, Variable},
+    motion,
     wire::reader,
 };
 
@@ -214,8 +215,9 @@ impl Session {
             };
             let outcome = async {
                 if !control.axes.is_empty() {
-                    let axes = Roster::select(&ring, &control.axes).await?;
-                    return axis::follow(&ring, &call, &axes, control.dynamics, step).await;
+                    let axes = ring.axes.select(&control.axes).await?;
+                    return motion::follow(&ring.master, &call, &axes, control.dynamics, step)
+                        .await;
                 }
                 image.next().await?;
                 while step(&[], &mut [])? {

@@ -8,7 +8,10 @@ use super::{Call, Operation, Session};
 use crate::{
     Result,
     config::Channel,
-    devices::{cia402, tmcm3213},
+    devices::{
+        cia402::{self, Drive},
+        family::Family,
+    },
     link::together,
     machine::VERSION,
     master::{Device, MappingWrite},
@@ -43,13 +46,13 @@ impl Operation for Init {
         session.on_ring(call, move |ring, _| async move {
             let devices = ring.master.devices();
             let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
-            let drives = cia402::discover(&ring.master).await?;
+            let drives = cia402::discover(&ring.master, &ring.families).await?;
             let mut text = header(interface.as_deref(), &format_duration(ring.master.timing.cycle));
             for (device, channels) in devices.iter().zip(&mappings) {
-                text += &device_section(device, channels);
+                text += &device_section(device, ring.family_of(device), channels);
             }
-            for (number, drive) in drives.iter().enumerate() {
-                text += &axis_section(number, &drive.device);
+            for drive in &drives {
+                text += &axis_section(drive);
             }
             Ok(MachineFile { devices: devices.len(), axes: drives.len(), text })
         })
@@ -88,7 +91,7 @@ fn header(interface: Option<&str>, cycle: &str) -> String {
     )
 }
 
-fn device_section(device: &Device, channels: &[Channel]) -> String {
+fn device_section(device: &Device, family: &Family, channels: &[Channel]) -> String {
     let identity = device.identity;
     let mut text =
         format!("\n[[device]] # position {}\nname = {}\n", device.position, quoted(&device.name));
@@ -115,7 +118,7 @@ fn device_section(device: &Device, channels: &[Channel]) -> String {
             quoted(&first.name),
             others.collect::<String>()
         ));
-    } else if tmcm3213::is_module(device) {
+    } else if !family.clock.on.is_empty() {
         line(format_args!("# dc_mode = \"on\" # sync signals, for `axis move --sync` and paths"));
     }
     if device.has_coe() {
@@ -151,16 +154,14 @@ fn device_section(device: &Device, channels: &[Channel]) -> String {
     text
 }
 
-fn axis_section(number: usize, device: &Device) -> String {
+fn axis_section(drive: &Drive) -> String {
+    let Drive { number, device, family, .. } = drive;
     let name =
-        ["x", "y", "z"].get(number).map_or_else(|| format!("axis{number}"), ToString::to_string);
-    let specific = if tmcm3213::is_module(device) {
-        "# current = \"25%\" # of the module's maximum\n\
-         # limit_switches = \"none\" # those that are wired: \"both\", \"negative\", \"positive\"\n\
-         # encoder_resolution = 4000 # increments in one turn\n"
-    } else {
-        "# counts_per_rev = 131072 # the drive's position units in one turn\n"
-    };
+        ["x", "y", "z"].get(*number).map_or_else(|| format!("axis{number}"), ToString::to_string);
+    let mut specific = String::from_iter(family.suggestions.iter().map(|it| format!("# {it}\n")));
+    if family.step_keys().is_none() {
+        specific += "# counts_per_rev = 131072 # the drive's position units in one turn\n";
+    }
     format!(
         "\n[axis.{number}] # on {device}\n\
          # name = \"{name}\"\n\

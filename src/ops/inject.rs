@@ -1,6 +1,6 @@
 //! Doing things to a virtual ring, and seeing its true state. A real ring refuses all of these.
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +9,7 @@ pub use crate::link::noise::Noise;
 use crate::{
     Error, ErrorKind, Result,
     ring::Ring,
-    sim::{AxisFault, AxisTruth, Bench, EepromFault, Fault},
+    sim::{AxisTruth, Bench, Fault},
 };
 
 /// Makes something happen to the bench now.
@@ -24,29 +24,6 @@ pub struct Restore {}
 /// Reads the true state of every motor.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Truth {}
-
-/// What mends the faults that were injected; `None` for one that mends itself.
-#[derive(Default)]
-struct Remedies(RefCell<Vec<Option<Fault>>>);
-
-fn remedy(fault: &Fault) -> Option<Fault> {
-    Some(match *fault {
-        Fault::Axis { axis, .. } => Fault::Axis { axis, fault: AxisFault::Restore },
-        Fault::Unplug { device } => Fault::Plug { device },
-        Fault::PowerOff { device } => Fault::PowerOn { device },
-        Fault::LoseFrames { .. } => Fault::LoseFrames { count: 0 },
-        Fault::LoseReplies { .. } => Fault::LoseReplies { count: 0 },
-        Fault::BadCable { device, .. } => Fault::BadCable { device, every: 0 },
-        Fault::Eeprom { device, .. } => Fault::Eeprom { device, fault: EepromFault::None },
-        Fault::Board { device, fault } => Fault::Board { device, fault: fault.remedy()? },
-        Fault::SwapPorts { device }
-        | Fault::EraseEeprom { device }
-        | Fault::CorruptEeprom { device }
-        | Fault::PatchEeprom { device, .. }
-        | Fault::Alias { device, .. } => Fault::Mend { device },
-        _ => return None,
-    })
-}
 
 /// Runs `task` at the ring's present time. It needs no scan, so it works with the cable pulled.
 fn on_bench<T: Send + 'static>(
@@ -67,15 +44,7 @@ impl Operation for Inject {
     type Reply = ();
 
     fn run(self, session: &Session, _: &Call) -> Result<()> {
-        on_bench(session, |ring, bench| {
-            let (remedy, remedies) = (remedy(&self.0), ring.state::<Remedies>());
-            bench.inject(self.0)?;
-            let mut remedies = remedies.0.borrow_mut();
-            if !remedies.contains(&remedy) {
-                remedies.push(remedy);
-            }
-            Ok(())
-        })
+        on_bench(session, |ring, bench| ring.remedies.borrow_mut().inject(bench, self.0))
     }
 }
 
@@ -98,9 +67,8 @@ impl Operation for Restore {
 
     fn run(self, session: &Session, _: &Call) -> Result<bool> {
         on_bench(session, |ring, bench| {
-            let remedies = ring.state::<Remedies>().0.take();
-            remedies.iter().flatten().try_for_each(|remedy| bench.inject(remedy.clone()))?;
-            Ok(ring.noise.take() != Noise::default() || !remedies.is_empty())
+            let had_faults = ring.remedies.take().apply(bench)?;
+            Ok(ring.noise.take() != Noise::default() || had_faults)
         })
     }
 }

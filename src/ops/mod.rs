@@ -30,10 +30,13 @@ mod session;
 mod signals;
 pub mod sii;
 pub mod sleep;
+pub mod subscribe;
+pub(crate) mod test_run;
 
 pub use select::DeviceSelector;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 pub use session::{Options, Session, Target};
+pub use subscribe::{Subscriber, Subscription};
 
 use crate::Result;
 pub use crate::call::{Call, CancelToken, Event, Events};

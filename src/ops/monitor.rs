@@ -4,14 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Call, Operation, Session,
-    axis::{AxisReport, Roster},
+    axis::AxisReport,
     dc::CycleStatistics,
     pdo::{EntryValue, Lookup},
 };
 pub use crate::master::Incident;
 use crate::{
     AlState, Position, Result,
-    devices::cia402::emergency_in_words,
+    devices::{cia402::emergency_in_words, family::Family},
     link::join_all,
     master::{Cycle, Device},
 };
@@ -75,7 +75,7 @@ pub struct DeviceEmergency {
     pub meaning: String,
 }
 
-async fn health(device: &Device, cycle: Option<&Cycle>) -> DeviceHealth {
+async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> DeviceHealth {
     let status = device.status().await.ok();
     let complaint = cycle.and_then(|cycle| cycle.complaint(device.slot));
     let problem = match (status, complaint) {
@@ -91,7 +91,7 @@ async fn health(device: &Device, cycle: Option<&Cycle>) -> DeviceHealth {
         number: received.number,
         time: received.at.0 as f64 / 1e9,
         code: received.message.code,
-        meaning: emergency_in_words(device, &received.message),
+        meaning: emergency_in_words(family, &received.message),
     });
     DeviceHealth {
         position: device.position,
@@ -109,12 +109,15 @@ impl Operation for Look {
     fn run(self, session: &Session, call: &Call) -> Result<Snapshot> {
         session.on_ring(call, move |ring, _| async move {
             let (cycle, all) = (ring.master.cycle(), ring.master.devices());
-            let devices = join_all(all.iter().map(|device| health(device, cycle.as_deref()))).await;
+            let devices = join_all(
+                all.iter().map(|device| health(device, ring.family_of(device), cycle.as_deref())),
+            )
+            .await;
             let has_mailbox = |position: Position| {
                 let state = devices.get(position.index()).and_then(|device| device.state);
                 matches!(state, Some(AlState::PreOp | AlState::SafeOp | AlState::Op))
             };
-            let mut axes = Roster::all(&ring).await.unwrap_or_default();
+            let mut axes = ring.axes.all().await.unwrap_or_default();
             axes.retain(|axis| has_mailbox(axis.drive.device.position));
             let reports = join_all(axes.iter().map(async |axis| {
                 axis.set_up_measuring().await.ok();

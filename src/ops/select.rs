@@ -8,6 +8,7 @@ use crate::{
     Error, ErrorKind, Position, Result,
     call::RingCall,
     master::{Cycle, Device},
+    motion::Axis,
 };
 
 /// Names a device. In JSON: `"any"`, `{"position": 2}` or `{"alias": 1001}`.
@@ -121,6 +122,18 @@ pub(super) fn leave_out_failed<T>(
         return outcomes.into_iter().collect();
     }
     Ok(outcomes.into_iter().filter_map(|outcome| outcome.inspect_err(&mut warn).ok()).collect())
+}
+
+/// The `outcomes` of `axes`. Where none was named, one that fails is left out with a warning.
+pub(super) fn of_those_asked<T>(
+    outcomes: Vec<Result<T>>,
+    axes: &[Rc<Axis>],
+    is_all: bool,
+) -> Result<Vec<T>> {
+    if !is_all {
+        return outcomes.into_iter().collect();
+    }
+    leave_out_failed(outcomes, |error| axes[0].drive.device.ring_warnings.leave_out(error))
 }
 
 fn matching(devices: &[Rc<Device>], wanted: impl Fn(&Device) -> bool) -> Vec<Rc<Device>> {

@@ -10,10 +10,11 @@ use std::{
     time::Duration,
 };
 
-use super::{Call, Operation, axis};
+use super::{Call, Operation};
 use crate::{
     Error, Result,
     call::RingCall,
+    devices::family::Families,
     esi::Library,
     files,
     machine::Machine,
@@ -47,6 +48,9 @@ pub struct Options {
     pub machine_file: Option<PathBuf>,
     /// ESI files, folders and zips to use beside the built-in descriptions.
     pub esi: Vec<PathBuf>,
+    /// The folder with files that describe drive families; by default `ecatctl/families` in the
+    /// user's data folder.
+    pub families: Option<PathBuf>,
     /// The cycle time, in place of the machine file's.
     pub cycle: Option<Duration>,
     /// A file in which to record all frames.
@@ -72,7 +76,7 @@ impl From<Target> for Options {
 /// use ecatctl::ops::{Session, Target, axis::Move};
 ///
 /// fn main() -> ecatctl::Result<()> {
-///     let session = Session::open(Target::Sim("tmcm3213".into()))?;
+///     let session = Session::open(Target::Sim("mixed".into()))?;
 ///     let reply = session.run(Move::to([("x", 51_200)]))?;
 ///     assert_eq!(reply.axes[0].position, 51_200);
 ///     session.close()
@@ -82,6 +86,7 @@ pub struct Session {
     options: Options,
     bench: OnceLock<Result<Option<Bench>>>,
     machine: OnceLock<Result<Arc<Machine>>>,
+    families: OnceLock<Result<Arc<Families>>>,
     library: OnceLock<Result<Arc<Library>>>,
     ring: OnceLock<Result<RingHandle>>,
     held: AtomicBool,
@@ -107,6 +112,7 @@ impl Session {
             options,
             bench: OnceLock::new(),
             machine: OnceLock::new(),
+            families: OnceLock::new(),
             library: OnceLock::new(),
             ring: OnceLock::new(),
             held: AtomicBool::new(false),
@@ -167,7 +173,7 @@ impl Session {
 
     fn shut_down(&mut self) -> Result<()> {
         let Some(Ok(ring)) = self.ring.take() else { return Ok(()) };
-        ring.run(|ring| async move { axis::stop_all(&ring).await }).and(ring.close())
+        ring.run(|ring| async move { ring.axes.stop_all().await }).and(ring.close())
     }
 
     /// The virtual bench, if the ring is one.
@@ -182,13 +188,22 @@ impl Session {
 
     pub(crate) fn machine(&self) -> Result<Arc<Machine>> {
         let load = || match &self.options.machine_file {
-            Some(path) => Machine::load(path),
+            Some(path) => Machine::load(path, &self.families()?.keys()),
             None => match self.bench()?.and_then(Bench::machine_file) {
-                Some(text) => Machine::parse(&text, "the bench's machine file"),
+                Some(text) => {
+                    Machine::parse(&text, "the bench's machine file", &self.families()?.keys())
+                }
                 None => Ok(Machine::default()),
             },
         };
         once(&self.machine, || load().map(Arc::new)).cloned()
+    }
+
+    fn families(&self) -> Result<&Arc<Families>> {
+        once(&self.families, || {
+            let usual = || Some(files::data_folder()?.join("families"));
+            Families::load(self.options.families.clone().or_else(usual).as_deref()).map(Arc::new)
+        })
     }
 
     pub(crate) fn library(&self) -> Result<Arc<Library>> {
@@ -214,15 +229,6 @@ impl Session {
     )
     }
 
-    /// The ring's warnings from now on, also those that a request is told.
-    pub(crate) fn log(&self) -> Result<crate::link::queue::Reader<String>> {
-        let (feed, reader) = crate::link::queue::feed(2048)?;
-        self.ring()?.run(|ring| async move {
-            ring.master.warnings.subscribe(feed);
-            Ok(reader)
-        })
-    }
-
     /// What has happened to the ring so far is no news to any later request.
     pub(crate) fn forget_news(&self) -> Result<()> {
         self.ring()?.run(|ring| async move {
@@ -243,6 +249,7 @@ impl Session {
                 cpu: self.options.cpu,
                 priority: self.options.priority,
                 machine,
+                families: self.families()?.clone(),
                 library: self.library()?,
                 cycle: self.options.cycle,
                 pcap: self.options.pcap.clone(),
@@ -312,7 +319,7 @@ impl Session {
                 call.check()?;
                 task(ring.clone(), call).await
             };
-            let leave = async { axis::stop_all(&ring).await.and(ring.master.stop().await) };
+            let leave = async { ring.axes.stop_all().await.and(ring.master.stop().await) };
             ring.op_users.during(work, leave).await
         })
     }

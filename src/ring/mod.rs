@@ -9,13 +9,13 @@ mod op_users;
 pub(crate) mod os;
 mod realtime;
 mod start;
+mod stopwatch;
 #[cfg(test)]
 pub(crate) mod tests;
 mod thread;
 mod wiring;
 
 use std::{
-    any::Any,
     cell::{Cell, RefCell},
     path::PathBuf,
     rc::Rc,
@@ -27,9 +27,18 @@ use self::op_users::OpUsers;
 pub(crate) use self::{
     bench_server::serve_bench,
     handle::{RingHandle, Task, erase},
+    stopwatch::Stopwatch,
 };
 pub(crate) use crate::link::interface::{candidates, interfaces};
-use crate::{esi, link::noise::Noise, machine::Machine, master::Master, sim::Bench};
+use crate::{
+    devices::{family::Families, process_data::ProcessVariables, tmc8462::Boards},
+    esi,
+    link::noise::Noise,
+    machine::Machine,
+    master::Master,
+    motion::Axes,
+    sim::{Bench, Remedies},
+};
 
 /// Where the ring is.
 #[derive(Clone)]
@@ -41,6 +50,7 @@ pub(crate) enum Medium {
 pub(crate) struct Options {
     pub medium: Medium,
     pub machine: Arc<Machine>,
+    pub families: Arc<Families>,
     pub library: Arc<esi::Library>,
     /// In place of the machine file's.
     pub cycle: Option<Duration>,
@@ -55,26 +65,18 @@ pub(crate) struct Options {
 pub(crate) struct Ring {
     pub master: Rc<Master>,
     pub machine: Arc<Machine>,
+    pub families: Arc<Families>,
     /// The scan whose devices have been given the machine file's wishes.
     wished_in_scan: Cell<u64>,
     pub op_users: OpUsers,
+    pub axes: Rc<Axes>,
+    pub boards: Boards,
+    pub process_variables: ProcessVariables,
     /// For injecting faults; `None` on a real ring.
     pub bench: Option<Bench>,
+    pub remedies: RefCell<Remedies>,
     /// How a virtual ring's link misbehaves.
     pub noise: Rc<Cell<Noise>>,
     /// Keeps a virtual clock running at the host's pace, with or without a job.
     pub wall_pace: Cell<bool>,
-    states: RefCell<Vec<Rc<dyn Any>>>,
-}
-
-impl Ring {
-    /// The one value of type `T` that lives as long as the ring.
-    pub fn state<T: Default + 'static>(&self) -> Rc<T> {
-        let found = self.states.borrow().iter().find_map(|state| state.clone().downcast().ok());
-        found.unwrap_or_else(|| {
-            let state = Rc::<T>::default();
-            self.states.borrow_mut().push(state.clone());
-            state
-        })
-    }
 }

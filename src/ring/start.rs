@@ -4,13 +4,17 @@ use super::Ring;
 use crate::{
     Error, ObjectId, Result,
     config::StartupWrite,
-    devices::{self, dictionary},
+    devices::{dictionary, family::Family},
     link::together,
     machine::device::StartupSdo,
     master::Device,
 };
 
 impl Ring {
+    pub fn family_of(&self, device: &Device) -> &Family {
+        self.families.of(&device.identity)
+    }
+
     /// Finds the devices, unless that has been done, and hands them the wishes that need no frame.
     pub async fn scan(&self) -> Result<()> {
         self.master.scan().await?;
@@ -18,6 +22,12 @@ impl Ring {
         if self.wished_in_scan.replace(scan) != scan {
             for (device, config) in self.machine.described(&self.master) {
                 device.change_wishes(|wishes| wishes.clone_from(&config.wishes));
+            }
+            for device in self.master.devices() {
+                let Some(count) = self.family_of(&device).axes else { continue };
+                let allowed = device.wishes().axes.clone();
+                let count = allowed.map_or(count, |it| count.clamp(*it.start(), *it.end()));
+                device.change_wishes(|wishes| wishes.axes = Some(count..=count));
             }
         }
         Ok(())
@@ -52,7 +62,9 @@ impl Ring {
         if self.master.cycle().is_some() {
             return Ok(());
         }
-        devices::allow_for_known_flaws(&self.master).await?;
+        let devices = self.master.devices();
+        let usable = devices.iter().filter(|device| device.is_usable());
+        together(usable.map(|device| self.family_of(device).choose_clock_mode(device))).await?;
         let file = self.machine.name();
         let with_sdos =
             self.machine.described(&self.master).filter(|(_, config)| !config.sdos.is_empty());
@@ -60,7 +72,7 @@ impl Ring {
             let (mut writes, mut obstacle) = (Vec::new(), None);
             for line in &config.sdos {
                 let origin = format!("{file}:{}", line.line);
-                match encode(&device, line).await {
+                match encode(&device, self.family_of(&device), line).await {
                     Ok((object, data)) => writes.push(StartupWrite { object, data, origin }),
                     Err(error) => {
                         let message = format!("{origin}: {}", error.message);
@@ -81,10 +93,14 @@ impl Ring {
     }
 }
 
-async fn encode(device: &Device, line: &StartupSdo) -> Result<(ObjectId, Vec<u8>)> {
+async fn encode(
+    device: &Device,
+    family: &Family,
+    line: &StartupSdo,
+) -> Result<(ObjectId, Vec<u8>)> {
     device.require_coe()?;
     device.ensure_mailbox().await?;
-    let entry = dictionary::resolve(device, &line.object, None).await?;
+    let entry = dictionary::resolve(device, family, &line.object).await?;
     let (data_type, bytes) = entry.encode(line.data_type, &line.value)?;
     entry.check_range(&bytes)?;
     Ok((entry.object, entry.padded(device, data_type, bytes).await?))

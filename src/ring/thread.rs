@@ -16,6 +16,7 @@ use crate::{
     devices,
     link::{Doorbell, Pace, pcap::PcapFeed},
     master::{BeforeCycle, Descriptions, Master},
+    motion::Axes,
 };
 
 /// Gives outputs their first values and, the first time, readies this thread for real time.
@@ -43,7 +44,7 @@ pub(super) fn main(
     mut inbox: Consumer<Order>,
     doorbell: &Arc<Doorbell>,
 ) {
-    let Options { medium, machine, library, cycle, priority, .. } = options;
+    let Options { medium, machine, families, library, cycle, priority, .. } = options;
     let (bench, priority) = match medium {
         Medium::Bench(bench) => (Some(bench), None),
         Medium::Interface(_) => (None, priority.or(Some(realtime::PRIORITY))),
@@ -63,14 +64,18 @@ pub(super) fn main(
     let hook = before_cycle(priority, warnings.clone());
     let master = Master::new(bus.clone(), pool.spawner(), timing, descriptions, warnings, hook);
     let ring = Rc::new(Ring {
+        axes: Axes::new(master.clone(), machine.clone(), families.clone()),
         master,
         machine,
+        families,
         wished_in_scan: Cell::new(0),
         op_users: Default::default(),
         bench,
         noise,
         wall_pace: Cell::new(false),
-        states: RefCell::default(),
+        boards: Default::default(),
+        process_variables: Default::default(),
+        remedies: RefCell::default(),
     });
     let (finished, mut running) = (Rc::new(RefCell::new(Vec::new())), 0);
     while !inbox.is_abandoned() {

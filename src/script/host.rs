@@ -13,7 +13,7 @@ use serde_json::{Value as Json, json};
 use super::{Outcome, Problem, Progress, TestResult, suite::Declarations};
 use crate::{
     Error, ErrorKind,
-    ops::{Call, CancelToken, Event, Events, Session, axis::Watch},
+    ops::{Call, CancelToken, Event, Events, Session, test_run::Stopwatch},
     wire::text::format_duration,
 };
 
@@ -39,7 +39,9 @@ pub(super) struct Host {
     pub session: Arc<Session>,
     pub cancel: CancelToken,
     pub show: Box<dyn Fn(Progress)>,
-    pub watch: OnceCell<Watch>,
+    pub stopwatch: OnceCell<Stopwatch>,
+    /// By number, once the tests have begun.
+    pub axis_names: OnceCell<Vec<String>>,
     pub declarations: RefCell<Declarations>,
     pub result: RefCell<TestResult>,
     /// When the test started.
@@ -81,7 +83,8 @@ impl Host {
             session,
             cancel,
             show: Box::new(show),
-            watch: OnceCell::new(),
+            stopwatch: OnceCell::new(),
+            axis_names: OnceCell::new(),
             declarations: RefCell::default(),
             result: RefCell::default(),
             start: Cell::default(),
@@ -93,7 +96,7 @@ impl Host {
     }
 
     pub fn now(&self) -> Duration {
-        self.watch.get().map_or(Duration::ZERO, Watch::now)
+        self.stopwatch.get().map_or(Duration::ZERO, Stopwatch::now)
     }
 
     pub fn is_in_test(&self) -> bool {
@@ -107,8 +110,8 @@ impl Host {
     /// Runs part of a script, for at most `limit` of ring time or else away from the ring, and
     /// notes in the result why it did not end well.
     pub fn attempt(&self, limit: Option<Duration>, part: impl FnOnce() -> ScriptResult) {
-        self.stage.replace(limit.zip(self.watch.get()).map(|(limit, watch)| {
-            let (call, events) = Call::new(watch.limit(limit));
+        self.stage.replace(limit.zip(self.stopwatch.get()).map(|(limit, stopwatch)| {
+            let (call, events) = Call::new(stopwatch.limit(limit));
             Rc::new(Stage { call, events, limit })
         }));
         self.idle_steps.set(0);
@@ -131,7 +134,7 @@ impl Host {
         }
         self.stage.take();
         // What is still moving must not be stopped by a limit that no longer applies.
-        self.watch.get().map(|watch| watch.limit(Duration::MAX));
+        self.stopwatch.get().map(|stopwatch| stopwatch.limit(Duration::MAX));
     }
 
     pub fn note(&self, outcome: Outcome, problem: Problem) {

@@ -14,7 +14,10 @@ use std::{
 use super::{LoggedEmergency, report::Plots};
 use crate::{
     Error, ErrorKind, Result,
-    ops::axis::{Records, Sample, Seen},
+    ops::{
+        Call, Session, Subscriber,
+        subscribe::{Emergencies, RingEmergency, Sample, Samples},
+    },
     wire::text::text_cell,
 };
 
@@ -69,7 +72,10 @@ impl Trace {
 }
 
 struct Collector {
-    records: Records,
+    samples: Option<Subscriber<Sample>>,
+    messages: Subscriber<RingEmergency>,
+    /// When the run began, on the ring's clock.
+    start_ns: u64,
     trace: Option<Trace>,
     axis_cells: Vec<String>,
     with_plots: bool,
@@ -81,23 +87,22 @@ struct Collector {
 
 impl Collector {
     fn collect(&mut self) {
-        while let Some((time_ns, seen)) = self.records.take() {
-            let (test, start) = self.test.as_ref().map_or(("", 0), |(name, at)| (name, *at));
-            let elapsed_ns = time_ns.saturating_sub(start);
-            match seen {
-                Seen::Sample(sample) => {
-                    self.plots.iter_mut().for_each(|plots| plots.add(elapsed_ns, &sample));
-                    if let Some(trace) = self.trace.as_mut().filter(|trace| trace.failure.is_none())
-                    {
-                        let row = trace.row(time_ns, test, &self.axis_cells[sample.axis], &sample);
-                        trace.failure = row.err().map(Into::into);
-                    }
-                }
-                Seen::Emergency(message) if self.emergencies.len() < MOST_EMERGENCIES => {
-                    let time = elapsed_ns as f64 / 1e9 * f64::from(self.test.is_some());
-                    self.emergencies.push(LoggedEmergency { time, message: message.into() });
-                }
-                Seen::Emergency(_) => {}
+        let (test, start) = self.test.as_ref().map_or(("", 0), |(name, at)| (name, *at));
+        while let Some(sample) = self.samples.as_mut().and_then(Subscriber::try_next) {
+            let time_ns = sample.time_ns.saturating_sub(self.start_ns);
+            if let Some(plots) = &mut self.plots {
+                plots.add(time_ns.saturating_sub(start), &sample);
+            }
+            if let Some(trace) = self.trace.as_mut().filter(|trace| trace.failure.is_none()) {
+                let row = trace.row(time_ns, test, &self.axis_cells[sample.axis], &sample);
+                trace.failure = row.err().map(Into::into);
+            }
+        }
+        while let Some(RingEmergency { time_ns, message, .. }) = self.messages.try_next() {
+            let elapsed_ns = time_ns.saturating_sub(self.start_ns + start);
+            let time = elapsed_ns as f64 / 1e9 * f64::from(self.test.is_some());
+            if self.emergencies.len() < MOST_EMERGENCIES {
+                self.emergencies.push(LoggedEmergency { time, message });
             }
         }
     }
@@ -108,13 +113,20 @@ pub(super) struct Recording(Arc<Mutex<Collector>>);
 
 impl Recording {
     pub fn start(
-        records: Records,
+        session: &Session,
+        call: &Call,
+        start_ns: u64,
         trace: Option<Trace>,
-        axes: Vec<String>,
+        axes: &[String],
         with_plots: bool,
     ) -> Result<Self> {
+        let wants_samples = (with_plots || trace.is_some()) && !axes.is_empty();
+        let samples = wants_samples
+            .then(|| session.subscribe(Samples { axes: Vec::new(), lossless: true }, call));
         let collector = Arc::new(Mutex::new(Collector {
-            records,
+            samples: samples.transpose()?,
+            messages: session.subscribe(Emergencies::default(), call)?,
+            start_ns,
             trace,
             axis_cells: axes.iter().map(|name| text_cell(name)).collect(),
             with_plots,
@@ -154,9 +166,9 @@ impl Recording {
         (collector.plots.take(), std::mem::take(&mut collector.emergencies))
     }
 
-    /// How many records were lost because this was too slow.
+    /// How many samples were lost because this was too slow.
     pub fn dropped(&self) -> u64 {
-        self.up_to_date().records.lost()
+        self.up_to_date().samples.as_ref().map_or(0, Subscriber::lost)
     }
 
     pub fn finish(self) -> Result<()> {

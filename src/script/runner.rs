@@ -17,13 +17,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    ops::{
-        Call, CancelToken, Session,
-        axis::{self, Watch},
-        inject,
-        scan::Scan,
-        sleep::Sleep,
-    },
+    ops::{Call, CancelToken, Session, axis, inject, scan::Scan, sleep::Sleep},
 };
 
 /// How many tests keep their plots; and as many again of those that did not pass.
@@ -56,7 +50,7 @@ struct Runner<'a> {
     host: &'a Host,
     engine: &'a Engine,
     options: &'a Options,
-    watch: &'a Watch,
+    axes: usize,
     recording: &'a Recording,
 }
 
@@ -70,15 +64,16 @@ impl Runner<'_> {
     ) -> Result<()> {
         let trace = options.trace.as_deref().map(Trace::create).transpose()?;
         let with_plots = options.report.is_some();
-        let (watch, records) = host.own(&host.cancel, |session, call| {
-            Watch::start(session, call, with_plots || trace.is_some())
+        let (stopwatch, axes) = host.own(&host.cancel, Session::begin_tests)?;
+        let start_ns = host.stopwatch.get_or_init(|| stopwatch).start_ns;
+        run.axes.clone_from(host.axis_names.get_or_init(|| axes.clone()));
+        let recording = host.own(&host.cancel, |session, call| {
+            Recording::start(session, call, start_ns, trace, &axes, with_plots)
         })?;
-        let watch = host.watch.get_or_init(|| watch);
-        run.axes = watch.axis_names.clone();
-        let recording = Recording::start(records, trace, run.axes.clone(), with_plots)?;
         run.devices = host.own(&host.cancel, |s, call| s.run_with(Scan::default(), call))?.devices;
-        Runner { host, engine, options, watch, recording: &recording }.all(scripts, &mut run.tests);
-        run.cycle = watch.statistics(&host.session).ok();
+        Runner { host, engine, options, axes: axes.len(), recording: &recording }
+            .all(scripts, &mut run.tests);
+        run.cycle = host.session.statistics_of_tests().ok();
         run.dropped_samples = recording.dropped();
         recording.finish()
     }
@@ -127,7 +122,7 @@ impl Runner<'_> {
         let host = self.host;
         let name = host.result.borrow().name.clone();
         (host.show)(Progress::Started(name.clone()));
-        if !self.own(|session, call| self.watch.prepare(session, call)) {
+        if !self.own(Session::prepare_test) {
             return Err("the ring is lost");
         }
         host.start.set(host.now());
@@ -164,7 +159,7 @@ impl Runner<'_> {
 
     /// Stops and disables all axes, and mends what the test has done to the bench.
     fn come_to_rest(&self) -> bool {
-        let axes = self.watch.axis_names.len();
+        let axes = self.axes;
         let stop = |session: &Session, call: &Call| match axes {
             0 => Ok(()),
             _ => session.run_with(axis::Stop::default(), call).map(drop),

@@ -14,6 +14,7 @@ mod firmware;
 mod network;
 mod parts;
 mod products;
+mod remedies;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]
@@ -27,3 +28,4 @@ pub use drive::{AxisFault, AxisTruth, DriverFault, Switch};
 pub use fault::Fault;
 pub use products::tmc8100::{TamagawaFault, TamagawaTruth, Tmc8100State};
 pub use products::tmc8462::{BoardFault, BoardTruth};
+pub(crate) use remedies::Remedies;

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{Drive, objects::*};
 use crate::{
     Error, Result,
-    devices::tmcm3213::{self, faults},
-    master::Device,
+    devices::family::{Family, Fault},
+    machine::axis::{AxisConfig, LimitSwitches},
     wire::Emergency,
 };
 
@@ -25,13 +25,16 @@ const UNWIRED_SWITCHES: &str = "both limit switches seem active, as they do when
 pub struct Diagnosis {
     /// The present fault (object 0x603F).
     pub error_code: Option<u16>,
+    /// What the drive's family says of that code.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub error_text: Option<String>,
     /// The device's error register (object 0x1001).
     pub error_register: Option<u8>,
     /// The switch inputs (object 0x60FD).
     pub switches: Option<Switches>,
     /// What the motor driver complains of.
     pub driver_flags: Vec<String>,
-    /// StallGuard's reading: 0 is a stall, 1023 no load.
+    /// The drive's measure of its load. With StallGuard, 0 is a stall and 1023 no load.
     pub load: Option<u16>,
     /// The last emergency messages about this axis, oldest first.
     pub emergencies: Vec<DriveEmergency>,
@@ -83,7 +86,8 @@ impl Diagnosis {
     /// The present fault with its code, if the drive gives one.
     pub fn fault(&self) -> Option<String> {
         let code = self.error_code.filter(|&code| code != 0)?;
-        Some(format!("{} (error code 0x{code:04X})", error_meaning(code)))
+        let meaning = self.error_text.as_deref().unwrap_or(error_meaning(code));
+        Some(format!("{meaning} (error code 0x{code:04X})"))
     }
 }
 
@@ -118,12 +122,10 @@ fn error_meaning(code: u16) -> &'static str {
 }
 
 /// What a message of any device means.
-pub(crate) fn emergency_in_words(device: &Device, message: &Emergency) -> String {
-    if !tmcm3213::is_module(device) {
-        return error_meaning(message.code).into();
-    }
-    let meaning = faults::explain(message).map_or(error_meaning(message.code), |known| known.0);
-    faults::motor(message).map_or(meaning.into(), |motor| format!("motor {motor}: {meaning}"))
+pub(crate) fn emergency_in_words(family: &Family, message: &Emergency) -> String {
+    let known = family.fault(message.code, Some(message.data[0]));
+    let meaning = known.map_or(error_meaning(message.code), |fault| &fault.text.0);
+    family.axis_of(message).map_or(meaning.into(), |motor| format!("motor {motor}: {meaning}"))
 }
 
 impl Drive {
@@ -138,12 +140,19 @@ impl Drive {
             }),
             ..Diagnosis::default()
         };
-        if self.is_stepper() {
-            let flags = self.read_optional(tmcm3213::objects::DRIVER_FLAGS).await?.unwrap_or(0);
-            diagnosis.driver_flags = faults::driver_flags(flags).map(String::from).collect();
-            diagnosis.load = self.read_optional(tmcm3213::objects::LOAD).await?.map(|it| it as u16);
-        } else {
+        let own = &self.family.diagnosis;
+        if let Some(object) = own.flags {
+            let flags = self.read_optional(object).await?.unwrap_or(0);
+            let set = (0..).zip(&own.flag_texts).filter(|&(number, _)| bit(flags, number));
+            diagnosis.driver_flags = set.map(|(_, text)| text.to_string()).collect();
+        }
+        if let Some(object) = own.load {
+            diagnosis.load = self.read_optional(object).await?.map(|load| load as u16);
+        }
+        if !own.lacks_error_code {
             diagnosis.error_code = self.read_optional(ERROR_CODE).await?.map(|code| code as u16);
+            let fault = diagnosis.error_code.and_then(|code| self.family.fault(code, None));
+            diagnosis.error_text = fault.map(|fault| fault.text.to_string());
         }
         // Last, because the transfers above bring in the messages that were waiting.
         diagnosis.emergencies = self.emergencies_since(0);
@@ -152,13 +161,13 @@ impl Drive {
 
     /// One of the device's emergencies in words, if it concerns this axis.
     pub fn describe(&self, message: &Emergency) -> Option<DriveEmergency> {
-        let known = faults::explain(message).filter(|_| self.is_stepper());
+        let known = self.family.fault(message.code, Some(message.data[0]));
         let is_mine = !(REFUSED_STATE_FIRST..=REFUSED_STATE_LAST).contains(&message.code)
-            && (!self.is_stepper() || faults::concerns(message, self.channel));
+            && self.family.axis_of(message).is_none_or(|axis| axis == self.channel);
         is_mine.then(|| DriveEmergency {
             code: message.code,
-            meaning: known.map_or(error_meaning(message.code), |known| known.0).into(),
-            hint: known.map(|known| known.1.into()),
+            meaning: known.map_or(error_meaning(message.code), |fault| &fault.text.0).into(),
+            hint: known.and_then(Fault::remedy),
         })
     }
 
@@ -192,7 +201,10 @@ impl Drive {
         if let Ok(Some(remedy)) = self.unwired_switches().await {
             error = error.detail(UNWIRED_SWITCHES).hint(remedy);
         }
-        let of_cause = causes.iter().find_map(|cause| cause.hint.clone());
+        let of_cause = causes
+            .iter()
+            .find_map(|cause| cause.hint.clone())
+            .or_else(|| self.family.fault(diagnosis.error_code?, None)?.remedy());
         let remedy = error.hint.take().or(of_cause).or(general);
         let reset = format!("clear the fault with `ecatctl axis reset {}`", self.number);
         error.hint = match (remedy, has_fault) {
@@ -203,22 +215,25 @@ impl Drive {
         error
     }
 
-    /// What to do, if a stepper seems able to move in neither direction. That is only inferred:
-    /// the module's manual does not say which bits of 0x60FD are its limit switches.
+    /// What to do, if it seems able to move in neither direction.
     async fn unwired_switches(&self) -> Result<Option<String>> {
-        const BOTH: i64 = 0b11;
-        let low_bits =
-            async |object| Ok::<_, Error>(self.read_optional(object).await?.map(|it| it & BOTH));
-        let seems_stuck = self.is_stepper()
-            && low_bits(tmcm3213::objects::SWITCHES).await? == Some(0)
-            && low_bits(DIGITAL_INPUTS).await? == Some(BOTH);
-        let (number, object) = (self.number, tmcm3213::objects::SWITCHES.on(self.channel));
-        Ok(seems_stuck.then(|| {
-            format!(
-                "if there are none, put limit_switches = \"none\" under [axis.{number}] in the \
-                 machine file, which writes 3 to {object}; if there are, see inverted_switches"
-            )
-        }))
+        let driver = self.family.driver;
+        let Some(object) = driver.switch_object() else { return Ok(None) };
+        let Some(value) = self.read_optional(object).await? else { return Ok(None) };
+        // The inputs are read only if any could stop it.
+        if !driver.seems_unwired(value, -1)
+            || !driver.seems_unwired(value, self.read_optional(DIGITAL_INPUTS).await?.unwrap_or(0))
+        {
+            return Ok(None);
+        }
+        let none =
+            AxisConfig { limit_switches: Some(LimitSwitches::None), ..AxisConfig::default() };
+        let (number, value, object) =
+            (self.number, driver.switch_value(value, &none), self.id(object)?);
+        Ok(Some(format!(
+            "if there are none, put limit_switches = \"none\" under [axis.{number}] in the \
+             machine file, which writes {value} to {object}; if there are, see inverted_switches"
+        )))
     }
 
     pub async fn warn_of_switches(&self) -> Result<()> {

@@ -1,12 +1,10 @@
 //! Finding the drives on a ring. One that does not answer keeps its axes' numbers as far as its
-//! EEPROM, its ESI or the machine file tell how many it has.
-
-use std::rc::Rc;
+//! EEPROM, its ESI, its family or the machine file tell how many it has.
 
 use super::{Drive, objects::*};
 use crate::{
     Result,
-    devices::tmcm3213::{self, Firmware},
+    devices::family::Families,
     link::together,
     master::{Device, MappingWrite, Master},
     sii::Pdo,
@@ -16,22 +14,36 @@ use crate::{
 const DRIVE_PROFILE: u16 = 402;
 
 /// Every axis of every drive, in the order of the ring. Devices in INIT are raised to PRE-OP.
-pub(crate) async fn discover(master: &Rc<Master>) -> Result<Vec<Drive>> {
-    master.scan().await?;
+pub(crate) async fn discover(master: &Master, families: &Families) -> Result<Vec<Drive>> {
     let devices = master.devices();
-    drives_of(master, together(devices.iter().map(|device| device.try_mailbox())).await?).await
+    drives_of(master, families, together(devices.iter().map(|device| device.try_mailbox())).await?)
+        .await
 }
 
 /// As [`discover`], but changes no state. Only those devices are asked that `can_be_asked`.
-pub(crate) async fn drives_of(master: &Rc<Master>, can_be_asked: Vec<bool>) -> Result<Vec<Drive>> {
+pub(crate) async fn drives_of(
+    master: &Master,
+    families: &Families,
+    can_be_asked: Vec<bool>,
+) -> Result<Vec<Drive>> {
     let devices = master.devices();
     let found = together(devices.iter().zip(can_be_asked).map(async |(device, can_be_asked)| {
-        Ok((count(device, can_be_asked).await?, Firmware::of(device, can_be_asked).await?))
+        Ok((
+            count(device, can_be_asked).await?,
+            families.of(&device.identity).firmware_of(device, can_be_asked).await?,
+        ))
     }));
     let mut drives = Vec::new();
     for (device, (count, firmware)) in devices.iter().zip(found.await?) {
         for channel in 0..count {
-            drives.push(Drive::new(master, device, firmware, channel, drives.len()));
+            drives.push(Drive::new(
+                master,
+                device,
+                families.of(&device.identity).clone(),
+                firmware,
+                channel,
+                drives.len(),
+            ));
         }
     }
     Ok(drives)
@@ -47,8 +59,6 @@ async fn count(device: &Device, can_be_asked: bool) -> Result<u8> {
     let (least, most) = allowed.into_inner();
     let found = if least == most {
         least
-    } else if tmcm3213::is_module(device) {
-        tmcm3213::AXES
     } else if can_be_asked {
         ask(device).await?
     } else {

@@ -4,6 +4,7 @@ use std::{
     cell::{Cell, RefCell},
     fmt,
     rc::Rc,
+    sync::Arc,
     time::Duration,
 };
 
@@ -14,10 +15,10 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    devices::tmcm3213::{self, Firmware},
+    devices::family::{Family, Firmware, Key, PROFILE},
     link::Clock,
     master::{Cycle, Device, Fallback, Master, Variable},
-    wire::{AbortCode, reader},
+    wire::{AbortCode, ObjectId, reader},
 };
 
 /// How often to look again once the cycle has failed.
@@ -32,7 +33,8 @@ pub(crate) struct Drive {
     /// Which of the ring's axes this is.
     pub number: usize,
     pub name: Option<String>,
-    /// Set on a TMCM-3213.
+    pub family: Arc<Family>,
+    /// Known only where something depends on it.
     pub firmware: Option<Firmware>,
     /// How long a holding brake takes to hold.
     pub brake_delay: Duration,
@@ -41,6 +43,8 @@ pub(crate) struct Drive {
     /// It takes a change of mode only while it is disabled.
     pub disables_to_change_mode: bool,
     pub clock: Clock,
+    /// Whether 0x6064 is an encoder's value, as [`encoder`](Self::encoder) last found it.
+    pub has_encoder: Cell<Option<bool>>,
     image: RefCell<Option<Rc<Image>>>,
     is_attached: Cell<bool>,
     pub(super) mode: Cell<ModeState>,
@@ -114,6 +118,7 @@ impl Drive {
     pub(super) fn new(
         master: &Master,
         device: &Rc<Device>,
+        family: Arc<Family>,
         firmware: Option<Firmware>,
         channel: u8,
         number: usize,
@@ -123,7 +128,9 @@ impl Drive {
             channel,
             number,
             name: None,
+            family,
             firmware,
+            has_encoder: Cell::new(None),
             brake_delay: Duration::ZERO,
             release_delay: Duration::ZERO,
             disables_to_change_mode: false,
@@ -139,9 +146,27 @@ impl Drive {
         }
     }
 
-    /// Whether the drive counts steps in an open loop, with an encoder at most as a witness.
-    pub fn is_stepper(&self) -> bool {
-        self.firmware.is_some()
+    /// Whether the drive counts steps, with an encoder at most as a witness.
+    pub fn is_open_loop(&self) -> bool {
+        self.family.open_loop
+    }
+
+    /// Where this axis has `object`.
+    pub fn id(&self, object: Object) -> Result<ObjectId> {
+        self.find(object).ok_or_else(|| {
+            let (first, family) = (object.first, &self.family.name);
+            self.error(ErrorKind::Usage, format!("has no known counterpart of {first}")).hint(
+                format!("give the `spacing` of that object in the family file of the {family}"),
+            )
+        })
+    }
+
+    fn find(&self, object: Object) -> Option<ObjectId> {
+        let Object { first, .. } = object;
+        if first.index < 0x2000 || PROFILE.contains(&first.index) {
+            return Some(object.on(self.channel));
+        }
+        self.family.spaced(first, self.channel).or((self.channel == 0).then_some(first))
     }
 
     pub fn is_enabled(&self) -> bool {
@@ -168,6 +193,7 @@ impl Drive {
         // What it has may depend on its set-up, and may show only from SAFE-OP on.
         self.mode.take();
         self.presence.take();
+        self.has_encoder.take();
         // When the cycle fails, a drive that still hears the master is to brake, not to coast.
         let quick_stop = Fallback::Value(ControlWord::QUICK_STOP.0.into());
         output(CONTROL_WORD).into_iter().for_each(|at| cycle.set_fallback(at, quick_stop));
@@ -273,7 +299,7 @@ impl Drive {
     }
 
     fn variable(&self, cycle: &Cycle, object: Object, is_output: bool) -> Option<Variable> {
-        let variable = cycle.variable(self.device.slot, object.on(self.channel));
+        let variable = cycle.variable(self.device.slot, self.find(object)?);
         variable.filter(|variable| variable.is_output == is_output)
     }
 
@@ -309,7 +335,7 @@ impl Drive {
     }
 
     pub(super) async fn upload(&self, object: Object) -> Result<i64> {
-        let bytes = self.device.upload(object.on(self.channel)).await?;
+        let bytes = self.device.upload(self.id(object)?).await?;
         Ok(object.value_of(reader::unsigned(&bytes)))
     }
 
@@ -318,7 +344,7 @@ impl Drive {
         if let Some(value) = self.input(object) {
             return Ok(Some(value));
         }
-        let bytes = self.device.probe(object.on(self.channel)).await?;
+        let bytes = self.device.probe(self.id(object)?).await?;
         Ok(bytes.map(|bytes| object.value_of(reader::unsigned(&bytes))))
     }
 
@@ -329,7 +355,7 @@ impl Drive {
         } else if let Some(known) = self.presence.borrow().iter().find(|it| it.0 == object) {
             return Ok(known.1);
         }
-        let is_there = match self.device.try_upload(object.on(self.channel)).await? {
+        let is_there = match self.device.try_upload(self.id(object)?).await? {
             Ok(_) => true,
             Err(error) => error.abort_code == Some(AbortCode::WRITE_ONLY),
         };
@@ -339,7 +365,7 @@ impl Drive {
 
     /// Sets an object: in the output image if it is mapped, where an SDO would last one cycle.
     pub async fn write(&self, object: Object, value: i64) -> Result<()> {
-        let id = object.on(self.channel);
+        let id = self.id(object)?;
         if !object.data_type.range().is_some_and(|range| range.contains(&value.into())) {
             let what = format!("cannot take {value} in {id}, which is {}", object.data_type);
             return Err(self.error(ErrorKind::Usage, what));
@@ -367,13 +393,13 @@ impl Drive {
     /// Where the drive holds the motor to be, and so what a target must equal for it to stand
     /// still. On a stepper that is the step counter, from which an encoder differs after a stall.
     pub async fn position(&self) -> Result<i32> {
-        Ok(self.read(if self.is_stepper() { POSITION_DEMAND } else { POSITION }).await? as i32)
+        Ok(self.read(if self.is_open_loop() { POSITION_DEMAND } else { POSITION }).await? as i32)
     }
 
     /// Where the next motion starts. A servo stands a little off its target, and starting from
     /// there would be a small jump, which relative moves would add up.
     pub async fn start_position(&self) -> Result<i32> {
-        match self.holds_at.get().filter(|_| self.is_enabled() && !self.is_stepper()) {
+        match self.holds_at.get().filter(|_| self.is_enabled() && !self.is_open_loop()) {
             Some(target) => Ok(target),
             None => self.position().await,
         }
@@ -381,19 +407,18 @@ impl Drive {
 
     /// The measured position; `None` on a stepper whose encoder is not set up.
     pub async fn encoder(&self) -> Result<Option<i32>> {
-        let is_measured = !self.is_stepper()
+        let is_measured = !self.is_open_loop()
             || self.read_optional(SENSOR_SELECTION).await? == Some(0)
-                && self.read(ENCODER_INCREMENTS).await? > 1;
+                && self.read_optional(ENCODER_INCREMENTS).await? > Some(1);
+        self.has_encoder.set(Some(is_measured));
         Ok(if is_measured { Some(self.read(POSITION).await? as i32) } else { None })
     }
 
     /// Microsteps in a full step and full steps in a turn, on a stepper.
     pub async fn step_sizes(&self) -> Result<Option<(i64, i64)>> {
-        if !self.is_stepper() {
-            return Ok(None);
-        }
-        let exponent = self.read(tmcm3213::objects::MICROSTEP_EXPONENT).await?.min(8);
-        Ok(Some((1 << exponent, self.read(tmcm3213::objects::FULL_STEPS).await?)))
+        let Some((microsteps, full_steps)) = self.family.step_keys() else { return Ok(None) };
+        let number = async |key: &Key| self.read(key.object()).await.map(|it| key.number_of(it));
+        Ok(Some((number(microsteps).await?, number(full_steps).await?)))
     }
 
     /// Tells the user something. `what` follows the axis and its device.

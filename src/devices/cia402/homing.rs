@@ -14,7 +14,7 @@ use crate::{ErrorKind, Result, wire::text::format_duration};
 const JUMP_MARGIN: f64 = 512.0;
 
 /// In counts and seconds.
-pub(crate) struct Homing {
+pub(crate) struct HomingRun {
     pub method: i8,
     /// The fast speed, the slow speed and the acceleration; `None` for a method that does not move.
     pub search: Option<[u32; 3]>,
@@ -23,7 +23,7 @@ pub(crate) struct Homing {
     pub timeout: Duration,
 }
 
-impl Homing {
+impl HomingRun {
     /// Whether `method` takes the present position as home.
     pub fn stands_still(method: i8) -> bool {
         matches!(method, 35 | 37)
@@ -31,7 +31,7 @@ impl Homing {
 }
 
 impl Drive {
-    pub async fn load_homing(&self, homing: &Homing) -> Result<()> {
+    pub async fn load_homing(&self, homing: &HomingRun) -> Result<()> {
         self.write(HOMING_METHOD, homing.method.into()).await?;
         let objects = [HOMING_SPEED, HOMING_SLOW_SPEED, HOMING_ACCELERATION];
         for (object, value) in objects.into_iter().zip(homing.search.into_iter().flatten()) {
@@ -44,7 +44,7 @@ impl Drive {
     }
 
     /// Runs the loaded homing on a drive that is enabled in hm.
-    pub async fn run_homing(&self, homing: &Homing) -> Result<()> {
+    pub async fn run_homing(&self, homing: &HomingRun) -> Result<()> {
         let is_done = |status: StatusWord| {
             status.has(StatusWord::ACKNOWLEDGED) && status.has(StatusWord::TARGET_REACHED)
         };

@@ -32,8 +32,8 @@ impl Jog {
         [Mode::ProfileVelocity, Mode::CyclicVelocity, Mode::CyclicPosition];
 
     pub fn new(drive: &Drive, mode: Mode, mut ramp: Ramp, limits: RangeInclusive<i32>) -> Self {
-        // In pv a TMCM-3213 brakes as it accelerates, so the gentler ramp must serve for both.
-        if drive.is_stepper() && mode == Mode::ProfileVelocity {
+        // The gentler ramp must then serve for both.
+        if drive.family.modes.pv_brakes_with_acceleration && mode == Mode::ProfileVelocity {
             ramp.acceleration = ramp.acceleration.min(ramp.deceleration);
             ramp.deceleration = ramp.acceleration;
         }
@@ -127,7 +127,7 @@ impl Drive {
         };
         let moved = position.wrapping_sub(start).unsigned_abs();
         let is_short = if moved == 0 { commanded < NOTICEABLE } else { commanded <= SERVO_PLAY };
-        if self.is_stepper() || is_short || moved >= commanded / 10 {
+        if self.is_open_loop() || is_short || moved >= commanded / 10 {
             return Ok(());
         }
         let what = format!("moved only {moved} of {commanded} counts: {status}");

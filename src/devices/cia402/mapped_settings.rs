@@ -27,7 +27,7 @@ const SETTINGS: &[Object] = &[
 ];
 
 /// Puts each drive's own values into the image of a cycle that has not sent yet.
-pub(crate) async fn prime(cycle: &Cycle) -> Result<()> {
+pub(crate) async fn set_initial_outputs(cycle: &Cycle) -> Result<()> {
     let members = cycle.devices.iter().zip(&cycle.config.plan).filter(|it| it.0.has_coe());
     together(members.map(async |(device, placement)| {
         let output = |object: Object, channel| {

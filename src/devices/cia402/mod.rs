@@ -24,9 +24,9 @@ pub(crate) use self::{
     diagnosis::emergency_in_words,
     discover::{count_axes, discover, drives_of},
     drive::Drive,
-    homing::Homing,
+    homing::HomingRun,
     jog::Jog,
-    mapped_settings::prime,
+    mapped_settings::set_initial_outputs,
     positioning::Ramp,
     streaming::stream,
 };

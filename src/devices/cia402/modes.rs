@@ -5,7 +5,6 @@ use std::time::Duration;
 use super::{Drive, objects::*, state::Mode};
 use crate::{
     Error, ErrorKind, Result,
-    devices::tmcm3213::Firmware,
     link::Time,
     wire::{reader, text::format_duration},
 };
@@ -46,7 +45,14 @@ impl Drive {
             // Drives that leave the object empty are small ones, built for csp.
             candidates.sort_by_key(|&mode| mode != Mode::CyclicPosition);
         }
-        let needed = |mode| self.firmware.filter(|&own| own < Firmware::with(mode));
+        let needed = |mode| {
+            let first = match mode {
+                Mode::CyclicPosition => self.family.firmware.csp,
+                Mode::CyclicVelocity => self.family.firmware.csv,
+                _ => None,
+            };
+            self.firmware.zip(first).filter(|(own, first)| own < first)
+        };
         for mode in candidates.into_iter().filter(|&mode| needed(mode).is_none()) {
             let is_there = match supported {
                 None | Some(0) => self.has_objects_of(mode).await?,
@@ -58,7 +64,7 @@ impl Drive {
         }
         let names: Vec<_> = modes.iter().map(Mode::to_string).collect();
         let error = self.error(ErrorKind::Refused, format!("has no {} mode", names.join(" or ")));
-        Err(match modes.iter().find_map(|&mode| Some((needed(mode)?, Firmware::with(mode)))) {
+        Err(match modes.iter().find_map(|&mode| needed(mode)) {
             Some((own, first)) => error.hint(format!(
                 "its firmware is {own}; install {first} or later with `ecatctl firmware update`"
             )),
@@ -183,7 +189,8 @@ impl Drive {
             let what = format!("cannot use {mode}: {} is not mapped", target.on(self.channel));
             return Err(self.error(ErrorKind::Refused, what).hint("map it in the machine file"));
         }
-        let finest = if self.is_stepper() { -3 } else { -6 };
+        let step = self.family.modes.interpolation_step.unwrap_or(Duration::from_micros(1));
+        let finest = i64::from(step.as_nanos().ilog10()) - 9;
         interpolation_period(period, finest).map(Some).ok_or_else(|| {
             let what = format!("cannot use {mode} at a cycle of {}", format_duration(period));
             self.error(ErrorKind::Refused, what).hint(
@@ -201,7 +208,11 @@ impl Drive {
                 break;
             }
             match self.update(object, value).await {
-                Err(error) if error.kind == ErrorKind::Abort && !self.is_stepper() => break,
+                Err(error)
+                    if error.kind == ErrorKind::Abort && !self.family.modes.needs_interpolation =>
+                {
+                    break;
+                }
                 other => other.map(drop)?,
             }
         }
@@ -212,8 +223,8 @@ impl Drive {
     fn sync_remedy(&self, mode: Mode) -> Option<&'static str> {
         let has_signals = self.image().ok()?.cycle.has_sync_signals(self.device.slot);
         self.target_of(mode).filter(|_| !has_signals)?;
-        Some(match self.firmware {
-            Some(own) if own < Firmware::WITH_CLOCKS => "`dc_mode` needs a firmware update first",
+        Some(match self.firmware.zip(self.family.firmware.sync) {
+            Some((own, first)) if own < first => "`dc_mode` needs a firmware update first",
             _ => ADD_SYNC,
         })
     }

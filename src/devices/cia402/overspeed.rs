@@ -34,7 +34,7 @@ impl Overspeed {
 
     pub fn check(&mut self, drive: &Drive, Feedback { position, .. }: Feedback) -> Result<()> {
         // A stepper's unit is known, and its encoder may be set up wrongly.
-        if drive.is_stepper() || !self.is_exceeded(drive.clock.now(), position) {
+        if drive.is_open_loop() || !self.is_exceeded(drive.clock.now(), position) {
             return Ok(());
         }
         let what = format!("ran more than twice as fast as {} counts/s", self.commanded);

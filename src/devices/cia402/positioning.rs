@@ -9,7 +9,7 @@ use super::{
     overspeed::Overspeed,
     state::{ControlWord, STALE_BITS, StatusWord},
 };
-use crate::{Error, ErrorKind, Result, devices::tmcm3213, link::Time, wire::text::format_duration};
+use crate::{Error, ErrorKind, Result, link::Time, wire::text::format_duration};
 
 const HANDSHAKE_LIMIT: Duration = Duration::from_secs(1);
 /// Longer than a stepper's longest wait between two ramps.
@@ -100,7 +100,7 @@ impl Drive {
 
     /// How near a servo must be to a target to be there; `None` if it does not say.
     pub(super) async fn position_window(&self) -> Result<Option<u32>> {
-        if self.is_stepper() {
+        if self.is_open_loop() {
             return Ok(Some(0));
         }
         let window = self.read_optional(POSITION_WINDOW).await?.map(|window| window as u32);
@@ -163,7 +163,8 @@ impl MotionWatch {
     pub fn check(&mut self, drive: &Drive, feedback: Feedback, direction: i32) -> Result<()> {
         let now = drive.clock.now();
         let advanced = feedback.position.wrapping_sub(self.position).signum() == direction;
-        let is_stepping = drive.is_stepper() && feedback.status.has(tmcm3213::STATUS_MOVING);
+        let is_stepping =
+            drive.is_open_loop() && drive.family.is_moving(feedback.status.0) == Some(true);
         if direction == 0 || advanced || is_stepping {
             *self = Self { position: feedback.position, since: now };
         }

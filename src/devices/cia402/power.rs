@@ -7,7 +7,7 @@ use super::{
     objects::*,
     state::{ControlWord, DriveState, Goal, Mode, StatusWord},
 };
-use crate::{ErrorKind, Result, devices::tmcm3213};
+use crate::{ErrorKind, Result, devices::family::BrakeTimer};
 
 /// For one change of state, beside the brake's delay. Servos may find their commutation in it.
 const TRANSITION_LIMIT: Duration = Duration::from_secs(5);
@@ -52,15 +52,12 @@ impl Drive {
             self.disable().await?;
         }
         if !self.is_enabled() {
-            // A stepper may load its step counter from the encoder on the way up. In pp that
-            // cannot move it, and the target is set again afterwards.
-            let starts_in_pp = self.is_stepper() && !self.disables_to_change_mode;
+            let starts_in_pp = self.family.modes.enable_in_pp && !self.disables_to_change_mode;
             self.set_mode(if starts_in_pp { Mode::ProfilePosition } else { mode }).await?;
             self.switch_on().await?;
             self.enabled.set(true);
-            // A TMCM-3213 waits for its brake by itself.
             let free_at = self.clock.now() + self.release_delay;
-            while !self.is_stepper() && self.clock.now() < free_at {
+            while self.family.brake.timed_by == BrakeTimer::Master && self.clock.now() < free_at {
                 self.next().await?;
             }
         }
@@ -82,7 +79,7 @@ impl Drive {
                 }
                 feedback = self.next().await?;
                 // A loose servo axis can drift while it waits.
-                if !self.is_stepper() {
+                if !self.is_open_loop() {
                     image.aim(feedback.position);
                     self.holds_at.set(Some(feedback.position));
                 }
@@ -253,9 +250,9 @@ impl Rest {
         self.window = Some((now, position));
         let travel = position.wrapping_sub(start).unsigned_abs();
         self.fastest = self.fastest.max(travel);
-        if drive.is_stepper() {
-            // Its encoder stands while a blocked motor is still being stepped.
-            return !status.has(tmcm3213::STATUS_MOVING);
+        if let Some(is_moving) = drive.family.is_moving(status.0) {
+            // An encoder stands while a blocked motor is still being stepped.
+            return !is_moving;
         }
         // A servo's position never stands quite still.
         travel <= (self.fastest / 200).max(2)

@@ -83,8 +83,8 @@ impl<'a> Follower<'a> {
     fn check_following(&mut self, Feedback { status, .. }: Feedback) -> Result<()> {
         let is_at_limit = status.has(StatusWord::LIMIT_ACTIVE);
         let was_at_limit = std::mem::replace(&mut self.was_at_limit, is_at_limit);
-        // A servo also sets the limit bit while it limits its current, and then still moves.
-        let failure = if is_at_limit && !was_at_limit && self.drive.is_stepper() {
+        let failure = if is_at_limit && !was_at_limit && self.drive.family.status.limit_ends_motion
+        {
             "ran into a limit"
         } else if status.has(StatusWord::MODE_ERROR) {
             "has a following error"

@@ -5,18 +5,13 @@ pub(crate) mod names;
 mod standard;
 mod values;
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 
 use self::names::Name;
 pub(crate) use self::values::guess_type;
 use super::{
-    cia402::{
-        self,
-        objects::{AXIS_SPACING, MOST_AXES, Object as AxisObject},
-    },
-    tmcm3213,
+    cia402,
+    family::{AXIS_SPACING, Family, MOST_AXES, Object as AxisObject, PROFILE},
 };
 use crate::{
     DataType, Error, ErrorKind, ObjectId, Result,
@@ -24,9 +19,6 @@ use crate::{
     master::Device,
     wire::text::{parse_integer, printable},
 };
-
-/// The drive profile's objects for the first axis; those of further axes follow.
-const PROFILE: Range<u16> = 0x6000..0x6800;
 
 /// An entry of a device, and what is known of it.
 #[derive(Debug, Clone)]
@@ -169,21 +161,26 @@ pub(crate) async fn describe_offline(device: &Device, object: ObjectId) -> Resul
 }
 
 /// What is known of the entry that `typed` [means](locate).
-pub(crate) async fn resolve(device: &Device, typed: &str, axis: Option<u8>) -> Result<Described> {
-    describe(device, locate(device, typed, axis).await?).await
+pub(crate) async fn resolve(device: &Device, family: &Family, typed: &str) -> Result<Described> {
+    describe(device, locate(device, family, typed, None).await?).await
 }
 
 /// The entry that `typed` means, by number or by name. With `axis`, `typed` stands for the first
 /// axis's entry, and the result is that of this axis of the device.
-pub(crate) async fn locate(device: &Device, typed: &str, axis: Option<u8>) -> Result<ObjectId> {
+pub(crate) async fn locate(
+    device: &Device,
+    family: &Family,
+    typed: &str,
+    axis: Option<u8>,
+) -> Result<ObjectId> {
     let first = match typed.parse() {
         Ok(object) => object,
         Err(error) if !typed.trim().starts_with(char::is_alphabetic) => {
             return Err(Error::from(error));
         }
-        Err(_) => find_name(device, typed, axis.is_some()).await?,
+        Err(_) => find_name(device, family, typed, axis.is_some()).await?,
     };
-    axis.map_or(Ok(first), |axis| on_axis(device, first, axis))
+    axis.map_or(Ok(first), |axis| on_axis(device, family, first, axis))
 }
 
 /// If `object` lies in the drive profile's area: the axis, and the index that it has on the first.
@@ -195,14 +192,12 @@ pub(crate) fn axis_of(object: ObjectId) -> Option<(u8, u16)> {
     Some(((offset / AXIS_SPACING) as u8, PROFILE.start + offset % AXIS_SPACING))
 }
 
-fn on_axis(device: &Device, first: ObjectId, axis: u8) -> Result<ObjectId> {
-    let is_module = tmcm3213::is_module(device);
-    let moved = AxisObject::new(first.index, first.subindex, DataType::OctetString).on(axis);
-    match first.index {
-        0x6000..0x6800 => Ok(moved),
-        0x2000..0x2200 | 0x2700..0x2800 if is_module => Ok(moved),
-        ..0x2000 => Ok(first),
-        0x2000..0x6000 if axis == 0 && !is_module => Ok(first),
+fn on_axis(device: &Device, family: &Family, first: ObjectId, axis: u8) -> Result<ObjectId> {
+    match (first.index, family.spaced(first, axis)) {
+        (0x6000..0x6800, _) => Ok(AxisObject { first, data_type: DataType::OctetString }.on(axis)),
+        (..0x2000, _) => Ok(first),
+        (_, Some(spaced)) => Ok(spaced),
+        (0x2000..0x6000, _) if axis == 0 && family.spacing.is_empty() => Ok(first),
         _ => {
             let what = format!("has no known counterpart of {first} for its axis {axis}");
             Err(device
@@ -228,7 +223,12 @@ async fn named_in(device: &Device, dictionary: &Dictionary, typed: &str) -> Vec<
     found.into_iter().map(|(object, entry)| Described::of(object, entry)).collect()
 }
 
-async fn find_name(device: &Device, typed: &str, axis_is_given: bool) -> Result<ObjectId> {
+async fn find_name(
+    device: &Device,
+    family: &Family,
+    typed: &str,
+    axis_is_given: bool,
+) -> Result<ObjectId> {
     device.find_modules().await?;
     let search = async |known: Option<&Dictionary>| match known {
         Some(known) => named_in(device, known, typed).await,
@@ -256,7 +256,7 @@ async fn find_name(device: &Device, typed: &str, axis_is_given: bool) -> Result<
         return Err(error.hint(hint.unwrap_or("`ecatctl sdo list` shows the names".into())));
     };
     let is_on_later_axis = |(other, axis): (&Described, u8)| {
-        axis < MOST_AXES && on_axis(device, first.object, axis) == Ok(other.object)
+        axis < MOST_AXES && on_axis(device, family, first.object, axis) == Ok(other.object)
     };
     if !others.iter().zip(1..=u8::MAX).all(is_on_later_axis) {
         let what = format!("has {} entries called `{typed}`", found.len());

@@ -65,7 +65,7 @@ impl Window {
 
 /// Puts each board's start values into the image of a cycle that has not sent yet, and makes
 /// them what a fault falls back to.
-pub(crate) async fn prime(cycle: &Cycle) -> Result<()> {
+pub(crate) async fn set_initial_outputs(cycle: &Cycle) -> Result<()> {
     let mut clock = None;
     for device in &cycle.devices {
         let Ok(design) = design_of(device) else { continue };

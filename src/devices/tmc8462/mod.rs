@@ -1,5 +1,6 @@
 //! Boards built on the TMC8462, whose MFC IO block works without a microcontroller.
 
+mod attached;
 mod board;
 pub(crate) mod board_file;
 mod commands;
@@ -15,8 +16,9 @@ mod signals;
 mod spi;
 mod steps;
 
+pub(crate) use self::attached::Boards;
 pub(crate) use self::{
-    board::{Board, prime},
+    board::{Board, set_initial_outputs},
     board_file::units::parse_frequency,
     config::{Config, Regulator, Trigger},
     description::Label,

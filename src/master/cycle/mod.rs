@@ -3,6 +3,7 @@
 pub(super) mod exchange;
 mod image;
 mod membership;
+mod statistics;
 mod supervise;
 
 use std::{
@@ -13,9 +14,8 @@ use std::{
     time::Duration,
 };
 
-use serde::{Deserialize, Serialize};
-
 pub(crate) use self::image::{Fallback, Variable};
+pub use self::statistics::CycleStatistics;
 pub(super) use self::supervise::Trouble;
 use self::{
     exchange::{Exchange, Findings},
@@ -46,32 +46,6 @@ pub(crate) struct Tick {
     /// How long after `at` it was sent, and how long after that its last reply came.
     pub lateness: Duration,
     pub round_trip: Duration,
-}
-
-/// How steady the cycle has been since the ring reached OP. Times are in nanoseconds.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct CycleStatistics {
-    /// The cycle time.
-    pub period_ns: u64,
-    /// Frames in each cycle.
-    pub frames: usize,
-    /// Cycles run.
-    pub cycles: u64,
-    /// Cycles with a frame that was not back in time.
-    pub lost: u64,
-    /// Cycles with a wrong working counter.
-    pub miscounted: u64,
-    /// Cycles that the host slept through.
-    pub skipped: u64,
-    /// The latest that a cycle was sent.
-    pub worst_lateness_ns: u64,
-    /// The longest time between two cycles.
-    pub longest_gap_ns: u64,
-    /// The longest that a cycle's frames took to come back.
-    pub worst_round_trip_ns: u64,
-    /// How far from its place between two SYNC0 pulses the latest cycle was due.
-    pub phase_error_ns: i64,
 }
 
 pub(crate) struct Cycle {

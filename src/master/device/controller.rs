@@ -206,7 +206,7 @@ impl Controller {
     }
 }
 
-/// `device 2 (TMCM-3213)`.
+/// `device 2 (its name)`.
 impl fmt::Display for Controller {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "device {}", self.position)?;

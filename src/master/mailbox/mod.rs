@@ -18,7 +18,7 @@ pub(crate) use self::foe::RemoteFile;
 pub(super) use self::lists::{ASSIGNMENTS, assignment_of, is_list, is_mapping};
 use crate::{
     ErrorKind, Result, config,
-    link::{Lost, Request},
+    link::Lost,
     master::device::{
         ATTEMPTS, Device, Restart,
         mailbox_state::{MailboxState, Received},

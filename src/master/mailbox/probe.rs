@@ -7,7 +7,7 @@ use super::{
     sdo::{Integer, MAX_NUMBERS, MAX_UPLOAD},
 };
 use crate::{
-    Error, ErrorKind, Result,
+    ErrorKind, Result,
     master::device::{Device, mailbox_state::Question},
     wire::{ObjectId, mailbox::coe::SdoAddress},
 };

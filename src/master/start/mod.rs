@@ -103,7 +103,10 @@ impl Master {
     }
 
     fn halt_cycle(&self) {
-        self.cycle.take().inspect(|cycle| cycle.halt());
+        if let Some(cycle) = self.cycle.take() {
+            cycle.halt();
+            self.past_statistics.update(|past| past.followed_by(cycle.statistics()));
+        }
     }
 
     /// Starts over for as long as a device that has failed gets a second try or is left out.

@@ -1,18 +1,15 @@
 //! Switching axes on and off, stopping them, and waiting for them.
 
-use std::{rc::Rc, time::Duration};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Axis, AxisRef, Current, Job, Plan, Reply, Roster, moves::POSITIONING, report::of_those_asked,
-};
+use super::{AxisRef, Current, Reply};
 use crate::{
-    Error, ErrorKind, Result,
-    call::RingCall,
-    devices::cia402::state::Mode,
+    Result,
     link::{join_all, together},
-    ops::{Call, Operation, Session},
+    motion,
+    ops::{Call, Operation, Session, select::of_those_asked},
 };
 
 /// Switches axes on, holding their positions, for as long as the ring stays in OP.
@@ -30,16 +27,8 @@ impl Operation for Enable {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        let plan = Plan { current: self.current, wait: true, stay_enabled: true };
-        let reply = Roster::operate(session, call, self.axes, async move |ring, call, axes| {
-            Job::run(&ring, &call, &axes, plan, async |job, axes| {
-                let modes =
-                    [POSITIONING[0], POSITIONING[1], Mode::ProfileVelocity, Mode::CyclicVelocity];
-                let modes =
-                    job.each(axes, async |_, axis| axis.drive.choose_mode(&modes).await).await?;
-                job.enable(axes, |index| (modes[index], 0)).await.map(drop)
-            })
-            .await?;
+        let reply = session.on_started_axes(call, self.axes, async move |ring, call, axes| {
+            motion::enable(&ring.master, &call, &axes, self.current).await?;
             Reply::of(&axes).await
         })?;
         if !session.is_held() {
@@ -83,24 +72,12 @@ impl Operation for Stop {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
-        Roster::look(session, call, self.axes, async move |_, _, axes| {
-            stop(&axes).await?;
+        session.on_axes(call, self.axes, async move |_, _, axes| {
+            motion::stop(&axes).await?;
             join_all(axes.iter().map(|axis| axis.set_up_measuring())).await;
             Reply::of_those_asked(&axes, is_all).await
         })
     }
-}
-
-pub(super) async fn stop(axes: &[Rc<Axis>]) -> Result<()> {
-    let stops = axes.iter().map(|axis| async move {
-        if let Some(job) = axis.running_job() {
-            job.stop(Error::new(ErrorKind::Refused, format!("{} was told to stop", axis.drive)));
-            job.end().await;
-        }
-        // Its job may have been past stopping, and have left it on.
-        if axis.drive.is_enabled() { axis.drive.disable().await } else { Ok(()) }
-    });
-    together(stops).await.map(drop)
 }
 
 /// Clears the faults of axes. They stay disabled.
@@ -117,23 +94,13 @@ impl Operation for Reset {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
-        Roster::in_op(session, call, self.axes, async move |_, _, axes| {
+        session.on_axes_in_op(call, self.axes, async move |_, _, axes| {
             let started =
                 axes.iter().map(|it| it.drive.device.require_started().map(|()| it.clone()));
             let axes = of_those_asked(started.collect(), &axes, is_all)?;
             let resets = axes.iter().map(|axis| async move {
-                if !axis.drive.feedback()?.status.state().is_fault() {
-                    return Ok(axis.set_up_measuring().await);
-                }
-                // A job ends by itself when one of its axes has a fault.
-                if let Some(job) = axis.job.take() {
-                    job.end().await;
-                    let _ = job.take_failure();
-                }
-                match axis.drive.reset().await {
-                    Err(error) => Err(axis.drive.explain(error).await),
-                    Ok(()) => Ok(axis.set_up_measuring().await),
-                }
+                axis.reset().await?;
+                Ok(axis.set_up_measuring().await)
             });
             of_those_asked(together(resets).await?, &axes, is_all)?;
             Reply::of_those_asked(&axes, is_all).await
@@ -159,29 +126,11 @@ impl Operation for Wait {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
-        Roster::look(session, call, self.axes, async move |ring, call, axes| {
+        session.on_axes(call, self.axes, async move |ring, call, axes| {
             let clock = ring.master.clock();
             let end = clock.now() + self.at_most.unwrap_or(Duration::MAX);
-            wait_while(&axes, &call, |axis| axis.running_job().is_some() && clock.now() < end)
-                .await?;
+            motion::wait_while(&axes, &call, |axis| axis.is_busy() && clock.now() < end).await?;
             Reply::of_those_asked(&axes, is_all).await?.with_slip_warnings(&axes, &call).await
         })
     }
-}
-
-/// Waits until no axis `is_busy`, then reports the failure of a job that has ended.
-pub(super) async fn wait_while(
-    axes: &[Rc<Axis>],
-    call: &RingCall,
-    is_busy: impl Fn(&Axis) -> bool,
-) -> Result<()> {
-    while let Some(busy) = axes.iter().find(|axis| is_busy(axis)) {
-        if let Err(error) = call.check() {
-            axes.iter()
-                .filter_map(|axis| axis.running_job())
-                .for_each(|job| job.stop(error.clone()));
-        }
-        let _ = busy.drive.tick().await;
-    }
-    axes.iter().filter(|axis| axis.running_job().is_none()).try_for_each(|axis| axis.check_idle())
 }

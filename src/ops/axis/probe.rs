@@ -2,11 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, AxisRef, Distance, Roster};
+use super::{AxisRef, Distance};
 use crate::{
     Error, Result,
     devices::cia402::objects,
     link::together,
+    motion::Axis,
     ops::{
         Call, Operation, Session,
         encoder::{self, not_set_up},
@@ -52,7 +53,7 @@ impl Probed {
             Self::Position => axis.drive.position().await?.into(),
             Self::Encoder => axis.drive.read(objects::POSITION).await? as f64,
             Self::Velocity => axis.drive.read(objects::VELOCITY).await? as f64,
-            Self::Busy => axis.running_job().is_some().into(),
+            Self::Busy => axis.is_busy().into(),
             Self::Counts(distance) => axis.counts(distance)?.into(),
             Self::Units(counts) => {
                 axis.in_units(counts).map(|(value, _)| value).ok_or_else(|| {
@@ -79,7 +80,7 @@ impl Operation for Probe {
                 .map(|it| it.position as f64)
                 .collect());
         }
-        Roster::look(session, call, self.axes, async move |_, _, axes| {
+        session.on_axes(call, self.axes, async move |_, _, axes| {
             for axis in axes.iter().filter(|_| !matches!(what, Probed::Number | Probed::Busy)) {
                 axis.set_up_measuring().await?;
                 if matches!(what, Probed::Encoder) && axis.drive.encoder().await?.is_none() {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, AxisRef, Diagnosis, DriveState, Roster};
+use super::{AxisRef, Diagnosis, DriveState};
 use crate::{
     Position, Result,
     call::RingCall,
@@ -13,15 +13,13 @@ use crate::{
         state::{Mode, StatusWord},
     },
     link::{join_all, together},
+    motion::Axis,
     ops::{
         Call, Operation, Session,
         encoder::{self, Reading},
-        select::{leave_out_absent, leave_out_failed},
+        select::{leave_out_absent, of_those_asked},
     },
 };
-
-/// A stepper that slips does so by four full steps; under load it lags by less than two.
-const SLIP_IN_FULL_STEPS: i64 = 2;
 
 /// The axes that a request named, after it was carried out.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -41,6 +39,9 @@ pub struct AxisReport {
     pub name: String,
     /// The device that drives it.
     pub device: Position,
+    /// The drive's family, such as `CiA 402`.
+    #[serde(default)]
+    pub family: String,
     /// The drive's power state.
     pub state: DriveState,
     /// The mode of operation: `none`, `pp`, `pv`, `hm`, `csp`, `csv` and so on.
@@ -82,6 +83,7 @@ impl Axis {
             axis: drive.number,
             name: self.name(),
             device: drive.device.position,
+            family: drive.family.name.to_string(),
             state: status.state(),
             mode: Mode::name_of(mode),
             position,
@@ -89,26 +91,12 @@ impl Axis {
             encoder,
             scaled_position,
             unit,
-            busy: self.running_job().is_some(),
+            busy: self.is_busy(),
             status_word: status.0,
             flags: status.flags(Mode::from_code(mode)).map(String::from).collect(),
             diagnosis: None,
             board_encoder: None,
         })
-    }
-
-    /// Whether a stepper at rest whose encoder is `difference` from its steps has slipped.
-    async fn has_slipped(&self, difference: i32) -> Result<bool> {
-        // A full step is at least one microstep, so small differences need no question.
-        if i64::from(difference).abs() <= SLIP_IN_FULL_STEPS {
-            return Ok(false);
-        }
-        let Some((microsteps, full_steps)) = self.drive.step_sizes().await? else {
-            return Ok(false);
-        };
-        let increment =
-            microsteps * full_steps / self.drive.read(objects::ENCODER_INCREMENTS).await?.max(1);
-        Ok(i64::from(difference).abs() > SLIP_IN_FULL_STEPS * microsteps + increment)
     }
 }
 
@@ -150,18 +138,6 @@ impl Reply {
     }
 }
 
-/// The `outcomes` of `axes`. Where none was named, one that fails is left out with a warning.
-pub(crate) fn of_those_asked<T>(
-    outcomes: Vec<Result<T>>,
-    axes: &[Rc<Axis>],
-    is_all: bool,
-) -> Result<Vec<T>> {
-    if !is_all {
-        return outcomes.into_iter().collect();
-    }
-    leave_out_failed(outcomes, |error| axes[0].drive.device.ring_warnings.leave_out(error))
-}
-
 /// Reads the state of axes. It enables nothing, and needs no process data.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -177,7 +153,7 @@ impl Operation for Status {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
         let (mut reply, in_op) =
-            Roster::look(session, call, self.axes, async move |ring, call, mut axes| {
+            session.on_axes(call, self.axes, async move |ring, call, mut axes| {
                 if is_all {
                     axes = leave_out_absent(axes, |axis| &axis.drive.device, &call)?;
                 }

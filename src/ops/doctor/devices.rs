@@ -5,14 +5,18 @@ use std::{collections::BTreeMap, rc::Rc};
 use super::{Finding, Severity};
 use crate::{
     AlState, ErrorKind, Result,
-    devices::cia402::{
-        self, Drive,
-        objects::STATUS_WORD,
-        state::{DriveState, StatusWord},
+    devices::{
+        cia402::{
+            self, Drive,
+            objects::STATUS_WORD,
+            state::{DriveState, StatusWord},
+        },
+        family::Families,
     },
     esi,
     link::{Request, join_all, together},
     master::{Device, Master},
+    ring::Ring,
     sii::{Layout, MailboxLayout, Sii},
     wire::registers,
 };
@@ -21,7 +25,7 @@ use crate::{
 const CLOCK_TOLERANCE_NS: u32 = 1000;
 
 /// The devices that answer, and findings about those that do not, or that are new.
-pub(super) async fn roll_call(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<Finding>)> {
+pub(super) async fn find_present(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<Finding>)> {
     let (all, count) = (master.devices(), usize::from(master.count().await?));
     let statuses = join_all(all.iter().map(|device| device.status())).await;
     let (mut present, mut findings) = (Vec::<Rc<Device>>::new(), Vec::new());
@@ -62,7 +66,8 @@ pub(super) async fn roll_call(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<F
     Ok((present, findings))
 }
 
-pub(super) async fn check(master: &Rc<Master>, present: &[Rc<Device>]) -> Result<Vec<Finding>> {
+pub(super) async fn check(ring: &Ring, present: &[Rc<Device>]) -> Result<Vec<Finding>> {
+    let master = &ring.master;
     let mut findings = together(present.iter().map(|device| eeprom(device))).await?.concat();
     findings.extend(
         together(present.iter().map(|device| watchdog(device))).await?.into_iter().flatten(),
@@ -71,7 +76,7 @@ pub(super) async fn check(master: &Rc<Master>, present: &[Rc<Device>]) -> Result
     if present.len() == master.devices().len() {
         findings.extend(clocks(master).await?);
     }
-    findings.extend(drives(master).await?);
+    findings.extend(drives(master, &ring.families).await?);
     Ok(findings)
 }
 
@@ -206,7 +211,7 @@ async fn clocks(master: &Master) -> Result<Vec<Finding>> {
         .collect())
 }
 
-async fn drives(master: &Rc<Master>) -> Result<Vec<Finding>> {
+async fn drives(master: &Master, families: &Families) -> Result<Vec<Finding>> {
     let devices = master.devices();
     let (mut findings, mut can_be_asked) = (Vec::new(), Vec::new());
     for (device, status) in devices.iter().zip(join_all(devices.iter().map(|it| it.status())).await)
@@ -219,7 +224,7 @@ async fn drives(master: &Rc<Master>) -> Result<Vec<Finding>> {
             findings.push(Severity::Info.says(None, message, "run `ecatctl state preop` first"));
         }
     }
-    let mut drives = cia402::drives_of(master, can_be_asked.clone()).await?;
+    let mut drives = cia402::drives_of(master, families, can_be_asked.clone()).await?;
     drives.retain(|drive| can_be_asked[drive.device.position.index()]);
     for outcome in join_all(drives.iter().map(drive_fault)).await {
         findings.extend(outcome.unwrap_or_else(|error| Some(Severity::Warning.of(error))));

@@ -109,10 +109,10 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
     let all = ring.master.devices();
     // First, since the frames that it sends are what makes a bad cable show in the counters.
     let mut findings = cables::probe(&ring.master).await?;
-    let (present, absent) = devices::roll_call(&ring.master).await?;
+    let (present, absent) = devices::find_present(&ring.master).await?;
     findings.extend(absent);
     findings.extend(cables::check(&ring.master, &present).await?);
-    findings.extend(devices::check(&ring.master, &present).await?);
+    findings.extend(devices::check(ring, &present).await?);
     findings.extend(ring.machine.differences(&all).into_iter().map(|difference| {
         let message = format!("against the machine file, {}", difference.message);
         Severity::Error.says(difference.position, message, "check the cabling, or correct the file")

@@ -4,17 +4,15 @@ use std::{cell::RefCell, rc::Rc, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::require_stepper;
+use super::require;
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    devices::{
-        cia402::objects::{self, Object},
-        tmcm3213::objects::{ENCODER_REVERSED, START_FROM_ENCODER},
-    },
+    devices::cia402::objects::{self, Object},
+    motion::{Axis, AxisGroup, Ending, Positioning},
     ops::{
         Call, Operation, Session,
-        axis::{Axis, AxisRef, Distance, Dynamics, Job, Move, Plan, Roster},
+        axis::{AxisRef, Distance, Dynamics},
     },
     ring::Ring,
 };
@@ -80,28 +78,27 @@ impl Check {
     ) -> Result<Vec<i32>> {
         let marks = Rc::new(RefCell::new(Vec::new()));
         let (found, dynamics) = (marks.clone(), self.dynamics);
-        let work = async move |job: &Job, axes: &[Rc<Axis>]| {
+        let work = async move |group: &AxisGroup, axes: &[Rc<Axis>]| {
             let drive = &axes[0].drive;
             let start = drive.position().await?;
             axes[0].allowed(start, i64::from(start) + 5 * fifth, &axes[0].limits().await?)?;
             for leg in LEGS {
-                let turn =
-                    Move { relative: true, dynamics, ..Move::to([(drive.number, leg * fifth)]) };
-                turn.perform(job, axes).await?;
+                Positioning::by((leg * fifth).into(), dynamics).perform(group, axes).await?;
                 drive.clock.sleep(SETTLING).await;
                 let mark = drive.check()?.position;
                 found.borrow_mut().push(mark);
             }
             Ok(())
         };
-        let plan = Plan::motion(dynamics.current, true);
-        Job::run(ring, call, std::slice::from_ref(axis), plan, work).await?;
+        let (axes, current) = (std::slice::from_ref(axis), dynamics.current);
+        AxisGroup::run(&ring.master, call, axes, current, Ending::Awaited, work).await?;
         Ok(marks.take())
     }
 
     async fn measure(&self, ring: &Ring, call: &RingCall, axis: &Rc<Axis>) -> Result<CheckReply> {
         let drive = &axis.drive;
-        require_stepper(axis, "check")?;
+        let reversal =
+            require(ring, axis, "check", |it| it.step_keys().and(it.key("encoder_reversed")))?;
         axis.check_idle()?;
         drive.check()?;
         axis.set_up(self.dynamics.current, call).await?;
@@ -116,7 +113,7 @@ impl Check {
             Some(_) => Some(drive.read(objects::ENCODER_INCREMENTS).await?),
             None => None,
         };
-        let set_reversed = drive.read(ENCODER_REVERSED).await? != 0;
+        let set_reversed = drive.read(reversal.object()).await? != 0;
         // An encoder that is not set up is made to show its increments unscaled. One that may be
         // set up wrongly must neither trip the drive nor load its step counter.
         let increments = set_resolution.unwrap_or(per_rev);
@@ -126,8 +123,8 @@ impl Check {
             (objects::ENCODER_INCREMENTS, increments),
             (objects::SENSOR_SELECTION, 0),
         ];
-        if !drive.is_enabled() {
-            borrowed.insert(0, (START_FROM_ENCODER, 0));
+        if let Some(key) = drive.family.key("start_from_encoder").filter(|_| !drive.is_enabled()) {
+            borrowed.insert(0, (key.object(), 0));
         }
         let marks = with_settings(axis, &borrowed, self.marks(ring, call, axis, fifth)).await?;
         let span = |from: usize, to: usize| f64::from(marks[to].wrapping_sub(marks[from]));
@@ -202,7 +199,7 @@ impl Operation for Check {
     type Reply = CheckReply;
 
     fn run(self, session: &Session, call: &Call) -> Result<CheckReply> {
-        Roster::operate(session, call, vec![self.axis.clone()], async move |ring, call, axes| {
+        session.on_started_axes(call, vec![self.axis.clone()], async move |ring, call, axes| {
             self.measure(&ring, &call, &axes[0]).await
         })
     }

@@ -4,14 +4,15 @@ use std::{cell::Cell, rc::Rc, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::{not_set_up, require_stepper, source::Source};
+use super::{not_set_up, require, source::Source};
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    devices::tmcm3213::objects::{LATCH_ARMED, LATCHED_ENCODER, LATCHED_STEPS},
+    devices::family,
+    motion::{Axis, Ending, Positioning},
     ops::{
         Call, DeviceSelector, Operation, Session,
-        axis::{Axis, AxisRef, Distance, Dynamics, Job, Move, Plan, Roster, Target},
+        axis::{AxisRef, Distance, Dynamics},
         mfc,
     },
     ring::Ring,
@@ -58,13 +59,14 @@ fn no_pulse(limit: Duration, moved: bool) -> (String, &'static str) {
 
 async fn wait_for_pulse(
     axis: &Axis,
+    latch: &family::Latch,
     call: &RingCall,
     limit: Duration,
     moved: bool,
 ) -> Result<LatchReply> {
     let drive = &axis.drive;
     let deadline = drive.clock.now() + limit;
-    while drive.read(LATCH_ARMED).await? != 0 {
+    while drive.read(latch.armed).await? != 0 {
         call.check()?;
         if drive.clock.now() >= deadline {
             let (what, hint) = no_pulse(limit, moved);
@@ -75,8 +77,8 @@ async fn wait_for_pulse(
     }
     Ok(LatchReply {
         name: axis.name(),
-        position: drive.read(LATCHED_ENCODER).await? as i32,
-        steps: Some(drive.read(LATCHED_STEPS).await? as i32),
+        position: drive.read(latch.encoder).await? as i32,
+        steps: Some(drive.read(latch.steps).await? as i32),
     })
 }
 
@@ -92,11 +94,8 @@ impl Latch {
         axis: &Rc<Axis>,
         position: Distance,
     ) -> Result<()> {
-        let (targets, dynamics) =
-            (vec![Target { axis: axis.drive.number.into(), position }], self.dynamics);
-        let turn = Move { targets, relative: true, dynamics, ..Move::default() };
-        let work = async move |job: &Job, axes: &[Rc<Axis>]| turn.perform(job, axes).await;
-        Job::run(ring, call, std::slice::from_ref(axis), Plan::motion(dynamics.current, true), work)
+        Positioning::by(position, self.dynamics)
+            .run(&ring.master, call, std::slice::from_ref(axis), Ending::Awaited)
             .await
     }
 
@@ -117,8 +116,7 @@ impl Latch {
         let turned = async {
             let Some((number, distance)) = source.axis.zip(self.distance) else { return Ok(()) };
             let turned = async {
-                self.turn(ring, call, &Roster::select(ring, &[number.into()]).await?[0], distance)
-                    .await
+                self.turn(ring, call, &ring.axes.select(&[number.into()]).await?[0], distance).await
             };
             let turned = turned.await;
             deadline.set(Some(board.clock().now() + POLL));
@@ -158,21 +156,21 @@ impl Operation for Latch {
                 self.on_board(&source, &ring, &call).await
             });
         }
-        Roster::operate(session, call, names, async move |ring, call, axes| {
+        session.on_started_axes(call, names, async move |ring, call, axes| {
             let axis = &axes[0];
-            require_stepper(axis, "latch")?;
+            let latch = require(&ring, axis, "latch", |family| family.latch.as_ref())?;
             axis.set_up_measuring().await?;
             axis.drive.encoder().await?.ok_or_else(|| not_set_up(axis))?;
-            axis.drive.write(LATCH_ARMED, 1).await?;
+            axis.drive.write(latch.armed, 1).await?;
             let latched = async {
                 let Some(distance) = self.distance else {
-                    return wait_for_pulse(axis, &call, self.limit(), false).await;
+                    return wait_for_pulse(axis, latch, &call, self.limit(), false).await;
                 };
                 self.turn(&ring, &call, axis, distance).await?;
-                wait_for_pulse(axis, &call, POLL, true).await
+                wait_for_pulse(axis, latch, &call, POLL, true).await
             };
             let latched = latched.await;
-            let disarmed = axis.drive.update(LATCH_ARMED, 0).await.map(drop);
+            let disarmed = axis.drive.update(latch.armed, 0).await.map(drop);
             latched.and_then(|reply| disarmed.map(|()| reply))
         })
     }

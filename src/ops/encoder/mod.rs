@@ -14,8 +14,7 @@ pub use self::{
     latch::{Latch, LatchReply},
     read::{Absolute, Read, Reading, Readings},
 };
-use super::axis::Axis;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Result, devices::family::Family, motion::Axis, ring::Ring};
 
 pub(super) fn not_set_up(axis: &Axis) -> Error {
     let (name, section) = (axis.name(), axis.section());
@@ -27,11 +26,16 @@ pub(super) fn not_set_up(axis: &Axis) -> Error {
     )
 }
 
-/// Refuses an axis on which a command for a stepper's encoder makes no sense.
-fn require_stepper(axis: &Axis, command: &str) -> crate::Result<()> {
-    if axis.drive.is_stepper() {
-        return Ok(());
-    }
-    let what = format!("is not on a TMCM-3213, which `encoder {command}` needs");
-    Err(axis.drive.error(ErrorKind::Refused, what))
+/// What `command` needs of the axis's family, or the refusal of an axis on which it makes no sense.
+fn require<'a, T>(
+    ring: &Ring,
+    axis: &'a Axis,
+    command: &str,
+    need: impl Fn(&Family) -> Option<&T>,
+) -> Result<&'a T> {
+    need(&axis.drive.family).ok_or_else(|| {
+        let fitting = ring.families.names(|family| need(family).is_some());
+        let what = format!("is not on a {fitting}, which `encoder {command}` needs");
+        axis.drive.error(ErrorKind::Refused, what)
+    })
 }

@@ -9,10 +9,8 @@ use crate::{
     Result,
     call::RingCall,
     link::{join_all, together},
-    ops::{
-        Call, DeviceSelector, Operation, Session,
-        axis::{Axis, AxisRef, Roster, of_those_asked},
-    },
+    motion::Axis,
+    ops::{Call, DeviceSelector, Operation, Session, axis::AxisRef, select::of_those_asked},
     ring::Ring,
 };
 
@@ -44,7 +42,7 @@ pub struct Reading {
     pub name: String,
     /// The device and the object that it is read from.
     pub source: String,
-    /// In its own counts, or its drive's; a TMCM-3213 scales it to microsteps.
+    /// In its own counts, or its drive's; a stepper's scales it to microsteps.
     pub position: i64,
     /// Its axis's number.
     pub axis: Option<usize>,
@@ -84,7 +82,7 @@ async fn read(axis: &Axis) -> Result<Option<Reading>> {
     let drive = &axis.drive;
     axis.set_up_measuring().await?;
     let Some(position) = drive.encoder().await? else { return Ok(None) };
-    let steps = if drive.is_stepper() { Some(drive.position().await?) } else { None };
+    let steps = if drive.is_open_loop() { Some(drive.position().await?) } else { None };
     let (scaled_position, unit) = axis.in_units(position).unzip();
     let object = crate::devices::cia402::objects::POSITION.on(drive.channel);
     Ok(Some(Reading {
@@ -154,7 +152,7 @@ impl Operation for Read {
         };
         let sources = Source::find(session, call, &names, self.device)?;
         if sources.iter().all(Option::is_none) {
-            return Roster::look(session, call, names, async move |ring, call, axes| {
+            return session.on_axes(call, names, async move |ring, call, axes| {
                 Readings::taken(&ring, read_drives(&axes, &call, wants_all, false)).await
             });
         }
@@ -163,7 +161,7 @@ impl Operation for Read {
             let work = async {
                 let mut readings = Vec::new();
                 if wants_all {
-                    let mut axes = Roster::all(&ring).await?;
+                    let mut axes = ring.axes.all().await?;
                     axes.retain(|axis| axis.config.encoder.is_none());
                     readings = read_drives(&axes, &call, true, true).await?;
                 }
@@ -171,7 +169,7 @@ impl Operation for Read {
                     together(names.iter().zip(&sources).map(async |(name, source)| match source {
                         Some(source) => Ok(vec![source.read(&ring, &call).await?]),
                         None => {
-                            let axes = Roster::select(&ring, std::slice::from_ref(name)).await?;
+                            let axes = ring.axes.select(std::slice::from_ref(name)).await?;
                             read_drives(&axes, &call, false, true).await
                         }
                     }));

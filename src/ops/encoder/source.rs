@@ -1,10 +1,6 @@
 //! Encoders on TMC8462 boards: which one a name means, and reading it.
 
-use std::{
-    cell::{Cell, RefCell},
-    collections::BTreeMap,
-    rc::Rc,
-};
+use std::rc::Rc;
 
 use super::{Absolute, Reading};
 use crate::{
@@ -21,19 +17,10 @@ use crate::{
         units::Scale,
     },
     master::Device,
-    ops::{
-        Call, DeviceSelector, Session,
-        axis::{AxisRef, Roster},
-        mfc,
-    },
+    ops::{Call, DeviceSelector, Session, axis::AxisRef, mfc},
     ring::Ring,
     wire::{reader::sign_extend, text::printable},
 };
-
-/// For each TMC8100, by board and chip select: whether its firmware is known to run.
-#[derive(Default)]
-struct Running(RefCell<BTreeMap<(Position, u8), Flag>>);
-type Flag = Rc<Cell<bool>>;
 
 /// One encoder on a board.
 #[derive(Debug, Clone)]
@@ -193,13 +180,7 @@ impl Source {
         let wiring =
             Wiring { spi, reply_ready: config.reply_ready.unwrap_or(0), reset: config.reset };
         let port = MfcPort::open(&board, wiring, &self.name).await?;
-        let running = ring
-            .state::<Running>()
-            .0
-            .borrow_mut()
-            .entry((self.position, chip_select))
-            .or_default()
-            .clone();
+        let running = ring.boards.chip_is_running(&board, chip_select);
         let file = config.firmware.as_ref().zip(self.firmware.as_ref());
         let supply = file.map(|(path, text)| {
             move || Firmware::parse(&text.clone()?, &path.display().to_string())
@@ -283,7 +264,7 @@ impl Source {
         number: usize,
         reading: &mut Reading,
     ) -> Result<()> {
-        let axes = Roster::all(ring).await?;
+        let axes = ring.axes.all().await?;
         let axis =
             axes.get(number).ok_or_else(|| Error::usage(format!("there is no axis {number}")))?;
         axis.set_up_measuring().await?;
@@ -291,7 +272,7 @@ impl Source {
         let scale = Scale { counts_per_rev, travel_per_rev: axis.config.travel_per_rev };
         (reading.scaled_position, reading.unit) =
             scale.in_units(reading.position).map(|(value, unit)| (value, unit.to_owned())).unzip();
-        if axis.drive.is_stepper() {
+        if axis.drive.is_open_loop() {
             let steps = axis.drive.position().await?;
             let ratio = axis
                 .counts::<0>("1rev".parse()?)

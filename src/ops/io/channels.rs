@@ -6,8 +6,8 @@ use super::Kind;
 use crate::{
     DataType, ObjectId, Result, Value,
     devices::{
+        family::{Family, Io},
         tmc8462,
-        tmcm3213::{self, io as module},
     },
     master::{Cycle, Device, Variable},
     sii::PdoEntry,
@@ -26,8 +26,14 @@ pub(super) struct Channel {
 
 enum Place {
     Mapped(Variable),
-    /// An object, and for a digital channel its bit.
-    Object(ObjectId, Option<u8>),
+    /// An analogue input.
+    Object(ObjectId),
+    /// An output can be switched only while its bit is set in `mask` too.
+    Bit {
+        object: ObjectId,
+        bit: u8,
+        mask: Option<ObjectId>,
+    },
 }
 
 /// The kind of channel that a mapped entry holds, if it holds any.
@@ -87,23 +93,24 @@ fn of_terminal(cycle: &Cycle, device: &Device, mut add: impl FnMut(Kind, String,
     }
 }
 
-fn of_module(mut add: impl FnMut(Kind, String, DataType, Place)) {
-    for (kind, label, object) in
-        [(Kind::DigitalInput, "IN", module::INPUTS), (Kind::DigitalOutput, "OUT", module::OUTPUTS)]
+/// The general-purpose channels that a drive's family lists.
+fn of_drive(io: &Io, mut add: impl FnMut(Kind, String, DataType, Place)) {
+    for (kind, label, bits) in
+        [(Kind::DigitalInput, "IN", io.inputs), (Kind::DigitalOutput, "OUT", io.outputs)]
     {
-        for number in 0..module::CHANNELS {
-            let place = Place::Object(object, Some(module::FIRST_BIT + number));
+        let (Some(bits), mask) = (bits, io.output_mask.map(|mask| mask.0)) else { continue };
+        for number in 0..bits.count {
+            let place = Place::Bit { object: bits.object.0, bit: bits.first_bit + number, mask };
             add(kind, format!("{label}{number}"), DataType::Bool, place);
         }
     }
-    for number in 0..module::CHANNELS {
-        let place = Place::Object(module::analog_input(number), None);
-        add(Kind::AnalogInput, format!("AIN{number}"), DataType::Uint(32), place);
+    for (number, entry) in io.analog_inputs.iter().enumerate() {
+        add(Kind::AnalogInput, format!("AIN{number}"), DataType::Uint(32), Place::Object(entry.0));
     }
 }
 
 impl Channel {
-    pub fn all_of(cycle: &Cycle, device: &Rc<Device>) -> Vec<Self> {
+    pub fn all_of(cycle: &Cycle, device: &Rc<Device>, family: &Family) -> Vec<Self> {
         let (mut channels, mut counts) = (Vec::new(), [0; 4]);
         let add = |kind: Kind, description, data_type, place| {
             let number = counts[kind as usize];
@@ -118,8 +125,8 @@ impl Channel {
             });
         };
         let control_word = cycle.variable(device.slot, ObjectId::new(0x6040, 0));
-        if tmcm3213::is_module(device) {
-            of_module(add);
+        if let Some(io) = &family.io {
+            of_drive(io, add);
         } else if !control_word.is_some_and(|word| word.is_output)
             && !tmc8462::maps_registers(device)
         {
@@ -135,23 +142,25 @@ impl Channel {
 
     /// Whether it keeps its value when the ring leaves OP.
     pub fn outlasts_op(&self) -> bool {
-        matches!(self.place, Place::Object(..))
+        !matches!(self.place, Place::Mapped(_))
     }
 
     pub async fn get(&self, cycle: &Cycle) -> Result<u64> {
         Ok(match self.place {
             Place::Mapped(variable) => cycle.get(variable),
-            Place::Object(object, None) => self.word(cycle, object).await?,
-            Place::Object(object, Some(bit)) => self.word(cycle, object).await? >> bit & 1,
+            Place::Object(object) => self.word(cycle, object).await?,
+            Place::Bit { object, bit, .. } => self.word(cycle, object).await? >> bit & 1,
         })
     }
 
     pub async fn set(&self, cycle: &Cycle, raw: u64) -> Result<()> {
         match self.place {
             Place::Mapped(variable) => cycle.set(variable, raw),
-            Place::Object(object, bit) => {
-                let bit = bit.unwrap_or(0);
-                for (object, value) in [(object, raw & 1), (module::OUTPUT_MASK, 1)] {
+            Place::Object(_) => {}
+            Place::Bit { object, bit, mask } => {
+                for (object, value) in
+                    [(object, raw & 1)].into_iter().chain(mask.map(|mask| (mask, 1)))
+                {
                     let word = self.word(cycle, object).await? & !(1 << bit) | value << bit;
                     match cycle.variable(self.device.slot, object) {
                         Some(variable) => cycle.set(variable, word),

@@ -10,7 +10,7 @@ use std::{rc::Rc, time::Duration};
 use serde::{Deserialize, Serialize};
 
 use self::channels::Channel;
-use super::{Call, DeviceSelector, Operation, Session, axis::Roster, select::leave_out_failed};
+use super::{Call, DeviceSelector, Operation, Session, select::leave_out_failed};
 use crate::{
     Error, ErrorKind, Position, Result, Value,
     link::{join_all, together},
@@ -109,7 +109,7 @@ async fn channels_of(ring: &Ring, cycle: &Cycle, device: DeviceSelector) -> Resu
     let mut all = Vec::new();
     for device in device.running(&ring.master.devices(), cycle)? {
         ring.master.bus().give_way().await;
-        all.extend(Channel::all_of(cycle, &device));
+        all.extend(Channel::all_of(cycle, &device, ring.family_of(&device)));
     }
     if all.is_empty() {
         return Err(Error::new(ErrorKind::Refused, "no digital or analogue channel was found")
@@ -228,9 +228,9 @@ impl Write {
         if self.force || ring.machine.axes.values().all(|axis| axis.brake.is_none()) {
             return Ok(());
         }
-        for axis in Roster::all(ring).await?.iter().filter(|axis| axis.config.brake.is_some()) {
+        for axis in ring.axes.all().await?.iter().filter(|axis| axis.config.brake.is_some()) {
             let is_on_it =
-                |(output, _): &&(&Channel, _)| Rc::ptr_eq(&output.device, &axis.drive.device);
+                |(output, _): &&(&Channel, _)| output.device.slot == axis.drive.device.slot;
             if let Some((output, _)) = plan.iter().find(is_on_it) {
                 let what = format!("has a brake, which {output} could release");
                 return Err(axis

@@ -8,7 +8,7 @@ mod show;
 mod status;
 mod step;
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
 pub use self::{
     build::{Build, Built},
@@ -31,14 +31,6 @@ use crate::{
     ring::Ring,
 };
 
-/// The boards that are attached to the running cycle, or were to an earlier one.
-#[derive(Default)]
-struct Attached {
-    boards: RefCell<Vec<Rc<Board>>>,
-    /// Held while a board is attached, so that two requests get the same one.
-    attaching: futures::lock::Mutex<()>,
-}
-
 /// The board that `selector` means, which must have an MFC configuration.
 pub(super) fn select(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
     let device = selector.one(&ring.master.devices(), "a TMC8462", tmc8462::is_chip)?;
@@ -47,20 +39,8 @@ pub(super) fn select(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>
 
 /// The board at `position`, with fresh inputs. The ring must be in OP.
 pub(super) async fn attach(ring: &Ring, position: Position) -> Result<Rc<Board>> {
-    let (attached, cycle) = (ring.state::<Attached>(), ring.master.start().await?);
-    let _turn = attached.attaching.lock().await;
-    attached.boards.borrow_mut().retain(|board| Rc::ptr_eq(&board.cycle, &cycle));
-    let known = attached.boards.borrow().iter().find(|it| it.device.position == position).cloned();
-    if let Some(board) = known {
-        cycle.next().await?;
-        board.watchdog_trips();
-        return Ok(board);
-    }
-    let device = select(ring, DeviceSelector::Position(position))?;
-    device.require_started()?;
-    let board = Rc::new(Board::attach(device, cycle, ring.master.bus().clone()).await?);
-    attached.boards.borrow_mut().push(board.clone());
-    Ok(board)
+    let cycle = ring.master.start().await?;
+    ring.boards.attach(&ring.master, select(ring, DeviceSelector::Position(position))?, cycle).await
 }
 
 /// Runs `task` on a board with the ring in OP. A wrong device is refused before the ring is started.

@@ -81,7 +81,7 @@ impl Operation for Dump {
     fn run(self, session: &Session, call: &Call) -> Result<Parameters> {
         session.on_ring(call, move |ring, call| async move {
             let device = coe_device(&ring, self.device).await?;
-            let rules = Rules::of(&device).await?;
+            let rules = Rules::of(&ring, &device).await?;
             let listing = survey(&device, &call, true, |object, entry| {
                 let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();
                 is_open && rules.exclusion(object, Some(entry)).is_none()

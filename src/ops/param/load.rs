@@ -152,7 +152,7 @@ impl Diff {
 
     /// `None` for a setting that is skipped.
     async fn check(&self, rules: &Rules<'_>, setting: &Setting) -> Result<Option<Checked>> {
-        let described = dictionary::resolve(rules.device, &setting.object, None).await?;
+        let described = dictionary::resolve(rules.device, rules.family, &setting.object).await?;
         if let Some(reason) = rules.exclusion(described.object, described.entry.as_ref()) {
             rules
                 .device
@@ -189,7 +189,7 @@ impl Diff {
         session.on_ring(call, move |ring, call| async move {
             let device = coe_device(&ring, self.device).await?;
             self.check_origin(&origin, &device)?;
-            let rules = Rules::of(&device).await?;
+            let rules = Rules::of(&ring, &device).await?;
             let (mut settings, mut mistakes, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
             for (done, setting) in given.iter().enumerate() {
                 call.progress("checking", done as u64, given.len() as u64, "");

@@ -13,29 +13,35 @@ use crate::{
     devices::{
         cia402,
         dictionary::{axis_of, commands_motion},
-        tmcm3213::{self, objects::LATCH_ARMED},
+        family::Family,
     },
     esi::Entry,
     master::Device,
+    ring::Ring,
     sii::Layout,
 };
 
 /// Tells a device's settings from its commands, its outputs and what the master sets at each start.
 struct Rules<'a> {
     device: &'a Device,
+    family: &'a Family,
     axes: u8,
 }
 
 impl<'a> Rules<'a> {
-    async fn of(device: &'a Device) -> Result<Self> {
-        Ok(Self { device, axes: cia402::count_axes(device).await? })
+    async fn of(ring: &'a Ring, device: &'a Device) -> Result<Self> {
+        Ok(Self { device, family: ring.family_of(device), axes: cia402::count_axes(device).await? })
     }
 
     /// Why a writable entry is no parameter, if it is none.
     fn exclusion(&self, object: ObjectId, entry: Option<&Entry>) -> Option<&'static str> {
         const OUTPUT: &str = "it is an output";
         const COMMAND: &str = "it is a command";
-        let is_module = tmcm3213::is_module(self.device);
+        let outputs = self.family.io.as_ref().and_then(|io| io.outputs).map(|bits| bits.object.0);
+        let is_latch = |axis| {
+            let first = self.family.latch.as_ref().map(|latch| latch.armed.first);
+            first.is_some_and(|first| self.family.spaced(first, axis).unwrap_or(first) == object)
+        };
         let on_axis = axis_of(object).is_some_and(|(axis, _)| axis < self.axes);
         let assigned = |layout: &Layout| {
             let pdos = layout.rx_pdos.iter().filter(|pdo| pdo.sm.is_some());
@@ -49,10 +55,8 @@ impl<'a> Rules<'a> {
             // Drives let many of their settings be mapped, and some map them by default.
             _ if on_axis => None,
             _ if self.device.sources().layouts().any(assigned) => Some(OUTPUT),
-            0x2703 if is_module => Some(OUTPUT),
-            _ if is_module && (0..self.axes).any(|axis| LATCH_ARMED.on(axis) == object) => {
-                Some(COMMAND)
-            }
+            index if outputs.is_some_and(|it| it.index == index) => Some(OUTPUT),
+            _ if (0..self.axes).any(is_latch) => Some(COMMAND),
             0x7000..0x8000 if entry.is_none_or(|entry| entry.rx_mappable) => Some(OUTPUT),
             _ => None,
         }

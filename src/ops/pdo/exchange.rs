@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Catalogue, Direction, Live, find};
+use super::{Direction, ProcessVariable, find};
 use crate::{
     DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
     devices::{
@@ -108,7 +108,7 @@ pub struct EntryValue {
     pub hex: String,
 }
 
-impl Live {
+impl ProcessVariable {
     fn get(&self, cycle: &Cycle) -> Vec<u8> {
         self.variable.bytes().map(|byte| cycle.get(byte) as u8).collect()
     }
@@ -151,9 +151,9 @@ impl Live {
 pub(super) fn values<'a>(
     cycle: &Cycle,
     tick: Tick,
-    chosen: impl IntoIterator<Item = &'a Live>,
+    chosen: impl IntoIterator<Item = &'a ProcessVariable>,
 ) -> Values {
-    let value_of = |live: &Live| {
+    let value_of = |live: &ProcessVariable| {
         let (entry, bytes) = (&live.entry, live.get(cycle));
         EntryValue {
             position: live.position,
@@ -175,15 +175,16 @@ impl Operation for Read {
 
     fn run(self, session: &Session, call: &Call) -> Result<Values> {
         session.with_inputs(call, move |ring, cycle| async move {
-            let catalogue = Catalogue::of(&ring, &cycle).await?;
+            let variables = ring.process_variables.of(&cycle).await?;
             let tick = cycle.next_inputs().await?;
             if self.entries.is_empty() {
                 let running = self.device.running(&ring.master.devices(), &cycle)?;
-                return Ok(values(&cycle, tick, catalogue.of_devices(&running)));
+                return Ok(values(&cycle, tick, super::of_devices(&variables, &running)));
             }
-            let (all, mut chosen) = (catalogue.on(&ring, self.device)?, Vec::new());
+            let (all, mut chosen) = (super::on(&variables, &ring, self.device)?, Vec::new());
             for typed in &self.entries {
-                let fresh = |live: &&Live| cycle.complaint(live.slot).map_or(Ok(()), Err);
+                let fresh =
+                    |live: &&ProcessVariable| cycle.complaint(live.slot).map_or(Ok(()), Err);
                 let found = find(&all, typed)?.into_iter().map(|live| fresh(&live).map(|()| live));
                 chosen.extend(leave_out_failed(found.collect(), |it| {
                     ring.master.warnings.leave_out(it)
@@ -194,10 +195,13 @@ impl Operation for Read {
     }
 }
 
-pub(super) fn one_output<'a>(entries: &[&'a Live], typed: &str) -> Result<&'a Live> {
+pub(super) fn one_output<'a>(
+    entries: &[&'a ProcessVariable],
+    typed: &str,
+) -> Result<&'a ProcessVariable> {
     let found = find(entries, typed)?;
     let outputs: Vec<_> = found.iter().copied().filter(|live| live.variable.is_output).collect();
-    let listed = |message: String, all: &[&Live]| Error::usage(message).listing(all);
+    let listed = |message: String, all: &[&ProcessVariable]| Error::usage(message).listing(all);
     match outputs[..] {
         [only] => Ok(only),
         [] => Err(listed(format!("`{typed}` is an input, which only its device can set"), &found)),
@@ -208,14 +212,18 @@ pub(super) fn one_output<'a>(entries: &[&'a Live], typed: &str) -> Result<&'a Li
 
 impl Write {
     /// Each output with its new bytes, once all of them are found right.
-    fn plan<'a>(&self, entries: &[&'a Live], cycle: &Cycle) -> Result<Vec<(&'a Live, Vec<u8>)>> {
-        let is_on_board = |output: &Live| {
+    fn plan<'a>(
+        &self,
+        entries: &[&'a ProcessVariable],
+        cycle: &Cycle,
+    ) -> Result<Vec<(&'a ProcessVariable, Vec<u8>)>> {
+        let is_on_board = |output: &ProcessVariable| {
             cycle
                 .devices
                 .iter()
                 .any(|it| it.position == output.position && tmc8462::maps_registers(it))
         };
-        let mut plan: Vec<(&Live, Vec<u8>)> = Vec::new();
+        let mut plan: Vec<(&ProcessVariable, Vec<u8>)> = Vec::new();
         for Assignment { entry, value } in &self.values {
             let output = one_output(entries, entry)?;
             let bytes = output.encode(value)?;
@@ -247,8 +255,8 @@ impl Operation for Write {
         let is_brief = !session.is_held() && self.for_ms.is_none();
         session.in_op(call, move |ring, call| async move {
             let cycle = ring.master.start().await?;
-            let catalogue = Catalogue::of(&ring, &cycle).await?;
-            let plan = self.plan(&catalogue.on(&ring, self.device)?, &cycle)?;
+            let variables = ring.process_variables.of(&cycle).await?;
+            let plan = self.plan(&super::on(&variables, &ring, self.device)?, &cycle)?;
             let before: Vec<_> = plan.iter().map(|(output, _)| (output, output.get(&cycle))).collect();
             plan.iter().for_each(|(output, bytes)| output.set(&cycle, bytes));
             // The frames of the first cycle may have left already.

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Direction, entries_of};
+use super::{MappedEntry, entries_of};
 use crate::{
-    AlState, DataType, Error, ObjectId, Position, Result,
+    AlState, Error, Position, Result,
     config::Channel,
     link::join_all,
     master::{Device, MappingWrite},
@@ -45,32 +45,6 @@ pub struct DeviceMapping {
     pub input_bits: usize,
     /// Its entries, in the order of their sync managers.
     pub entries: Vec<MappedEntry>,
-}
-
-/// One entry of a PDO.
-#[derive(Debug, Clone, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct MappedEntry {
-    /// Which way it flows.
-    pub direction: Direction,
-    /// The sync manager that carries it.
-    pub sync_manager: u8,
-    /// The index of its PDO.
-    pub pdo: u16,
-    /// The name of its PDO; it may be empty.
-    pub pdo_name: String,
-    /// The mapped object.
-    #[serde(flatten)]
-    pub object: ObjectId,
-    /// Its name; it may be empty.
-    pub name: String,
-    /// Its type.
-    #[serde(rename = "type")]
-    pub data_type: DataType,
-    /// Where it starts within its sync manager.
-    pub bit_offset: usize,
-    /// Its length.
-    pub bits: u16,
 }
 
 async fn channels(ring: &Ring, device: &Device) -> Result<Vec<Channel>> {

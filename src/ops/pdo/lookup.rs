@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Catalogue, EntryValue, Live, exchange, find};
+use super::{EntryValue, ProcessVariable, exchange, find};
 use crate::{
     DataType, Error, Position, Result,
     master::{Cycle, Variable},
@@ -10,16 +10,16 @@ use crate::{
     wire::text::printable,
 };
 
-pub(crate) struct Lookup(Rc<Catalogue>);
+pub(crate) struct Lookup(Rc<[ProcessVariable]>);
 
 impl Lookup {
     pub async fn of(ring: &Ring, cycle: &Rc<Cycle>) -> Result<Self> {
-        Catalogue::of(ring, cycle).await.map(Self)
+        ring.process_variables.of(cycle).await.map(Self)
     }
 
     /// The one entry that `typed` means: where it lies, its type, and its name for messages.
     pub fn one(&self, typed: &str, is_output: bool) -> Result<(Variable, DataType, String)> {
-        let all: Vec<&Live> = self.0.entries.iter().collect();
+        let all: Vec<&ProcessVariable> = self.0.iter().collect();
         let mut found = find(&all, typed)?;
         if is_output {
             found = vec![exchange::one_output(&all, typed)?];
@@ -35,7 +35,7 @@ impl Lookup {
 
     /// A device's latest values. Unlike [`Read`](super::Read), this leaves a fault latched.
     pub fn latest(&self, cycle: &Cycle, position: Position) -> Vec<EntryValue> {
-        let entries = self.0.entries.iter().filter(|live| live.position == position);
+        let entries = self.0.iter().filter(|live| live.position == position);
         exchange::values(cycle, cycle.latest(), entries).entries
     }
 }

@@ -73,11 +73,12 @@ async fn locate(ring: &Ring, selector: DeviceSelector, axis: &AxisRef) -> Result
         AxisRef::Number(number) => Some(*number),
         AxisRef::Name(name) => ring.machine.axis_named(name),
     };
-    let (drives, allowed) =
-        (cia402::discover(&ring.master).await?, selector.all(&ring.master.devices())?);
+    let (drives, allowed) = (
+        cia402::discover(&ring.master, &ring.families).await?,
+        selector.all(&ring.master.devices())?,
+    );
     let drive = number.and_then(|number| drives.get(number));
-    let drive =
-        drive.filter(|drive| allowed.iter().any(|device| Rc::ptr_eq(device, &drive.device)));
+    let drive = drive.filter(|drive| allowed.iter().any(|device| device.slot == drive.device.slot));
     let drive = drive.ok_or_else(|| {
         let place = if selector == DeviceSelector::Any { "the ring" } else { "that device" };
         Error::usage(format!("{place} has no axis `{axis}`"))
@@ -104,7 +105,7 @@ impl Subject {
             Some(axis) => locate(ring, device, axis).await.map(|(device, n)| (device, Some(n)))?,
             None => (coe_device(ring, device).await?, None),
         };
-        let object = dictionary::locate(&device, typed, channel).await?;
+        let object = dictionary::locate(&device, ring.family_of(&device), typed, channel).await?;
         let described = match needs_description {
             true => dictionary::describe(&device, object).await?,
             false => dictionary::describe_offline(&device, object).await?,

@@ -12,6 +12,7 @@ use super::{Medium, Options, Ring, RingHandle};
 use crate::{
     ErrorKind, Result,
     config::SyncChoice,
+    devices::family::Families,
     esi::Library,
     link::noise::Noise,
     sim::Bench,
@@ -52,6 +53,7 @@ fn on_bench_knowing<T: Send + 'static>(
         cpu: None,
         priority: None,
         machine: Arc::default(),
+        families: Families::load(None)?.into(),
         library: Arc::new(library),
         cycle: None,
         pcap: None,

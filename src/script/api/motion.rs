@@ -34,9 +34,10 @@ pub(super) fn register(engine: &mut Engine, host: &Rc<Host>) {
         .register_fn("to_string", |axis: Axis| axis.to_string())
         .register_fn("to_debug", |axis: Axis| format!("axis({axis})"));
     define!(engine, host, "axes", || {
-        let watch = host.watch.get().ok_or_else(|| misuse("`axes` can be used only in a test"))?;
+        let names =
+            host.axis_names.get().ok_or_else(|| misuse("`axes` can be used only in a test"))?;
         let axis = |name: &String| Dynamic::from(Axis(AxisRef::from(name.as_str())));
-        Ok(watch.axis_names.iter().map(axis).collect::<Array>())
+        Ok(names.iter().map(axis).collect::<Array>())
     });
     commands::<Axis>(engine, host);
     commands::<Array>(engine, host);

@@ -4,7 +4,7 @@ use std::error::Error;
 
 use plotters::prelude::*;
 
-use crate::{ops::axis::Sample, script::results::rounded};
+use crate::{ops::subscribe::Sample, script::results::rounded};
 
 /// About one for each pixel across.
 const COLUMNS: usize = 800;
@@ -138,7 +138,8 @@ mod tests {
         for cycle in 0..100_000 {
             let position = Some(if cycle == 777 { -5 } else { 3 });
             let (target, demand, encoder, velocity, status) = Default::default();
-            let sample = Sample { axis: 1, target, demand, position, encoder, velocity, status };
+            let sample =
+                Sample { time_ns: 0, axis: 1, target, demand, position, encoder, velocity, status };
             plots.add(cycle * 1_000_000, &sample);
         }
         assert!(plots.axes[1][0].len() <= COLUMNS);

@@ -1,21 +1,30 @@
-//! Takes one axis's values out of each cycle's process data.
+//! Takes the axes' values out of each cycle's process data.
 
-use std::{cell::Cell, rc::Rc};
+use std::{cell::Cell, rc::Rc, time::Duration};
 
-use super::Axis;
+use serde::{Deserialize, Serialize};
+
 use crate::{
-    devices::{cia402::objects, tmcm3213},
-    master::{Cycle, Variable},
+    devices::cia402::objects,
+    link::queue::Feed,
+    master::{Cycle, Master, Variable},
+    motion::Axis,
 };
 
+/// How often what is not mapped is asked for.
+const POLL_PERIOD: Duration = Duration::from_millis(20);
 /// Over how many cycles a velocity is worked out, where the drive's own is not mapped.
 const VELOCITY_SPAN: usize = 8;
 /// Further than a motor goes in the cycle in which it comes to rest.
 const LEAP: u32 = 32;
 
 /// One axis in one cycle. `None` is a value that the cycle did not bring.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Sample {
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Sample {
+    /// When the cycle was due, on the ring's clock. Only differences have a meaning.
+    pub time_ns: u64,
+    /// The axis's number.
     pub axis: usize,
     /// Object 0x607A, as the master sent it.
     pub target: Option<i32>,
@@ -23,15 +32,69 @@ pub(crate) struct Sample {
     pub demand: Option<i32>,
     /// Where the drive holds the axis to be; on a stepper, the step counter.
     pub position: Option<i32>,
+    /// The measured position.
     pub encoder: Option<i32>,
+    /// The drive's own, or else worked out from its positions.
     pub velocity: Option<i32>,
+    /// Object 0x6041.
     pub status: Option<u16>,
 }
 
 impl Sample {
+    /// The demand less the measured position.
     pub fn following_error(&self) -> Option<i32> {
         Some(self.demand?.wrapping_sub(self.encoder?))
     }
+}
+
+/// Has the next start map the step counters of steppers in place of their velocities, to have them
+/// beside their encoders. Where a drive refuses that, or a mapping is given, they are polled.
+pub(crate) fn map_step_counters(axes: &[Rc<Axis>]) {
+    for drive in axes.iter().map(|axis| &axis.drive).filter(|drive| drive.is_open_loop()) {
+        let swap =
+            (objects::VELOCITY.on(drive.channel), objects::POSITION_DEMAND.on(drive.channel));
+        drive.device.change_wishes(|wishes| {
+            if wishes.tx_pdos.is_none() && !wishes.input_swaps.contains(&swap) {
+                wishes.input_swaps.push(swap);
+            }
+        });
+    }
+}
+
+/// Samples `axes` in each good cycle. If it is `lossless`, a virtual ring waits for the reader.
+pub(crate) async fn record_samples(
+    master: Rc<Master>,
+    axes: Vec<Rc<Axis>>,
+    mut feed: Feed<Sample>,
+    lossless: bool,
+) {
+    let (samplers, is_read) = (Vec::from_iter(axes.into_iter().map(Sampler::new)), Cell::new(true));
+    let take = async {
+        let mut attached_to = None;
+        while feed.is_read() {
+            let (Some(tick), Some(cycle)) = (master.next_tick().await, master.cycle()) else {
+                continue;
+            };
+            if attached_to.replace(cycle.id) != Some(cycle.id) {
+                samplers.iter().for_each(|sampler| sampler.attach(&cycle));
+            }
+            for sampler in samplers.iter().filter(|_| tick.valid) {
+                feed.put(sampler.take(&cycle, tick.at.0), lossless && master.clock().is_racing());
+            }
+        }
+        is_read.set(false);
+    };
+    let poll = async {
+        while is_read.get() {
+            master.clock().sleep(POLL_PERIOD).await;
+            for sampler in &samplers {
+                if master.cycle().is_some_and(|cycle| !cycle.has_fault()) {
+                    sampler.poll().await;
+                }
+            }
+        }
+    };
+    futures::join!(take, poll);
 }
 
 #[derive(Default, Clone, Copy)]
@@ -43,11 +106,9 @@ struct Variables {
     status: Option<Variable>,
 }
 
-pub(super) struct Sampler {
-    pub axis: Rc<Axis>,
+struct Sampler {
+    axis: Rc<Axis>,
     variables: Cell<Variables>,
-    /// Whether 0x6064 is an encoder's value; `None` until that has been asked.
-    pub has_encoder: Cell<Option<bool>>,
     /// A demand that has come by SDO since the last cycle.
     polled: Cell<Option<i32>>,
     /// The latest times and positions, newest first.
@@ -55,12 +116,12 @@ pub(super) struct Sampler {
 }
 
 impl Sampler {
-    pub fn new(axis: Rc<Axis>) -> Self {
-        let (variables, has_encoder, polled, history) = Default::default();
-        Self { axis, variables, has_encoder, polled, history }
+    fn new(axis: Rc<Axis>) -> Self {
+        let (variables, polled, history) = Default::default();
+        Self { axis, variables, polled, history }
     }
 
-    pub fn attach(&self, cycle: &Cycle) {
+    fn attach(&self, cycle: &Cycle) {
         let drive = &self.axis.drive;
         let find =
             |object: objects::Object| cycle.variable(drive.device.slot, object.on(drive.channel));
@@ -71,16 +132,15 @@ impl Sampler {
             velocity: find(objects::VELOCITY),
             status: find(objects::STATUS_WORD),
         });
-        self.has_encoder.set(None);
     }
 
     /// Asks by SDO for what the cycle does not bring.
-    pub async fn poll(&self) {
+    async fn poll(&self) {
         let drive = &self.axis.drive;
         if self.variables.get().status.is_none() {
             return;
-        } else if self.has_encoder.get().is_none() {
-            self.has_encoder.set(drive.encoder().await.ok().map(|encoder| encoder.is_some()));
+        } else if drive.has_encoder.get().is_none() {
+            drive.encoder().await.ok();
         }
         if self.variables.get().demand.is_none() && drive.is_enabled() {
             let demand = drive.read_optional(objects::POSITION_DEMAND).await;
@@ -88,20 +148,21 @@ impl Sampler {
         }
     }
 
-    pub fn take(&self, cycle: &Cycle, time_ns: u64) -> Sample {
+    fn take(&self, cycle: &Cycle, time_ns: u64) -> Sample {
         let (variables, drive) = (self.variables.get(), &self.axis.drive);
         let get = |variable: Option<Variable>| variable.map(|variable| cycle.get(variable) as i32);
         let (actual, status) = (get(variables.position), get(variables.status).map(|s| s as u16));
-        let steps = actual.filter(|_| self.has_encoder.get() == Some(false));
+        let steps = actual.filter(|_| drive.has_encoder.get() == Some(false));
         let demand = get(variables.demand).or(steps).or(self.polled.take());
-        let position = if drive.is_stepper() { demand } else { actual };
-        let rests = drive.is_stepper() && status.is_some_and(|s| s & tmcm3213::STATUS_MOVING == 0);
+        let position = if drive.is_open_loop() { demand } else { actual };
+        let rests = status.and_then(|status| drive.family.is_moving(status)) == Some(false);
         Sample {
+            time_ns,
             axis: drive.number,
             target: get(variables.target),
             demand,
             position,
-            encoder: actual.filter(|_| self.has_encoder.get() == Some(true)),
+            encoder: actual.filter(|_| drive.has_encoder.get() == Some(true)),
             velocity: get(variables.velocity).or_else(|| self.velocity(time_ns, position?, rests)),
             status,
         }

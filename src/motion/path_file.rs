@@ -2,16 +2,17 @@
 
 use std::iter::repeat;
 
-use super::{AxisRef, Distance};
+use super::AxisRef;
 use crate::{
     Error, Result,
+    machine::units::Distance,
     wire::text::{self, printable},
 };
 
 const HEADER_HINT: &str = "the header names the axes and, if the points are timed, the time: \
     `time [s], x [mm], axis 1`";
 
-pub(super) struct PathFile {
+pub(crate) struct PathFile {
     pub name: String,
     /// The line of each point.
     pub lines: Vec<usize>,
@@ -20,7 +21,7 @@ pub(super) struct PathFile {
     pub columns: Vec<Column>,
 }
 
-pub(super) struct Column {
+pub(crate) struct Column {
     pub axis: AxisRef,
     pub points: Vec<Distance>,
 }

@@ -97,7 +97,7 @@ impl Line {
 }
 
 /// One axis's cubic spline through timed points, starting and ending at rest.
-pub(super) struct Spline {
+pub(crate) struct Spline {
     pub points: Vec<f64>,
     accelerations: Vec<f64>,
 }

@@ -1,4 +1,4 @@
-//! A job: one command's hold on a group of axes, which stop together if one of them fails.
+//! One command's hold on a group of axes, which stop together if one of them fails.
 
 use std::{
     cell::{Cell, RefCell},
@@ -10,30 +10,32 @@ use std::{
 
 use futures::future::{Either, select};
 
-use super::{Axis, Current};
+use super::Axis;
 use crate::{
     Error, ErrorKind, Result,
     call::{ClientId, RingCall},
     devices::cia402::{Drive, state::Mode},
     link::join_all,
-    ring::Ring,
+    machine::units::Current,
+    master::Master,
 };
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
 
-/// How a job begins and ends.
-#[derive(Clone, Copy)]
-pub(crate) struct Plan {
-    pub current: Option<Current>,
-    /// False to return as soon as the motion has started.
-    pub wait: bool,
-    /// False to disable again the axes that were off before.
-    pub stay_enabled: bool,
+/// When a motion's caller is answered, and how the axes are left.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// At its end, with the axes disabled that were off before.
+    Awaited,
+    /// The same, but as soon as the motion has started.
+    InBackground,
+    /// At its end, with all axes enabled.
+    StayEnabled,
 }
 
-impl Plan {
-    pub fn motion(current: Option<Current>, wait: bool) -> Self {
-        Self { current, wait, stay_enabled: false }
+impl Ending {
+    pub fn of_motion(background: bool) -> Self {
+        if background { Self::InBackground } else { Self::Awaited }
     }
 }
 
@@ -46,7 +48,7 @@ enum Phase {
     Ended,
 }
 
-pub(crate) struct Job {
+pub(crate) struct AxisGroup {
     drives: Vec<Rc<Drive>>,
     client: ClientId,
     phase: Cell<Phase>,
@@ -60,18 +62,19 @@ pub(crate) struct Job {
     spans: RefCell<Vec<(i32, i32)>>,
 }
 
-impl Job {
+impl AxisGroup {
     /// Claims `axes`, gives them their settings, and runs `work` in a task of its own, which
     /// stops the axes properly whatever becomes of the caller.
     pub async fn run(
-        ring: &Ring,
+        master: &Master,
         call: &RingCall,
         axes: &[Rc<Axis>],
-        plan: Plan,
+        current: Option<Current>,
+        ending: Ending,
         work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()> + 'static,
     ) -> Result<()> {
         axes.iter().try_for_each(|axis| axis.check_idle())?;
-        let job = Rc::new(Self {
+        let group = Rc::new(Self {
             drives: axes.iter().map(|axis| axis.drive.clone()).collect(),
             client: call.client(),
             phase: Cell::new(Phase::Checking),
@@ -81,30 +84,35 @@ impl Job {
             spans: RefCell::default(),
         });
         for axis in axes {
-            axis.job.replace(Some(job.clone()));
+            axis.group.replace(Some(group.clone()));
             axis.drive.begin();
         }
-        let (task, group) = (job.clone(), axes.to_vec());
-        let (call, warnings) = (call.clone(), ring.master.warnings.clone());
-        ring.master.spawn(async move {
-            warnings.on_behalf_of(&call, task.carry_out(&call, &group, plan, work)).await;
+        let (task, members) = (group.clone(), axes.to_vec());
+        let (call, warnings) = (call.clone(), master.warnings.clone());
+        master.spawn(async move {
+            warnings
+                .on_behalf_of(&call, task.carry_out(&call, &members, current, ending, work))
+                .await;
         });
-        job.reach(if plan.wait { Phase::Ended } else { Phase::Moving }).await;
-        if job.has_ended() { job.failure.take().map_or(Ok(()), Err) } else { Ok(()) }
+        group
+            .reach(if ending != Ending::InBackground { Phase::Ended } else { Phase::Moving })
+            .await;
+        if group.has_ended() { group.failure.take().map_or(Ok(()), Err) } else { Ok(()) }
     }
 
     async fn carry_out(
         &self,
         call: &RingCall,
         axes: &[Rc<Axis>],
-        plan: Plan,
+        current: Option<Current>,
+        ending: Ending,
         work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()>,
     ) {
         let were_off: Vec<_> = self.drives.iter().filter(|drive| !drive.is_enabled()).collect();
         let whole = pin!(async {
             self.each(axes, async |_, axis| {
                 axis.drive.check()?;
-                axis.set_up(plan.current, call).await
+                axis.set_up(current, call).await
             })
             .await?;
             work(self, axes).await
@@ -114,7 +122,7 @@ impl Job {
         }
         if self.failure.borrow().is_some() {
             self.wind_up().await;
-        } else if !plan.stay_enabled {
+        } else if ending != Ending::StayEnabled {
             let disabled = join_all(were_off.iter().map(|drive| drive.disable())).await;
             self.failure.replace(disabled.into_iter().find_map(Result::err));
         }
@@ -196,7 +204,7 @@ impl Job {
         }
     }
 
-    /// Ends the job with a quick stop, for the reason that `error` gives.
+    /// Ends the motion with a quick stop, for the reason that `error` gives.
     pub(super) fn stop(&self, error: Error) {
         if !self.has_ended() && self.failure.borrow().is_none() {
             self.was_stopped.set(error.kind != ErrorKind::Interrupted);
@@ -253,9 +261,13 @@ impl Job {
         error
     }
 
-    /// Whether `call` may change what the job does: it runs as it should, for the same client.
+    /// Whether `call` may change what the group does: it runs as it should, for the same client.
     pub(super) fn obeys(&self, call: &RingCall) -> bool {
         self.failure.borrow().is_none() && self.client == call.client()
+    }
+
+    pub(super) fn has(&self, axis: &Axis) -> bool {
+        self.drives.iter().any(|drive| drive.number == axis.drive.number)
     }
 
     pub(super) fn has_ended(&self) -> bool {
@@ -272,25 +284,29 @@ impl Job {
         self.reach(Phase::Ended).await;
     }
 
-    /// The failure of an ended job, once.
+    /// The failure of an ended group, once.
     pub(super) fn take_failure(&self) -> Result<()> {
         if self.was_stopped.get() { Ok(()) } else { self.failure.take().map_or(Ok(()), Err) }
     }
 }
 
 impl Axis {
-    /// The job that commands this axis now.
-    pub(super) fn running_job(&self) -> Option<Rc<Job>> {
-        self.job.borrow().clone().filter(|job| !job.has_ended())
+    /// The group that commands this axis now.
+    pub(super) fn running_group(&self) -> Option<Rc<AxisGroup>> {
+        self.group.borrow().clone().filter(|group| !group.has_ended())
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.running_group().is_some()
     }
 
     /// Refuses a busy axis, and reports the failure of a motion that nobody waited for.
     pub(crate) fn check_idle(&self) -> Result<()> {
-        if self.running_job().is_some() {
+        if self.running_group().is_some() {
             return Err(self.drive.error(ErrorKind::Refused, "is busy with another command").hint(
                 format!("wait for its end, or stop it with `ecatctl axis stop {}`", self.name()),
             ));
         }
-        self.job.take().map_or(Ok(()), |job| job.take_failure())
+        self.group.take().map_or(Ok(()), |group| group.take_failure())
     }
 }

@@ -2,12 +2,12 @@
 
 use std::{ops::RangeInclusive, rc::Rc};
 
-use super::{Axis, Dynamics, Job, Plan};
+use super::{Axis, AxisGroup, Dynamics, Ending};
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
     devices::cia402::{self, Drive, Ramp, state::Mode},
-    ring::Ring,
+    master::Master,
 };
 
 /// What a change of target may be off by through rounding.
@@ -51,14 +51,14 @@ impl Guard {
 /// Enables `axes` in csp and calls `step` in each cycle with their measured positions and their
 /// last targets, which it changes. It says whether it is to be called again.
 pub(crate) async fn follow(
-    ring: &Ring,
+    master: &Master,
     call: &RingCall,
     axes: &[Rc<Axis>],
     dynamics: Dynamics,
     mut step: impl FnMut(&[i32], &mut [i32]) -> Result<bool> + 'static,
 ) -> Result<()> {
-    let work = async move |job: &Job, axes: &[Rc<Axis>]| {
-        let guards = job.each(axes, async |_, axis| {
+    let work = async move |group: &AxisGroup, axes: &[Rc<Axis>]| {
+        let guards = group.each(axes, async |_, axis| {
             axis.drive.check_mode(axis.drive.choose_mode(&[Mode::CyclicPosition]).await?).await?;
             Ok(Guard {
                 ramp: axis.ramp(&dynamics).await?,
@@ -68,7 +68,7 @@ pub(crate) async fn follow(
         });
         let mut guards = guards.await?;
         let mode = |index: usize| (Mode::CyclicPosition, guards[index].ramp.steepest());
-        let mut targets = job.enable(axes, mode).await?;
+        let mut targets = group.enable(axes, mode).await?;
         let (mut measured, mut wished) = (targets.clone(), targets.clone());
         let mut checked = |targets: &mut [i32]| -> Result<bool, Error> {
             for (position, axis) in measured.iter_mut().zip(axes) {
@@ -83,13 +83,13 @@ pub(crate) async fn follow(
         };
         let advance = |targets: &mut [i32]| {
             checked(targets).unwrap_or_else(|error| {
-                job.stop(error);
+                group.stop(error);
                 false
             })
         };
         let drives: Vec<&Drive> = axes.iter().map(|axis| &*axis.drive).collect();
-        job.start([]);
-        cia402::stream(&drives, &mut targets, advance).await.map_err(|error| job.blame(error))
+        group.start([]);
+        cia402::stream(&drives, &mut targets, advance).await.map_err(|error| group.blame(error))
     };
-    Job::run(ring, call, axes, Plan::motion(dynamics.current, true), work).await
+    AxisGroup::run(master, call, axes, dynamics.current, Ending::Awaited, work).await
 }

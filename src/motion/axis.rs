@@ -4,29 +4,41 @@ use std::{
     cell::{Cell, RefCell},
     ops::RangeInclusive,
     rc::Rc,
+    sync::Arc,
 };
 
-use super::{Distance, Dynamics, Job, Quantity, jog::JogOrder};
+use super::{AxisGroup, Dynamics, jog::JogOrder};
 use crate::{
     Error, ErrorKind, Result,
-    devices::cia402::{
-        Drive, Ramp,
-        objects::{self, Object},
+    devices::{
+        cia402::{
+            Drive, Ramp,
+            objects::{self, Object},
+        },
+        family::Families,
     },
-    machine::{Machine, axis::AxisConfig, units::Scale},
+    machine::{
+        Machine,
+        axis::AxisConfig,
+        units::{Distance, Quantity, Scale},
+    },
 };
+
+/// A stepper that slips does so by four full steps; under load it lags by less than two.
+const SLIP_IN_FULL_STEPS: i64 = 2;
 
 pub(crate) struct Axis {
     pub drive: Rc<Drive>,
     pub config: AxisConfig,
+    pub(super) families: Arc<Families>,
     pub(super) scale: Cell<Scale>,
     /// Whether the drive has the machine file's settings for measuring, and those for moving.
     pub(super) measures: Cell<bool>,
     pub(super) is_set_up: Cell<bool>,
     /// The run current that `--current` has replaced.
     pub(super) usual_current: Cell<Option<i64>>,
-    /// The running job, or an ended one whose failure nobody has been told of.
-    pub(super) job: RefCell<Option<Rc<Job>>>,
+    /// The running group, or an ended one whose failure nobody has been told of.
+    pub(super) group: RefCell<Option<Rc<AxisGroup>>>,
     pub(super) jog: Cell<Option<JogOrder>>,
 }
 
@@ -48,7 +60,7 @@ const ACCELERATION: Source = Source {
 };
 
 impl Axis {
-    pub(super) fn new(mut drive: Drive, machine: &Machine) -> Self {
+    pub(super) fn new(mut drive: Drive, machine: &Machine, families: Arc<Families>) -> Self {
         let config = machine.axes.get(&drive.number).cloned().unwrap_or_default();
         drive.name = config.name.clone();
         drive.disables_to_change_mode = config.disable_to_change_mode;
@@ -64,11 +76,12 @@ impl Axis {
         Self {
             drive: Rc::new(drive),
             config,
+            families,
             scale: Cell::new(scale),
             measures: Cell::new(false),
             is_set_up: Cell::new(false),
             usual_current: Cell::new(None),
-            job: RefCell::default(),
+            group: RefCell::default(),
             jog: Cell::default(),
         }
     }
@@ -182,6 +195,20 @@ impl Axis {
         }
         let limit = |given: Option<Distance>, own| given.map_or(Ok(own), |at| self.counts(at));
         Ok(limit(min, own[0])?..=limit(max, own[1])?)
+    }
+
+    /// Whether a stepper at rest whose encoder is `difference` from its steps has slipped.
+    pub async fn has_slipped(&self, difference: i32) -> Result<bool> {
+        // A full step is at least one microstep, so small differences need no question.
+        if i64::from(difference).abs() <= SLIP_IN_FULL_STEPS {
+            return Ok(false);
+        }
+        let Some((microsteps, full_steps)) = self.drive.step_sizes().await? else {
+            return Ok(false);
+        };
+        let increment =
+            microsteps * full_steps / self.drive.read(objects::ENCODER_INCREMENTS).await?.max(1);
+        Ok(i64::from(difference).abs() > SLIP_IN_FULL_STEPS * microsteps + increment)
     }
 
     /// `position` as a target for an axis at `start`, if it is within `limits` or on the way back.

@@ -1,0 +1,93 @@
+//! Axes in machine units: their settings and limits, trajectories, and groups that stop together.
+//!
+//! A motion enables its axes and leaves them as it found them. If it fails or is cancelled, they all
+//! make a quick stop and are disabled before the error is returned.
+
+mod axes;
+mod axis;
+mod follow;
+mod group;
+mod homing;
+mod jog;
+mod moves;
+mod path;
+mod path_file;
+mod power;
+mod settings;
+mod trajectory;
+
+use std::{convert::Infallible, fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::{
+    axes::Axes,
+    axis::Axis,
+    follow::follow,
+    group::{AxisGroup, Ending},
+    homing::home,
+    jog::Jogging,
+    moves::Positioning,
+    path::{Envelope, Route},
+    path_file::PathFile,
+    power::{enable, stop, wait_while},
+};
+use crate::{
+    machine::units::{Acceleration, Current, Jerk, Speed},
+    wire::text,
+};
+
+/// Names an axis. In JSON it is a number or a string.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum AxisRef {
+    /// Its number along the ring, from 0.
+    Number(usize),
+    /// Its name in the machine file.
+    Name(String),
+}
+
+impl From<usize> for AxisRef {
+    fn from(number: usize) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<&str> for AxisRef {
+    fn from(typed: &str) -> Self {
+        text::parse_integer(typed).map_or_else(|_| Self::Name(typed.trim().into()), Self::Number)
+    }
+}
+
+impl FromStr for AxisRef {
+    type Err = Infallible;
+
+    fn from_str(typed: &str) -> Result<Self, Infallible> {
+        Ok(typed.into())
+    }
+}
+
+impl fmt::Display for AxisRef {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(f),
+            Self::Name(name) => f.write_str(&text::printable(name)),
+        }
+    }
+}
+
+/// How to move. What is `None` comes from the machine file, else from the drive; never a guess.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Dynamics {
+    /// The greatest speed.
+    pub speed: Option<Speed>,
+    /// The acceleration.
+    pub acceleration: Option<Acceleration>,
+    /// The deceleration, if it is not the acceleration.
+    pub deceleration: Option<Acceleration>,
+    /// The jerk of a synchronised move, if the acceleration is not to build up in 100 ms.
+    pub jerk: Option<Jerk>,
+    /// The motor's run current.
+    pub current: Option<Current>,
+}

@@ -1,0 +1,72 @@
+//! Switching axes on, stopping and resetting them, and waiting for them.
+
+use std::rc::Rc;
+
+use super::{Axis, AxisGroup, Ending, moves::POSITIONING};
+use crate::{
+    Error, ErrorKind, Result, call::RingCall, devices::cia402::state::Mode, link::together,
+    machine::units::Current, master::Master,
+};
+
+/// Switches `axes` on, holding their positions.
+pub(crate) async fn enable(
+    master: &Master,
+    call: &RingCall,
+    axes: &[Rc<Axis>],
+    current: Option<Current>,
+) -> Result<()> {
+    AxisGroup::run(master, call, axes, current, Ending::StayEnabled, async |group, axes| {
+        let modes = [POSITIONING[0], POSITIONING[1], Mode::ProfileVelocity, Mode::CyclicVelocity];
+        let modes = group.each(axes, async |_, axis| axis.drive.choose_mode(&modes).await).await?;
+        group.enable(axes, |index| (modes[index], 0)).await.map(drop)
+    })
+    .await
+}
+
+/// Makes a quick stop of the groups that `axes` are in, and disables them.
+pub(crate) async fn stop(axes: &[Rc<Axis>]) -> Result<()> {
+    let stops = axes.iter().map(|axis| async move {
+        if let Some(group) = axis.running_group() {
+            group.stop(Error::new(ErrorKind::Refused, format!("{} was told to stop", axis.drive)));
+            group.end().await;
+        }
+        // Its group may have been past stopping, and have left it on.
+        if axis.drive.is_enabled() { axis.drive.disable().await } else { Ok(()) }
+    });
+    together(stops).await.map(drop)
+}
+
+/// Waits until no axis `is_busy`, then reports the failure of a group that has ended.
+pub(crate) async fn wait_while(
+    axes: &[Rc<Axis>],
+    call: &RingCall,
+    is_busy: impl Fn(&Axis) -> bool,
+) -> Result<()> {
+    while let Some(busy) = axes.iter().find(|axis| is_busy(axis)) {
+        if let Err(error) = call.check() {
+            axes.iter()
+                .filter_map(|axis| axis.running_group())
+                .for_each(|group| group.stop(error.clone()));
+        }
+        let _ = busy.drive.tick().await;
+    }
+    axes.iter().filter(|axis| axis.running_group().is_none()).try_for_each(|axis| axis.check_idle())
+}
+
+impl Axis {
+    /// Clears its fault, if it has one. It stays disabled.
+    pub async fn reset(&self) -> Result<()> {
+        if !self.drive.feedback()?.status.state().is_fault() {
+            return Ok(());
+        }
+        // A group ends by itself when one of its axes has a fault.
+        if let Some(group) = self.group.take() {
+            group.end().await;
+            let _ = group.take_failure();
+        }
+        match self.drive.reset().await {
+            Err(error) => Err(self.drive.explain(error).await),
+            Ok(()) => Ok(()),
+        }
+    }
+}
