@@ -28,14 +28,20 @@
 //! | [`esi`] | vendors' device descriptions |
 //! | [`sii`] | EEPROM images |
 //! | [`sim`] | the virtual bench, with its faults and its true state |
-//! | [`script`] | the runner of scripted motion tests |
+//! | `script` | the runner of scripted motion tests |
+//!
+//! The features `cli`, for the program, and `script` are on by default. A library user can leave
+//! both out with `default-features = false`.
 //!
 //! Every failure is an [`Error`], which names its cause and, where one is known, the remedy.
 
 #![warn(missing_docs, unnameable_types)]
+// Some helpers serve only a front that is left out.
+#![cfg_attr(not(all(feature = "cli", feature = "script")), allow(dead_code, unused_imports))]
 
 mod call;
 mod capture;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod config;
@@ -50,7 +56,9 @@ mod motion;
 pub mod ops;
 mod record;
 mod ring;
+#[cfg(feature = "script")]
 pub mod script;
+#[cfg(feature = "cli")]
 mod serve;
 pub mod sii;
 pub mod sim;

@@ -16,7 +16,7 @@ use ecatctl::{
         control::{Control, Cycle},
         inject::Noise,
         sdo,
-        sleep::Sleep,
+        sleep::Sleep, subscribe::Samples,
     },
     sim::{Bench, Fault},
 };
@@ -73,7 +73,7 @@ fn the_cycle_does_not_allocate() {
 }
 
 #[test]
-fn nor_does_it_while_axes_move_and_report_their_progress() {
+fn nor_does_it_while_axes_move_report_progress_and_are_sampled() {
     let _alone = ONE_AT_A_TIME.lock();
     let (slowly, far) = (json!({"speed": 5000}), [(0, 50_000), (1, 50_000)]);
     let targets = far.map(|(axis, position)| json!({"axis": axis, "position": position}));
@@ -89,10 +89,12 @@ fn nor_does_it_while_axes_move_and_report_their_progress() {
         let bench = Bench::open("mixed").unwrap();
         let (session, (call, events)) = (held(&bench), Call::new(CancelToken::default()));
         request["background"] = true.into();
+        let mut samples = session.subscribe(Samples::of([0]), &call).unwrap();
         session.run_json(name, request, &call).unwrap();
         events.drain();
         assert_cycles_do_not_allocate(&session, name);
         assert!(bench.axes()[..2].iter().all(|axis| axis.velocity != 0), "{name} has ended");
+        assert!(std::iter::from_fn(|| samples.try_next()).count() > 1500, "{name}");
         let is_progress = |event: &&Event| matches!(event, Event::Progress { .. });
         assert!(events.drain().iter().filter(is_progress).count() > 100, "{name}");
     }

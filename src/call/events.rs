@@ -40,8 +40,15 @@ pub enum Event {
     },
     /// News from scripted tests that a server runs.
     Test {
-        /// A [`script::Progress`](crate::script::Progress).
+        /// A `script::Progress`.
         news: serde_json::Value,
+    },
+    /// A subscription that was asked for by name has begun.
+    Subscribed,
+    /// Its next item.
+    Item {
+        /// A [`Subscription::Item`](crate::ops::Subscription::Item).
+        item: serde_json::Value,
     },
 }
 

@@ -9,6 +9,7 @@ mod events;
 mod relay;
 mod warnings;
 
+use std::path::PathBuf;
 use std::sync::{
     Arc,
     atomic::{AtomicU64, Ordering},
@@ -43,13 +44,15 @@ pub struct Call {
     cancel: CancelToken,
     sink: Option<Arc<Sink>>,
     pub(crate) client: ClientId,
+    /// Where the relative paths of a client start.
+    pub(crate) cwd: Option<PathBuf>,
 }
 
 impl Call {
     /// A call that `cancel` can stop, and the receiving end of its events.
     pub fn new(cancel: CancelToken) -> (Self, Events) {
         let sink = Arc::<Sink>::default();
-        (Self { cancel, sink: Some(sink.clone()), client: ClientId::default() }, Events(sink))
+        (Self { cancel, sink: Some(sink.clone()), ..Self::default() }, Events(sink))
     }
 
     /// The token that stops this call.

@@ -1,11 +1,12 @@
 //! What a capture tells.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{AlState, Identity, Position};
 
 /// What a master and its devices did. Times count from the file's first packet.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Account {
     /// The EtherCAT frames, both ways.
@@ -35,7 +36,7 @@ pub struct Account {
 }
 
 /// The least, middle and greatest of some times, in microseconds.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Spread {
     /// The least.
@@ -47,7 +48,7 @@ pub struct Spread {
 }
 
 /// A device, as far as the capture shows it.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct SeenDevice {
     /// Its place on the ring, if the master addressed it by that.
@@ -63,7 +64,7 @@ pub struct SeenDevice {
 }
 
 /// One datagram of process data that is sent again and again.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Cycle {
     /// `LRD`, `LWR` or `LRW`.
@@ -79,7 +80,7 @@ pub struct Cycle {
 }
 
 /// Something that happened.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct CaptureEvent {
     /// The packet that first shows it, numbered from 1 as Wireshark does.
@@ -97,7 +98,7 @@ pub struct CaptureEvent {
 }
 
 /// What a [`CaptureEvent`] is about.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum EventKind {

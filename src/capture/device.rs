@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::Range, time::Duration};
 
 use ethercrab_wire::EtherCrabWireRead;
 
-use super::{EventKind, SeenDevice, events::Events, mailbox::Mailbox};
+use super::{EventKind, SeenDevice, events::EventList, mailbox::Mailbox};
 use crate::{
     AlState, AlStatusCode, Identity, Position,
     esi::Library,
@@ -63,7 +63,7 @@ impl Device {
         data: &[u8],
         writes: bool,
         library: &Library,
-        events: &mut Events,
+        events: &mut EventList,
     ) {
         if at >= reg::PROCESS_RAM {
             if self.may_be_mailbox(at) {
@@ -100,7 +100,7 @@ impl Device {
     }
 
     /// Without `events`, the write is one that has been told of for all devices.
-    pub fn write_registers(&mut self, at: u16, data: &[u8], mut events: Option<&mut Events>) {
+    pub fn write_registers(&mut self, at: u16, data: &[u8], mut events: Option<&mut EventList>) {
         let span = self.store(at, data);
         let mut said = Vec::new();
         if span.touches(reg::AL_CONTROL, 1) {
@@ -180,7 +180,7 @@ impl Device {
         said
     }
 
-    fn read_registers(&mut self, at: u16, data: &[u8], events: &mut Events) {
+    fn read_registers(&mut self, at: u16, data: &[u8], events: &mut EventList) {
         let span = self.store(at, data);
         let (has_status, has_code) =
             (span.touches(reg::AL_STATUS, 1), span.touches(reg::AL_STATUS_CODE, 2));
@@ -199,7 +199,7 @@ impl Device {
         }
     }
 
-    fn tell_status(&mut self, has_status: bool, has_code: bool, events: &mut Events) {
+    fn tell_status(&mut self, has_status: bool, has_code: bool, events: &mut EventList) {
         let status = self.value(reg::AL_STATUS, 1) as u16;
         let Some(state) = AlState::from_register(status) else { return };
         let code = AlStatusCode(self.value(reg::AL_STATUS_CODE, 2) as u16);
@@ -232,7 +232,7 @@ impl Device {
         &mut self,
         at: u16,
         data: &[u8],
-        events: &mut Events,
+        events: &mut EventList,
     ) -> Option<AlState> {
         let status = *data.get(usize::from(reg::AL_STATUS.checked_sub(at)?))?;
         // The answers are ORed, so INIT beside PRE-OP looks like BOOT.

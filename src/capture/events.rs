@@ -17,7 +17,7 @@ pub(super) struct Moment {
 }
 
 #[derive(Default)]
-pub(super) struct Events {
+pub(super) struct EventList {
     pub now: Moment,
     start: Option<Duration>,
     list: Vec<CaptureEvent>,
@@ -26,7 +26,7 @@ pub(super) struct Events {
     left_out: u64,
 }
 
-impl Events {
+impl EventList {
     /// Moves on to the next packet.
     pub fn advance(&mut self, time: Duration) {
         let time = time.saturating_sub(*self.start.get_or_insert(time));

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{EventKind, events::Events};
+use super::{EventKind, events::EventList};
 use crate::{
     Emergency, ObjectId,
     esi::Dictionary,
@@ -98,7 +98,7 @@ impl Mailbox {
         bytes: &[u8],
         to_device: bool,
         dictionary: Option<&Dictionary>,
-        events: &mut Events,
+        events: &mut EventList,
     ) {
         let Some(message) = Message::parse(bytes).ok().filter(|it| !it.payload.is_empty()) else {
             return;

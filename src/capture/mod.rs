@@ -11,7 +11,7 @@ mod traffic;
 use std::path::Path;
 
 pub use self::account::{Account, CaptureEvent, Cycle, EventKind, SeenDevice, Spread};
-use self::{events::Events, ring::Ring, traffic::Traffic};
+use self::{events::EventList, ring::SeenRing, traffic::Traffic};
 use crate::{Result, esi::Library};
 
 /// Reads a pcap or pcapng file. `library` names the objects, and `go_on` may end the reading.
@@ -20,8 +20,8 @@ pub(crate) fn decode(
     library: &Library,
     go_on: impl Fn() -> Result<()>,
 ) -> Result<Account> {
-    let (mut traffic, mut ring) = (Traffic::default(), Ring::new(library));
-    let mut events = Events::default();
+    let (mut traffic, mut ring) = (Traffic::default(), SeenRing::new(library));
+    let mut events = EventList::default();
     let damage = file::read(path, |time, frame| {
         events.advance(time);
         traffic.note(frame, &mut ring, &mut events);

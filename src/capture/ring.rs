@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{EventKind, SeenDevice, device::Device, events::Events};
+use super::{EventKind, SeenDevice, device::Device, events::EventList};
 use crate::{
     Position,
     esi::Library,
@@ -15,7 +15,7 @@ use crate::{
 /// A broadcast is applied to each device, so their number bounds the work for one datagram.
 const MOST_DEVICES: usize = 4096;
 
-pub(super) struct Ring<'a> {
+pub(super) struct SeenRing<'a> {
     library: &'a Library,
     devices: Vec<Device>,
     /// What broadcasts ask of, and tell about, all devices at once.
@@ -27,7 +27,7 @@ pub(super) struct Ring<'a> {
     count: Option<u16>,
 }
 
-impl<'a> Ring<'a> {
+impl<'a> SeenRing<'a> {
     pub fn new(library: &'a Library) -> Self {
         let (by_position, by_address, merged) = Default::default();
         let (devices, whole) = (Vec::new(), Device::all());
@@ -36,7 +36,7 @@ impl<'a> Ring<'a> {
 
     /// Takes in a datagram that has passed the ring. `asked` is the device address that it set out
     /// with, if that was recorded.
-    pub fn note(&mut self, reply: &Datagram, asked: Option<u16>, events: &mut Events) {
+    pub fn note(&mut self, reply: &Datagram, asked: Option<u16>, events: &mut EventList) {
         use Command::*;
         let (target, register) = (reply.address.device(), reply.address.register());
         // Each device counts the address up, whether or not it takes the datagram.
@@ -94,7 +94,7 @@ impl<'a> Ring<'a> {
         Some(number)
     }
 
-    fn broadcast(&mut self, register: u16, data: &[u8], writes: bool, events: &mut Events) {
+    fn broadcast(&mut self, register: u16, data: &[u8], writes: bool, events: &mut EventList) {
         if writes {
             self.whole.write_registers(register, data, Some(events));
             self.devices.iter_mut().for_each(|device| device.write_registers(register, data, None));

@@ -9,8 +9,8 @@ use hdrhistogram::Histogram;
 
 use super::{
     Account, Cycle, EventKind, Spread,
-    events::{Events, Moment},
-    ring::Ring,
+    events::{EventList, Moment},
+    ring::SeenRing,
 };
 use crate::wire::frame::{self, Command, Datagram};
 
@@ -83,7 +83,7 @@ fn first_datagram(frame: &[u8]) -> Option<Datagram<'_>> {
 }
 
 impl Traffic {
-    pub fn note(&mut self, frame: &[u8], ring: &mut Ring, events: &mut Events) {
+    pub fn note(&mut self, frame: &[u8], ring: &mut SeenRing, events: &mut EventList) {
         if !frame::is_ethercat(frame) || frame::has_other_type(frame) {
             self.account.other_packets += 1;
             return;
@@ -134,7 +134,7 @@ impl Traffic {
         }
     }
 
-    fn lose(&mut self, at: usize, events: &mut Events) {
+    fn lose(&mut self, at: usize, events: &mut EventList) {
         if let Some((moment, _)) = self.pending.remove(at) {
             self.account.lost += 1;
             events.add_at(moment, None, EventKind::Lost, "a frame does not come back".into());
@@ -155,7 +155,7 @@ impl Traffic {
         }
     }
 
-    fn count(&mut self, reply: &Datagram, events: &mut Events) {
+    fn count(&mut self, reply: &Datagram, events: &mut EventList) {
         let counter = reply.working_counter;
         let Some(stream) = self.stream(reply) else { return };
         let (kind, change) = match stream.working_counter.replace(counter) {
@@ -174,7 +174,7 @@ impl Traffic {
     }
 
     /// The counts and times. A frame that was on its way when the capture ended is not lost.
-    pub fn finish(mut self, events: &mut Events) -> Account {
+    pub fn finish(mut self, events: &mut EventList) -> Account {
         let is_silent = self.account.returned == 0;
         while self.pending.front().is_some_and(|sent| is_silent || sent.0.packet < self.last_return)
         {

@@ -30,6 +30,7 @@ mod sii;
 mod sim;
 mod state;
 mod table;
+#[cfg(feature = "script")]
 mod test;
 mod usage;
 mod watch;
@@ -87,6 +88,7 @@ enum Command {
     Encoder(encoder::Args),
     #[command(subcommand)]
     Io(io::Command),
+    #[cfg(feature = "script")]
     #[command(subcommand)]
     Test(test::Command),
     #[command(subcommand)]
@@ -121,6 +123,7 @@ impl Command {
             Self::Completions(args) => args.run(context),
             Self::Man(args) => args.run(context),
             Self::Sim(command) => command.run(context),
+            #[cfg(feature = "script")]
             Self::Test(command) => command.run(context),
             Self::Monitor(args) => args.run(context),
             Self::Axis(args) => args.run(context),

@@ -31,7 +31,7 @@ impl Bars {
     fn show(&mut self, event: Event) {
         match event {
             Event::Warning { message } => self.screen.suspend(|| output::warning(&message)),
-            Event::Test { .. } => {}
+            Event::Test { .. } | Event::Subscribed | Event::Item { .. } => {}
             Event::Progress { .. } if self.screen.is_hidden() => {}
             Event::Progress { label, done, total, note } => {
                 let bar = self.by_label.entry(label).or_insert_with_key(|label| {

@@ -1,17 +1,19 @@
 //! `ecatctl serve`, and how other commands find and check a running server.
 
-use std::{fs, path::Path, time::Duration};
+use std::{fs, path::Path, thread, time::Duration};
 
 use super::{Context, Globals, output};
+#[cfg(feature = "script")]
+use crate::script::served;
 use crate::{
     Error, Result,
     ops::{
-        Call, Session,
+        self, Call, Declaration, Session,
         axis::{Probe, Probed},
         dc,
+        subscribe::Log,
     },
-    script::served,
-    serve::{Client, Info, Place, Server},
+    serve::{Client, Info, Place, SCHEMA, Server},
     wire::text::format_duration,
 };
 
@@ -43,18 +45,7 @@ impl Args {
         })?;
         // Axes are numbered along the whole ring, so they are found while it is whole.
         let _ = session.run(Probe { axes: Vec::new(), what: Probed::Number });
-        let lines = std::cell::RefCell::new(
-            session.subscribe(crate::ops::subscribe::Log::default(), &Call::default())?,
-        );
-        let log = |is_idle| {
-            if is_idle {
-                let _ = session.forget_news();
-            }
-            while let Some(line) = lines.borrow_mut().try_next() {
-                output::warning(&line);
-            }
-        };
-        log(true);
+        let mut log = session.subscribe(Log::default(), &Call::new(context.signals.token()).0)?;
         session.keep_pace()?;
         let machine_file = globals.options().machine_file.and_then(|file| file.canonicalize().ok());
         let info = Info {
@@ -68,15 +59,34 @@ impl Args {
         context.show(&info, |Info { ring, socket, .. }| {
             format!("holding {ring} in OP, at {}; Ctrl-C ends it", socket.display())
         })?;
+        #[cfg(feature = "script")]
         let runs = served::Runs::default();
         let handler = |name: &str, request, call: &Call| match name {
+            SCHEMA => ops::to_json(SCHEMA, declarations()),
+            #[cfg(feature = "script")]
             served::OPERATION => runs.answer(session, request, call),
             _ => session.run_json(name, request, call),
         };
-        server.run(&info, &handler, &context.signals.token(), log);
-        log(true);
-        Ok(())
+        let stop = context.signals.token();
+        let served = thread::scope(|scope| {
+            scope.spawn(|| log.by_ref().for_each(|line| output::warning(&line)));
+            // What has happened with no client there is in the log, and no news to the next.
+            let served = server.run(&info, &handler, &stop, || drop(session.forget_news()));
+            stop.cancel();
+            served
+        });
+        while let Some(line) = log.try_next() {
+            output::warning(&line);
+        }
+        served
     }
+}
+
+fn declarations() -> Vec<Declaration> {
+    let all = ops::declarations().into_iter();
+    #[cfg(feature = "script")]
+    let all = all.chain([served::declaration()]);
+    all.collect()
 }
 
 fn changed_at(file: &Path) -> Option<std::time::SystemTime> {

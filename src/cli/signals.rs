@@ -8,6 +8,7 @@ use std::sync::{
 use signal_hook::{
     consts::{SIGHUP, SIGINT, SIGTERM},
     flag,
+    low_level::pipe,
 };
 
 use crate::{Error, ErrorKind, Result, ops::CancelToken};
@@ -23,9 +24,11 @@ impl Signals {
     pub fn install() -> Result<Self> {
         let signals = Self { token: CancelToken::default(), exit_at_once: Arc::new(true.into()) };
         let code = ErrorKind::Interrupted.exit_code().into();
+        let bell = signals.token.bell()?;
         for signal in [SIGINT, SIGTERM, SIGHUP] {
             flag::register_conditional_shutdown(signal, code, signals.exit_at_once.clone())
                 .and_then(|_| flag::register(signal, signals.token.flag().clone()))
+                .and_then(|_| pipe::register(signal, bell.try_clone()?))
                 .map_err(|e| Error::new(ErrorKind::Refused, format!("cannot catch Ctrl-C: {e}")))?;
         }
         Ok(signals)

@@ -95,7 +95,11 @@ impl Command {
             Caller::Server(client) => {
                 let (call, events) = Call::new(context.signals.token());
                 events.during(
-                    |event| progress_of(event).into_iter().for_each(&show),
+                    |event| {
+                        if let Some(progress) = progress_of(event) {
+                            show(progress);
+                        }
+                    },
                     || client.ask(script::served::OPERATION, &options, &call),
                 )
             }
@@ -122,7 +126,7 @@ fn progress_of(event: Event) -> Option<Progress> {
     match event {
         Event::Warning { message } => Some(Progress::Warning(message)),
         Event::Test { news } => serde_json::from_value(news).ok(),
-        Event::Progress { .. } => None,
+        _ => None,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::{cell::RefCell, rc::Rc};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::dictionary::{self, names::Name};
@@ -15,7 +16,7 @@ use crate::{
 };
 
 /// Which way an entry's data flows.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Direction {
     /// From the master to the device (an RxPDO).
@@ -31,7 +32,7 @@ impl std::fmt::Display for Direction {
 }
 
 /// One entry of a PDO.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MappedEntry {
     /// Which way it flows.

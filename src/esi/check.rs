@@ -2,6 +2,7 @@
 
 use std::{collections::HashSet, ops::Range};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Device;
@@ -15,7 +16,9 @@ const DIGITAL_INPUTS_END: usize = 0x1004;
 const MIN_MAILBOX_LEN: u16 = 16;
 
 /// How much a [`Problem`] matters.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "snake_case")]
 pub enum Severity {
     /// The device will not work as described.

@@ -220,7 +220,9 @@ impl Engine {
         }
         bytes.clear();
         this.unanswered.set(false);
-        this.caller.take().into_iter().for_each(Waker::wake);
+        if let Some(caller) = this.caller.take() {
+            caller.wake();
+        }
     }
 }
 

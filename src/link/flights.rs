@@ -132,7 +132,9 @@ impl Flights {
                 flight.stage = Stage::Returned(now);
                 self.out -= 1;
                 bytes.clone_into(&mut flight.frame);
-                flight.waker.take().into_iter().for_each(Waker::wake);
+                if let Some(waker) = flight.waker.take() {
+                    waker.wake();
+                }
             }
             Stage::GivenUp(_) => {
                 flight.stage = Stage::Free;

@@ -2,6 +2,7 @@
 
 use std::{cell::Cell, rc::Rc, time::Duration};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Clock, FrameBuffer, Link, Time};
@@ -11,7 +12,7 @@ use crate::wire::frame::FRAME_HEADER;
 const LATE_BY: Duration = Duration::from_millis(80);
 
 /// How often a virtual ring's link misbehaves. Each field is a share of the frames, 0 to 1.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Noise {

@@ -2,6 +2,7 @@
 
 use std::{fmt, num::NonZero, str::FromStr, time::Duration};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{
@@ -124,8 +125,9 @@ impl AxisConfig {
 }
 
 /// A CiA 402 homing method: its number, or a name such as `negative-limit`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(transparent)]
+#[schemars(extend("type" = ["integer", "string"]))]
 pub struct HomingMethod(pub i8);
 
 const HOMING_METHODS: [(i8, &str); 11] = [

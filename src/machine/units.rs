@@ -1,7 +1,8 @@
 //! Distances, speeds and currents as people write them, and their worth in a drive's counts.
 
-use std::{fmt, str::FromStr, time::Duration};
+use std::{borrow::Cow, fmt, str::FromStr, time::Duration};
 
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::wire::text::{self, ParseError};
@@ -118,6 +119,16 @@ impl<'de, const ORDER: usize> Deserialize<'de> for Quantity<ORDER> {
     }
 }
 
+impl<const ORDER: usize> JsonSchema for Quantity<ORDER> {
+    fn schema_name() -> Cow<'static, str> {
+        ["Distance", "Speed", "Acceleration", "Jerk"][ORDER].into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": ["integer", "string"], "description": format!("It is {}.", EXPECTED[ORDER]) })
+    }
+}
+
 /// What the units mean on one axis.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Scale {
@@ -155,8 +166,9 @@ impl Scale {
 }
 
 /// A share of a drive's greatest current: `40%`, or the drive's own steps from 0 to 255.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(transparent)]
+#[schemars(extend("type" = ["integer", "string"]))]
 pub struct Current(pub u8);
 
 impl FromStr for Current {
@@ -186,9 +198,11 @@ pub(crate) fn time<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Duration
 }
 
 /// An optional time as text with its unit, or `null`, for `#[serde(with)]`.
-pub(crate) mod optional_time {
-    use super::*;
+#[derive(JsonSchema)]
+#[schemars(with = "Option<text::Time>", inline, description = "")]
+pub(crate) struct OptionalTime;
 
+impl OptionalTime {
     pub fn serialize<S: Serializer>(time: &Option<Duration>, to: S) -> Result<S::Ok, S::Error> {
         time.map(text::format_duration).serialize(to)
     }

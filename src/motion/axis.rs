@@ -43,16 +43,16 @@ pub(crate) struct Axis {
 }
 
 /// Where a rate may come from, and what to say if it comes from nowhere.
-pub(super) struct Source {
+pub(super) struct RateSource {
     pub what: &'static str,
     pub flag: &'static str,
     pub key: &'static str,
     pub object: Object,
 }
 
-const SPEED: Source =
-    Source { what: "speed", flag: "--vel", key: "speed", object: objects::PROFILE_VELOCITY };
-const ACCELERATION: Source = Source {
+const SPEED: RateSource =
+    RateSource { what: "speed", flag: "--vel", key: "speed", object: objects::PROFILE_VELOCITY };
+const ACCELERATION: RateSource = RateSource {
     what: "acceleration",
     flag: "--acc",
     key: "acceleration",
@@ -135,13 +135,13 @@ impl Axis {
     pub(super) async fn rate<const ORDER: usize>(
         &self,
         given: Option<Quantity<ORDER>>,
-        source: &Source,
+        source: &RateSource,
     ) -> Result<u32> {
         if let Some(given) = given {
             return self.magnitude(given);
         }
         self.own_rate(source.object).await?.ok_or_else(|| {
-            let Source { what, flag, key, object } = source;
+            let RateSource { what, flag, key, object } = source;
             let object = object.on(self.drive.channel);
             let what = format!("has no {what}: none is given, and the drive's own ({object}) is 0");
             (self.drive.error(ErrorKind::Refused, what))

@@ -2,7 +2,7 @@
 
 use std::{rc::Rc, time::Duration};
 
-use super::{Axis, AxisGroup, Ending, axis::Source};
+use super::{Axis, AxisGroup, Ending, axis::RateSource};
 use crate::{
     ErrorKind, Result,
     call::RingCall,
@@ -15,13 +15,13 @@ use crate::{
 };
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
-const SPEED: Source = Source {
+const SPEED: RateSource = RateSource {
     what: "homing speed",
     flag: "--vel",
     key: "homing.speed",
     object: objects::HOMING_SPEED,
 };
-const ACCELERATION: Source = Source {
+const ACCELERATION: RateSource = RateSource {
     what: "homing acceleration",
     flag: "--acc",
     key: "homing.acceleration",

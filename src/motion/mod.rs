@@ -18,6 +18,7 @@ mod trajectory;
 
 use std::{convert::Infallible, fmt, str::FromStr};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::{
@@ -38,7 +39,7 @@ use crate::{
 };
 
 /// Names an axis. In JSON it is a number or a string.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(untagged)]
 pub enum AxisRef {
     /// Its number along the ring, from 0.
@@ -77,7 +78,7 @@ impl fmt::Display for AxisRef {
 }
 
 /// How to move. What is `None` comes from the machine file, else from the drive; never a guess.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Dynamics {
     /// The greatest speed.

@@ -236,7 +236,9 @@ impl PathFile {
                 }
                 (Heading::Axis(_, unit), _) => {
                     let point = position(&cell, unit)?;
-                    columns.next().into_iter().for_each(|column| column.points.push(point));
+                    if let Some(column) = columns.next() {
+                        column.points.push(point);
+                    }
                 }
                 (Heading::Gap, _) if !cell.is_empty() => {
                     return Err(format!("`{cell}` is in a column without a heading"));

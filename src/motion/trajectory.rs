@@ -103,7 +103,7 @@ pub(crate) struct Spline {
 }
 
 /// One piece of a spline, as a polynomial in the time since its start.
-pub(super) struct Piece {
+pub(crate) struct Piece {
     coefficients: [f64; 4],
     pub duration: f64,
 }

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
@@ -9,7 +10,7 @@ pub use crate::capture::{Account, CaptureEvent, Cycle, EventKind, SeenDevice, Sp
 use crate::{Result, capture};
 
 /// Decodes a pcap or pcapng file from any master. The session's ESI library names the objects.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct DecodeCapture {
@@ -21,6 +22,10 @@ impl Operation for DecodeCapture {
     const NAME: &'static str = "capture.decode";
     const NEEDS_RING: bool = false;
     type Reply = Account;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.path]
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Account> {
         capture::decode(&self.path, &*session.library()?, || call.check())

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use super::signals::{Edge, Latch, SyncState};
@@ -23,7 +24,7 @@ const SYNC0: u8 = 1 << 1;
 const SYNC1: u8 = 1 << 2;
 
 /// Reports the devices' clocks. It latches their port times and, by default, changes nothing else.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Status {
@@ -34,7 +35,7 @@ pub struct Status {
 }
 
 /// The reply to [`Status`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Clocks {
     /// The device whose clock the others follow.
@@ -46,7 +47,7 @@ pub struct Clocks {
 }
 
 /// A device and its clock.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DeviceClock {
     /// Its place on the ring.
@@ -58,7 +59,7 @@ pub struct DeviceClock {
 }
 
 /// The state of one clock.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Clock {
     /// Its width: 32 or 64.

@@ -6,6 +6,7 @@ use std::{
     time::Duration,
 };
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, DeviceSelector, Operation, Session};
@@ -26,7 +27,7 @@ const RESTART_LIMIT: Duration = Duration::from_secs(60);
 const RESTART_POLL: Duration = Duration::from_millis(250);
 
 /// What a transfer joins: a file on this host and a file on a device.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Transfer {
@@ -47,7 +48,7 @@ pub struct Transfer {
 }
 
 /// A file that has crossed, or is about to.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct File {
     /// The device.
@@ -63,7 +64,7 @@ pub struct File {
 }
 
 /// What a device says of its firmware. Either part is missing where it does not say.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Version {
     /// The software version (0x100A).
@@ -73,7 +74,7 @@ pub struct Version {
 }
 
 /// A finished firmware update.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Updated {
     /// What was sent.
@@ -86,19 +87,19 @@ pub struct Updated {
 }
 
 /// Fetches a file from a device. The host's file is replaced once all of it has come.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub struct Read(pub Transfer);
 
 /// Says what a [`Write`] or an [`UpdateFirmware`] would send, and where, without sending it.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub struct PlanWrite(pub Transfer);
 
 /// Sends a file to a device.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub struct Write(pub Transfer);
 
 /// Sends firmware to a device in BOOT, restarts it and reads its new version.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub struct UpdateFirmware(pub Transfer);
 
 impl Transfer {
@@ -176,6 +177,10 @@ impl Operation for Read {
     const NAME: &'static str = "foe.read";
     type Reply = File;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.0.path]
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let Self(transfer) = self;
         require_folder_of(&transfer.path)?;
@@ -206,6 +211,10 @@ impl Operation for PlanWrite {
     const NAME: &'static str = "foe.plan_write";
     type Reply = File;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.0.path]
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let bytes = self.0.content()?.len();
         session.on_ring(call, move |ring, _| async move { Ok(self.0.resolve(&ring, bytes)?.1) })
@@ -215,6 +224,10 @@ impl Operation for PlanWrite {
 impl Operation for Write {
     const NAME: &'static str = "foe.write";
     type Reply = File;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.0.path]
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let Self(transfer) = self;
@@ -230,6 +243,10 @@ impl Operation for Write {
 impl Operation for UpdateFirmware {
     const NAME: &'static str = "firmware.update";
     type Reply = Updated;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.0.path]
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Updated> {
         let transfer = Transfer { boot: true, ..self.0 };

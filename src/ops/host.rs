@@ -1,5 +1,6 @@
 //! The host's side of the wire.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
@@ -7,13 +8,13 @@ pub use crate::link::interface::Interface;
 use crate::{Result, ring};
 
 /// Lists the interfaces that a ring could be plugged into. It sends nothing.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ListInterfaces {}
 
 /// The reply to [`ListInterfaces`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Interfaces {
     /// The wired Ethernet interfaces, by name.

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
@@ -13,16 +14,16 @@ use crate::{
 };
 
 /// Makes something happen to the bench now.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(transparent)]
 pub struct Inject(pub Fault);
 
 /// Undoes the lasting effects of every [`Inject`] so far. It answers whether there was any.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Restore {}
 
 /// Reads the true state of every motor.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Truth {}
 
 /// Runs `task` at the ring's present time. It needs no scan, so it works with the cable pulled.

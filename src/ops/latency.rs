@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use hdrhistogram::Histogram;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
@@ -16,7 +17,7 @@ const LONGEST_TIME_NS: u64 = 1 << 40;
 const PROGRESS_PERIOD: Duration = Duration::from_millis(250);
 
 /// Runs the ring in OP, with nothing enabled, and times every cycle.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Measure {
@@ -31,7 +32,7 @@ impl Default for Measure {
 }
 
 /// The reply to [`Measure`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Latency {
     /// The cycle time that was run.
@@ -53,7 +54,7 @@ pub struct Latency {
 }
 
 /// Times in nanoseconds, to three digits.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Distribution {
     /// The median.
@@ -69,7 +70,7 @@ pub struct Distribution {
 }
 
 /// One bar of a histogram.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Bin {
     /// It counts the times below this that are in no earlier bin; `None` for the last.

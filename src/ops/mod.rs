@@ -20,6 +20,7 @@ pub mod latency;
 pub mod mfc;
 pub mod monitor;
 pub mod param;
+mod paths;
 pub mod pdo;
 pub mod reg;
 mod registry;
@@ -33,6 +34,11 @@ pub mod sleep;
 pub mod subscribe;
 pub(crate) mod test_run;
 
+use std::path::PathBuf;
+
+pub(crate) use paths::ResolvedPaths;
+pub use registry::{Declaration, declarations};
+pub(crate) use registry::{from_json, to_json};
 pub use select::DeviceSelector;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 pub use session::{Options, Session, Target};
@@ -51,6 +57,12 @@ pub trait Operation: Serialize + DeserializeOwned {
 
     /// What the operation answers. As JSON it is the command line's `--json` output.
     type Reply: Serialize + DeserializeOwned;
+
+    /// The files and folders that the request names. A server resolves them against its client's
+    /// working directory.
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        Vec::new()
+    }
 
     /// Does the work, on the caller's thread. Use [`Session::run`] or [`Session::run_with`].
     fn run(self, session: &Session, call: &Call) -> Result<Self::Reply>;

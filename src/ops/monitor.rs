@@ -1,5 +1,6 @@
 //! The ring at a glance.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -18,7 +19,7 @@ use crate::{
 
 /// Looks at the whole ring as it is. It starts nothing and clears no fault, and a device that
 /// does not answer is part of the reply, not an error.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Look {
     /// The device whose process data is wanted.
@@ -26,7 +27,7 @@ pub struct Look {
 }
 
 /// The reply to [`Look`].
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Snapshot {
     /// Seconds on the ring's clock. Only differences have a meaning.
@@ -46,7 +47,7 @@ pub struct Snapshot {
 }
 
 /// How one device is.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DeviceHealth {
     /// Its place on the ring.
@@ -62,7 +63,7 @@ pub struct DeviceHealth {
 }
 
 /// An emergency message.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DeviceEmergency {
     /// Counts the device's messages, from 0.

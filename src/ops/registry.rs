@@ -1,111 +1,190 @@
-//! All operations by name, for callers that speak JSON.
+//! All operations and subscriptions by name, for callers that speak JSON.
 
-use serde_json::Value as Json;
+use schemars::{JsonSchema, generate::SchemaSettings};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde_json::{Value as Json, json};
 
-use super::{
-    Call, Operation, Session, axis, capture, dc, encoder, esi, foe, host, latency, param, pdo,
-    scan, sdo, sii,
-};
-use crate::{Error, Result, wire::text::printable};
+use super::*;
+use crate::{Error, wire::text::printable};
 
 const OPERATIONS: &[Entry] = &[
-    entry::<host::ListInterfaces>(),
-    entry::<super::init::Init>(),
-    entry::<super::doctor::Doctor>(),
-    entry::<scan::Scan>(),
-    entry::<scan::SetState>(),
-    entry::<capture::DecodeCapture>(),
-    entry::<esi::ListEsi>(),
-    entry::<esi::ShowEsi>(),
-    entry::<esi::CheckEsi>(),
-    entry::<esi::ExportEsi>(),
-    entry::<sii::ReadSii>(),
-    entry::<sii::ShowSii>(),
-    entry::<sii::DecodeSii>(),
-    entry::<sii::DiffSii>(),
-    entry::<sii::BuildSii>(),
-    entry::<sii::WriteSii>(),
-    entry::<sii::VerifySii>(),
-    entry::<sii::SetAlias>(),
-    entry::<sii::RestoreSii>(),
-    entry::<sdo::Read>(),
-    entry::<sdo::Write>(),
-    entry::<sdo::List>(),
-    entry::<pdo::List>(),
-    entry::<pdo::Read>(),
-    entry::<pdo::Write>(),
-    entry::<param::Dump>(),
-    entry::<param::Diff>(),
-    entry::<param::Load>(),
-    entry::<foe::Read>(),
-    entry::<foe::PlanWrite>(),
-    entry::<foe::Write>(),
-    entry::<foe::UpdateFirmware>(),
-    entry::<super::reg::Read>(),
-    entry::<super::reg::Write>(),
-    entry::<super::reg::Dump>(),
-    entry::<dc::Status>(),
-    entry::<super::monitor::Look>(),
-    entry::<latency::Measure>(),
-    entry::<axis::Status>(),
-    entry::<axis::Enable>(),
-    entry::<axis::Disable>(),
-    entry::<axis::Reset>(),
-    entry::<axis::Stop>(),
-    entry::<axis::Wait>(),
-    entry::<axis::Move>(),
-    entry::<axis::Jog>(),
-    entry::<axis::Home>(),
-    entry::<axis::Path>(),
-    entry::<axis::Probe>(),
-    entry::<super::sleep::Sleep>(),
-    entry::<super::inject::Inject>(),
-    entry::<super::inject::Noise>(),
-    entry::<super::inject::Restore>(),
-    entry::<super::inject::Truth>(),
-    entry::<encoder::Read>(),
-    entry::<encoder::Check>(),
-    entry::<encoder::Latch>(),
-    entry::<super::io::Read>(),
-    entry::<super::io::Write>(),
-    entry::<encoder::Load>(),
-    entry::<encoder::Reset>(),
-    entry::<encoder::ReadEeprom>(),
-    entry::<encoder::WriteEeprom>(),
-    entry::<super::mfc::Show>(),
-    entry::<super::mfc::Decode>(),
-    entry::<super::mfc::Build>(),
-    entry::<super::mfc::Read>(),
-    entry::<super::mfc::Write>(),
-    entry::<super::mfc::Spi>(),
-    entry::<super::mfc::I2c>(),
-    entry::<super::mfc::Step>(),
-    entry::<super::mfc::Pwm>(),
-    entry::<super::mfc::Gpio>(),
-    entry::<super::mfc::Dac>(),
-    entry::<super::mfc::Watchdog>(),
-    entry::<super::mfc::Emergency>(),
-    entry::<super::mfc::HighVoltage>(),
+    operation::<host::ListInterfaces>(),
+    operation::<init::Init>(),
+    operation::<doctor::Doctor>(),
+    operation::<scan::Scan>(),
+    operation::<scan::SetState>(),
+    operation::<capture::DecodeCapture>(),
+    operation::<esi::ListEsi>(),
+    operation::<esi::ShowEsi>(),
+    operation::<esi::CheckEsi>(),
+    operation::<esi::ExportEsi>(),
+    operation::<sii::ReadSii>(),
+    operation::<sii::ShowSii>(),
+    operation::<sii::DecodeSii>(),
+    operation::<sii::DiffSii>(),
+    operation::<sii::BuildSii>(),
+    operation::<sii::WriteSii>(),
+    operation::<sii::VerifySii>(),
+    operation::<sii::SetAlias>(),
+    operation::<sii::RestoreSii>(),
+    operation::<sdo::Read>(),
+    operation::<sdo::Write>(),
+    operation::<sdo::List>(),
+    operation::<pdo::List>(),
+    operation::<pdo::Read>(),
+    operation::<pdo::Write>(),
+    operation::<param::Dump>(),
+    operation::<param::Diff>(),
+    operation::<param::Load>(),
+    operation::<foe::Read>(),
+    operation::<foe::PlanWrite>(),
+    operation::<foe::Write>(),
+    operation::<foe::UpdateFirmware>(),
+    operation::<reg::Read>(),
+    operation::<reg::Write>(),
+    operation::<reg::Dump>(),
+    operation::<dc::Status>(),
+    operation::<monitor::Look>(),
+    operation::<latency::Measure>(),
+    operation::<axis::Status>(),
+    operation::<axis::Enable>(),
+    operation::<axis::Disable>(),
+    operation::<axis::Reset>(),
+    operation::<axis::Stop>(),
+    operation::<axis::Wait>(),
+    operation::<axis::Move>(),
+    operation::<axis::Jog>(),
+    operation::<axis::Home>(),
+    operation::<axis::Path>(),
+    operation::<axis::Probe>(),
+    operation::<sleep::Sleep>(),
+    operation::<inject::Inject>(),
+    operation::<inject::Noise>(),
+    operation::<inject::Restore>(),
+    operation::<inject::Truth>(),
+    operation::<encoder::Read>(),
+    operation::<encoder::Check>(),
+    operation::<encoder::Latch>(),
+    operation::<io::Read>(),
+    operation::<io::Write>(),
+    operation::<encoder::Load>(),
+    operation::<encoder::Reset>(),
+    operation::<encoder::ReadEeprom>(),
+    operation::<encoder::WriteEeprom>(),
+    operation::<mfc::Show>(),
+    operation::<mfc::Decode>(),
+    operation::<mfc::Build>(),
+    operation::<mfc::Read>(),
+    operation::<mfc::Write>(),
+    operation::<mfc::Spi>(),
+    operation::<mfc::I2c>(),
+    operation::<mfc::Step>(),
+    operation::<mfc::Pwm>(),
+    operation::<mfc::Gpio>(),
+    operation::<mfc::Dac>(),
+    operation::<mfc::Watchdog>(),
+    operation::<mfc::Emergency>(),
+    operation::<mfc::HighVoltage>(),
+    subscription::<subscribe::Log>(),
+    subscription::<subscribe::Emergencies>(),
+    subscription::<subscribe::Samples>(),
 ];
+
+/// An operation or a subscription, as a program in any language needs to know it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Declaration {
+    /// The name for [`Session::run_json`].
+    pub name: String,
+    /// Whether it answers with a stream of items.
+    pub is_subscription: bool,
+    /// False if it only looks at files or at the host.
+    pub needs_ring: bool,
+    /// The JSON Schema of its request.
+    pub request: Json,
+    /// That of its reply, or of each item.
+    pub reply: Json,
+}
+
+impl Declaration {
+    pub(crate) fn of<Request: JsonSchema, Reply: JsonSchema>(name: &str) -> Self {
+        let settings = SchemaSettings::default;
+        Self {
+            name: name.into(),
+            is_subscription: false,
+            needs_ring: true,
+            request: settings().into_generator().into_root_schema_for::<Request>().into(),
+            reply: settings()
+                .for_serialize()
+                .into_generator()
+                .into_root_schema_for::<Reply>()
+                .into(),
+        }
+    }
+}
+
+/// All that [`Session::run_json`] can do.
+pub fn declarations() -> Vec<Declaration> {
+    OPERATIONS.iter().map(|entry| (entry.declare)()).collect()
+}
 
 struct Entry {
     name: &'static str,
+    declare: fn() -> Declaration,
     run: fn(&Session, Json, &Call) -> Result<Json>,
 }
 
-const fn entry<O: Operation>() -> Entry {
+pub(crate) fn from_json<T: DeserializeOwned>(name: &str, request: Json) -> Result<T> {
+    serde_json::from_value(request)
+        .map_err(|cause| Error::usage(format!("bad {name} request: {cause}")))
+}
+
+pub(crate) fn to_json(name: &str, reply: impl Serialize) -> Result<Json> {
+    serde_json::to_value(reply).map_err(|cause| Error::usage(format!("bad {name} reply: {cause}")))
+}
+
+const fn operation<O: Operation<Reply: JsonSchema> + JsonSchema>() -> Entry {
     Entry {
         name: O::NAME,
+        declare: || Declaration {
+            needs_ring: O::NEEDS_RING,
+            ..Declaration::of::<O, O::Reply>(O::NAME)
+        },
         run: |session, request, call| {
-            let bad = |what, cause| Error::usage(format!("bad {} {what}: {cause}", O::NAME));
-            let request: O = serde_json::from_value(request).map_err(|e| bad("request", e))?;
-            serde_json::to_value(session.run_with(request, call)?).map_err(|e| bad("reply", e))
+            let mut request: O = from_json(O::NAME, request)?;
+            let paths = ResolvedPaths::resolve(request.paths(), call)?;
+            paths.answer(session.run_with(request, call).and_then(|it| to_json(O::NAME, it)))
+        },
+    }
+}
+
+const fn subscription<S: Subscription<Item: JsonSchema> + JsonSchema>() -> Entry {
+    Entry {
+        name: S::NAME,
+        declare: || Declaration { is_subscription: true, ..Declaration::of::<S, S::Item>(S::NAME) },
+        run: |session, request, call| {
+            let (mut items, mut lost) =
+                (session.subscribe(from_json::<S>(S::NAME, request)?, call)?, 0);
+            call.report(Event::Subscribed);
+            while let Some(item) = items.next() {
+                call.report(Event::Item { item: to_json(S::NAME, item)? });
+                if std::mem::replace(&mut lost, items.lost()) == 0 && lost > 0 {
+                    call.warn(format!(
+                        "items of {} are being lost: they are read too slowly",
+                        S::NAME
+                    ));
+                }
+            }
+            Ok(json!({ "lost": items.lost() }))
         },
     }
 }
 
 impl Session {
     /// Runs the operation whose [`Operation::NAME`] is `name`, with request and reply as JSON.
+    ///
+    /// A [`Subscription`] sends its items to `call` as events until that is cancelled, and then
+    /// answers with how many were `lost`.
     pub fn run_json(&self, name: &str, request: Json, call: &Call) -> Result<Json> {
         let Some(entry) = OPERATIONS.iter().find(|entry| entry.name == name) else {
             let names: Vec<&str> = OPERATIONS.iter().map(|entry| entry.name).collect();

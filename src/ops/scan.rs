@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, DeviceSelector, Operation, Session, reg::Controller};
@@ -11,7 +12,7 @@ use crate::{
 };
 
 /// Lists devices with their identities and states. It changes no state.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Scan {
@@ -23,7 +24,7 @@ pub struct Scan {
 ///
 /// OP lasts only while the cycle runs. Unless the session holds the ring, the reply shows that OP
 /// was reached, and the devices then return to PRE-OP.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct SetState {
@@ -42,7 +43,7 @@ impl SetState {
 }
 
 /// The reply to [`Scan`] and [`SetState`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Devices {
     /// The devices, by position.
@@ -50,7 +51,7 @@ pub struct Devices {
 }
 
 /// One device and its state.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DeviceReport {
     /// Its place on the ring.

@@ -1,5 +1,6 @@
 //! A clock's sync outputs and latch inputs, read without disturbing them.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -18,7 +19,7 @@ const UNIT_LEN: u16 = reg::DC_LATCH_TIMES - reg::DC_UNIT_CONTROL;
 const SLACK_NS: i64 = 200_000;
 
 /// What a clock's sync unit is doing.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum SyncState {
@@ -33,7 +34,7 @@ pub enum SyncState {
 }
 
 /// One latch input.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Latch {
     /// The level at its pin. The ET1100 and ET1200 always say low.
@@ -47,7 +48,7 @@ pub struct Latch {
 }
 
 /// One edge of a latch input.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Edge {
     /// Whether only the first edge is kept, until its time has been read.

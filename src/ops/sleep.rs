@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
@@ -11,11 +12,11 @@ use crate::Result;
 const SLICE: Duration = Duration::from_millis(20);
 
 /// Waits on the ring's clock, which on a virtual ring runs as fast as the host can compute it.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Sleep {
     /// How long; without it, one cycle time.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
 }
 

@@ -11,6 +11,7 @@
 //! # Ok::<(), ecatctl::Error>(())
 //! ```
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::{Call, CancelToken, Session, axis::AxisRef};
@@ -84,7 +85,7 @@ impl Session {
 }
 
 /// The ring's warnings, such as lost and returning devices, and those that any request is told.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Log {}
@@ -103,7 +104,7 @@ impl Subscription for Log {
 }
 
 /// The devices' emergency messages.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Emergencies {}
@@ -123,7 +124,7 @@ impl Subscription for Emergencies {
 }
 
 /// The values of axes in every cycle, while the ring is in OP.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Samples {

@@ -13,7 +13,7 @@ use serde_json::{Value as Json, json};
 use super::{Outcome, Problem, Progress, TestResult, suite::Declarations};
 use crate::{
     Error, ErrorKind,
-    ops::{Call, CancelToken, Event, Events, Session, test_run::Stopwatch},
+    ops::{Call, CancelToken, Event, Events, ResolvedPaths, Session, test_run::Stopwatch},
     wire::text::format_duration,
 };
 
@@ -37,6 +37,7 @@ struct Stage {
 
 pub(super) struct Host {
     pub session: Arc<Session>,
+    paths: ResolvedPaths,
     pub cancel: CancelToken,
     pub show: Box<dyn Fn(Progress)>,
     pub stopwatch: OnceCell<Stopwatch>,
@@ -76,11 +77,13 @@ pub(super) fn raised(error: &EvalAltResult) -> Option<Error> {
 impl Host {
     pub fn new(
         session: Arc<Session>,
+        paths: ResolvedPaths,
         cancel: CancelToken,
         show: impl Fn(Progress) + 'static,
     ) -> Rc<Self> {
         Rc::new(Self {
             session,
+            paths,
             cancel,
             show: Box::new(show),
             stopwatch: OnceCell::new(),
@@ -93,6 +96,11 @@ impl Host {
             idle_steps: Cell::new(0),
             instant_calls: Cell::new(0),
         })
+    }
+
+    /// What results call a script.
+    pub fn name_of(&self, script: &std::path::Path) -> String {
+        self.paths.as_typed(script.display().to_string())
     }
 
     pub fn now(&self) -> Duration {

@@ -16,18 +16,19 @@ mod suite;
 use std::{path::PathBuf, sync::Arc, thread, time::Duration};
 
 pub use results::{LoggedEmergency, Measurement, Outcome, Problem, Run, TestResult};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Error, ErrorKind, Result,
-    ops::{CancelToken, Session},
+    ops::{CancelToken, ResolvedPaths, Session},
 };
 
 /// Enough for a script's deepest allowed nesting in a debug build.
 const STACK_BYTES: usize = 256 << 20;
 
 /// What to run, and which reports to write.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
@@ -40,7 +41,7 @@ pub struct Options {
     /// How often the tests run.
     pub repeat: u32,
     /// The ring time that a test gets, unless it sets its own.
-    #[serde(with = "crate::wire::text::time")]
+    #[serde(with = "crate::wire::text::Time")]
     pub timeout: Duration,
     /// Whether the first test that does not pass ends the run.
     pub fail_fast: bool,
@@ -99,9 +100,21 @@ pub fn run(
     cancel: &CancelToken,
     show: impl Fn(Progress) + Send + 'static,
 ) -> Result<Run> {
+    run_with_paths(session, options, ResolvedPaths::default(), cancel, show)
+}
+
+/// As [`run`], for scripts that results are to name as their client does.
+fn run_with_paths(
+    session: &Arc<Session>,
+    options: &Options,
+    paths: ResolvedPaths,
+    cancel: &CancelToken,
+    show: impl Fn(Progress) + Send + 'static,
+) -> Result<Run> {
     let failed = |why: String| Error::new(ErrorKind::Fault, format!("the script thread {why}"));
     thread::scope(|scope| {
-        let work = || runner::run(host::Host::new(session.clone(), cancel.clone(), show), options);
+        let work =
+            || runner::run(host::Host::new(session.clone(), paths, cancel.clone(), show), options);
         let thread = thread::Builder::new().name("script".into()).stack_size(STACK_BYTES);
         let thread = thread.spawn_scoped(scope, work);
         let thread = thread.map_err(|cause| failed(format!("cannot start: {cause}")))?;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::report::Plots;
@@ -11,7 +12,7 @@ use crate::{
 };
 
 /// A whole run.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Run {
     /// When it started, in seconds since 1970.
@@ -69,7 +70,7 @@ impl Run {
 }
 
 /// How a test ended.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Outcome {
@@ -108,7 +109,7 @@ impl fmt::Display for Outcome {
 }
 
 /// One run of one test.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct TestResult {
     /// Its name. In a repeated run, the pass follows in brackets.
@@ -142,7 +143,7 @@ impl TestResult {
 }
 
 /// Why a test did not pass.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Problem {
     /// What happened.
@@ -172,7 +173,7 @@ impl fmt::Display for Problem {
 }
 
 /// All values that a test measured under one name.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Measurement {
     /// Its name.
@@ -248,7 +249,7 @@ impl fmt::Display for Measurement {
 }
 
 /// An emergency message.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LoggedEmergency {
     /// Seconds since the test started.

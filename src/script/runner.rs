@@ -89,7 +89,7 @@ impl Runner<'_> {
                     1 => test.name.clone(),
                     repeat => format!("{} ({pass} of {repeat})", test.name),
                 };
-                let file = script.path.display().to_string();
+                let file = self.host.name_of(&script.path);
                 self.host.result.replace(TestResult { name, file, ..TestResult::default() });
                 why_not = why_not.or(self
                     .host

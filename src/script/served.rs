@@ -4,14 +4,17 @@ use std::sync::{Arc, Mutex, TryLockError};
 
 use serde_json::Value as Json;
 
-use super::{Options, Progress};
+use super::{Options, Progress, Run};
 use crate::{
     Error, ErrorKind, Result,
-    ops::{Call, Event, Session},
+    ops::{Call, Declaration, Event, ResolvedPaths, Session, from_json, to_json},
 };
 
-/// The request's name. It takes [`Options`], and its reply is a [`Run`](super::Run).
 pub(crate) const OPERATION: &str = "test.run";
+
+pub(crate) fn declaration() -> Declaration {
+    Declaration::of::<Options, Run>(OPERATION)
+}
 
 /// Runs the tests of a server's clients, one run at a time.
 #[derive(Default)]
@@ -19,8 +22,10 @@ pub(crate) struct Runs(Mutex<()>);
 
 impl Runs {
     pub fn answer(&self, session: &Arc<Session>, request: Json, call: &Call) -> Result<Json> {
-        let bad = |cause| Error::usage(format!("bad {OPERATION} request: {cause}"));
-        let options: Options = serde_json::from_value(request).map_err(bad)?;
+        let mut options: Options = from_json(OPERATION, request)?;
+        let Options { scripts, junit, report, trace, .. } = &mut options;
+        let named = scripts.iter_mut().chain([junit, report, trace].into_iter().flatten());
+        let paths = ResolvedPaths::resolve(named.collect(), call)?;
         let turn = self.0.try_lock();
         if let Err(TryLockError::WouldBlock) = turn {
             return Err(Error::new(ErrorKind::Refused, "another client is running tests")
@@ -32,6 +37,8 @@ impl Runs {
             other => listener
                 .report(Event::Test { news: serde_json::to_value(other).unwrap_or_default() }),
         };
-        serde_json::to_value(super::run(session, &options, call.cancel_token(), show)?).map_err(bad)
+        let run =
+            super::run_with_paths(session, &options, paths.clone(), call.cancel_token(), show);
+        paths.answer(run.and_then(|run| to_json(OPERATION, run)))
     }
 }

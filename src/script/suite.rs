@@ -51,7 +51,7 @@ pub(super) fn load(host: &Host, engine: &Engine, options: &Options) -> Result<Ve
     host.declarations.borrow_mut().given = options.parameters.iter().cloned().collect();
     let mut scripts = Vec::new();
     for (path, ast) in paths.into_iter().zip(compiled) {
-        host.result.replace(TestResult { file: path.display().to_string(), ..Default::default() });
+        host.result.replace(TestResult { file: host.name_of(&path), ..Default::default() });
         host.attempt(None, || engine.run_ast(&ast));
         let result = host.result.take();
         match result.problems.first() {

@@ -7,6 +7,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use nix::poll::PollFlags;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
@@ -51,7 +52,7 @@ impl Client {
     }
 
     fn greet(stream: UnixStream, call: &Call) -> Result<Self> {
-        let reader = LineReader::new(stream, usize::MAX).map_err(|_| gone())?;
+        let reader = LineReader::new(stream, usize::MAX);
         let mut client = Self { reader: reader.into(), info: Info::default() };
         client.info = client.ask(INFO, &(), call)?;
         Ok(client)
@@ -99,6 +100,11 @@ impl Client {
                     reader.stream(),
                     &Request { op: CANCEL.into(), ..Request::default() },
                 );
+            }
+            let cancel = [call.cancel_token().descriptor()?];
+            if reader.wait(PollFlags::POLLIN, if has_cancelled { &[] } else { &cancel }).is_empty()
+            {
+                continue;
             }
             let line = match reader.receive() {
                 Received::Line(line) => line,

@@ -2,7 +2,10 @@
 
 use std::{
     net::Shutdown,
-    os::{fd::AsFd, unix::net::UnixStream},
+    os::{
+        fd::{AsFd, BorrowedFd},
+        unix::net::UnixStream,
+    },
     sync::{
         atomic::{AtomicUsize, Ordering::SeqCst},
         mpsc::{self, Receiver, Sender},
@@ -11,13 +14,15 @@ use std::{
     time::Duration,
 };
 
-use nix::poll::{PollFd, PollFlags, poll};
+use nix::{
+    poll::PollFlags,
+    sys::eventfd::{EfdFlags, EventFd},
+};
 use serde_json::{Value as Json, json};
 
 use super::{
     Answer, CANCEL, Content, Handler, INFO, Info, Request,
-    folder::WorkingFolder,
-    lines::{self, LineReader, PATIENCE, Received},
+    lines::{self, LineReader, Received},
 };
 use crate::{
     Error, Result,
@@ -34,18 +39,25 @@ const MOST_WAITING: usize = 10_000;
 const WRITE_LIMIT: Duration = Duration::from_secs(2);
 
 /// A line that waits for its turn.
-struct Job {
+struct Turn {
     id: Json,
     request: Result<Request>,
     token: CancelToken,
     bytes: usize,
 }
 
-/// How many jobs are waiting, and how long their lines were.
-#[derive(Default)]
+/// How many requests are waiting, and how long their lines were.
 struct Backlog {
-    jobs: AtomicUsize,
+    count: AtomicUsize,
     bytes: AtomicUsize,
+    /// Written whenever one of them has its turn.
+    shrunk: EventFd,
+}
+
+impl Backlog {
+    fn is_full(&self) -> bool {
+        self.count.load(SeqCst) > MOST_WAITING || self.bytes.load(SeqCst) > MOST_BYTES
+    }
 }
 
 pub(super) fn turn_away(stream: &UnixStream, refusal: Error) {
@@ -62,17 +74,20 @@ fn answer(stream: &UnixStream, id: &Json, content: Content) {
 /// Serves a client until it is done or gone, or until `stop`. What it still moves is then stopped.
 pub(super) fn serve(stream: UnixStream, info: &Info, handler: Handler<'_>, stop: &CancelToken) {
     let reader = stream.set_write_timeout(Some(WRITE_LIMIT)).and_then(|()| stream.try_clone());
-    let Ok(reader) = reader.and_then(|stream| LineReader::new(stream, MOST_BYTES)) else { return };
-    let ((jobs, queue), backlog) = (mpsc::channel(), &Backlog::default());
+    let shrunk = EventFd::from_flags(EfdFlags::EFD_CLOEXEC | EfdFlags::EFD_NONBLOCK);
+    let (Ok(reader), Ok(shrunk)) = (reader, shrunk) else { return };
+    let reader = LineReader::new(reader, MOST_BYTES);
+    let (turns, queue) = mpsc::channel();
+    let backlog = &Backlog { count: 0.into(), bytes: 0.into(), shrunk };
     thread::scope(|scope| {
         let _ = thread::Builder::new().spawn_scoped(scope, || {
             work(&stream, queue, backlog, info, handler);
             let _ = stream.shutdown(Shutdown::Both);
         });
         let mut intake = Intake { reader, stop, backlog, token: CancelToken::default() };
-        intake.read(jobs);
+        intake.read(turns);
         // A client may close only its sending side, and still wait for its replies.
-        while intake.is_there(PATIENCE) {}
+        while intake.wait(PollFlags::empty(), None).is_some() {}
         intake.token.cancel();
     });
 }
@@ -86,15 +101,19 @@ struct Intake<'a> {
 }
 
 impl Intake<'_> {
-    /// Whether client and server both go on, after waiting up to `wait` for the client's end.
-    fn is_there(&self, wait: Duration) -> bool {
-        let mut socket = [PollFd::new(self.reader.stream().as_fd(), PollFlags::empty())];
-        let has_hung_up = poll(&mut socket, wait.as_millis() as u8).is_ok_and(|events| events > 0);
-        !has_hung_up && !self.stop.is_cancelled()
+    /// Sleeps until the socket has one of the `wanted` events, or `other` can be read. Returns
+    /// whether it has; `None` once the client or the server is gone.
+    fn wait(&self, wanted: PollFlags, other: Option<BorrowedFd<'_>>) -> Option<bool> {
+        let stop = self.stop.descriptor().ok()?;
+        let events = self.reader.wait(wanted, &[stop, other.unwrap_or(stop)]);
+        (wanted.contains(events) && !self.stop.is_cancelled()).then_some(!events.is_empty())
     }
 
-    fn read(&mut self, jobs: Sender<Job>) {
-        while self.is_there(Duration::ZERO) {
+    fn read(&mut self, turns: Sender<Turn>) {
+        while let Some(has_input) = self.wait(PollFlags::POLLIN, None) {
+            if !has_input {
+                continue;
+            }
             let ((id, request), bytes) = match self.reader.receive() {
                 Received::Line(line) if line.trim_ascii().is_empty() => continue,
                 Received::Line(line) => (parse(&line), line.len()),
@@ -103,25 +122,27 @@ impl Intake<'_> {
                 Received::TooLong => {
                     let error =
                         Error::usage(format!("a request may have {MOST_BYTES} bytes at most"));
-                    return self.hand_over(&jobs, Json::Null, Err(error), 0);
+                    return self.hand_over(&turns, Json::Null, Err(error), 0);
                 }
             };
             if request.as_ref().is_ok_and(|request| request.op == CANCEL) {
                 std::mem::take(&mut self.token).cancel();
             } else {
-                self.hand_over(&jobs, id, request, bytes);
+                self.hand_over(&turns, id, request, bytes);
             }
         }
     }
 
-    fn hand_over(&self, jobs: &Sender<Job>, id: Json, request: Result<Request>, bytes: usize) {
+    fn hand_over(&self, turns: &Sender<Turn>, id: Json, request: Result<Request>, bytes: usize) {
         let backlog = self.backlog;
-        backlog.jobs.fetch_add(1, SeqCst);
+        backlog.count.fetch_add(1, SeqCst);
         backlog.bytes.fetch_add(bytes, SeqCst);
-        let _ = jobs.send(Job { id, request, token: self.token.clone(), bytes });
-        while (backlog.jobs.load(SeqCst) > MOST_WAITING || backlog.bytes.load(SeqCst) > MOST_BYTES)
-            && self.is_there(Duration::from_millis(1))
-        {}
+        let _ = turns.send(Turn { id, request, token: self.token.clone(), bytes });
+        while backlog.is_full()
+            && self.wait(PollFlags::empty(), Some(backlog.shrunk.as_fd())).is_some()
+        {
+            let _ = backlog.shrunk.read();
+        }
     }
 }
 
@@ -138,22 +159,22 @@ fn parse(line: &[u8]) -> (Json, Result<Request>) {
 
 fn work(
     stream: &UnixStream,
-    queue: Receiver<Job>,
+    queue: Receiver<Turn>,
     backlog: &Backlog,
     info: &Info,
     handler: Handler<'_>,
 ) {
-    let (folder, client) = (WorkingFolder::of_this_thread(), ClientId::new());
-    for Job { id, request, token, bytes } in queue {
-        backlog.jobs.fetch_sub(1, SeqCst);
+    let client = ClientId::new();
+    for Turn { id, request, token, bytes } in queue {
+        backlog.count.fetch_sub(1, SeqCst);
         backlog.bytes.fetch_sub(bytes, SeqCst);
+        let _ = backlog.shrunk.write(1);
         let outcome = request.and_then(|Request { op, request, progress, cwd, .. }| {
             if op == INFO {
                 return serde_json::to_value(info).map_err(|cause| Error::file(cause.to_string()));
             }
-            folder.enter(cwd.as_deref(), &op)?;
             let (mut call, events) = Call::new(token);
-            call.client = client;
+            (call.client, call.cwd) = (client, cwd);
             let forward = |event| {
                 if progress || !matches!(event, Event::Progress { .. }) {
                     answer(stream, &id, Content::Event(event));

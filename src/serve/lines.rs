@@ -2,14 +2,17 @@
 
 use std::{
     io::{self, BufRead, BufReader, ErrorKind, Read, Write},
-    os::unix::net::UnixStream,
-    time::Duration,
+    os::{
+        fd::{AsFd, BorrowedFd},
+        unix::net::UnixStream,
+    },
 };
 
+use nix::{
+    errno::Errno,
+    poll::{PollFd, PollFlags, PollTimeout, poll},
+};
 use serde::Serialize;
-
-/// How long any wait lasts before the waiter looks for a reason to stop.
-pub(super) const PATIENCE: Duration = Duration::from_millis(20);
 
 pub(super) enum Received {
     Line(Vec<u8>),
@@ -27,23 +30,35 @@ pub(super) struct LineReader {
 }
 
 impl LineReader {
-    pub fn new(stream: UnixStream, limit: usize) -> io::Result<Self> {
-        stream.set_read_timeout(Some(PATIENCE))?;
-        Ok(Self { stream: BufReader::new(stream), line: Vec::new(), limit })
+    pub fn new(stream: UnixStream, limit: usize) -> Self {
+        Self { stream: BufReader::new(stream), line: Vec::new(), limit }
     }
 
     pub fn stream(&self) -> &UnixStream {
         self.stream.get_ref()
     }
 
-    /// Takes what has come, waiting no longer than [`PATIENCE`].
+    /// Sleeps until the stream has one of the `wanted` events or is closed, or one of `others` can
+    /// be read. Returns the stream's events.
+    pub fn wait(&self, wanted: PollFlags, others: &[BorrowedFd<'_>]) -> PollFlags {
+        let buffered = if self.stream.buffer().is_empty() { PollFlags::empty() } else { wanted };
+        let limit = if buffered.is_empty() { PollTimeout::NONE } else { PollTimeout::ZERO };
+        let mut sources = vec![PollFd::new(self.stream().as_fd(), wanted)];
+        sources.extend(others.iter().map(|&other| PollFd::new(other, PollFlags::POLLIN)));
+        match poll(&mut sources, limit) {
+            Ok(_) | Err(Errno::EINTR) => buffered | sources[0].revents().unwrap_or(buffered),
+            Err(_) => PollFlags::POLLERR,
+        }
+    }
+
+    /// Takes what has come. It blocks unless [`wait`](Self::wait) has found an event.
     pub fn receive(&mut self) -> Received {
         let is_end = match self.stream.fill_buf().map(<[u8]>::len) {
             Ok(0) => true,
             Ok(len) => {
                 self.stream.by_ref().take(len as u64).read_until(b'\n', &mut self.line).is_err()
             }
-            Err(cause) => !matches!(cause.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted),
+            Err(cause) => cause.kind() != ErrorKind::Interrupted,
         };
         if self.line.len() > self.limit {
             Received::TooLong

@@ -1,11 +1,11 @@
 //! The operations as JSON lines on a Unix socket: the server, its client, and how they meet.
 //!
 //! Every client has threads of its own, and reaches the ring as any caller of a
-//! [`Session`](crate::ops::Session) does. So no client can delay a cycle.
+//! [`Session`](crate::ops::Session) does. So no client can delay a cycle. Each thread
+//! sleeps until it has something to do.
 
 mod client;
 mod connection;
-mod folder;
 mod lines;
 mod places;
 mod server;
@@ -25,6 +25,8 @@ use crate::{
 const CANCEL: &str = "cancel";
 /// Answers with the server's [`Info`].
 const INFO: &str = "serve.info";
+/// Answers with the [declaration](crate::ops::Declaration) of each operation.
+pub(crate) const SCHEMA: &str = "serve.schema";
 
 /// Carries out a request, given the operation's name.
 pub(crate) type Handler<'a> = &'a (dyn Fn(&str, Json, &Call) -> Result<Json> + Sync);

@@ -12,10 +12,11 @@ use std::{
     },
     path::{Path, PathBuf},
     thread,
+    time::Duration,
 };
 
 use nix::{
-    poll::{PollFd, PollFlags, poll},
+    poll::{PollFd, PollFlags, PollTimeout, poll},
     sys::socket::{getsockopt, sockopt::PeerCredentials},
     unistd::Uid,
 };
@@ -24,8 +25,8 @@ use super::{Handler, Info, connection};
 use crate::{Error, ErrorKind, Result, ops::CancelToken};
 
 const MOST_CLIENTS: usize = 256;
-/// How often, in milliseconds, an idle server looks whether it is to stop.
-const IDLE_STEP_MS: u8 = 50;
+/// The pause after a client could not be accepted, as when descriptors have run out.
+const BACK_OFF: Duration = Duration::from_millis(20);
 
 /// A socket that only its owner can open. Dropping this removes it.
 pub(crate) struct Server {
@@ -66,19 +67,29 @@ impl Server {
     }
 
     /// Serves clients until `stop`, then cancels their requests and waits for those to end.
-    /// Now and then it calls `tend`, with whether it is without clients.
-    pub fn run(&self, info: &Info, handler: Handler<'_>, stop: &CancelToken, tend: impl Fn(bool)) {
+    /// It calls `wake` before it admits a client while it has no other.
+    pub fn run(
+        &self,
+        info: &Info,
+        handler: Handler<'_>,
+        stop: &CancelToken,
+        wake: impl Fn(),
+    ) -> Result<()> {
+        let sources = [self.listener.as_fd(), stop.descriptor()?];
         thread::scope(|scope| {
             let mut clients = Vec::<thread::ScopedJoinHandle<()>>::new();
             while !stop.is_cancelled() {
                 let _ = poll(
-                    &mut [PollFd::new(self.listener.as_fd(), PollFlags::POLLIN)],
-                    IDLE_STEP_MS,
+                    &mut sources.map(|it| PollFd::new(it, PollFlags::POLLIN)),
+                    PollTimeout::NONE,
                 );
                 clients.retain(|client| !client.is_finished());
                 match self.listener.accept() {
                     Ok((stream, _)) => match admit(&stream, clients.len()) {
                         Ok(()) => {
+                            if clients.is_empty() {
+                                wake();
+                            }
                             let serve = move || connection::serve(stream, info, handler, stop);
                             clients.extend(
                                 thread::Builder::new()
@@ -88,13 +99,12 @@ impl Server {
                         }
                         Err(refusal) => connection::turn_away(&stream, refusal),
                     },
-                    Err(cause) if cause.kind() != IoKind::WouldBlock => {
-                        thread::sleep(super::lines::PATIENCE)
-                    }
-                    Err(_) => tend(clients.is_empty()),
+                    Err(cause) if cause.kind() != IoKind::WouldBlock => thread::sleep(BACK_OFF),
+                    Err(_) => {}
                 }
             }
         });
+        Ok(())
     }
 }
 

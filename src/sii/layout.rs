@@ -1,11 +1,12 @@
 //! How a device communicates, in the same types whether an SII or an ESI says it.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::{DataType, ObjectId};
 
 /// A device's mailboxes, process data and clock modes.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Layout {
     /// The mailbox of PRE-OP and above. `None` if all four of its values are zero.
@@ -45,7 +46,7 @@ impl Layout {
 }
 
 /// Where the two mailboxes lie in the device's memory. Directions are the master's.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct MailboxLayout {
     /// The address of the mailbox that the master writes (SM0).
     pub out_start: u16,
@@ -81,7 +82,7 @@ impl MailboxLayout {
 macro_rules! flags {
     ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident = $bit:literal,)* }) => {
         $(#[$doc])*
-        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
         #[non_exhaustive]
         pub struct $name { $($(#[$field_doc])* pub $field: bool,)* }
 
@@ -140,7 +141,7 @@ flags! {
 }
 
 /// What an FMMU is meant to map. The discriminant is the SII's code.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum FmmuUsage {
@@ -160,7 +161,7 @@ pub enum FmmuUsage {
 }
 
 /// What a sync manager carries. Directions are the master's; the discriminant is the SII's code.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum SmKind {
@@ -194,7 +195,7 @@ impl SmKind {
 }
 
 /// A sync manager's default settings.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct SyncManager {
     /// What it carries.
@@ -214,7 +215,7 @@ pub struct SyncManager {
 }
 
 /// A process data object: a list of entries that are exchanged together.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Pdo {
     /// Its mapping object.
@@ -243,7 +244,7 @@ impl Pdo {
 }
 
 /// One variable or gap in a [`Pdo`].
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PdoEntry {
     /// The mapped object; index 0 for a gap.
@@ -279,7 +280,7 @@ impl PdoEntry {
 }
 
 /// One way to synchronise a device. Times are in nanoseconds.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DcMode {
     /// The mode's short name.

@@ -1,5 +1,6 @@
 //! What can be done to a running bench.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -16,7 +17,7 @@ const LINK_UP_NS: u64 = 50_000_000;
 
 /// Something that happens to the bench. Devices are numbered from 0 in the order of the bench
 /// file, and axes from 0 along those devices.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each variant explains its fields")]

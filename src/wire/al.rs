@@ -2,6 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::text::ParseError;
@@ -10,7 +11,7 @@ use super::text::ParseError;
 pub(crate) const ERROR_BIT: u16 = 0x10;
 
 /// A state of the EtherCAT state machine.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 pub enum AlState {
     /// Registers only.
     #[serde(rename = "INIT")]
@@ -66,7 +67,7 @@ impl FromStr for AlState {
 }
 
 /// Why a device refused or left a state (register 0x0134).
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(transparent)]
 pub struct AlStatusCode(pub u16);
 

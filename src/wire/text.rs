@@ -2,6 +2,9 @@
 
 use std::{fmt::Write, time::Duration};
 
+use schemars::JsonSchema;
+use serde::{Deserialize, Deserializer, Serializer, de};
+
 /// Typed text that is not what was expected.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("`{}` is not {expected}", printable(.typed))]
@@ -95,18 +98,19 @@ pub(crate) fn format_duration(time: Duration) -> String {
     format!("{}{name}", nanos / u128::from(*scale))
 }
 
-/// A time as text with its unit, for `#[serde(with)]`.
-pub(crate) mod time {
-    use serde::{Deserialize, Deserializer, Serializer, de::Error};
+/// A time with its unit, such as `250us`, `100ms`, `2s` or `1min`.
+#[derive(JsonSchema)]
+#[schemars(with = "String")]
+pub(crate) struct Time;
 
-    use super::{Duration, format_duration, parse_duration};
-
+/// For `#[serde(with)]`.
+impl Time {
     pub fn serialize<S: Serializer>(time: &Duration, to: S) -> Result<S::Ok, S::Error> {
         to.serialize_str(&format_duration(*time))
     }
 
     pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Duration, D::Error> {
-        parse_duration(&String::deserialize(from)?).map_err(Error::custom)
+        parse_duration(&String::deserialize(from)?).map_err(de::Error::custom)
     }
 }
 

@@ -28,6 +28,7 @@ fn details(axis: &AxisReport) -> String {
     let flags: String = axis.flags.iter().map(|flag| format!(", {flag}")).collect();
     let mut lines =
         vec![("status word", format!("0x{:04X}: {}{flags}", axis.status_word, axis.state))];
+    lines.push(("family", axis.family.clone()));
     if let Some(reading) = &axis.board_encoder {
         lines.push(("encoder", format!("{} on {}", reading.position, reading.source)));
         let alarms = reading.absolute.iter().flat_map(|absolute| &absolute.alarms);
@@ -37,7 +38,8 @@ fn details(axis: &AxisReport) -> String {
         lines.extend(diagnosis.fault().map(|fault| ("fault", fault)));
         lines.extend(diagnosis.switches.map(|switches| ("active switches", switches.to_string())));
         lines.extend(diagnosis.driver_flags.iter().map(|flag| ("driver", flag.clone())));
-        lines.extend(diagnosis.load.map(|load| ("load value", format!("{load} of 1023"))));
+        let scale = diagnosis.load_max.map(|most| format!(" of {most}")).unwrap_or_default();
+        lines.extend(diagnosis.load.map(|load| ("load value", format!("{load}{scale}"))));
         lines
             .extend(diagnosis.emergencies.iter().map(|message| ("emergency", message.to_string())));
     }

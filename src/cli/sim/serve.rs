@@ -65,7 +65,9 @@ impl Args {
                 scope.spawn(|| {
                     let info = server.info(format!("the virtual bench {name} on {interface}"));
                     let handler = |name: &str, request, _: &Call| inject(&bench, name, request);
-                    server.run(&info, &handler, &stop, |_| {});
+                    if let Err(error) = server.run(&info, &handler, &stop, || {}) {
+                        output::warning(&format!("`sim inject` cannot reach this bench: {error}"));
+                    }
                 });
             }
             let served = ops::bench::serve(&bench, interface, &stop, || {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Drive, objects::*};
@@ -20,7 +21,7 @@ const REFUSED_STATE_LAST: u16 = 0xA001;
 const UNWIRED_SWITCHES: &str = "both limit switches seem active, as they do when none is wired";
 
 /// What an axis reports beside its state and position. What the drive lacks is `None`.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Diagnosis {
     /// The present fault (object 0x603F).
@@ -36,12 +37,15 @@ pub struct Diagnosis {
     pub driver_flags: Vec<String>,
     /// The drive's measure of its load. With StallGuard, 0 is a stall and 1023 no load.
     pub load: Option<u16>,
+    /// The top of its scale.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub load_max: Option<u16>,
     /// The last emergency messages about this axis, oldest first.
     pub emergencies: Vec<DriveEmergency>,
 }
 
 /// Which switches are active.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Switches {
     /// The limit switch in the negative direction.
@@ -65,7 +69,7 @@ impl fmt::Display for Switches {
 }
 
 /// An emergency message in words.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DriveEmergency {
     /// The error code; 0 tells of a reset.
@@ -148,6 +152,7 @@ impl Drive {
         }
         if let Some(object) = own.load {
             diagnosis.load = self.read_optional(object).await?.map(|load| load as u16);
+            diagnosis.load_max = own.load_max;
         }
         if !own.lacks_error_code {
             diagnosis.error_code = self.read_optional(ERROR_CODE).await?.map(|code| code as u16);

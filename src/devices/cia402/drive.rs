@@ -1,4 +1,4 @@
-//! One axis of a drive: its objects, wherever they are mapped, and its place in the cycle.
+//! One axis of a drive: its place in the cycle, and where it stands.
 
 use std::{
     cell::{Cell, RefCell},
@@ -15,10 +15,9 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    devices::family::{Family, Firmware, Key, PROFILE},
+    devices::family::{Family, Firmware, Key},
     link::Clock,
     master::{Cycle, Device, Fallback, Master, Variable},
-    wire::{AbortCode, ObjectId, reader},
 };
 
 /// How often to look again once the cycle has failed.
@@ -45,11 +44,11 @@ pub(crate) struct Drive {
     pub clock: Clock,
     /// Whether 0x6064 is an encoder's value, as [`encoder`](Self::encoder) last found it.
     pub has_encoder: Cell<Option<bool>>,
-    image: RefCell<Option<Rc<Image>>>,
+    pub(super) image: RefCell<Option<Rc<Image>>>,
     is_attached: Cell<bool>,
     pub(super) mode: Cell<ModeState>,
     /// The objects that it has been found to have or to lack.
-    presence: RefCell<Vec<(Object, bool)>>,
+    pub(super) presence: RefCell<Vec<(Object, bool)>>,
     /// The master has enabled the drive and not begun to stop it.
     pub(super) enabled: Cell<bool>,
     pub(super) aborted: Cell<bool>,
@@ -110,7 +109,9 @@ impl Image {
 
     /// Sets the target position, if that is mapped.
     pub fn aim(&self, position: i32) {
-        self.target_position.into_iter().for_each(|at| self.cycle.set(at, position as u64));
+        if let Some(target) = self.target_position {
+            self.cycle.set(target, position as u64);
+        }
     }
 }
 
@@ -151,24 +152,6 @@ impl Drive {
         self.family.open_loop
     }
 
-    /// Where this axis has `object`.
-    pub fn id(&self, object: Object) -> Result<ObjectId> {
-        self.find(object).ok_or_else(|| {
-            let (first, family) = (object.first, &self.family.name);
-            self.error(ErrorKind::Usage, format!("has no known counterpart of {first}")).hint(
-                format!("give the `spacing` of that object in the family file of the {family}"),
-            )
-        })
-    }
-
-    fn find(&self, object: Object) -> Option<ObjectId> {
-        let Object { first, .. } = object;
-        if first.index < 0x2000 || PROFILE.contains(&first.index) {
-            return Some(object.on(self.channel));
-        }
-        self.family.spaced(first, self.channel).or((self.channel == 0).then_some(first))
-    }
-
     pub fn is_enabled(&self) -> bool {
         self.enabled.get()
     }
@@ -195,8 +178,9 @@ impl Drive {
         self.presence.take();
         self.has_encoder.take();
         // When the cycle fails, a drive that still hears the master is to brake, not to coast.
-        let quick_stop = Fallback::Value(ControlWord::QUICK_STOP.0.into());
-        output(CONTROL_WORD).into_iter().for_each(|at| cycle.set_fallback(at, quick_stop));
+        if let Some(control) = output(CONTROL_WORD) {
+            cycle.set_fallback(control, Fallback::Value(ControlWord::QUICK_STOP.0.into()));
+        }
     }
 
     /// The cycle has ended or has a fault, so its inputs are old.
@@ -205,7 +189,7 @@ impl Drive {
         self.is_attached.set(false);
     }
 
-    fn is_live(&self, cycle: &Cycle) -> bool {
+    pub(super) fn is_live(&self, cycle: &Cycle) -> bool {
         self.is_attached.get() && !cycle.has_fault()
     }
 
@@ -298,98 +282,6 @@ impl Drive {
         Ok(())
     }
 
-    fn variable(&self, cycle: &Cycle, object: Object, is_output: bool) -> Option<Variable> {
-        let variable = cycle.variable(self.device.slot, self.find(object)?);
-        variable.filter(|variable| variable.is_output == is_output)
-    }
-
-    fn mapped(&self, object: Object, is_output: bool) -> Option<(Rc<Cycle>, Variable)> {
-        let cycle = self.image.borrow().as_ref()?.cycle.clone();
-        let variable = self.variable(&cycle, object, is_output).filter(|_| self.is_live(&cycle))?;
-        Some((cycle, variable))
-    }
-
-    /// An object's value from the input image, if it is mapped there.
-    pub fn input(&self, object: Object) -> Option<i64> {
-        let (cycle, variable) = self.mapped(object, false)?;
-        let feedback = || self.image().ok().map(|image| image.feedback());
-        match object {
-            STATUS_WORD => feedback().map(|it| it.status.0.into()),
-            POSITION => feedback().map(|it| it.position.into()),
-            _ => Some(object.value_of(cycle.get(variable))),
-        }
-    }
-
-    /// An object's value in the output image, if it is mapped there.
-    pub(super) fn output(&self, object: Object) -> Option<i64> {
-        let (cycle, variable) = self.mapped(object, true)?;
-        Some(object.value_of(cycle.get(variable)))
-    }
-
-    /// An object's value: from the input image if it is mapped, else by SDO.
-    pub async fn read(&self, object: Object) -> Result<i64> {
-        match self.input(object) {
-            Some(value) => Ok(value),
-            None => self.upload(object).await,
-        }
-    }
-
-    pub(super) async fn upload(&self, object: Object) -> Result<i64> {
-        let bytes = self.device.upload(self.id(object)?).await?;
-        Ok(object.value_of(reader::unsigned(&bytes)))
-    }
-
-    /// As [`read`](Self::read), for an object that the drive need not have.
-    pub async fn read_optional(&self, object: Object) -> Result<Option<i64>> {
-        if let Some(value) = self.input(object) {
-            return Ok(Some(value));
-        }
-        let bytes = self.device.probe(self.id(object)?).await?;
-        Ok(bytes.map(|bytes| object.value_of(reader::unsigned(&bytes))))
-    }
-
-    /// Whether an object is mapped or can be reached by SDO.
-    pub(super) async fn has(&self, object: Object) -> Result<bool> {
-        if [true, false].into_iter().any(|is_output| self.mapped(object, is_output).is_some()) {
-            return Ok(true);
-        } else if let Some(known) = self.presence.borrow().iter().find(|it| it.0 == object) {
-            return Ok(known.1);
-        }
-        let is_there = match self.device.try_upload(self.id(object)?).await? {
-            Ok(_) => true,
-            Err(error) => error.abort_code == Some(AbortCode::WRITE_ONLY),
-        };
-        self.presence.borrow_mut().push((object, is_there));
-        Ok(is_there)
-    }
-
-    /// Sets an object: in the output image if it is mapped, where an SDO would last one cycle.
-    pub async fn write(&self, object: Object, value: i64) -> Result<()> {
-        let id = self.id(object)?;
-        if !object.data_type.range().is_some_and(|range| range.contains(&value.into())) {
-            let what = format!("cannot take {value} in {id}, which is {}", object.data_type);
-            return Err(self.error(ErrorKind::Usage, what));
-        }
-        match self.mapped(object, true) {
-            Some((cycle, variable)) => set_for_good(&cycle, variable, value),
-            None => self.device.download(id, &value.to_le_bytes()[..object.len()]).await?,
-        }
-        Ok(())
-    }
-
-    /// Writes only if the value differs, since some objects can be written in few states. Returns
-    /// the value that it has replaced.
-    pub async fn update(&self, object: Object, value: i64) -> Result<Option<i64>> {
-        let old = match self.output(object) {
-            Some(old) => old,
-            None => match self.read(object).await? {
-                old if old == value => return Ok(None),
-                old => old,
-            },
-        };
-        self.write(object, value).await.map(|()| Some(old))
-    }
-
     /// Where the drive holds the motor to be, and so what a target must equal for it to stand
     /// still. On a stepper that is the step counter, from which an encoder differs after a stall.
     pub async fn position(&self) -> Result<i32> {
@@ -432,12 +324,6 @@ impl Drive {
         error.position = Some(self.device.position);
         error
     }
-}
-
-/// Sets an output that keeps its value when the cycle fails: a target of zero would be a jump.
-pub(super) fn set_for_good(cycle: &Cycle, variable: Variable, value: i64) {
-    cycle.set(variable, value as u64);
-    cycle.set_fallback(variable, Fallback::Hold);
 }
 
 impl fmt::Display for Drive {

@@ -1,6 +1,6 @@
 //! Settings that some drives map by default, where an output image of zeros would overwrite them.
 
-use super::{Drive, drive::set_for_good, objects::*};
+use super::{Drive, access::set_for_good, objects::*};
 use crate::{ErrorKind, Result, link::together, master::Cycle, wire::reader};
 
 const SETTINGS: &[Object] = &[

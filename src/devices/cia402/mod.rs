@@ -5,6 +5,7 @@
 //! [aborted](Drive::abort) or drops out, so a group of them can be stopped without dropping a
 //! future in the middle of a mailbox transfer.
 
+mod access;
 mod diagnosis;
 mod discover;
 mod drive;

@@ -103,7 +103,9 @@ impl Drive {
     /// Makes the set-points say "stay here".
     pub(super) async fn hold_position(&self) -> Result<()> {
         let image = self.image()?;
-        image.target_velocity.into_iter().for_each(|variable| image.cycle.set(variable, 0));
+        if let Some(velocity) = image.target_velocity {
+            image.cycle.set(velocity, 0);
+        }
         let position = self.start_position().await?;
         self.holds_at.set(Some(position));
         // A drive for velocities alone has no target position.

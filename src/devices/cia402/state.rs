@@ -2,13 +2,14 @@
 
 use std::{fmt, time::Duration};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// How long the status bits of one motion may stay set after the next has been started.
 pub(super) const STALE_BITS: Duration = Duration::from_millis(100);
 
 /// The power state of a drive.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum DriveState {
     /// Starting up, or showing a status word that the profile does not define.

@@ -5,6 +5,7 @@ pub(crate) mod names;
 mod standard;
 mod values;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::names::Name;
@@ -106,7 +107,7 @@ pub(crate) async fn from_device(
 }
 
 /// Where a list of a device's objects comes from.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum DictionarySource {

@@ -206,6 +206,7 @@ pub(crate) struct Diagnosis {
     /// Which of an emergency's five further bytes holds the axis, or 255 for all.
     pub axis_byte: Option<u8>,
     pub load: Option<Object>,
+    pub load_max: Option<u16>,
     pub flags: Option<Object>,
     /// From bit 0 of `flags`.
     pub flag_texts: Vec<Text>,

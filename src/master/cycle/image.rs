@@ -45,7 +45,7 @@ impl Placement {
     }
 }
 
-pub(super) struct Image {
+pub(in crate::master) struct Image {
     pub outputs: Vec<u8>,
     pub inputs: Vec<u8>,
     /// After a fault, the outputs keep the bits of `held` and take the others from `fallback`.

@@ -1,9 +1,10 @@
 //! How steady the cycle has been.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// How steady the cycle has been since the ring reached OP. Times are in nanoseconds.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct CycleStatistics {
     /// The cycle time.

@@ -105,7 +105,9 @@ impl Eeprom<'_> {
         }
         self.read_on(start, &mut table, end.min(len)).await?;
         table.truncate(end.min(len));
-        table.first_mut().into_iter().for_each(|first| *first = count);
+        if let Some(first) = table.first_mut() {
+            *first = count;
+        }
         Ok(table)
     }
 }

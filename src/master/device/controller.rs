@@ -210,6 +210,6 @@ impl Controller {
 impl fmt::Display for Controller {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "device {}", self.position)?;
-        self.name.get().into_iter().try_for_each(|name| write!(f, " ({name})"))
+        self.name.get().map_or(Ok(()), |name| write!(f, " ({name})"))
     }
 }

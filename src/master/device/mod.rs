@@ -33,7 +33,6 @@ pub(super) use self::{
 pub(crate) use self::{
     controller::{Controller, persist},
     descriptions::Descriptions,
-    eeprom::Eeprom,
     topology::Uplink,
 };
 use crate::{

@@ -1,5 +1,6 @@
 //! The record of what has happened to a running ring.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -11,7 +12,7 @@ use crate::{
 const MOST_KEPT: usize = 128;
 
 /// A device or the link has failed, or has come back.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Incident {
     /// Counts the ring's incidents, from 0.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Acceleration, AxisRef, Current, Distance, HomingMethod, Reply, Speed};
@@ -13,7 +14,7 @@ use crate::{
 };
 
 /// Homes axes, all at once. What is `None` comes from the machine file, else from the drive.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Home {
     /// The axes; at least one.
@@ -31,7 +32,7 @@ pub struct Home {
     /// How far from its start an axis may search.
     pub max_travel: Option<Distance>,
     /// How long it may search; at last two minutes.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub timeout: Option<Duration>,
     /// The motors' run current.
     pub current: Option<Current>,

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AxisRef, Dynamics, Reply, Speed};
@@ -13,13 +14,13 @@ use crate::{
 
 /// Turns axes at given velocities. On axes that are jogging in the background it changes the
 /// velocity; 0 slows an axis down and ends its jog.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Jog {
     /// The axes and their velocities.
     pub velocities: Vec<JogVelocity>,
     /// The time after which the axes slow down; without it they turn until they are stopped.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
     /// The acceleration, for each of the axes. The speed is not used.
     pub dynamics: Dynamics,
@@ -28,7 +29,7 @@ pub struct Jog {
 }
 
 /// How fast one axis is to turn.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct JogVelocity {
     /// The axis.

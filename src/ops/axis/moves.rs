@@ -1,5 +1,6 @@
 //! Moves to a position.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AxisRef, Distance, Dynamics, Reply};
@@ -10,7 +11,7 @@ use crate::{
 };
 
 /// Moves axes to their targets, all starting in the same cycle.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Move {
     /// The axes and where they go.
@@ -26,7 +27,7 @@ pub struct Move {
 }
 
 /// Where one axis is to go.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Target {
     /// The axis.

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Dynamics, Reply};
@@ -14,7 +15,7 @@ use crate::{
 
 /// Moves axes together through the points of a CSV file, in csp. Timed points are joined by a
 /// spline; others by straight lines, with a stop at each.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Path {
     /// The file. Its header names the axes, and perhaps a `time` column.
@@ -30,6 +31,10 @@ pub struct Path {
 impl Operation for Path {
     const NAME: &'static str = "axis.path";
     type Reply = Reply;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        if self.csv.is_none() { vec![&mut self.file] } else { Vec::new() }
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let text = self.csv.map_or_else(|| files::read_text(&self.file), Ok)?;

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AxisRef, Current, Reply};
@@ -13,7 +14,7 @@ use crate::{
 };
 
 /// Switches axes on, holding their positions, for as long as the ring stays in OP.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Enable {
     /// The axes; none means all.
@@ -41,7 +42,7 @@ impl Operation for Enable {
 }
 
 /// Switches axes off. One that is moving makes a quick stop first.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Disable {
     /// The axes; none means all.
@@ -59,7 +60,7 @@ impl Operation for Disable {
 
 /// Makes a quick stop, waits for standstill and disables. Axes that were commanded together stop
 /// together.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Stop {
     /// The axes; none means all.
@@ -81,7 +82,7 @@ impl Operation for Stop {
 }
 
 /// Clears the faults of axes. They stay disabled.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Reset {
     /// The axes; none means all.
@@ -110,13 +111,13 @@ impl Operation for Reset {
 
 /// Waits for the end of motions that were started without waiting, and reports their failure.
 /// Cancelling it stops them.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Wait {
     /// The axes; none means all.
     pub axes: Vec<AxisRef>,
     /// When to answer at the latest. Axes that are then still `busy` go on.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub at_most: Option<Duration>,
 }
 

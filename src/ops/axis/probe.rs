@@ -1,5 +1,6 @@
 //! One number from each of some axes, quickly enough to be asked in a loop.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AxisRef, Distance};
@@ -15,7 +16,7 @@ use crate::{
 };
 
 /// Reads one number from each axis. Values that are in the process data come from the same cycle.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Probe {
     /// The axes; none means all.
@@ -26,7 +27,7 @@ pub struct Probe {
 }
 
 /// What a [`Probe`] reads.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Probed {

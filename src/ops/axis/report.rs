@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AxisRef, Diagnosis, DriveState};
@@ -22,7 +23,7 @@ use crate::{
 };
 
 /// The axes that a request named, after it was carried out.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reply {
     /// In the order of the request.
@@ -30,7 +31,7 @@ pub struct Reply {
 }
 
 /// One axis. Positions are in the drive's counts, which on a stepper are microsteps.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct AxisReport {
     /// Its number along the ring.
@@ -139,7 +140,7 @@ impl Reply {
 }
 
 /// Reads the state of axes. It enables nothing, and needs no process data.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Status {
     /// The axes; none means all.

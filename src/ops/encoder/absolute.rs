@@ -2,22 +2,24 @@
 
 use std::{path::PathBuf, rc::Rc};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Readings, source::Source};
+use super::{Readings, source::BoardEncoder};
 pub use crate::devices::tmc8100::Reset as ResetKind;
 use crate::{
     Error, Result,
     call::RingCall,
     devices::tmc8100::{Firmware, MEMORY_LEN},
     files,
-    ops::{Call, DeviceSelector, Operation, Session, axis::AxisRef},
+    motion::AxisRef,
+    ops::{Call, DeviceSelector, Operation, Session},
     ring::Ring,
     wire::text::{from_hex, to_hex},
 };
 
 /// Which Tamagawa encoder a request means.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct AbsoluteEncoder {
     /// Its name or its axis. Without it, the machine file's only one, or else one with the usual wiring.
@@ -27,7 +29,7 @@ pub struct AbsoluteEncoder {
 }
 
 impl AbsoluteEncoder {
-    fn find(&self, session: &Session, call: &Call) -> Result<Source> {
+    fn find(&self, session: &Session, call: &Call) -> Result<BoardEncoder> {
         let machine = session.machine()?;
         let known = machine.encoders.iter().filter(|(_, config)| config.is_absolute());
         let known: Vec<&str> = known.map(|(name, _)| name.as_str()).collect();
@@ -43,7 +45,7 @@ impl AbsoluteEncoder {
             (None, [only]) => (*only).into(),
             (None, _) => return Err(Error::usage("there are several absolute encoders").hint(hint)),
         };
-        let found = Source::find(session, call, std::slice::from_ref(&name), self.device)?;
+        let found = BoardEncoder::find(session, call, std::slice::from_ref(&name), self.device)?;
         (found.into_iter().flatten().find(|source| source.config.is_absolute()))
             .ok_or_else(|| Error::usage(format!("`{name}` is no absolute encoder")).hint(hint))
     }
@@ -51,7 +53,7 @@ impl AbsoluteEncoder {
     fn operate<T: Send + 'static>(
         &self,
         (session, call): (&Session, &Call),
-        task: impl AsyncFnOnce(&Source, &Rc<Ring>, &RingCall) -> Result<T> + Send + 'static,
+        task: impl AsyncFnOnce(&BoardEncoder, &Rc<Ring>, &RingCall) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let source = self.find(session, call)?;
         session.in_op(call, move |ring, call| async move { task(&source, &ring, &call).await })
@@ -59,7 +61,7 @@ impl AbsoluteEncoder {
 }
 
 /// Loads a TMC8100: identifies it, downloads, verifies, starts, and checks the protocol's name.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Load {
     /// The encoder.
@@ -69,7 +71,7 @@ pub struct Load {
 }
 
 /// The reply to [`Load`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Loaded {
     /// The encoder.
@@ -85,6 +87,10 @@ pub struct Loaded {
 impl Operation for Load {
     const NAME: &'static str = "encoder.load";
     type Reply = Loaded;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.firmware.iter_mut().collect()
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Loaded> {
         let path = match self.firmware {
@@ -110,7 +116,7 @@ impl Operation for Load {
 
 /// Resets an absolute encoder whose shaft is at rest, and reads it. It does not ask, though a reset
 /// of the position cannot be undone.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Reset {
     /// The encoder.
@@ -134,7 +140,7 @@ impl Operation for Reset {
 }
 
 /// Reads an absolute encoder's EEPROM.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct ReadEeprom {
     /// The encoder.
@@ -146,7 +152,7 @@ pub struct ReadEeprom {
 }
 
 /// Writes bytes of an absolute encoder's EEPROM, and verifies them. It does not ask.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct WriteEeprom {
     /// The encoder.
@@ -158,7 +164,7 @@ pub struct WriteEeprom {
 }
 
 /// The reply to [`ReadEeprom`] and [`WriteEeprom`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct EepromBytes {
     /// The encoder.

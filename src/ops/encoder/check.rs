@@ -2,6 +2,7 @@
 
 use std::{cell::RefCell, rc::Rc, time::Duration};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::require;
@@ -9,11 +10,9 @@ use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
     devices::cia402::objects::{self, Object},
-    motion::{Axis, AxisGroup, Ending, Positioning},
-    ops::{
-        Call, Operation, Session,
-        axis::{AxisRef, Distance, Dynamics},
-    },
+    machine::units::Distance,
+    motion::{Axis, AxisGroup, AxisRef, Dynamics, Ending, Positioning},
+    ops::{Call, Operation, Session},
     ring::Ring,
 };
 
@@ -25,7 +24,7 @@ const SETTLING: Duration = Duration::from_millis(100);
 
 /// Turns a stepper out and back, and measures its encoder's direction and resolution and the
 /// steps that are lost. The encoder need not be set up.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Check {
     /// The axis.
@@ -38,7 +37,7 @@ pub struct Check {
 }
 
 /// What was measured.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct CheckReply {
     /// The axis's name or number.

@@ -2,19 +2,17 @@
 
 use std::{cell::Cell, rc::Rc, time::Duration};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{not_set_up, require, source::Source};
+use super::{not_set_up, require, source::BoardEncoder};
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
     devices::family,
-    motion::{Axis, Ending, Positioning},
-    ops::{
-        Call, DeviceSelector, Operation, Session,
-        axis::{AxisRef, Distance, Dynamics},
-        mfc,
-    },
+    machine::units::Distance,
+    motion::{Axis, AxisRef, Dynamics, Ending, Positioning},
+    ops::{Call, DeviceSelector, Operation, Session, mfc},
     ring::Ring,
     wire::text::format_duration,
 };
@@ -23,7 +21,7 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(10);
 
 /// Stores the step counter and the encoder's position at the next pulse of its N channel.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Latch {
     /// The axis, or an ABN encoder on a board.
@@ -34,12 +32,12 @@ pub struct Latch {
     #[serde(default)]
     pub dynamics: Dynamics,
     /// How long to wait for something else to turn the shaft; 30 s if not given.
-    #[serde(default, with = "crate::machine::units::optional_time")]
+    #[serde(default, with = "crate::machine::units::OptionalTime")]
     pub timeout: Option<Duration>,
 }
 
 /// Where the index pulse came.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LatchReply {
     /// The axis's name or number.
@@ -102,7 +100,7 @@ impl Latch {
     /// For the ABN decoder of a TMC8462, which has no step counter to latch.
     async fn on_board(
         &self,
-        source: &Source,
+        source: &BoardEncoder,
         ring: &Rc<Ring>,
         call: &RingCall,
     ) -> Result<LatchReply> {
@@ -141,7 +139,9 @@ impl Operation for Latch {
 
     fn run(self, session: &Session, call: &Call) -> Result<LatchReply> {
         let names = vec![self.axis.clone()];
-        if let Some(source) = Source::find(session, call, &names, DeviceSelector::Any)?.remove(0) {
+        if let Some(source) =
+            BoardEncoder::find(session, call, &names, DeviceSelector::Any)?.remove(0)
+        {
             let name = &source.name;
             if source.config.is_absolute() {
                 return Err(Error::usage(format!(

@@ -2,20 +2,21 @@
 
 use std::rc::Rc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{not_set_up, source::Source};
+use super::{not_set_up, source::BoardEncoder};
 use crate::{
     Result,
     call::RingCall,
     link::{join_all, together},
-    motion::Axis,
-    ops::{Call, DeviceSelector, Operation, Session, axis::AxisRef, select::of_those_asked},
+    motion::{Axis, AxisRef},
+    ops::{Call, DeviceSelector, Operation, Session, select::of_those_asked},
     ring::Ring,
 };
 
 /// Reads encoders, after giving them their settings from the machine file. Nothing is enabled.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Read {
     /// The encoders, by their axes or their own names; none means all that are set up.
@@ -25,7 +26,7 @@ pub struct Read {
 }
 
 /// What encoders showed at one time.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Readings {
     /// Seconds on the ring's clock. Only differences have a meaning.
@@ -35,7 +36,7 @@ pub struct Readings {
 }
 
 /// What one encoder showed.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reading {
     /// Its own name, or its axis's name or number.
@@ -60,7 +61,7 @@ pub struct Reading {
 }
 
 /// The parts of an absolute encoder's reading.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Absolute {
     /// The position within the turn.
@@ -136,7 +137,7 @@ impl Read {
     /// Whether any of the encoders that are named is on a board.
     pub(crate) fn names_a_board(&self, session: &Session) -> Result<bool> {
         let machine = session.machine()?;
-        Ok(self.encoders.iter().any(|name| Source::is_meant(&machine, name)))
+        Ok(self.encoders.iter().any(|name| BoardEncoder::is_meant(&machine, name)))
     }
 }
 
@@ -147,10 +148,11 @@ impl Operation for Read {
     fn run(self, session: &Session, call: &Call) -> Result<Readings> {
         let wants_all = self.encoders.is_empty();
         let names = match wants_all {
-            true => session.on_ring(call, |ring, _| async move { Ok(Source::all_names(&ring)) })?,
+            true => session
+                .on_ring(call, |ring, _| async move { Ok(BoardEncoder::all_names(&ring)) })?,
             false => self.encoders,
         };
-        let sources = Source::find(session, call, &names, self.device)?;
+        let sources = BoardEncoder::find(session, call, &names, self.device)?;
         if sources.iter().all(Option::is_none) {
             return session.on_axes(call, names, async move |ring, call, axes| {
                 Readings::taken(&ring, read_drives(&axes, &call, wants_all, false)).await

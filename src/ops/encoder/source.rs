@@ -17,14 +17,15 @@ use crate::{
         units::Scale,
     },
     master::Device,
-    ops::{Call, DeviceSelector, Session, axis::AxisRef, mfc},
+    motion::AxisRef,
+    ops::{Call, DeviceSelector, Session, mfc},
     ring::Ring,
     wire::{reader::sign_extend, text::printable},
 };
 
 /// One encoder on a board.
 #[derive(Debug, Clone)]
-pub(super) struct Source {
+pub(super) struct BoardEncoder {
     /// As the request has it: the encoder's name, or its axis's.
     pub name: String,
     /// The axis whose own it is.
@@ -91,7 +92,7 @@ impl Wish {
         Some(Self { name, axis: None, config })
     }
 
-    fn locate(self, ring: &Ring, device: DeviceSelector) -> Result<Source> {
+    fn locate(self, ring: &Ring, device: DeviceSelector) -> Result<BoardEncoder> {
         let Self { name, axis, config } = self;
         let selector = (config.position.map(|it| DeviceSelector::Position(Position(it))))
             .or(config.alias.map(DeviceSelector::Alias))
@@ -103,11 +104,11 @@ impl Wish {
         let position = device
             .map_err(|error| error.detail(format_args!("wanted for encoder `{name}`")))?
             .position;
-        Ok(Source { name, axis, position, config, firmware: None })
+        Ok(BoardEncoder { name, axis, position, config, firmware: None })
     }
 }
 
-impl Source {
+impl BoardEncoder {
     /// Whether `typed` means an encoder on a board.
     pub fn is_meant(machine: &Machine, typed: &AxisRef) -> bool {
         Wish::of(machine, typed).is_some()

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -17,7 +18,7 @@ use crate::{
 /// Describes a device from its EEPROM and, with CoE, from its present mapping and its dictionary.
 ///
 /// A CoE device in INIT is raised to PRE-OP.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ExportEsi {
@@ -28,7 +29,7 @@ pub struct ExportEsi {
 }
 
 /// The reply to [`ExportEsi`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Exported {
     /// The file that was written.
@@ -43,6 +44,10 @@ pub struct Exported {
 impl Operation for ExportEsi {
     const NAME: &'static str = "esi.export";
     type Reply = Exported;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.output]
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Exported> {
         let described = session.on_ring(call, move |ring, call| async move {

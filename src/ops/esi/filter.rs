@@ -2,6 +2,7 @@
 
 use std::{path::PathBuf, sync::Arc};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Error, Result, esi, files, wire::text::printable};
@@ -9,7 +10,7 @@ use crate::{Error, Result, esi, files, wire::text::printable};
 const MOST_CAUSES: usize = 5;
 
 /// Which of the devices in ESI files are meant. What is `None` fits all.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct DeviceFilter {

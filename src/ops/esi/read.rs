@@ -2,6 +2,7 @@
 
 use std::{collections::HashSet, path::PathBuf, sync::Arc};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::DeviceFilter;
@@ -13,7 +14,7 @@ use crate::{
 };
 
 /// Lists the devices that ESI files describe.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ListEsi {
@@ -24,15 +25,15 @@ pub struct ListEsi {
 }
 
 /// Tells all that ESI files say of their devices.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct ShowEsi(pub ListEsi);
 
 /// Finds what in ESI files will fail on a device.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct CheckEsi(pub ListEsi);
 
 /// The reply to [`ListEsi`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Listing {
     /// One for each `Device` element, in file order.
@@ -42,7 +43,7 @@ pub struct Listing {
 }
 
 /// One described device.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Listed {
     /// The maker's id.
@@ -74,7 +75,7 @@ impl Listed {
 }
 
 /// The reply to [`ShowEsi`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Descriptions {
     /// The devices, in file order.
@@ -84,7 +85,7 @@ pub struct Descriptions {
 }
 
 /// All that is said of one device.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Description {
     /// What it is.
@@ -100,7 +101,7 @@ pub struct Description {
 }
 
 /// The reply to [`CheckEsi`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct EsiFindings {
     /// How many devices were checked.
@@ -110,7 +111,7 @@ pub struct EsiFindings {
 }
 
 /// Something wrong with an ESI file.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct EsiFinding {
     /// How much it matters.
@@ -123,6 +124,10 @@ impl Operation for ListEsi {
     const NAME: &'static str = "esi.list";
     const NEEDS_RING: bool = false;
     type Reply = Listing;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.paths.iter_mut().collect()
+    }
 
     fn run(self, _: &Session, _: &Call) -> Result<Listing> {
         // A whole library's dictionaries would fill the memory.
@@ -140,6 +145,10 @@ impl Operation for ShowEsi {
     const NEEDS_RING: bool = false;
     type Reply = Descriptions;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.0.paths()
+    }
+
     fn run(self, _: &Session, _: &Call) -> Result<Descriptions> {
         let (devices, warnings) = self.0.filter.load_with(&self.0.paths, |all| all)?.into_parts();
         let describe = |device: &Arc<esi::Device>| Description {
@@ -156,6 +165,10 @@ impl Operation for CheckEsi {
     const NAME: &'static str = "esi.check";
     const NEEDS_RING: bool = false;
     type Reply = EsiFindings;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.0.paths()
+    }
 
     fn run(self, _: &Session, _: &Call) -> Result<EsiFindings> {
         let loaded = self.0.filter.load_with(&self.0.paths, |all| all)?;

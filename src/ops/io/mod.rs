@@ -7,6 +7,7 @@ mod channels;
 
 use std::{rc::Rc, time::Duration};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::channels::Channel;
@@ -20,7 +21,7 @@ use crate::{
 };
 
 /// What a channel is.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
     /// `in0` and so on.
@@ -44,7 +45,7 @@ impl Kind {
 }
 
 /// Reads channels.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Read {
     /// The device; by default all.
@@ -54,7 +55,7 @@ pub struct Read {
 }
 
 /// Sets outputs. A terminal's last while the ring stays in OP.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Write {
     /// The device; by default any.
@@ -62,25 +63,26 @@ pub struct Write {
     /// The outputs and their values.
     pub values: Vec<Setting>,
     /// Keeps them for this long, and then gives them back their earlier values.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
     /// Also switches the outputs of a module that works brakes with some of them.
     pub force: bool,
 }
 
 /// A value for one output.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Setting {
     /// The output. The name must fit only one.
     pub channel: String,
     /// `on`, `off`, `1` or `0`; or for an analogue output the device's own number.
     #[serde(deserialize_with = "crate::ops::text_or_number")]
+    #[schemars(with = "crate::Value")]
     pub value: String,
 }
 
 /// The reply to [`Read`] and [`Write`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reply {
     /// In the order of the request.
@@ -88,7 +90,7 @@ pub struct Reply {
 }
 
 /// The value of one channel.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ChannelValue {
     /// The device.

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Configuration;
@@ -13,7 +14,7 @@ use crate::{
 };
 
 /// Checks a board file, and writes the files that are asked for.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Build {
     /// The board file.
@@ -27,7 +28,7 @@ pub struct Build {
 }
 
 /// The reply to [`Build`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Built {
     /// The files that were written.
@@ -43,6 +44,13 @@ impl Operation for Build {
     const NAME: &'static str = "mfc.build";
     const NEEDS_RING: bool = false;
     type Reply = Built;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        [Some(&mut self.board), self.esi.as_mut(), self.image.as_mut()]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
 
     fn run(self, _: &Session, call: &Call) -> Result<Built> {
         let name = self.board.display().to_string();

@@ -1,5 +1,6 @@
 //! SPI and I²C transfers. Each is made exactly once, or reported as uncertain.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::on_board;
@@ -21,7 +22,7 @@ fn limited(len: usize) -> Result<usize> {
 }
 
 /// One SPI datagram.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Spi {
     /// The board.
@@ -39,7 +40,7 @@ pub struct Spi {
 }
 
 /// One I²C transaction: a write, then a read. With neither, it checks that the address answers.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct I2c {
     /// The board.
@@ -53,7 +54,7 @@ pub struct I2c {
 }
 
 /// The reply to [`Spi`] and [`I2c`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Received {
     /// The bytes that came back, in hex.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::on_board;
@@ -72,7 +73,7 @@ fn share(what: &str, value: f64) -> Result<f64> {
 }
 
 /// Sets a PWM channel's duty. It chops the sides that have pins; with both, they alternate.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Pwm {
     /// The board.
@@ -82,12 +83,12 @@ pub struct Pwm {
     /// From 0 to 1; without it, both sides are off.
     pub duty: Option<f64>,
     /// The time after which the channel is turned off.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
 }
 
 /// The reply to [`Pwm`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PwmOutput {
     /// The channel.
@@ -118,7 +119,7 @@ impl Operation for Pwm {
 }
 
 /// Sets the DAC.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Dac {
     /// The board.
@@ -126,12 +127,12 @@ pub struct Dac {
     /// The share of the pin's supply, from 0 to 1.
     pub level: f64,
     /// The time after which it returns to its start value.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
 }
 
 /// The reply to [`Dac`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DacOutput {
     /// DAC_VAL.
@@ -154,7 +155,7 @@ impl Operation for Dac {
 }
 
 /// Sets general-purpose outputs, then reads all general-purpose pins.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Gpio {
     /// The board.
@@ -162,12 +163,12 @@ pub struct Gpio {
     /// The outputs, by signal (`out0`) or pin (`hv4`), and whether each is to be high.
     pub set: std::collections::BTreeMap<String, bool>,
     /// The time after which they return to their idle levels.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
 }
 
 /// The reply to [`Gpio`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Levels {
     /// The general-purpose pins.
@@ -175,7 +176,7 @@ pub struct Levels {
 }
 
 /// One general-purpose pin.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Level {
     /// The pin.

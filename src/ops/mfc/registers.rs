@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{on_board, outputs::Lease};
@@ -13,7 +14,7 @@ use crate::{
 };
 
 /// Reads mapped registers. For one that the master writes, it gives what is being written.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Read {
     /// The board.
@@ -24,7 +25,7 @@ pub struct Read {
 
 /// Writes a mapped register in every frame from now on. The start bit of SPI_CONF and the
 /// commands of I2C_CONTROL go out in one frame only.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Write {
     /// The board.
@@ -34,14 +35,15 @@ pub struct Write {
     pub register: String,
     /// The value, in any form of number.
     #[serde(deserialize_with = "crate::ops::text_or_number")]
+    #[schemars(with = "crate::Value")]
     pub value: String,
     /// The time after which the register returns to its start value.
-    #[serde(default, with = "crate::machine::units::optional_time")]
+    #[serde(default, with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
 }
 
 /// The reply to [`Read`] and [`Write`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct RegisterValues {
     /// In the order of the request.
@@ -49,7 +51,7 @@ pub struct RegisterValues {
 }
 
 /// One register's content.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct RegisterValue {
     /// Its number in the datasheet.

@@ -1,5 +1,8 @@
 //! Decoding a board's configuration.
 
+use std::path::PathBuf;
+
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -12,7 +15,7 @@ use crate::{
 };
 
 /// Decodes the MFC configuration in a device's EEPROM.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Show {
     /// The board.
@@ -20,11 +23,11 @@ pub struct Show {
 }
 
 /// Decodes the MFC configuration in an image, an ESI or a board file, whose name ends in `.toml`.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Decode(pub ImageFile);
 
 /// SII category 1 in words.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Configuration {
     /// The board's name.
@@ -47,7 +50,7 @@ pub struct Configuration {
 }
 
 /// What one pin carries.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PinUse {
     /// `io0` to `io15`, or `hv0` to `hv7`.
@@ -61,7 +64,7 @@ pub struct PinUse {
 }
 
 /// How one switching regulator is set.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct RegulatorSetting {
     /// `fixed` or `adjustable`.
@@ -79,7 +82,7 @@ pub struct RegulatorSetting {
 }
 
 /// One register in process data.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MappedRegister {
     /// Its number in the datasheet.
@@ -164,6 +167,10 @@ impl Operation for Decode {
     const NAME: &'static str = "mfc.decode";
     const NEEDS_RING: bool = false;
     type Reply = Configuration;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.0.path]
+    }
 
     fn run(self, _: &Session, call: &Call) -> Result<Configuration> {
         let (path, name) = (&self.0.path, self.0.path.display().to_string());

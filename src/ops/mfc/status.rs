@@ -1,5 +1,6 @@
 //! The watchdog, the emergency input and the high-voltage block.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::on_board;
@@ -13,7 +14,7 @@ use crate::{
 const WATCHED_CYCLES: usize = 100;
 
 /// Reports the MFC watchdog, and watches for a hundred cycles how near it comes to its limit.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Watchdog {
     /// The board.
@@ -21,7 +22,7 @@ pub struct Watchdog {
 }
 
 /// The reply to [`Watchdog`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct WatchdogState {
     /// The time without frames after which it acts; 0 if it is off.
@@ -33,7 +34,7 @@ pub struct WatchdogState {
 }
 
 /// What the watchdog does to one pin.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct WatchdogPin {
     /// The pin.
@@ -72,7 +73,7 @@ impl Operation for Watchdog {
 }
 
 /// Reports the emergency input MFC_NES.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Emergency {
     /// The board.
@@ -82,7 +83,7 @@ pub struct Emergency {
 }
 
 /// The reply to [`Emergency`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct EmergencyState {
     /// Whether the chip heeds the input.
@@ -107,7 +108,7 @@ impl Operation for Emergency {
 }
 
 /// Reports the high-voltage pins and the switching regulators.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct HighVoltage {
     /// The board.
@@ -115,7 +116,7 @@ pub struct HighVoltage {
 }
 
 /// The reply to [`HighVoltage`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct HighVoltageState {
     /// HV_ANA_STATUS.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::on_board;
@@ -12,7 +13,7 @@ use crate::{
 };
 
 /// Moves a step channel if a rate is given, and reports the counts.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Step {
     /// The board.
@@ -29,14 +30,14 @@ pub struct Step {
     /// The count to go to.
     pub position: Option<i32>,
     /// How long to run.
-    #[serde(with = "crate::machine::units::optional_time")]
+    #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
     /// First set the channel's count to zero.
     pub zero: bool,
 }
 
 /// The reply to [`Step`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct StepChannels {
     /// The channels, after the motion has ended.
@@ -44,7 +45,7 @@ pub struct StepChannels {
 }
 
 /// One step channel.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct StepChannel {
     /// Its number.

@@ -1,5 +1,6 @@
 //! Reading all of a device's parameters.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Rules;
@@ -15,7 +16,7 @@ use crate::{
 const NO_VALUE: &str = "it is too long, or the device does not give it";
 
 /// Reads every setting that a device lets be read and written.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Dump {
@@ -24,7 +25,7 @@ pub struct Dump {
 }
 
 /// The reply to [`Dump`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Parameters {
     /// The device's place on the ring.
@@ -39,7 +40,7 @@ pub struct Parameters {
 }
 
 /// One setting.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Parameter {
     /// The entry.

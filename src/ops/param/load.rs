@@ -2,6 +2,7 @@
 
 use std::{collections::HashSet, rc::Rc};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -28,7 +29,7 @@ use crate::{
 const STORE_ALL: ObjectId = ObjectId::new(0x1010, 1);
 
 /// Compares a parameter file with a device. It writes nothing.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Diff {
@@ -53,7 +54,7 @@ impl Diff {
 }
 
 /// Checks a whole parameter file, writes what differs, reads it back, and has the device store it.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Load {
@@ -71,7 +72,7 @@ impl From<Diff> for Load {
 }
 
 /// The reply to [`Diff`] and [`Load`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Changes {
     /// The device.
@@ -85,7 +86,7 @@ pub struct Changes {
 }
 
 /// A parameter on which file and device disagree.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Difference {
     /// The entry.

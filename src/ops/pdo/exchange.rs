@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Direction, ProcessVariable, find};
@@ -20,7 +21,7 @@ use crate::{
 ///
 /// An entry is an object (`0x6064`) or a name (`Statusword`, `Channel 1: Input`), perhaps after its
 /// device's position and a slash (`2/0x6000:1`).
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Read {
@@ -38,7 +39,7 @@ impl Read {
 }
 
 /// Sets outputs, all in one cycle. They last while the ring stays in OP.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Write {
@@ -53,13 +54,14 @@ pub struct Write {
 }
 
 /// A value for one output.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Assignment {
     /// The output, as in [`Read`]. It must fit only one.
     pub entry: String,
     /// The value, as [`DataType::encode`] reads it.
     #[serde(deserialize_with = "crate::ops::text_or_number")]
+    #[schemars(with = "crate::Value")]
     pub value: String,
 }
 
@@ -75,7 +77,7 @@ impl Write {
 }
 
 /// The reply to [`Read`] and [`Write`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Values {
     /// Seconds on the ring's clock. Only differences have a meaning.
@@ -85,7 +87,7 @@ pub struct Values {
 }
 
 /// The value of one entry.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct EntryValue {
     /// The device.

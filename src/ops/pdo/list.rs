@@ -1,5 +1,6 @@
 //! What is mapped where.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{MappedEntry, entries_of};
@@ -15,7 +16,7 @@ use crate::{
 /// Lists the process data. It needs only PRE-OP, so it also serves a ring that fails to start.
 ///
 /// A device in PRE-OP is first given the mapping that a start would give it.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct List {
@@ -24,7 +25,7 @@ pub struct List {
 }
 
 /// The reply to [`List`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Mapping {
     /// The devices, by position.
@@ -32,7 +33,7 @@ pub struct Mapping {
 }
 
 /// One device's process data.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DeviceMapping {
     /// Its place on the ring.

@@ -1,5 +1,6 @@
 //! What a slave controller says about itself.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::read::fetch;
@@ -15,7 +16,7 @@ use crate::{
 };
 
 /// A device's slave controller.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Controller {
     /// Its name, or its type code in hex if that is not a known one.
@@ -42,7 +43,7 @@ pub struct Controller {
 }
 
 /// What the designer of an FPGA has built.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct IpCore {
     /// The core's version.

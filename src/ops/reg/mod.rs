@@ -8,6 +8,7 @@ mod write;
 
 use std::rc::Rc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use controller::{Controller, IpCore};
@@ -27,7 +28,7 @@ use crate::{
 };
 
 /// The content of a register, of one of its fields, or of a stretch of memory.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Content {
     /// Where it starts.
@@ -53,7 +54,7 @@ pub struct Content {
 }
 
 /// Some bits of a register.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct FieldValue {
     /// Its name within the register.

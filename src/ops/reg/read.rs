@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Content, Controller, find_device, guard::Guard, place::Place};
@@ -20,7 +21,7 @@ use crate::{
 const CHUNK: usize = 1024;
 
 /// Reads a register, a field or some memory.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Read {
@@ -46,7 +47,7 @@ impl Read {
 }
 
 /// Reads every register that a read leaves as it is.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Dump {
@@ -55,7 +56,7 @@ pub struct Dump {
 }
 
 /// The reply to [`Dump`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Registers {
     /// The device's place on the ring.

@@ -1,5 +1,6 @@
 //! Writing one place.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Content, find_device, guard::Guard, place::Place, read::fetch};
@@ -19,7 +20,7 @@ use crate::{
 const MOST_BYTES: usize = 1024;
 
 /// Writes a register, a field or some memory, exactly once.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Write {

@@ -1,5 +1,6 @@
 //! Listing a device's objects.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{DictionarySource, coe_device};
@@ -19,7 +20,7 @@ const DEVICE_TYPE: ObjectId = ObjectId::new(0x1000, 0);
 const MOST_BITS_LISTED: u32 = 8 * 1024;
 
 /// Lists a device's objects with their values.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct List {
@@ -32,7 +33,7 @@ pub struct List {
 }
 
 /// The reply to [`List`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Listing {
     /// The device.
@@ -44,7 +45,7 @@ pub struct Listing {
 }
 
 /// One entry of a [`Listing`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Listed {
     /// The entry.

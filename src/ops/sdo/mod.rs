@@ -6,6 +6,7 @@ mod write;
 
 use std::rc::Rc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(super) use self::list::survey;
@@ -28,7 +29,7 @@ use crate::{
 };
 
 /// An object's value, as it was read or written.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ObjectValue {
     /// The device.

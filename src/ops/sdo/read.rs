@@ -1,5 +1,6 @@
 //! Reading one object.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{ObjectValue, Subject};
@@ -10,7 +11,7 @@ use crate::{
 };
 
 /// Reads one entry of an object.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Read {

@@ -1,5 +1,6 @@
 //! Writing one object.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{ObjectValue, Subject};
@@ -10,7 +11,7 @@ use crate::{
 };
 
 /// Writes one entry of an object.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Write {
@@ -23,6 +24,7 @@ pub struct Write {
     pub axis: Option<AxisRef>,
     /// The value, as [`DataType::encode`] reads it, or the name of an enumeration's value.
     #[serde(deserialize_with = "crate::ops::text_or_number")]
+    #[schemars(with = "crate::Value")]
     pub value: String,
     /// Its type; by default the dictionary's, else one that fits the entry's present value.
     #[serde(rename = "type")]

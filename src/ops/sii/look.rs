@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -22,7 +23,7 @@ use crate::{
 const USUAL_SIZE: usize = 2048;
 
 /// Saves a device's whole EEPROM.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ReadSii {
@@ -37,7 +38,7 @@ pub struct ReadSii {
 }
 
 /// Builds an image from an ESI, or converts one.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct BuildSii {
@@ -50,7 +51,7 @@ pub struct BuildSii {
 }
 
 /// The reply to [`ReadSii`] and [`BuildSii`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct SavedImage {
     /// The file that was written.
@@ -65,11 +66,11 @@ pub struct SavedImage {
 }
 
 /// Decodes the image in a file, however damaged.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct DecodeSii(pub ImageFile);
 
 /// Decodes a device's EEPROM, however damaged.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ShowSii {
@@ -78,7 +79,7 @@ pub struct ShowSii {
 }
 
 /// The reply to [`DecodeSii`] and [`ShowSii`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct SiiReport {
     /// Vendor, product, revision and serial number.
@@ -107,7 +108,7 @@ pub struct SiiReport {
 }
 
 /// Compares two images or ESIs field by field.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct DiffSii {
@@ -118,7 +119,7 @@ pub struct DiffSii {
 }
 
 /// Compares a device's EEPROM, as `old`, with an image or ESI, but for alias and serial number.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct VerifySii {
@@ -129,7 +130,7 @@ pub struct VerifySii {
 }
 
 /// The reply to [`DiffSii`] and [`VerifySii`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Comparison {
     /// Whether the two are the same, padding aside.
@@ -170,6 +171,10 @@ impl Operation for ReadSii {
     const NAME: &'static str = "sii.read";
     type Reply = SavedImage;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.output]
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<SavedImage> {
         if let Some(size) = self.eeprom_size.filter(|size| !(1..=MAX_CHIP_LEN).contains(size)) {
             return Err(Error::usage(format!("no EEPROM has {size} bytes")));
@@ -186,6 +191,10 @@ impl Operation for BuildSii {
     const NAME: &'static str = "sii.build";
     const NEEDS_RING: bool = false;
     type Reply = SavedImage;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.source.path, &mut self.output]
+    }
 
     fn run(self, _: &Session, call: &Call) -> Result<SavedImage> {
         let real = |path: &PathBuf| path.canonicalize().ok();
@@ -213,6 +222,10 @@ impl Operation for DecodeSii {
     const NAME: &'static str = "sii.decode";
     const NEEDS_RING: bool = false;
     type Reply = SiiReport;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.0.path]
+    }
 
     fn run(self, _: &Session, call: &Call) -> Result<SiiReport> {
         Ok(SiiReport::of(&self.0.load(call)?.choose(None, call)?.bytes))
@@ -246,6 +259,10 @@ impl Operation for DiffSii {
     const NEEDS_RING: bool = false;
     type Reply = Comparison;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.old.path, &mut self.new.path]
+    }
+
     fn run(self, _: &Session, call: &Call) -> Result<Comparison> {
         let (old, new) = (self.old.load(call)?, self.new.load(call)?);
         // Of an ESI's devices, the one that the other side is.
@@ -259,6 +276,10 @@ impl Operation for DiffSii {
 impl Operation for VerifySii {
     const NAME: &'static str = "sii.verify";
     type Reply = Comparison;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        vec![&mut self.image.path]
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Comparison> {
         let images = self.image.load(call)?;

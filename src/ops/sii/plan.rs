@@ -5,6 +5,7 @@ use std::{
     path::PathBuf,
 };
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -19,7 +20,7 @@ use crate::{
 };
 
 /// Whether a write is to be made.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Confirmation {
@@ -33,7 +34,7 @@ pub enum Confirmation {
 }
 
 /// What all requests that write an EEPROM have in common.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct WriteOptions {
@@ -48,7 +49,7 @@ pub struct WriteOptions {
 }
 
 /// What a write changes, or would change.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct WriteReport {
     /// The devices, by position.
@@ -62,7 +63,7 @@ pub struct WriteReport {
 }
 
 /// One device's part in a [`WriteReport`].
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct BoardReport {
     /// Its place on the ring.
@@ -93,7 +94,7 @@ pub struct BoardReport {
 }
 
 /// One board and its new content.
-pub(super) struct Job {
+pub(super) struct Programming {
     pub board: Board,
     pub image: Vec<u8>,
     pub source: String,
@@ -112,7 +113,7 @@ struct Step {
 
 /// Reports what `jobs` change and, if that is confirmed, carries them out.
 pub(super) fn carry_out(
-    jobs: Vec<Job>,
+    jobs: Vec<Programming>,
     confirm: &Confirmation,
     mut journal: Journal,
     log: Option<SerialLog>,
@@ -120,7 +121,7 @@ pub(super) fn carry_out(
 ) -> Result<WriteReport> {
     let (mut devices, mut steps, mut complete) = (Vec::new(), Vec::new(), Vec::new());
     let mut hasher = DefaultHasher::new();
-    for Job { board, image, source, after, warnings } in jobs {
+    for Programming { board, image, source, after, warnings } in jobs {
         (board.position, &board.content, &image).hash(&mut hasher);
         let words = program::changed_words(&board.content, &image).len();
         let resumed = after.as_ref().filter(|after| after.is_under_way(&board.content));

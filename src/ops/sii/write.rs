@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -9,7 +10,7 @@ use super::{
     boards::{self, Board, Choice, sound_size},
     image::{Image, Images},
     journal::{Journal, Record},
-    plan::{Job, carry_out},
+    plan::{Programming, carry_out},
     serials::SerialLog,
 };
 use crate::{
@@ -22,7 +23,7 @@ use crate::{
 };
 
 /// Programs EEPROMs from an image or an ESI. Each keeps its alias and serial number by default.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct WriteSii {
@@ -45,7 +46,7 @@ pub struct WriteSii {
 }
 
 /// Sets a device's station alias and the checksum that covers it.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct SetAlias {
@@ -60,7 +61,7 @@ pub struct SetAlias {
 }
 
 /// Puts a backup back exactly, alias and serial number included.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct RestoreSii {
@@ -75,6 +76,13 @@ pub struct RestoreSii {
 impl Operation for WriteSii {
     const NAME: &'static str = "sii.write";
     type Reply = WriteReport;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        [Some(&mut self.image.path), self.log.as_mut(), self.options.backup_dir.as_mut()]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<WriteReport> {
         if self.all && self.alias.is_some_and(|alias| alias != 0) {
@@ -151,6 +159,10 @@ impl Operation for SetAlias {
     const NAME: &'static str = "sii.alias";
     type Reply = WriteReport;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.options.backup_dir.iter_mut().collect()
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<WriteReport> {
         let mut boards = Choice::named(self.device).read(session, call)?;
         let journal = Journal::open(self.options.backup_dir.as_deref(), session)?;
@@ -177,8 +189,13 @@ impl Operation for SetAlias {
                 devices.filter(|d| alias != 0 && d.position != position && d.sii.alias == alias);
             Ok(twins.map(|twin| format!("{twin} has this alias too")).collect())
         })?;
-        let job =
-            Job { after: after.cloned(), board, image, source: "a new alias".into(), warnings };
+        let job = Programming {
+            after: after.cloned(),
+            board,
+            image,
+            source: "a new alias".into(),
+            warnings,
+        };
         carry_out(vec![job], &self.options.confirm, journal, None, (session, call))
     }
 }
@@ -186,6 +203,10 @@ impl Operation for SetAlias {
 impl Operation for RestoreSii {
     const NAME: &'static str = "sii.restore";
     type Reply = WriteReport;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.file.iter_mut().chain(&mut self.options.backup_dir).collect()
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<WriteReport> {
         let file =
@@ -205,7 +226,7 @@ impl Operation for RestoreSii {
                 board.content.truncate(last.old.len().max(first.old.len()));
                 let source = first.backup.display().to_string();
                 let after = Some(last.clone());
-                Job { board, image: first.old.clone(), source, after, warnings: Vec::new() }
+                Programming { board, image: first.old.clone(), source, after, warnings: Vec::new() }
             }
             (None, Some(mut image)) => {
                 if !journal.has_backup(&image.bytes) && !self.options.force {
@@ -316,7 +337,7 @@ impl WriteOptions {
     }
 
     /// The job of writing `image` to `chip`, unless that is dangerous and not forced.
-    fn guard(&self, chip: Chip, image: Image, journal: &Journal) -> Result<Job> {
+    fn guard(&self, chip: Chip, image: Image, journal: &Journal) -> Result<Programming> {
         let cut = chip.cut_write();
         let before = cut.map_or(&chip.board.content, |cut| &journal.origin(cut).old);
         let mut dangers = program::dangers(before, &image.bytes);
@@ -351,6 +372,6 @@ impl WriteOptions {
         let is_cut = cut.is_some();
         let Chip { board, after } = chip;
         let after = after.filter(|after| is_cut || after.new == image.bytes);
-        Ok(Job { board, image: image.bytes, source: image.origin, after, warnings })
+        Ok(Programming { board, image: image.bytes, source: image.origin, after, warnings })
     }
 }

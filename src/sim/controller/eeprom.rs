@@ -1,5 +1,6 @@
 //! The EEPROM chip and the controller's I²C interface to it.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Controller, register_map as map};
@@ -9,7 +10,7 @@ use crate::{
 };
 
 /// How an EEPROM misbehaves. Each replaces the one before.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum EepromFault {

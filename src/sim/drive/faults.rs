@@ -1,9 +1,10 @@
 //! What a test can do to an axis, and what it can see that the master cannot.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// Something that happens to a virtual axis.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum AxisFault {
@@ -26,7 +27,7 @@ pub enum AxisFault {
 }
 
 /// A switch along an axis.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Switch {
     /// The limit switch at the low end.
@@ -48,7 +49,7 @@ impl Switch {
 
 /// A problem of a power stage. It lasts until [`AxisFault::Clear`], and until then no fault reset
 /// succeeds.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum DriverFault {
@@ -74,7 +75,7 @@ pub enum DriverFault {
 
 /// The true state of a virtual axis. Positions are in 1/51200 of a motor turn from where the load
 /// was when the bench was built; speeds are the same per second.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct AxisTruth {
     /// Where the load is.

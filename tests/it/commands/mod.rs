@@ -7,6 +7,7 @@ mod install;
 mod manual;
 mod param;
 mod pdo;
+mod reference;
 mod reg;
 mod scan;
 mod sdo;

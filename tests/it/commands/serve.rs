@@ -56,12 +56,13 @@ impl Raw {
         self
     }
 
+    fn line(&mut self) -> Value {
+        serde_json::from_str(&(&mut self.0).lines().next().unwrap().unwrap()).unwrap()
+    }
+
     /// The next line that is no event.
     fn answer(&mut self) -> Value {
-        let mut lines = (&mut self.0)
-            .lines()
-            .map(|line| serde_json::from_str::<Value>(&line.unwrap()).unwrap());
-        lines.find(|line| line.get("event").is_none()).unwrap()
+        std::iter::repeat_with(|| self.line()).find(|line| line.get("event").is_none()).unwrap()
     }
 }
 
@@ -144,14 +145,66 @@ fn a_script_whose_client_vanishes_stops_its_axes() {
 fn a_relative_path_means_the_clients_folder() {
     let served = serve();
     fs::create_dir(served.folder.path("other")).unwrap();
-    let mut command = served.folder.command("sii read -o image.bin");
-    let run = Run::from(command.current_dir(served.folder.path("other")).output().unwrap());
-    // Where a thread may not have a working directory of its own, the command is refused.
-    assert!(
-        served.folder.path("other/image.bin").exists() || run.stderr.contains("cannot work in"),
-        "{run:?}"
-    );
-    assert!(!served.folder.path("image.bin").exists());
+    served.folder.write("other/p.csv", "x\n64\n").write("other/t.rhai", r#"test("t", || ());"#);
+    let run = |line: &str| {
+        let mut command = served.folder.command(&format!("--json {line}"));
+        Run::from(command.current_dir(served.folder.path("other")).output().unwrap())
+    };
+    assert_eq!(run("sii read -o image.bin").exits(0).json()["file"], "image.bin");
+    assert_eq!(run("sii verify image.bin").exits(0).json()["equal"], true);
+    run("esi export -o device.xml").exits(0);
+    assert_eq!(run("axis path p.csv").exits(0).json()["axes"][0]["position"], 64);
+    assert_eq!(run("test run . --junit j.xml").exits(0).json()["tests"][0]["file"], "./t.rhai");
+    for file in ["image.bin", "device.xml", "j.xml"] {
+        assert!(
+            served.folder.path("other").join(file).exists() && !served.folder.path(file).exists()
+        );
+    }
+    assert!(!fs::read_to_string(served.folder.path("other/j.xml")).unwrap().contains("other"));
+    assert_mentions(run("sii verify none.bin").exits(2).stdout, &["cannot read none.bin"]);
+
+    let mut client = served.connect();
+    let decode = |cwd| json!({"op": "sii.decode", "request": {"path": "image.bin"}, "cwd": cwd});
+    assert!(client.send(decode(json!(served.folder.path("other")))).answer()["reply"].is_object());
+    assert_mentions(client.send(decode(Value::Null)).answer(), &["cannot read image.bin"]);
+    assert_mentions(client.send(decode(json!("/no/such"))).answer(), &["cannot work in /no/such"]);
+    assert!(client.send(json!({"op": "scan", "cwd": "/no/such"})).answer()["reply"].is_object());
+}
+
+#[test]
+fn subscriptions_send_their_items_until_they_are_cancelled() {
+    let served = serve_in(Workspace::new(), "--sim=mixed");
+    let subscribe = |op, request| {
+        let mut client = served.connect();
+        assert_eq!(
+            client.send(json!({"op": op, "request": request})).line()["event"]["event"],
+            "subscribed"
+        );
+        client
+    };
+    let item = |client: &mut Raw| client.line()["event"]["item"].take();
+    let mut samples = subscribe("axis.samples", json!({"axes": ["spindle"]}));
+    let (first, second) = (item(&mut samples), item(&mut samples));
+    assert_eq!((&first["axis"], &first["position"]), (&0.into(), &0.into()));
+    assert!(first["time_ns"].as_u64() < second["time_ns"].as_u64());
+    assert_eq!(samples.send(json!({"op": "cancel"})).answer()["reply"]["lost"], 0);
+    assert!(samples.send(json!({"op": "scan"})).answer()["reply"].is_object());
+
+    let (mut emergencies, mut log) =
+        (subscribe("ring.emergencies", json!({})), subscribe("ring.log", json!({})));
+    served.folder.json("axis enable x");
+    served.folder.json("sim inject driver 1 overtemperature");
+    assert_mentions(item(&mut emergencies), &["axis 1 (x)", "overtemperature"]);
+    served.folder.json("sim inject unplug 5");
+    assert_mentions(item(&mut log), &["device 5", "no longer answers"]);
+    served.server.end_by(SIGTERM).exits(0);
+    assert!(log.answer()["reply"].is_object());
+}
+
+#[test]
+fn the_reference_is_what_the_server_declares() {
+    let declared = serve().connect().send(json!({"op": "serve.schema"})).answer()["reply"].take();
+    super::reference::check(declared.as_array().unwrap());
 }
 
 #[test]

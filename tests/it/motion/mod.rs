@@ -2,6 +2,7 @@
 
 mod control;
 mod encoders;
+mod families;
 mod homing;
 mod io;
 mod monitor;

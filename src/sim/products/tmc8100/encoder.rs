@@ -1,5 +1,6 @@
 //! An absolute encoder that speaks Tamagawa's T-format.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Result, files::within};
@@ -47,7 +48,7 @@ impl Default for Settings {
 }
 
 /// Something that happens to a virtual Tamagawa encoder.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum TamagawaFault {

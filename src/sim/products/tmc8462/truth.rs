@@ -1,5 +1,6 @@
 //! What a test can do to a board, and what it can see that the master cannot.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{block::Block, config::PINS, world::MAX_COUNTS_PER_SECOND};
@@ -10,7 +11,7 @@ use crate::{
 };
 
 /// Something that happens to a virtual TMC8462 board. Pins 16 to 23 are the high-voltage ones.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum BoardFault {
