@@ -16,7 +16,8 @@ use ecatctl::{
         control::{Control, Cycle},
         inject::Noise,
         sdo,
-        sleep::Sleep, subscribe::Samples,
+        sleep::Sleep,
+        subscribe::Samples,
     },
     sim::{Bench, Fault},
 };
@@ -89,12 +90,13 @@ fn nor_does_it_while_axes_move_report_progress_and_are_sampled() {
         let bench = Bench::open("mixed").unwrap();
         let (session, (call, events)) = (held(&bench), Call::new(CancelToken::default()));
         request["background"] = true.into();
-        let mut samples = session.subscribe(Samples::of([0]), &call).unwrap();
+        // The demand of these enabled axes is not mapped, and would be asked for by mailbox.
+        let mut samples = session.subscribe(Samples::of([2, 3]), &call).unwrap();
         session.run_json(name, request, &call).unwrap();
         events.drain();
         assert_cycles_do_not_allocate(&session, name);
         assert!(bench.axes()[..2].iter().all(|axis| axis.velocity != 0), "{name} has ended");
-        assert!(std::iter::from_fn(|| samples.try_next()).count() > 1500, "{name}");
+        assert!(std::iter::from_fn(|| samples.try_next()).count() > 3000, "{name}");
         let is_progress = |event: &&Event| matches!(event, Event::Progress { .. });
         assert!(events.drain().iter().filter(is_progress).count() > 100, "{name}");
     }

@@ -125,7 +125,7 @@ impl<const ORDER: usize> JsonSchema for Quantity<ORDER> {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": ["integer", "string"], "description": format!("It is {}.", EXPECTED[ORDER]) })
+        json_schema!({ "type": ["integer", "string"], "description": format!("Takes {}.", EXPECTED[ORDER]) })
     }
 }
 

@@ -143,7 +143,9 @@ impl Sampler {
         } else if drive.has_encoder.get().is_none() {
             drive.encoder().await.ok();
         }
-        if self.variables.get().demand.is_none() && drive.is_enabled() {
+        // Without an encoder, the position is the demand.
+        let lacks = self.variables.get().demand.is_none() && drive.has_encoder.get() != Some(false);
+        if lacks && drive.is_enabled() {
             let demand = drive.read_optional(objects::POSITION_DEMAND).await;
             self.polled.set(demand.ok().flatten().map(|demand| demand as i32));
         }

@@ -56,7 +56,9 @@ fn type_of(schema: &Value) -> String {
             other => other.into(),
         }));
     }
-    forms.retain(|form| form != "null");
+    if forms.len() > 1 {
+        forms.retain(|form| form != "null");
+    }
     if forms.is_empty() { "any".into() } else { forms.join(" or ") }
 }
 
@@ -74,7 +76,7 @@ fn section(page: &mut String, heading: &str, note: &str, schema: &Value) {
         }
         (_, forms) if !forms.is_empty() => write!(page, "\n| form | meaning |\n|---|---|\n{forms}"),
         _ if schema["type"] == "object" => Ok(()),
-        _ => write!(page, "\nIt is given as {}.\n", type_of(schema)),
+        _ => write!(page, "\nType: {}.\n", type_of(schema)),
     }
     .unwrap();
 }

@@ -150,7 +150,7 @@ fn a_relative_path_means_the_clients_folder() {
         let mut command = served.folder.command(&format!("--json {line}"));
         Run::from(command.current_dir(served.folder.path("other")).output().unwrap())
     };
-    assert_eq!(run("sii read -o image.bin").exits(0).json()["file"], "image.bin");
+    run("sii read -o image.bin").exits(0);
     assert_eq!(run("sii verify image.bin").exits(0).json()["equal"], true);
     run("esi export -o device.xml").exits(0);
     assert_eq!(run("axis path p.csv").exits(0).json()["axes"][0]["position"], 64);
@@ -161,11 +161,15 @@ fn a_relative_path_means_the_clients_folder() {
         );
     }
     assert!(!fs::read_to_string(served.folder.path("other/j.xml")).unwrap().contains("other"));
-    assert_mentions(run("sii verify none.bin").exits(2).stdout, &["cannot read none.bin"]);
+    assert_mentions(run("sii verify none.bin").exits(2).stdout, &["other/none.bin"]);
 
     let mut client = served.connect();
     let decode = |cwd| json!({"op": "sii.decode", "request": {"path": "image.bin"}, "cwd": cwd});
     assert!(client.send(decode(json!(served.folder.path("other")))).answer()["reply"].is_object());
+    let other = served.folder.path("other");
+    let read = json!({"op": "sii.read", "request": {"output": "again.bin"}, "cwd": other});
+    assert_eq!(client.send(read).answer()["reply"]["file"], "again.bin");
+    assert!(other.join("again.bin").exists());
     assert_mentions(client.send(decode(Value::Null)).answer(), &["cannot read image.bin"]);
     assert_mentions(client.send(decode(json!("/no/such"))).answer(), &["cannot work in /no/such"]);
     assert!(client.send(json!({"op": "scan", "cwd": "/no/such"})).answer()["reply"].is_object());
