@@ -115,7 +115,8 @@ fn the_cycle_finds_its_stack_and_buffers_in_memory() {
     let body = move |cycle: &mut Cycle| {
         match cycle.count() {
             ..3 => before = page_faults(),
-            3 => use_stack::<{ 400 << 10 }>(),
+            // Deeper than opening the link has been.
+            3 => use_stack::<{ 900 << 10 }>(),
             300 => return Break(page_faults() - before),
             _ => {}
         }

@@ -14,7 +14,7 @@ use crate::{Error, Result};
 pub(super) const PRIORITY: u8 = 49;
 pub(super) const HIGHEST_PRIORITY: u8 = 99;
 /// Several times what the cycle and a motion need, with the rest for a control loop.
-const STACK_IN_USE: usize = 512 << 10;
+const STACK_IN_USE: usize = 1 << 20;
 
 /// Touches the stack below the caller, so that no cycle is the first to.
 #[inline(never)]
