@@ -46,7 +46,7 @@ impl Key {
         KeySyntax { name: &self.name, form: self.form, range }
     }
 
-    /// A current in the object's unit, never more than asked.
+    /// A current in the object's unit, rounded down.
     pub fn of_current(&self, current: Current) -> i64 {
         self.max.unwrap_or(255).saturating_mul(current.0.into()) / 255
     }
