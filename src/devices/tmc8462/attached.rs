@@ -15,12 +15,14 @@ use crate::{
     master::{Cycle, Device, Master},
 };
 
+/// A board's slot and one of its chip selects.
+type ChipAddress = (Slot, u8);
+
 #[derive(Default)]
 pub(crate) struct Boards {
     /// Locked while a board is attached, so that two requests get the same one.
     attached: Mutex<Vec<Rc<Board>>>,
-    /// By board and chip select.
-    running: RefCell<BTreeMap<(Slot, u8), Rc<Cell<bool>>>>,
+    running: RefCell<BTreeMap<ChipAddress, Rc<Cell<bool>>>>,
 }
 
 impl Boards {
