@@ -11,7 +11,7 @@ use std::{
     thread::{self, Thread},
 };
 
-use rtrb::{Consumer, Producer};
+use rtrb::{Consumer, Producer, RingBuffer};
 
 use super::{
     Call, CancelToken, ClientId, Event,
@@ -84,12 +84,15 @@ pub(crate) struct RingEnd {
 impl Call {
     /// For one job on the ring thread. That wakes this thread whenever the relay has something.
     pub(crate) fn connect(&self) -> (RingEnd, Relay) {
-        let (producer, notices) = queue::prefaulted(QUEUE_LEN);
+        let wants_progress = self.sink.is_some();
+        // Touching the queue costs more than a short request. Only progress is sent in steady cycles.
+        let (producer, notices) =
+            if wants_progress { queue::prefaulted(QUEUE_LEN) } else { RingBuffer::new(QUEUE_LEN) };
         let relay = Relay { notices, lost_warnings: Arc::default() };
         let end = RingEnd {
             cancel: self.cancel.clone(),
             client: self.client,
-            wants_progress: self.sink.is_some(),
+            wants_progress,
             notices: producer.into(),
             lost_warnings: relay.lost_warnings.clone(),
             caller: thread::current(),

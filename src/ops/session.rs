@@ -207,8 +207,8 @@ impl Session {
     }
 
     pub(crate) fn library(&self) -> Result<Arc<Library>> {
-        let index = files::cache_folder().map(|folder| folder.join("esi-index.json"));
         once(&self.library, || {
+            let index = files::cache_folder().map(|folder| folder.join("esi-index.json"));
             Library::open_cached(&self.options.esi, index.as_deref()).map(Arc::new)
         })
         .cloned()
