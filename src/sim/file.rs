@@ -8,6 +8,7 @@ use toml::Spanned;
 use super::{
     controller::{Controller, Crystal},
     device::Device,
+    drive,
     fault::Losses,
     firmware::{Quirks, StackName},
     network::Network,
@@ -130,6 +131,13 @@ impl BenchFile {
             }
             devices.push(device);
             losses.set_bad_cable(number, entry.cable.damages_every);
+        }
+        let with_beams = |entry: &Spanned<Entry>| {
+            entry.get_ref().drive.iter().flat_map(|it| &it.axis).any(|axis| axis.beam.is_some())
+        };
+        if self.entries.iter().any(with_beams) {
+            drive::join_beams(devices.iter_mut().filter_map(|device| device.application(0)))
+                .map_err(|error| Error::file(format!("{}: {}", source.name, error.message)))?;
         }
         let mut network = Network::new(devices, layout.cables);
         network.losses = losses;

@@ -12,6 +12,7 @@ use super::{
     power_stage::PowerStage,
     ramp::{Demand, wrap},
     state::{FAULT_RESET, State},
+    touch_probe::TouchProbe,
 };
 use crate::sim::firmware::{Context, Dictionary};
 
@@ -42,6 +43,7 @@ pub(crate) struct Axis {
     mode_bits: u16,
     /// The limit that has been reported.
     limit: Option<Event>,
+    probe: TouchProbe,
 }
 
 impl Axis {
@@ -60,6 +62,7 @@ impl Axis {
             demand: Demand::STOP_DEAD,
             mode_bits: 0,
             limit: None,
+            probe: TouchProbe::default(),
         }
     }
 
@@ -76,6 +79,8 @@ impl Axis {
     pub fn control(&mut self, objects: Objects, may_run: bool, now: u64) {
         let word = objects.get(Object::ControlWord) as u16;
         let rising = word & !mem::replace(&mut self.word, word);
+        self.motor.torque_limit = objects.get_or(Object::MaxTorque, 1000) as f64 / 1e3;
+        self.probe.run(objects.get(Object::ProbeFunction), &mut self.motor);
         self.select_mode(objects);
         self.supervise(objects);
         if rising & FAULT_RESET != 0 && self.state == State::Fault && !self.is_broken() {
@@ -151,6 +156,7 @@ impl Axis {
 
     fn run_mode(&mut self, objects: Objects, stop_ramp: Option<Object>, rising: u16, now: u64) {
         let mut pass = Pass { objects, motor: &mut self.motor, word: self.word, rising, now };
+        pass.motor.feed_forward = 0.0;
         (self.demand, self.mode_bits) = match stop_ramp {
             None if self.state == State::OperationEnabled => self.mode.run(&mut pass),
             None => {
@@ -160,7 +166,8 @@ impl Axis {
             }
             Some(ramp) => {
                 let stopped = flag(pass.motor.ramp.velocity == 0.0, TARGET_REACHED);
-                (Demand::stop(pass.rate(ramp)), self.mode.rest(&mut pass) | stopped)
+                let rate = self.mode.stop_rate(ramp, &pass);
+                (Demand::stop(rate), self.mode.rest(&mut pass) | stopped)
             }
         };
     }
@@ -275,6 +282,10 @@ impl Axis {
                 (motor.actual_velocity() / motor.setup.velocity_unit).round() as i64,
             ),
             (Object::DigitalInputs, inputs.iter().sum()),
+            (Object::VlVelocity, (motor.actual_velocity() / motor.setup.rpm()).round() as i64),
+            (Object::Torque, (motor.mechanics.torque() * 1e3).round() as i64),
+            (Object::ProbeStatus, self.probe.status.into()),
+            (Object::ProbePosition, self.probe.position.into()),
         ] {
             handles.set(dictionary, object, value);
         }

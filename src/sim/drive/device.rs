@@ -89,6 +89,10 @@ impl Drive {
         self.axes.iter().map(|axis| axis.motor.mechanics.truth()).collect()
     }
 
+    pub(super) fn mechanics(&mut self) -> impl Iterator<Item = &mut Mechanics> {
+        self.axes.iter_mut().map(|axis| &mut axis.motor.mechanics)
+    }
+
     pub fn inject(&mut self, number: usize, fault: &AxisFault) -> Result<()> {
         let count = self.axes.len();
         let axis = self.axes.get_mut(number).ok_or_else(|| {
@@ -135,6 +139,7 @@ impl Drive {
                 let next = pass.min(end);
                 axis.step((next - now) as f64 / 1e9);
                 now = next;
+                axis.motor.mechanics.feel_beam(now);
                 if let Some(device) = device.filter(|_| now == pass) {
                     axis.control(handles.view(device), may_run(device.state), now);
                 }
@@ -233,7 +238,7 @@ impl Application for Drive {
             let is = |object| handles.is(object, entry);
             if is(Object::Mode) && Mode::new(value, handles.view(device)).is_none()
                 || is(Object::QuickStopOption) && !matches!(value, 1 | 2 | 5 | 6)
-                || is(Object::HomingMethod) && !is_homing_method(value)
+                || is(Object::HomingMethod) && !is_homing_method(value, &device.quirks)
             {
                 return Err(AbortCode::OUT_OF_RANGE);
             }

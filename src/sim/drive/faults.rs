@@ -95,4 +95,13 @@ pub struct AxisTruth {
     pub powered: bool,
     /// A brake holds the shaft.
     pub braked: bool,
+    /// The motor's torque, in thousandths of the rated one.
+    #[serde(default)]
+    pub torque: i64,
+    /// The greatest so far, in either direction.
+    #[serde(default)]
+    pub strongest: i64,
+    /// The furthest so far that it has been from the other end of its beam.
+    #[serde(default)]
+    pub worst_skew: i64,
 }

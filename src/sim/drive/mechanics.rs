@@ -2,6 +2,7 @@
 
 use super::{
     AxisTruth, Switch,
+    beam::BeamEnd,
     settings::{AxisSettings, TURN},
 };
 
@@ -17,6 +18,8 @@ pub(crate) struct Effort {
     /// As a share of the full current.
     pub current: f64,
     pub brake_fed: bool,
+    /// The torque, where that is what the drive controls.
+    pub torque: Option<f64>,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -34,6 +37,9 @@ struct Contact {
 #[derive(Debug, Clone)]
 pub(crate) struct Mechanics {
     pub settings: AxisSettings,
+    pub(super) beam: Option<BeamEnd>,
+    /// The positions between which the beam holds the load.
+    room: [f64; 2],
     rotor: f64,
     position: f64,
     velocity: f64,
@@ -49,6 +55,8 @@ pub(crate) struct Mechanics {
     range: [f64; 2],
     fastest: f64,
     fallen: f64,
+    torque: f64,
+    strongest: f64,
 }
 
 impl Mechanics {
@@ -56,6 +64,8 @@ impl Mechanics {
         let mut mechanics = Self {
             braked: settings.brake.is_some(),
             settings,
+            beam: None,
+            room: [f64::MIN, f64::MAX],
             rotor: 0.0,
             position: 0.0,
             velocity: 0.0,
@@ -68,6 +78,8 @@ impl Mechanics {
             range: [0.0; 2],
             fastest: 0.0,
             fallen: 0.0,
+            torque: 0.0,
+            strongest: 0.0,
         };
         mechanics.sense();
         mechanics
@@ -97,10 +109,37 @@ impl Mechanics {
         let free = self.turn(travel);
         self.velocity = if free { velocity } else { 0.0 };
         self.reserve = if free && carried && !held { 1.0 - load / torque } else { 0.0 };
+        let needed = if self.reserve > 0.0 { load } else { effort.current };
+        let direction = if effort.travel == 0.0 { 0.0 } else { effort.travel.signum() };
+        self.torque = effort.torque.unwrap_or(needed * direction);
+        self.strongest = self.strongest.max(self.torque.abs());
         if self.falling {
             self.fallen += before - self.position;
         }
         self.index_passed(before)
+    }
+
+    /// Tells its beam, if it carries one, that the time is `now`.
+    pub fn feel_beam(&mut self, now: u64) {
+        if let Some(beam) = &mut self.beam {
+            self.room = beam.room(now as f64 / 1e9, self.position, self.velocity);
+        }
+    }
+
+    /// What `torque` makes of `velocity` in a moment. The load is friction, or else weight.
+    pub fn accelerated(&self, velocity: f64, torque: f64, seconds: f64) -> f64 {
+        let AxisSettings { load, vertical, rated_acceleration, .. } = self.settings;
+        let gain = f64::from(rated_acceleration) * seconds;
+        let free = torque * gain + if self.reserve > 0.0 { velocity } else { 0.0 };
+        if vertical {
+            free - load * gain
+        } else {
+            (free.abs() - load * gain).max(0.0).copysign(free)
+        }
+    }
+
+    pub fn torque(&self) -> f64 {
+        self.torque
     }
 
     /// Turns the rotor, and returns whether it got that far before an end stop.
@@ -111,6 +150,7 @@ impl Mechanics {
         let play = f64::from(self.settings.backlash);
         let [low, high] =
             self.settings.end_stops.map_or([f64::MIN, f64::MAX], |stops| stops.map(f64::from));
+        let (low, high) = (low.max(self.room[0]), high.min(self.room[1]));
         let wanted = self.rotor + travel;
         self.rotor = wanted.clamp(low - play, high);
         self.position = self.position.clamp(self.rotor, self.rotor + play).clamp(low, high);
@@ -227,6 +267,9 @@ impl Mechanics {
             fallen: whole(self.fallen),
             powered: self.effort.current > 0.0,
             braked: self.braked,
+            torque: whole(self.torque * 1e3),
+            strongest: whole(self.strongest * 1e3),
+            worst_skew: whole(self.beam.as_ref().map_or(0.0, |beam| beam.worst_skew)),
         }
     }
 }

@@ -6,6 +6,7 @@
 //! not follow them.
 
 pub(super) mod axis;
+pub(super) mod beam;
 pub(super) mod device;
 pub(super) mod events;
 mod faults;
@@ -18,6 +19,7 @@ pub(super) mod ramp;
 pub(super) mod settings;
 pub(super) mod setup;
 pub(super) mod state;
+mod touch_probe;
 
 use std::any::Any;
 
@@ -29,6 +31,11 @@ use crate::{Error, Result};
 /// The true state of an application's axes; none if it is not a drive.
 pub(crate) fn axes(application: &mut dyn Any) -> Vec<AxisTruth> {
     application.downcast_ref().map(Drive::truth).unwrap_or_default()
+}
+
+/// Joins the motors of `applications` that carry one beam.
+pub(crate) fn join_beams<'a>(applications: impl Iterator<Item = &'a mut dyn Any>) -> Result<()> {
+    beam::join(applications.filter_map(|it| it.downcast_mut()).flat_map(Drive::mechanics))
 }
 
 pub(crate) fn inject(application: &mut dyn Any, axis: usize, fault: &AxisFault) -> Result<()> {

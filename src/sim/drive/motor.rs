@@ -29,6 +29,11 @@ pub(crate) struct Motor {
     /// The first index pulse since each was cleared.
     pub homing_latch: Option<Latch>,
     pub user_latch: Option<Latch>,
+    pub probe_latch: Option<Latch>,
+    /// As a share of the rated torque.
+    pub torque_limit: f64,
+    /// The velocity that is added to a position loop's output.
+    pub feed_forward: f64,
     pub steps_done: f64,
     pub last_went_backwards: bool,
     still_seconds: f64,
@@ -37,8 +42,9 @@ pub(crate) struct Motor {
 impl Motor {
     /// A motor whose drive has just been switched on.
     pub fn new(mechanics: Mechanics) -> Self {
+        let at_power_on = (mechanics.counts_at(mechanics.position()), 0.0);
         Self {
-            encoder_origin: (mechanics.counts_at(mechanics.position()), 0.0),
+            encoder_origin: mechanics.settings.absolute.map_or(at_power_on, |at| (0.0, at.into())),
             mechanics,
             setup: Setup::default(),
             ramp: Ramp::default(),
@@ -46,6 +52,9 @@ impl Motor {
             stopped_by: None,
             homing_latch: None,
             user_latch: None,
+            probe_latch: None,
+            torque_limit: 1.0,
+            feed_forward: 0.0,
             steps_done: 0.0,
             last_went_backwards: false,
             still_seconds: 0.0,
@@ -109,6 +118,10 @@ impl Motor {
     }
 
     pub fn step(&mut self, demand: &Demand, seconds: f64) {
+        let torque = match *demand {
+            Demand::Torque { torque, speed_limit } => Some(self.push(torque, speed_limit, seconds)),
+            _ => None,
+        };
         let before = self.ramp.position;
         self.ramp.step(demand, seconds);
         let mut steps = self.ramp.position - before;
@@ -126,23 +139,40 @@ impl Motor {
             self.steps_done += steps.abs();
             self.last_went_backwards = steps < 0.0;
         }
-        if let Some(index) = self.mechanics.step(self.effort(steps, seconds), seconds) {
+        let effort = Effort { torque, ..self.effort(steps, torque.is_some(), seconds) };
+        if let Some(index) = self.mechanics.step(effort, seconds) {
             let steps = self.steps_at(index);
             let latch = Latch { steps, actual: self.encoder_at(index).unwrap_or(steps) };
             self.homing_latch.get_or_insert(latch);
             self.user_latch.get_or_insert(latch);
+            self.probe_latch.get_or_insert(latch);
         }
-        if self.setup.closed_loop && self.power != PowerStage::On {
+        if self.setup.closed_loop && (self.power != PowerStage::On || torque.is_some()) {
             self.ramp.position = self.actual();
         }
     }
 
-    fn effort(&self, steps: f64, seconds: f64) -> Effort {
+    /// Lets a torque act on the velocity. Returns the torque that the limits leave.
+    fn push(&mut self, torque: f64, speed_limit: f64, seconds: f64) -> f64 {
+        let (torque, step) = (torque.clamp(-self.torque_limit, self.torque_limit), self.setup.step);
+        let free = self.mechanics.accelerated(self.ramp.velocity * step, torque, seconds) / step;
+        self.ramp.velocity = free.clamp(-speed_limit, speed_limit);
+        if self.ramp.velocity == free {
+            torque
+        } else {
+            self.mechanics.settings.load.copysign(free)
+        }
+    }
+
+    fn effort(&self, steps: f64, is_pushed: bool, seconds: f64) -> Effort {
         let setup = &self.setup;
         let (mut travel, mut speed) = (steps * setup.step, self.ramp.velocity * setup.step);
-        if setup.closed_loop && self.power == PowerStage::On {
+        if setup.closed_loop && self.power == PowerStage::On && !is_pushed {
             let reach = f64::from(self.mechanics.settings.top_speed) / 2.0 * seconds;
-            let lag = (self.ramp.position.round() - self.actual()) * setup.step;
+            let mut lag = (self.ramp.position.round() - self.actual()) * setup.step;
+            if let Some(gain) = self.mechanics.settings.position_gain {
+                lag = (lag * f64::from(gain) + self.feed_forward * setup.step) * seconds;
+            }
             travel = lag.clamp(-reach, reach);
             if (travel - steps * setup.step).abs() > 2.0 * setup.step || travel != lag {
                 speed = travel / seconds;
@@ -154,7 +184,8 @@ impl Motor {
             _ => setup.run_current,
         };
         let brake_fed = setup.brake_feed[usize::from(self.power.releases_brake())];
-        Effort { travel, speed, current, brake_fed }
+        let current = current.min(self.torque_limit);
+        Effort { travel, speed, current, brake_fed, torque: None }
     }
 
     fn is_in_standby(&self) -> bool {
@@ -167,5 +198,6 @@ impl Motor {
             && self.is_in_standby()
             && self.power.is_steady()
             && self.mechanics.is_at_rest()
+            && self.mechanics.torque() == 0.0
     }
 }

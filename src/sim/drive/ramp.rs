@@ -51,6 +51,8 @@ pub(crate) enum Demand {
     Position { target: f64, profile: Profile },
     /// Go there at one speed, with no ramps.
     Line { target: f64, speed: f64 },
+    /// Push with this share of the rated torque, up to this speed. The motor decides the motion.
+    Torque { torque: f64, speed_limit: f64 },
 }
 
 impl Demand {
@@ -87,6 +89,7 @@ impl Ramp {
         match *demand {
             Demand::Velocity { velocity, rate } => self.ramp_to(velocity, rate, seconds),
             Demand::Position { target, ref profile } => self.approach(target, profile, seconds),
+            Demand::Torque { .. } => self.position += self.velocity * seconds,
             Demand::Line { target, speed } => {
                 let (distance, reach) = (target - self.position, speed * seconds);
                 self.velocity = if distance == 0.0 { 0.0 } else { speed.copysign(distance) };

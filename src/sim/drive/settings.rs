@@ -5,6 +5,7 @@
 
 use serde::Deserialize;
 
+use super::beam::BeamSettings;
 use crate::{Error, Result};
 
 /// The bench's unit of position, per motor turn.
@@ -17,6 +18,8 @@ pub(crate) struct AxisSettings {
     /// Counts per motor turn of the encoder on the load; 0 where there is none.
     pub encoder_counts: u32,
     pub encoder_reversed: bool,
+    /// The encoder knows its position after power-on, and counts this at position 0.
+    pub absolute: Option<i32>,
     /// Where the encoder's index pulse is. It repeats every turn.
     pub index_at: i32,
     /// Pressed at this position and below. A switch that is left out is not wired, and its input
@@ -41,6 +44,11 @@ pub(crate) struct AxisSettings {
     /// The load falls, towards lower positions, when neither motor nor brake holds it.
     pub vertical: bool,
     pub brake: Option<BrakeSettings>,
+    /// The inertia, as the acceleration that the rated torque gives, per second squared.
+    pub rated_acceleration: u32,
+    /// The gain of a servo's position loop, per second; `None` for one that never lags.
+    pub position_gain: Option<u16>,
+    pub beam: Option<BeamSettings>,
 }
 
 impl Default for AxisSettings {
@@ -48,6 +56,7 @@ impl Default for AxisSettings {
         Self {
             encoder_counts: 4000,
             encoder_reversed: false,
+            absolute: None,
             index_at: 12_800,
             negative_switch: None,
             positive_switch: None,
@@ -60,6 +69,9 @@ impl Default for AxisSettings {
             top_speed: 2_048_000,
             vertical: false,
             brake: None,
+            rated_acceleration: 5_120_000,
+            position_gain: None,
+            beam: None,
         }
     }
 }
@@ -74,6 +86,8 @@ impl AxisSettings {
             "end_stops must be [below, above] position 0, where the load starts"
         } else if self.top_speed == 0 {
             "top_speed must be above 0"
+        } else if self.position_gain.is_some_and(|gain| !(1..=1000).contains(&gain)) {
+            "position_gain must be from 1 to 1000"
         } else {
             return Ok(());
         };

@@ -1,6 +1,6 @@
 //! What a product's own objects decide about an axis.
 
-use super::{Switch, power_stage::Delays};
+use super::{Switch, power_stage::Delays, settings::TURN};
 
 pub(crate) const MS: u64 = 1_000_000;
 
@@ -72,6 +72,11 @@ impl Default for Setup {
 }
 
 impl Setup {
+    /// The speed of one turn a minute.
+    pub fn rpm(&self) -> f64 {
+        TURN / self.step / 60.0
+    }
+
     pub fn input(&self, switch: Switch) -> SwitchInput {
         self.switches[switch as usize]
     }

@@ -125,6 +125,16 @@ pub(crate) struct Quirks {
     pub cyclic_needs_sync: bool,
     /// A move in pp of up to 16 counts never shows status bit 12.
     pub hides_tiny_moves: bool,
+    /// Home becomes position 0, whatever 607Ch says.
+    pub ignores_home_offset: bool,
+    /// Home becomes the position in 607Ch, not its negative.
+    pub home_is_offset: bool,
+    /// It takes the present position as home only by method 37.
+    pub no_method_35: bool,
+    /// In pv it brakes with a tenth of its acceleration.
+    pub brakes_weakly: bool,
+    /// In the torque modes it ignores 6080h.
+    pub ignores_speed_limit: bool,
 }
 
 impl Blueprint {

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use crate::{Error, Result, sim::drive::settings::AxisSettings, wire::text::ParseError};
 
-/// One drive. `modes` and `velocity_unit` are for the servo, and all else but `axis` for the
+/// One drive. `modes` and the units are for the servo, and all else but `axis` for the
 /// TMCM-3213.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -22,10 +22,12 @@ pub(crate) struct DriveSettings {
     /// Each output is wired to the input of the same number.
     pub loopback: bool,
     pub analog_inputs: [u16; 4],
-    /// The modes of operation that it has; all five if left out.
+    /// The modes of operation that it has; all but vl if left out.
     pub modes: Option<Vec<ModeName>>,
-    /// The counts a second that its unit of velocity stands for; 1 if left out.
+    /// The counts a second that its unit of velocity stands for, whatever it declares.
     pub velocity_unit: Option<NonZeroU32>,
+    /// Gives it objects 60A8h, 60A9h and 60AAh with these values; none for 0.
+    pub si_units: [u32; 3],
 }
 
 impl DriveSettings {
@@ -46,10 +48,13 @@ impl DriveSettings {
 #[serde(rename_all = "lowercase")]
 pub(crate) enum ModeName {
     Pp = 0,
+    Vl = 1,
     Pv = 2,
+    Pt = 3,
     Hm = 5,
     Csp = 7,
     Csv = 8,
+    Cst = 9,
 }
 
 /// The shape of a TMCM-3213's process data.

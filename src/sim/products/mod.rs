@@ -4,6 +4,7 @@ mod design;
 mod drive_settings;
 pub(super) mod ip_core;
 pub(super) mod servo;
+mod servo_units;
 pub(super) mod terminals;
 #[cfg(test)]
 mod tests;

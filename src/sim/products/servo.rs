@@ -1,4 +1,5 @@
-//! A single-axis servo with nothing but standard objects. Its unit is one encoder count.
+//! A single-axis servo with nothing but standard objects. Its unit is one encoder count, unless
+//! it declares another.
 //!
 //! It differs from the TMCM-3213 where real servos do: the loop is closed, 6060h is in the PDOs,
 //! there is an error code in 603Fh, it works its brake by itself, and it can store parameters.
@@ -9,7 +10,11 @@ use std::{
     sync::{Arc, LazyLock},
 };
 
-use super::{DriveSettings, design::Design};
+use super::{
+    DriveSettings,
+    design::Design,
+    servo_units::{SI_UNITS, Units},
+};
 use crate::{
     Error, Result, esi,
     sim::{
@@ -36,7 +41,7 @@ const CONTROL_WORD: u16 = 0x6040;
 const STORE: u16 = 0x1010;
 const RESTORE: u16 = 0x1011;
 /// The control word and the targets, which are never stored.
-const COMMANDS: [u16; 3] = [CONTROL_WORD, 0x607A, 0x60FF];
+const COMMANDS: [u16; 6] = [CONTROL_WORD, 0x6042, 0x6071, 0x607A, 0x60B8, 0x60FF];
 const NO_STORE: AbortCode = AbortCode(0x0800_0020);
 
 /// The description of a servo of no particular make.
@@ -78,6 +83,24 @@ fn completed(vendor: &esi::Device) -> Result<esi::Device> {
     Ok(device)
 }
 
+/// `device` with those of the unit objects whose `values` are not zero.
+fn declaring(mut device: esi::Device, values: [u32; 3]) -> Result<esi::Device> {
+    let (generic, objects) = (generic()?, &mut device.dictionary.objects);
+    let names = ["SI unit position", "SI unit velocity", "SI unit acceleration"];
+    for ((index, name), value) in SI_UNITS.into_iter().zip(names).zip(values) {
+        let Some(pattern) = generic.dictionary.object(0x6085).filter(|_| value != 0) else {
+            continue;
+        };
+        let mut object = esi::Object { index, name: name.into(), ..pattern.clone() };
+        for entry in &mut object.entries {
+            (entry.name, entry.default) = (name.into(), Some(value.to_le_bytes().into()));
+        }
+        objects.retain(|other| other.index != index);
+        objects.insert(objects.partition_point(|other| other.index < index), object);
+    }
+    Ok(device)
+}
+
 pub(super) static SERVO: LazyLock<Result<Design>> = LazyLock::new(|| Design::new(&*generic()?));
 
 /// Makes single-axis servos: as `vendor` describes them, or else of no particular make.
@@ -87,10 +110,11 @@ pub(crate) fn maker(
     vendor: Option<&esi::Device>,
 ) -> Result<impl Fn() -> Result<Board> + use<>> {
     let mut design = match vendor {
-        None => SERVO.clone()?,
+        None if settings.si_units == [0; 3] => SERVO.clone()?,
+        None => Design::new(&declaring(esi::Device::clone(&*generic()?), settings.si_units)?)?,
         Some(vendor) => Design {
             controller: Model::with_room_for(&vendor.layout),
-            ..Design::new(&completed(vendor)?)?
+            ..Design::new(&declaring(completed(vendor)?, settings.si_units)?)?
         },
     };
     design.plan.add_quirks(quirks);
@@ -101,7 +125,7 @@ pub(super) struct Servo {
     axis: AxisSettings,
     /// The value of 6502h, where the bench file limits the modes.
     modes: Option<i64>,
-    velocity_unit: f64,
+    velocity_unit: Option<f64>,
     /// The parameters that differ from the factory's, and those that outlast a power cycle.
     changed: BTreeMap<Handle, i64>,
     stored: BTreeMap<Handle, i64>,
@@ -113,7 +137,9 @@ impl Servo {
         let DriveSettings { firmware, mapping, sdo_info, inputs, loopback, analog_inputs, .. } =
             *settings;
         if (firmware, mapping, sdo_info, inputs, loopback, analog_inputs) != Default::default() {
-            return Err(Error::file("a servo takes only `modes`, `velocity_unit` and `axis`"));
+            return Err(Error::file(
+                "a servo takes only `modes`, `velocity_unit`, `si_units` and `axis`",
+            ));
         }
         if axes[0].encoder_counts == 0 {
             return Err(Error::file("a servo needs an encoder, but encoder_counts is 0"));
@@ -122,7 +148,7 @@ impl Servo {
         let servo = Self {
             axis: axes[0].clone(),
             modes: modes.map(|modes| modes.iter().fold(0, |bits, &mode| bits | 1 << mode as u8)),
-            velocity_unit: settings.velocity_unit.map_or(1.0, |unit| unit.get().into()),
+            velocity_unit: settings.velocity_unit.map(|unit| unit.get().into()),
             changed: BTreeMap::new(),
             stored: BTreeMap::new(),
         };
@@ -132,10 +158,11 @@ impl Servo {
 
 impl Product for Servo {
     fn power_on(&mut self, objects: &mut Dictionary) {
-        let turn = i64::from(self.axis.encoder_counts);
-        set(objects, 0x608F, 1, turn);
-        set(objects, 0x6065, 0, turn / 4);
-        set(objects, 0x6085, 0, (100 * turn).min(u32::MAX.into()));
+        let Units { per_turn, acceleration, .. } =
+            Units::of(objects, self.axis.encoder_counts.into());
+        set(objects, 0x608F, 1, self.axis.encoder_counts.into());
+        set(objects, 0x6065, 0, (per_turn / 4.0) as i64);
+        set(objects, 0x6085, 0, ((100.0 * per_turn / acceleration) as u32).into());
         if let Some(modes) = self.modes {
             set(objects, 0x6502, 0, modes);
         }
@@ -143,8 +170,10 @@ impl Product for Servo {
         self.stored.iter().for_each(|(&entry, &value)| objects.set(entry, value));
     }
 
-    fn setup(&self, _objects: &Dictionary, _axis: u16) -> Setup {
-        let axis = &self.axis;
+    fn setup(&self, objects: &Dictionary, _axis: u16) -> Setup {
+        let (axis, increments) = (&self.axis, f64::from(self.axis.encoder_counts));
+        let units = Units::of(objects, increments);
+        let scale = units.per_turn / increments;
         let brake = axis.brake.unwrap_or_default();
         let with_margin = |ms: u16| u64::from(ms) * MS * 5 / 4;
         let wired = [
@@ -153,10 +182,11 @@ impl Product for Servo {
             axis.home_switch.is_some(),
         ];
         Setup {
-            step: TURN / f64::from(axis.encoder_counts),
-            encoder_scale: Some(if axis.encoder_reversed { -1.0 } else { 1.0 }),
+            step: TURN / units.per_turn,
+            encoder_scale: Some(if axis.encoder_reversed { -scale } else { scale }),
             closed_loop: true,
-            velocity_unit: self.velocity_unit,
+            velocity_unit: self.velocity_unit.unwrap_or(units.velocity),
+            acceleration_unit: units.acceleration,
             switches: wired.map(|wired| SwitchInput { ignored: !wired, inverted: !wired }),
             delays: Delays {
                 enable: 20 * MS,

@@ -181,7 +181,7 @@
           <Object><Index>#x605C</Index><Name>Disable operation option code</Name><Type>INT</Type><BitSize>16</BitSize><Info><MinValue>1</MinValue><MaxValue>1</MaxValue><DefaultValue>1</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x605D</Index><Name>Halt option code</Name><Type>INT</Type><BitSize>16</BitSize><Info><MinValue>1</MinValue><MaxValue>1</MaxValue><DefaultValue>1</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x605E</Index><Name>Fault reaction option code</Name><Type>INT</Type><BitSize>16</BitSize><Info><MinValue>2</MinValue><MaxValue>2</MaxValue><DefaultValue>2</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
-          <Object><Index>#x6060</Index><Name>Modes of operation</Name><Type>SINT</Type><BitSize>8</BitSize><Info><MinValue>0</MinValue><MaxValue>9</MaxValue><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
+          <Object><Index>#x6060</Index><Name>Modes of operation</Name><Type>SINT</Type><BitSize>8</BitSize><Info><MinValue>0</MinValue><MaxValue>10</MaxValue><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6061</Index><Name>Modes of operation display</Name><Type>SINT</Type><BitSize>8</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x6062</Index><Name>Position demand value</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x6064</Index><Name>Position actual value</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
@@ -189,7 +189,9 @@
           <Object><Index>#x6067</Index><Name>Position window</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>10</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x6068</Index><Name>Position window time</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x606C</Index><Name>Velocity actual value</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
+          <Object><Index>#x6071</Index><Name>Target torque</Name><Type>INT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6072</Index><Name>Max torque</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>1000</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
+          <Object><Index>#x6077</Index><Name>Torque actual value</Name><Type>INT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x607A</Index><Name>Target position</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x607C</Index><Name>Home offset</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x607D</Index><Name>Software position limit</Name><Type>DT607D</Type><BitSize>80</BitSize><Info>
@@ -197,10 +199,12 @@
             <SubItem><Name>Minimum position limit</Name><Info><DefaultValue>-2147483648</DefaultValue></Info></SubItem>
             <SubItem><Name>Maximum position limit</Name><Info><DefaultValue>2147483647</DefaultValue></Info></SubItem>
           </Info></Object>
+          <Object><Index>#x6080</Index><Name>Max motor speed</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>6000</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6081</Index><Name>Profile velocity</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6083</Index><Name>Profile acceleration</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6084</Index><Name>Profile deceleration</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6085</Index><Name>Quick stop deceleration</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>400000</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
+          <Object><Index>#x6087</Index><Name>Torque slope</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x608F</Index><Name>Position encoder resolution</Name><Type>DT608F</Type><BitSize>80</BitSize><Info>
             <SubItem><Name>Number of entries</Name><Info><DefaultValue>2</DefaultValue></Info></SubItem>
             <SubItem><Name>Encoder increments</Name><Info><DefaultValue>4000</DefaultValue></Info></SubItem>
@@ -215,6 +219,10 @@
           <Object><Index>#x609A</Index><Name>Homing acceleration</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x60B0</Index><Name>Position offset</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x60B1</Index><Name>Velocity offset</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
+          <Object><Index>#x60B2</Index><Name>Torque offset</Name><Type>INT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
+          <Object><Index>#x60B8</Index><Name>Touch probe function</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
+          <Object><Index>#x60B9</Index><Name>Touch probe status</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
+          <Object><Index>#x60BA</Index><Name>Touch probe 1 positive edge</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x60C2</Index><Name>Interpolation time period</Name><Type>DT60C2</Type><BitSize>32</BitSize><Info>
             <SubItem><Name>Number of entries</Name><Info><DefaultValue>2</DefaultValue></Info></SubItem>
             <SubItem><Name>Interpolation time period value</Name><Info><DefaultValue>1</DefaultValue></Info></SubItem>
@@ -223,7 +231,7 @@
           <Object><Index>#x60F2</Index><Name>Positioning option code</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x60FD</Index><Name>Digital inputs</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x60FF</Index><Name>Target velocity</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
-          <Object><Index>#x6502</Index><Name>Supported drive modes</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>#x1A5</DefaultValue></Info><Flags><Access>ro</Access></Flags></Object>
+          <Object><Index>#x6502</Index><Name>Supported drive modes</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>#x3AD</DefaultValue></Info><Flags><Access>ro</Access></Flags></Object>
         </Objects>
         </Dictionary>
       </Profile>

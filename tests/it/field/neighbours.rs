@@ -67,6 +67,11 @@ const QUIRKS: &[&str] = &[
     "faults_on_mode_change = true",
     "cyclic_needs_sync = true",
     "hides_tiny_moves = true",
+    "ignores_home_offset = true",
+    "home_is_offset = true",
+    "no_method_35 = true",
+    "brakes_weakly = true",
+    "ignores_speed_limit = true",
 ];
 /// What is odd about a controller or an EEPROM.
 const HARDWARE: &[&str] = &[

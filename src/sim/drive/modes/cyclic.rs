@@ -14,7 +14,7 @@ pub(crate) struct Cyclic {
 }
 
 impl Cyclic {
-    pub(super) fn position(&mut self, pass: &Pass) -> (Demand, u16) {
+    pub(super) fn position(&mut self, pass: &mut Pass) -> (Demand, u16) {
         if pass.halted() {
             return self.ignore(pass, 0);
         }
@@ -24,6 +24,7 @@ impl Cyclic {
         let position = pass.motor.ramp.position;
         let target = position.round() + f64::from((allowed as i32).wrapping_sub(wrap(position)));
         let speed = self.rate_towards(target, position, pass);
+        pass.motor.feed_forward = pass.velocity(Object::VelocityOffset);
         (Demand::Line { target, speed }, ACKNOWLEDGED | flag(allowed != asked, LIMIT_ACTIVE))
     }
 

@@ -3,14 +3,19 @@
 //! There is no homing error and no halt: a search that finds nothing goes on.
 
 use super::{ACKNOWLEDGED, Pass, START, TARGET_REACHED, flag};
-use crate::sim::drive::{
-    Switch,
-    objects::Object,
-    ramp::{Demand, Profile},
+use crate::sim::{
+    drive::{
+        Switch,
+        objects::Object,
+        ramp::{Demand, Profile},
+    },
+    firmware::Quirks,
 };
 
 /// The present position becomes zero.
 const HERE: i64 = 35;
+/// The present position becomes home, so the offset counts.
+const CURRENT_POSITION: i64 = 37;
 
 #[derive(Debug, Clone, Copy)]
 struct Method {
@@ -36,8 +41,20 @@ impl Method {
 }
 
 /// 6098h takes this value.
-pub(crate) fn is_homing_method(number: i64) -> bool {
-    number == 0 || number == HERE || Method::new(number).is_some()
+pub(crate) fn is_homing_method(number: i64, quirks: &Quirks) -> bool {
+    matches!(number, 0 | CURRENT_POSITION)
+        || number == HERE && !quirks.no_method_35
+        || Method::new(number).is_some()
+}
+
+/// The position that home gets.
+fn home_position(pass: &Pass) -> f64 {
+    let (offset, quirks) = (pass.objects.get(Object::HomeOffset) as f64, pass.objects.quirks());
+    match (quirks.ignores_home_offset, quirks.home_is_offset) {
+        (true, _) => 0.0,
+        (_, true) => offset,
+        _ => -offset,
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -87,9 +104,10 @@ impl Homing {
         (demand, self.status(pass))
     }
 
-    /// Without operation enabled, only the method that does not move works.
+    /// Without operation enabled, only the methods that do not move work.
     pub(super) fn rest(&mut self, pass: &mut Pass) -> u16 {
-        if pass.rising & START != 0 && pass.objects.get(Object::HomingMethod) == HERE {
+        let number = pass.objects.get(Object::HomingMethod);
+        if pass.rising & START != 0 && matches!(number, HERE | CURRENT_POSITION) {
             self.start(pass);
         }
         self.search = None;
@@ -98,9 +116,9 @@ impl Homing {
 
     fn start(&mut self, pass: &mut Pass) {
         let number = pass.objects.get(Object::HomingMethod);
-        self.attained = number == HERE;
+        self.attained = matches!(number, HERE | CURRENT_POSITION);
         if self.attained {
-            pass.motor.set_position(0.0);
+            pass.motor.set_position(if number == HERE { 0.0 } else { home_position(pass) });
         }
         pass.motor.homing_latch = None;
         self.search = Method::new(number).map(|method| {
@@ -116,6 +134,7 @@ impl Homing {
 
 /// The phase after this pass; `None` once the motor is at home.
 fn next(method: Method, phase: Phase, pass: &mut Pass) -> Option<Phase> {
+    let at_home = home_position(pass);
     let motor = &mut *pass.motor;
     Some(match phase {
         Phase::Seek(switch, _) if motor.is_active(switch) => Phase::Leave { switch, pressed: true },
@@ -136,7 +155,7 @@ fn next(method: Method, phase: Phase, pass: &mut Pass) -> Option<Phase> {
         // The edge of a limit switch is as far as the motor may go.
         Phase::Return(home) if motor.ramp.rests_at(home) || motor.stopped_by.is_some() => {
             let past = (motor.ramp.position - home).round();
-            motor.set_position(past - pass.objects.get(Object::HomeOffset) as f64);
+            motor.set_position(past + at_home);
             return None;
         }
         Phase::Seek(..) | Phase::Return(_) => phase,

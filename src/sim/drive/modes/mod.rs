@@ -3,8 +3,10 @@
 mod cyclic;
 mod homing;
 mod profile_position;
+mod torque;
+mod velocity;
 
-use self::{cyclic::Cyclic, homing::Homing, profile_position::ProfilePosition};
+use self::{cyclic::Cyclic, homing::Homing, profile_position::ProfilePosition, torque::Torque};
 use super::{
     motor::Motor,
     objects::{Object, Objects},
@@ -74,6 +76,9 @@ pub(crate) enum Mode {
     Homing(Homing),
     CyclicPosition(Cyclic),
     CyclicVelocity(Cyclic),
+    Inverter,
+    ProfileTorque(Torque),
+    CyclicTorque,
 }
 
 impl Mode {
@@ -82,10 +87,13 @@ impl Mode {
         let mode = match number {
             0 => return Some(Self::None),
             1 => Self::ProfilePosition(ProfilePosition::default()),
+            2 => Self::Inverter,
             3 => Self::ProfileVelocity,
+            4 => Self::ProfileTorque(Torque::default()),
             6 => Self::Homing(Homing::default()),
             8 => Self::CyclicPosition(Cyclic::default()),
             9 => Self::CyclicVelocity(Cyclic::default()),
+            10 => Self::CyclicTorque,
             _ => return None,
         };
         (objects.get(Object::SupportedModes) >> (number - 1) & 1 != 0).then_some(mode)
@@ -101,12 +109,25 @@ impl Mode {
         }
     }
 
+    /// The deceleration of a stop on `ramp`. An inverter has objects of its own for that.
+    pub fn stop_rate(&self, ramp: Object, pass: &Pass) -> f64 {
+        match self {
+            Self::Inverter => {
+                velocity::vl_rate(pass, Object::VlQuickStopSpeed, Object::VlQuickStopTime)
+            }
+            _ => pass.rate(ramp),
+        }
+    }
+
     /// One pass in Operation enabled.
     pub fn run(&mut self, pass: &mut Pass) -> (Demand, u16) {
         match self {
             Self::None => (Demand::stop(pass.rate(Object::QuickStopDeceleration)), 0),
             Self::ProfilePosition(mode) => mode.run(pass),
-            Self::ProfileVelocity => profile_velocity(pass),
+            Self::ProfileVelocity => velocity::profile(pass),
+            Self::Inverter => velocity::inverter(pass),
+            Self::ProfileTorque(mode) => mode.profile(pass),
+            Self::CyclicTorque => torque::cyclic(pass),
             Self::Homing(mode) => mode.run(pass),
             Self::CyclicPosition(_) | Self::CyclicVelocity(_) if pass.objects.lacks_sync() => {
                 (Demand::STOP_DEAD, ACKNOWLEDGED)
@@ -119,7 +140,8 @@ impl Mode {
     /// One pass in any other state: what was under way is forgotten.
     pub fn rest(&mut self, pass: &mut Pass) -> u16 {
         match self {
-            Self::None | Self::ProfileVelocity => {}
+            Self::None | Self::ProfileVelocity | Self::Inverter | Self::CyclicTorque => {}
+            Self::ProfileTorque(mode) => *mode = Torque::default(),
             Self::ProfilePosition(mode) => *mode = ProfilePosition::default(),
             Self::Homing(mode) => return mode.rest(pass),
             Self::CyclicPosition(mode) | Self::CyclicVelocity(mode) => *mode = Cyclic::default(),
@@ -128,15 +150,6 @@ impl Mode {
     }
 
     pub fn is_cyclic(&self) -> bool {
-        matches!(self, Self::CyclicPosition(_) | Self::CyclicVelocity(_))
+        matches!(self, Self::CyclicPosition(_) | Self::CyclicVelocity(_) | Self::CyclicTorque)
     }
-}
-
-fn profile_velocity(pass: &Pass) -> (Demand, u16) {
-    let velocity = if pass.halted() { 0.0 } else { pass.velocity(Object::TargetVelocity) };
-    if pass.leaves_limits(velocity) {
-        return (Demand::stop(pass.rate(Object::QuickStopDeceleration)), LIMIT_ACTIVE);
-    }
-    let demand = Demand::Velocity { velocity, rate: pass.rate(Object::Acceleration) };
-    (demand, flag(pass.motor.ramp.velocity == velocity, TARGET_REACHED))
 }

@@ -42,6 +42,7 @@ const PPS_PER_SECOND: i64 = 179;
 /// chips at 16 MHz.
 const INTERNAL_VELOCITY: f64 = 16e6 / (1u64 << 24) as f64;
 const INTERNAL_ACCELERATION: f64 = 16e6 * 16e6 / (1u64 << 41) as f64;
+const HOMING_METHOD: u16 = 0x6098;
 /// In 6502h.
 const ALL_MODES: u16 = 0x1A5;
 /// The vendor's firmware format is not public. Here a file is of the version that follows this
@@ -75,8 +76,13 @@ pub(super) struct Tmcm3213(DriveSettings);
 
 impl Tmcm3213 {
     pub fn drive(settings: &DriveSettings, objects: &Dictionary) -> Result<Drive> {
-        if settings.velocity_unit.is_some() {
-            return Err(Error::file("a TMCM-3213 takes no `velocity_unit`: object 0x208C sets it"));
+        if settings.velocity_unit.is_some() || settings.si_units != [0; 3] {
+            return Err(Error::file(
+                "a TMCM-3213 takes no `velocity_unit` or `si_units`: object 0x208C sets its units",
+            ));
+        } else if settings.axis.iter().any(|it| it.absolute.is_some() || it.position_gain.is_some())
+        {
+            return Err(Error::file("only a servo takes `absolute` and `position_gain`"));
         } else if settings.modes.is_some() {
             return Err(Error::file("a TMCM-3213 takes no `modes`: its `firmware` decides them"));
         }
@@ -204,6 +210,12 @@ impl Product for Tmcm3213 {
     }
 
     fn check_write(&self, axes: &[Axis], id: ObjectId, value: i64) -> Result<(), AbortCode> {
+        if id.index % AXIS_STRIDE == HOMING_METHOD % AXIS_STRIDE
+            && id.index >= HOMING_METHOD
+            && value == 37
+        {
+            return Err(AbortCode::OUT_OF_RANGE);
+        }
         let Some((axis, index)) = vendor_object(id) else { return Ok(()) };
         match (index, value) {
             (0x2005 | 0x200B | 0x200C | 0x208C, _)
