@@ -877,30 +877,32 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l json -d 'Pri
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s p -l position -d 'The device, by its position from 0' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s a -l alias -d 'The device, by its station alias' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l cpu -d 'The CPU for the ring thread' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -l json -d 'Print the result as JSON'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s y -l yes -d 'Do not ask for confirmation'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "status" -d 'Show the state, position, switches and faults of axes'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "move" -d 'Move axes to positions, all at once'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "jog" -d 'Turn axes at a velocity, for a time or until Ctrl-C'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "home" -d 'Find the home position of axes'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "path" -d 'Move axes together through the points of a CSV file'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "enable" -d 'Switch axes on. They stay on while `ecatctl serve` holds the ring'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "disable" -d 'Switch axes off, after stopping those that move'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "reset" -d 'Clear the faults of axes, and leave them off'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path enable disable reset stop" -f -a "stop" -d 'Make a quick stop, wait for standstill and switch off'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "status" -d 'Show the state, position, switches and faults of axes'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "move" -d 'Move axes to positions, all at once'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "jog" -d 'Turn axes at a velocity, for a time or until Ctrl-C'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "home" -d 'Find the home position of axes'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "path" -d 'Move axes together through the points of a CSV file'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "torque" -d 'Push servo axes with a torque, under a speed limit'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "teach" -d 'Save where axes stand as a named position in the machine file'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "enable" -d 'Switch axes on. They stay on while `ecatctl serve` holds the ring'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "disable" -d 'Switch axes off, after stopping those that move'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "reset" -d 'Clear the faults of axes, and leave them off'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "stop" -d 'Make a quick stop, wait for standstill and switch off'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -916,6 +918,8 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l to -d 'Go to a position that `axis teach` has saved' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l direction -d 'Which way a modulo axis turns: shortest, positive or negative' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l vel -d 'The speed, in counts/s or as 20mm/s or 120rpm [default: the machine file\'s, or the drive\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l acc -d 'The acceleration, in counts/s² or as 100mm/s2 [default: the machine file\'s, or the drive\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l dec -d 'The deceleration [default: the machine file\'s, or the acceleration]' -r
@@ -1000,6 +1004,39 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l vel -d 'The speed limit, in counts/s or as 20mm/s or 120rpm' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l for -d 'Brake after this time' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l dec -d 'The least deceleration of the stop [default: the machine file\'s, or the drive\'s quick stop]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
@@ -1078,7 +1115,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "read" -d 'Show encoder positions, beside the step counters of steppers'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "watch" -d 'Show encoder positions again and again, with time stamps in seconds'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "check" -d 'Turn a stepper out and back, to measure its encoder and find lost steps'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "check" -d 'Turn an axis out and back, to measure its encoder and find lost steps'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "latch" -d 'Show where an encoder\'s next index pulse (N channel) comes'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "load" -d 'Load, verify and start the firmware of a Tamagawa encoder\'s TMC8100'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "reset" -d 'Reset an absolute encoder\'s errors or position'
@@ -1117,7 +1154,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l distance -d 'How far the axis may go from where it stands' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l distance -d 'How far the axis may go from where it stands [default: 1.25 turns of a stepper, 2.25 of a servo]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l vel -d 'The speed, in counts/s or as 20mm/s or 120rpm [default: the machine file\'s, or the drive\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l acc -d 'The acceleration, in counts/s² or as 100mm/s2 [default: the machine file\'s, or the drive\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l dec -d 'The deceleration [default: the machine file\'s, or the acceleration]' -r

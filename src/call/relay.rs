@@ -24,9 +24,10 @@ pub(super) enum Notice {
     /// The progress of a motion, which must not allocate.
     Position {
         label: Arc<str>,
-        done: u32,
-        total: u32,
-        position: i32,
+        done: u64,
+        total: u64,
+        /// With its unit, or else in counts.
+        position: (f64, &'static str),
     },
     /// For the log at its levels of information and debugging.
     Info(String),
@@ -49,9 +50,12 @@ impl Relay {
                 Notice::Event(event) => report(event),
                 Notice::Position { label, done, total, position } => report(Event::Progress {
                     label: label.as_ref().into(),
-                    done: done.into(),
-                    total: total.into(),
-                    note: position.to_string(),
+                    done,
+                    total,
+                    note: match position {
+                        (counts, "") => format!("{counts:.0}"),
+                        (value, unit) => format!("{value:.4} {unit}"),
+                    },
                 }),
                 Notice::Info(line) => tracing::info!("{line}"),
                 Notice::Debug(line) => tracing::debug!("{line}"),
@@ -150,7 +154,7 @@ impl RingCall {
     }
 
     /// As [`progress`](Self::progress), for a moving axis.
-    pub fn position(&self, label: &Arc<str>, done: u32, total: u32, position: i32) {
+    pub fn position(&self, label: &Arc<str>, done: u64, total: u64, position: (f64, &'static str)) {
         if self.0.wants_progress {
             self.offer(Notice::Position { label: label.clone(), done, total, position });
         }

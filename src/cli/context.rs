@@ -14,7 +14,7 @@ use tracing::Level;
 use super::{Globals, output, progress, serve, signals::Signals};
 use crate::{
     Error, ErrorKind, Result,
-    ops::{Call, DeviceSelector, Operation, Session},
+    ops::{Call, DeviceSelector, Operation, Session, may_move},
     serve::Client,
 };
 
@@ -67,10 +67,13 @@ impl Context {
         if !O::NEEDS_RING {
             return self.with_call(|call| self.session.run_with(request, call));
         }
-        self.on_ring(|server, call| match server {
-            Some(server) => server.run(&request, call),
-            None => self.session.run_with(request, call),
-        })
+        let run = || {
+            self.on_ring(|server, call| match server {
+                Some(server) => server.run(&request, call),
+                None => self.session.run_with(request, call),
+            })
+        };
+        if may_move(O::NAME) { self.signals.forbid_suspending(run) } else { run() }
     }
 
     /// Keeps the ring in OP, at the host's pace, until the command ends. From here on, Ctrl-C only

@@ -1,12 +1,18 @@
 //! `ecatctl serve`, and how other commands find and check a running server.
 
-use std::{fs, path::Path, thread, time::Duration};
+use std::{
+    fs,
+    hash::{DefaultHasher, Hash, Hasher},
+    path::Path,
+    thread,
+    time::Duration,
+};
 
 use super::{Context, Globals, output};
 #[cfg(feature = "script")]
 use crate::script::served;
 use crate::{
-    Error, Result,
+    Error, Result, files,
     ops::{
         self, Call, Declaration, Session,
         axis::{Probe, Probed},
@@ -51,6 +57,7 @@ impl Args {
         let info = Info {
             cycle_ns: clocks.cycle.map(|cycle| cycle.period_ns),
             machine_file_time: machine_file.as_deref().and_then(changed_at),
+            machine_file_digest: machine_file.as_deref().and_then(digest),
             machine_file,
             interface,
             esi: globals.options().esi.iter().flat_map(fs::canonicalize).collect(),
@@ -91,6 +98,14 @@ fn declarations() -> Vec<Declaration> {
 
 fn changed_at(file: &Path) -> Option<std::time::SystemTime> {
     fs::metadata(file).and_then(|found| found.modified()).ok()
+}
+
+fn digest(file: &Path) -> Option<u32> {
+    let (mut table, mut hasher) =
+        (files::read_text(file).ok()?.parse::<toml::Table>().ok()?, DefaultHasher::new());
+    table.retain(|key, _| !key.eq_ignore_ascii_case("position"));
+    table.to_string().hash(&mut hasher);
+    Some(hasher.finish() as u32)
 }
 
 /// The server that holds the ring that `globals` name. If they name none, the only server.
@@ -142,7 +157,9 @@ fn check(globals: &Globals, server: &Info, call: &Call) -> Result<()> {
         .hint(
             "names and units could differ; restart the server with this file, or work without it",
         ));
-    } else if let Some(file) = held.filter(|file| changed_at(file) != server.machine_file_time) {
+    } else if let Some(file) = held.filter(|file| changed_at(file) != server.machine_file_time)
+        && digest(file).is_none_or(|now| Some(now) != server.machine_file_digest)
+    {
         call.warn(format!(
             "{} has changed since the server read it; restart the server",
             file.display()

@@ -1,4 +1,4 @@
-//! Ctrl-C, SIGTERM and a closed terminal.
+//! Ctrl-C, SIGTERM, a closed terminal and Ctrl-Z.
 
 use std::sync::{
     Arc,
@@ -6,9 +6,9 @@ use std::sync::{
 };
 
 use signal_hook::{
-    consts::{SIGHUP, SIGINT, SIGTERM},
+    consts::{SIGHUP, SIGINT, SIGTERM, SIGTSTP},
     flag,
-    low_level::pipe,
+    low_level::{pipe, unregister},
 };
 
 use crate::{Error, ErrorKind, Result, ops::CancelToken};
@@ -18,19 +18,27 @@ use crate::{Error, ErrorKind, Result, ops::CancelToken};
 pub(super) struct Signals {
     token: CancelToken,
     exit_at_once: Arc<AtomicBool>,
+    may_suspend: Arc<AtomicBool>,
+}
+
+fn uncaught(cause: std::io::Error) -> Error {
+    Error::new(ErrorKind::Refused, format!("cannot catch signals: {cause}"))
 }
 
 impl Signals {
     pub fn install() -> Result<Self> {
-        let signals = Self { token: CancelToken::default(), exit_at_once: Arc::new(true.into()) };
+        let [exit_at_once, may_suspend] = [0; 2].map(|_| Arc::new(true.into()));
+        let signals = Self { token: CancelToken::default(), exit_at_once, may_suspend };
         let code = ErrorKind::Interrupted.exit_code().into();
         let bell = signals.token.bell()?;
         for signal in [SIGINT, SIGTERM, SIGHUP] {
             flag::register_conditional_shutdown(signal, code, signals.exit_at_once.clone())
                 .and_then(|_| flag::register(signal, signals.token.flag().clone()))
                 .and_then(|_| pipe::register(signal, bell.try_clone()?))
-                .map_err(|e| Error::new(ErrorKind::Refused, format!("cannot catch Ctrl-C: {e}")))?;
+                .map_err(uncaught)?;
         }
+        flag::register_conditional_default(SIGTSTP, signals.may_suspend.clone())
+            .map_err(uncaught)?;
         Ok(signals)
     }
 
@@ -41,6 +49,20 @@ impl Signals {
     /// From now on, a signal only sets the token.
     pub fn cancel_from_now(&self) {
         self.exit_at_once.store(false, SeqCst);
+    }
+
+    /// While `work` moves motors, Ctrl-Z is as Ctrl-C: a suspended program could not stop them.
+    pub fn forbid_suspending<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let bell = self.token.bell()?.try_clone().map_err(uncaught)?;
+        let hooks =
+            [flag::register(SIGTSTP, self.token.flag().clone()), pipe::register(SIGTSTP, bell)];
+        self.may_suspend.store(hooks.iter().any(Result::is_err), SeqCst);
+        let result = work();
+        self.may_suspend.store(true, SeqCst);
+        for hook in hooks.into_iter().flatten() {
+            unregister(hook);
+        }
+        result
     }
 
     /// While `work` runs, a signal sets the token and leaves it to `work` to stop.

@@ -90,7 +90,7 @@ impl Command {
         let screen = Screen::new(context.globals.json);
         let spinner = screen.spinner.clone();
         let show = move |progress| screen.show(progress);
-        let run = match caller {
+        let run = context.signals.forbid_suspending(|| match caller {
             Caller::Own(session) => script::run(&session, &options, &context.signals.token(), show),
             Caller::Server(client) => {
                 let (call, events) = Call::new(context.signals.token());
@@ -103,7 +103,7 @@ impl Command {
                     || client.ask(script::served::OPERATION, &options, &call),
                 )
             }
-        };
+        });
         spinner.finish_and_clear();
         let run = run?;
         if run.dropped_samples > 0 {

@@ -31,6 +31,8 @@ pub struct Device {
     pub init_commands: Vec<InitCommand>,
     /// The start-up commands in other protocols than CoE, which are not sent: `SoE S-0-0015`.
     pub(crate) skipped_commands: Vec<String>,
+    /// The `DiagMessages`, by their text ids.
+    pub(crate) diag_messages: Vec<(u32, String)>,
     /// The register writes that belong to state changes, in order.
     pub register_commands: Vec<RegisterCommand>,
     /// How long the device may take.

@@ -51,8 +51,20 @@ fn read_limited(reader: impl Read, len: u64, limit: u64) -> io::Result<Vec<u8>> 
 
 /// The text of a file in UTF-8, UTF-16 or Latin-1, with every line ending as `\n`.
 pub(crate) fn read_text(path: &Path) -> Result<String> {
+    read_lines(path).map(|(text, _)| text)
+}
+
+/// As [`read_text`], with the ending that its lines had.
+fn read_lines(path: &Path) -> Result<(String, &'static str)> {
     let text = decode(read_bytes(path, TEXT_LIMIT)?, WINDOWS_1252);
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    let ending = if text.contains("\r\n") { "\r\n" } else { "\n" };
+    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), ending))
+}
+
+/// Replaces a file's text by what `edit` makes of it, in UTF-8 and with the same line endings.
+pub(crate) fn edit_text(path: &Path, edit: impl FnOnce(&str) -> Result<String>) -> Result<()> {
+    let (text, ending) = read_lines(path)?;
+    write_atomic(path, edit(&text)?.replace('\n', ending).as_bytes())
 }
 
 /// Decodes UTF-16 and UTF-8, with or without a byte order mark, and all else as `fallback`.

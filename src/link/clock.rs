@@ -164,6 +164,14 @@ impl Clock {
         }
     }
 
+    /// Lets `span` pass on a virtual clock with nothing done, as on a host that stalls.
+    pub fn leap(&self, span: Duration) {
+        if let Some(now) = &self.0.virtual_now {
+            now.set(now.get() + span);
+            self.0.paced_from.set((Time::of_host(), now.get()));
+        }
+    }
+
     /// Whether it is a virtual clock that does not keep the host's pace.
     pub fn is_racing(&self) -> bool {
         self.0.virtual_now.is_some() && self.0.pace.get() != Pace::Wall

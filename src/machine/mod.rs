@@ -5,6 +5,9 @@ pub(crate) mod device;
 pub(crate) mod encoder;
 mod expected;
 pub(crate) mod keys;
+pub(crate) mod relations;
+pub(crate) mod scale;
+pub(crate) mod teach;
 pub(crate) mod units;
 
 use std::{collections::BTreeMap, path::Path, time::Duration};
@@ -17,6 +20,8 @@ use self::{
     device::{DeviceConfig, DeviceTable},
     encoder::EncoderConfig,
     keys::{Extraction, KeySyntax},
+    relations::NamedPosition,
+    units::Distance,
 };
 use crate::{Error, Result, files, wire::text};
 
@@ -36,10 +41,12 @@ pub(crate) struct Machine {
     pub(crate) fault_time: Option<Duration>,
     /// The ring that is expected, in order; empty if any ring will do.
     pub(crate) devices: Vec<DeviceConfig>,
-    /// By their numbers along the ring.
+    /// By their numbers.
     pub(crate) axes: BTreeMap<usize, AxisConfig>,
     /// The encoders on boards, by name.
     pub(crate) encoders: BTreeMap<String, EncoderConfig>,
+    /// By their names in lower case.
+    pub(crate) positions: BTreeMap<String, NamedPosition>,
 }
 
 #[derive(Default, Deserialize)]
@@ -58,6 +65,7 @@ struct File {
     device: Vec<DeviceTable>,
     axis: BTreeMap<Spanned<String>, AxisConfig>,
     encoder: BTreeMap<Spanned<String>, EncoderConfig>,
+    position: BTreeMap<Spanned<String>, BTreeMap<String, Distance>>,
 }
 
 impl Machine {
@@ -92,6 +100,7 @@ impl Machine {
             devices,
             axes: BTreeMap::new(),
             encoders: BTreeMap::new(),
+            positions: BTreeMap::new(),
         };
         let located = |table: &str, key: &Spanned<String>, mistake: String| {
             let line = line_at(key.span().start);
@@ -103,14 +112,24 @@ impl Machine {
                 .add_encoder(key.get_ref(), config)
                 .map_err(|it| located("encoder", &key, it))?;
         }
+        let mut numbers = Vec::new();
         for (key, mut config) in file.axis {
             config.family_keys = family_keys.remove(key.get_ref()).unwrap_or_default();
-            machine.add_axis(key.get_ref(), config).map_err(|it| located("axis", &key, it))?;
+            let number = machine.add_axis(key.get_ref(), config);
+            numbers.push((number.map_err(|it| located("axis", &key, it))?, key));
+        }
+        for (number, key) in numbers {
+            machine.check_gantry(number).map_err(|it| located("axis", &key, it))?;
+        }
+        for (key, table) in file.position {
+            machine
+                .add_position(key.get_ref(), table)
+                .map_err(|it| located("position", &key, it))?;
         }
         Ok(machine)
     }
 
-    fn add_axis(&mut self, key: &str, config: AxisConfig) -> Result<(), String> {
+    fn add_axis(&mut self, key: &str, config: AxisConfig) -> Result<usize, String> {
         let number = key.parse::<usize>().map_err(|_| {
             "the heading needs the axis's number along the ring, as in [axis.0]; \
              its name goes below, as name = \"x\""
@@ -124,7 +143,7 @@ impl Machine {
         self.check_encoder_of(&config)?;
         match self.axes.insert(number, config) {
             Some(_) => Err(format!("axis {number} is described a second time")),
-            None => Ok(()),
+            None => Ok(number),
         }
     }
 
@@ -197,6 +216,18 @@ mod tests {
                 "[axis.0]\nbrake.boost = 3",
                 "m.toml:2: `brake.boost` must be a power of two from 1 to 256",
             ),
+            ("[axis.1]\nfollows = 'y'", "m.toml:1: in [axis.1], `follows` names no axis"),
+            ("[axis.1]\nfollows = 1", "m.toml:1: in [axis.1], an axis cannot follow itself"),
+            ("axis.1.follows = 2\naxis.2.follows = 0", "m.toml:1: in [axis.1], `follows` names an"),
+            ("[axis.1]\nmax_skew = 5", "m.toml:1: in [axis.1], `max_skew` needs `follows`"),
+            ("[axis.0]\nchannel = 1", "m.toml:1: in [axis.0], `channel` must be given with"),
+            (
+                "[axis.0]\nmodulo = 9\nmin_position = 0",
+                "m.toml:1: in [axis.0], `modulo` must be left",
+            ),
+            ("[axis.0]\ngear_ratio = '5:0'", "m.toml:2: `5:0` is not a gear ratio"),
+            ("[axis.0]\nvelocity_unit = 'knots'", "m.toml:2: `knots` is not a speed"),
+            ("[position.park]\nx = 1", "m.toml:1: in [position.park], there is no axis `x`"),
             ("[axis.0]\n[axis.00]", "m.toml:2: in [axis.00], axis 0 is described a second"),
         ] {
             assert!(error(text).starts_with(start), "{}", error(text));

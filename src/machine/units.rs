@@ -1,4 +1,4 @@
-//! Distances, speeds and currents as people write them, and their worth in a drive's counts.
+//! Distances, speeds and currents as people write them.
 
 use std::{borrow::Cow, fmt, str::FromStr, time::Duration};
 
@@ -9,24 +9,26 @@ use crate::wire::text::{self, ParseError};
 
 /// A length or an angle.
 #[derive(Debug, Clone, Copy, PartialEq)]
-struct Unit {
-    name: &'static str,
-    is_length: bool,
+pub(super) struct Unit {
+    pub name: &'static str,
+    pub is_length: bool,
     /// In micrometres or degrees.
-    size: f64,
+    pub size: f64,
 }
 
-const REV: Unit = Unit { name: "rev", is_length: false, size: 360.0 };
-const UNITS: [Unit; 7] = [
+pub(super) const DEG: Unit = Unit { name: "deg", is_length: false, size: 1.0 };
+pub(super) const REV: Unit = Unit { name: "rev", is_length: false, size: 360.0 };
+const UNITS: [Unit; 8] = [
     Unit { name: "um", is_length: true, size: 1.0 },
     Unit { name: "mm", is_length: true, size: 1e3 },
     Unit { name: "cm", is_length: true, size: 1e4 },
     Unit { name: "m", is_length: true, size: 1e6 },
     Unit { name: "in", is_length: true, size: 25_400.0 },
-    Unit { name: "deg", is_length: false, size: 1.0 },
+    DEG,
+    Unit { name: "rad", is_length: false, size: 180.0 / std::f64::consts::PI },
     REV,
 ];
-const PER_TIME: [&str; 4] = ["", "/s", "/s2", "/s3"];
+pub(super) const PER_TIME: [&str; 4] = ["", "/s", "/s2", "/s3"];
 const EXPECTED: [&str; 4] = [
     "a position: whole counts such as 51200, or a number with its unit such as 12.5mm, 90deg or 2rev",
     "a speed: whole counts a second such as 51200, or with a unit such as 20mm/s, 2rev/s or 120rpm",
@@ -38,8 +40,8 @@ const EXPECTED: [&str; 4] = [
 /// stepper, microsteps) and must be whole, so that a forgotten unit is noticed.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Quantity<const ORDER: usize> {
-    value: f64,
-    unit: Option<Unit>,
+    pub(super) value: f64,
+    pub(super) unit: Option<Unit>,
 }
 
 /// A position or a distance: `51200`, `12.5mm`, `90deg`.
@@ -86,7 +88,7 @@ impl<const ORDER: usize> FromStr for Quantity<ORDER> {
         let (number, name) = plain.split_at(unit_start);
         let value = number.trim().parse::<f64>().ok().filter(|v| v.is_finite()).ok_or_else(bad)?;
         let name = name.replace(char::is_whitespace, "");
-        if ORDER == 1 && name == "rpm" {
+        if matches!((ORDER, &*name), (1, "rpm") | (2, "rpm/s")) {
             return Ok(Self { value: value / 60.0, unit: Some(REV) });
         }
         let name = name.strip_suffix(PER_TIME[ORDER]).ok_or_else(bad)?;
@@ -129,39 +131,43 @@ impl<const ORDER: usize> JsonSchema for Quantity<ORDER> {
     }
 }
 
-/// What the units mean on one axis.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Scale {
-    /// Counts in one turn of the motor.
-    pub counts_per_rev: Option<f64>,
-    /// How far one turn of the motor takes the load.
-    pub travel_per_rev: Option<Distance>,
+/// A torque in percent of the motor's rated one: `20%`, or `20`. Its sign is the direction.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
+#[serde(transparent)]
+#[schemars(extend("type" = ["number", "string"]))]
+#[non_exhaustive]
+pub struct Torque {
+    /// From -3,000 to 3,000.
+    pub percent: f64,
 }
 
-impl Scale {
-    /// Counts in one `unit`, or the machine-file key that is needed to tell.
-    fn counts_in(self, unit: Unit) -> Result<f64, &'static str> {
-        let travel = self.travel_per_rev.and_then(|travel| Some((travel.value, travel.unit?)));
-        let per_rev = match travel {
-            Some((value, of)) if of.is_length == unit.is_length => value * of.size,
-            _ if unit.is_length => return Err("travel_per_rev = \"5mm\""),
-            _ => REV.size,
-        };
-        Ok(self.counts_per_rev.ok_or("counts_per_rev = 131072")? * unit.size / per_rev)
+impl Torque {
+    /// As a drive takes it.
+    pub(crate) fn thousandths(self) -> i64 {
+        (self.percent * 10.0).round() as i64
     }
+}
 
-    /// `quantity` in counts, or an example of the machine-file line that is missing.
-    pub fn counts<const ORDER: usize>(
-        self,
-        quantity: Quantity<ORDER>,
-    ) -> Result<f64, &'static str> {
-        Ok(quantity.value * quantity.unit.map_or(Ok(1.0), |unit| self.counts_in(unit))?)
+impl FromStr for Torque {
+    type Err = ParseError;
+
+    fn from_str(typed: &str) -> Result<Self, ParseError> {
+        let percent = typed.trim().trim_end_matches('%').trim_end().parse::<f64>().ok();
+        let expected = "a torque: a share of the rated one such as 20%, up to 3000%";
+        (percent.filter(|percent| percent.abs() <= 3000.0).map(|percent| Self { percent }))
+            .ok_or_else(|| ParseError::new(typed, expected))
     }
+}
 
-    /// `counts` in the unit of `travel_per_rev`, with that unit's name.
-    pub fn in_units(self, counts: i64) -> Option<(f64, &'static str)> {
-        let unit = self.travel_per_rev?.unit?;
-        Some((counts as f64 / self.counts_in(unit).ok()?, unit.name))
+impl fmt::Display for Torque {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}%", self.percent)
+    }
+}
+
+impl<'de> Deserialize<'de> for Torque {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        number_or_text(deserializer, str::parse)
     }
 }
 
@@ -190,6 +196,17 @@ impl<'de> Deserialize<'de> for Current {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         number_or_text(deserializer, str::parse)
     }
+}
+
+/// Reads the size of a drive's unit, such as `"rpm"`, `"0.1rpm"` or `"counts/s"`.
+pub(crate) fn unit_size<'de, D: Deserializer<'de>, const ORDER: usize>(
+    from: D,
+) -> Result<Option<Quantity<ORDER>>, D::Error> {
+    let parse = |typed: &str| match typed.trim().to_lowercase().replace('^', "") {
+        name if name.strip_prefix("counts") == Some(PER_TIME[ORDER]) => Ok(1.into()),
+        name => typed.parse().or_else(|error| format!("1{name}").parse().map_err(|_| error)),
+    };
+    number_or_text(from, parse).map(Some)
 }
 
 /// Reads an optional time with its unit, for `#[serde(deserialize_with)]`.
@@ -252,23 +269,6 @@ pub(crate) fn number_or_text<'de, D: Deserializer<'de>, T>(
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    fn counts<const ORDER: usize>(travel: &str, typed: &str) -> Result<f64, &'static str> {
-        let scale = Scale { counts_per_rev: Some(51200.0), travel_per_rev: travel.parse().ok() };
-        scale.counts(typed.parse::<Quantity<ORDER>>().unwrap())
-    }
-
-    #[test]
-    fn units_become_counts() {
-        assert_eq!(counts::<0>("5mm", "12.5mm"), Ok(128_000.0));
-        assert_eq!(counts::<0>("5mm", "-1e3 µm"), Ok(-10_240.0));
-        assert_eq!(counts::<0>("5mm", "0x100"), Ok(256.0));
-        assert_eq!(counts::<0>("", "90°"), Ok(12_800.0));
-        assert_eq!(counts::<0>("36deg", "1rev"), Ok(512_000.0));
-        assert_eq!(counts::<1>("", "120 RPM"), Ok(102_400.0));
-        assert_eq!(counts::<2>("5mm", "10 mm/s^2"), Ok(102_400.0));
-        assert!(counts::<0>("", "1mm").unwrap_err().starts_with("travel_per_rev"));
-    }
 
     #[test]
     fn a_doubtful_quantity_is_refused() {

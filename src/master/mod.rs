@@ -31,7 +31,7 @@ use futures::{executor::LocalSpawner, future::LocalBoxFuture, lock::Mutex, task:
 pub(crate) use self::mailbox::Patience;
 pub(crate) use self::{
     clocks::{ClockStatus, latch_port_times},
-    cycle::{Cycle, Fallback, Tick, Variable},
+    cycle::{Cycle, Fallback, Streaming, Tick, Variable},
     device::{Descriptions, Device, Uplink},
     mailbox::RemoteFile,
     start::MappingWrite,

@@ -6,20 +6,28 @@ use std::{
     sync::Arc,
 };
 
-use super::{Axis, AxisRef};
+use super::{
+    Axis, AxisRef, References, gantry,
+    reference::{Loss, Reference, Zero},
+};
 use crate::{
     Error, ErrorKind, Result,
     devices::{cia402, family::Families},
     files,
     machine::Machine,
-    master::{Cycle, Master},
+    master::{Cycle, Device, Master},
 };
+
+/// In how many cycles the counter of an axis that is off is looked at once, to notice its wraps.
+const IDLE_LOOK: u64 = 64;
 
 pub(crate) struct Axes {
     master: Rc<Master>,
     machine: Arc<Machine>,
     families: Arc<Families>,
     found: RefCell<Vec<Rc<Axis>>>,
+    /// From earlier commands and earlier scans.
+    references: RefCell<References>,
     /// The scan in which they were found.
     scan: Cell<u64>,
     /// The cycle that their drives are attached to.
@@ -28,8 +36,8 @@ pub(crate) struct Axes {
 
 impl Axes {
     pub fn new(master: Rc<Master>, machine: Arc<Machine>, families: Arc<Families>) -> Rc<Self> {
-        let (found, scan, cycle) = Default::default();
-        Rc::new(Self { master, machine, families, found, scan, cycle })
+        let (found, references, scan, cycle) = Default::default();
+        Rc::new(Self { master, machine, families, found, references, scan, cycle })
     }
 
     /// Every axis on the ring, attached to the cycle if one runs.
@@ -37,21 +45,22 @@ impl Axes {
         let (master, machine, scan) = (&self.master, &self.machine, self.master.scan_number());
         if self.scan.get() != scan {
             machine.require_match_so_far(master)?;
-            let drives = cia402::discover(master, &self.families).await?;
-            let lacking = machine.axes.keys().find(|&&number| number >= drives.len());
+            let drives = cia402::discover(master, &self.families, machine).await?;
+            let is_there = |number| drives.iter().any(|drive| drive.number == number);
+            let unbound = machine.axes.iter().filter(|(_, config)| config.device.is_none());
+            let lacking = unbound.map(|(&number, _)| number).find(|&number| !is_there(number));
             if let Some(number) = lacking.filter(|_| !machine.ends_early(master)) {
                 let message = format!(
                     "the machine file describes axis {number}, but {}",
-                    count_in_words(drives.len())
+                    count_in_words(drives.iter().map(|drive| drive.number))
                 );
                 return Err(Error::new(ErrorKind::Difference, message)
                     .detail("with a drive missing, the axes after it take the wrong numbers")
-                    .hint("see `ecatctl scan`"));
+                    .hint("see `ecatctl scan`; the key `device` ties an axis to its drive"));
             }
-            let axis = |drive| Rc::new(Axis::new(drive, machine, self.families.clone()));
             // Another request may have found them meanwhile, and be moving them.
             if self.scan.replace(scan) != scan {
-                self.found.replace(drives.into_iter().map(axis).collect());
+                self.take(drives);
             }
         }
         let axes = self.found.borrow().clone();
@@ -64,11 +73,66 @@ impl Axes {
         Ok(axes)
     }
 
+    /// Makes `drives` its axes, each with what was known of the one that had its number.
+    fn take(&self, drives: Vec<cia402::Drive>) {
+        let References { axes: known, are_incomplete } = self.references();
+        let zero = if are_incomplete { Zero::Lost(Loss::NoRecord) } else { Zero::Unset };
+        let axes = Vec::from_iter(drives.into_iter().map(|drive| {
+            let reference = known
+                .get(&drive.number)
+                .cloned()
+                .unwrap_or(Reference { zero, ..Reference::default() });
+            Rc::new(Axis::new(drive, &self.machine, self.families.clone(), reference))
+        }));
+        gantry::couple(&axes, &self.machine);
+        self.references.replace(References { axes: known, are_incomplete });
+        self.found.replace(axes);
+    }
+
+    /// Starts from what an earlier command knew. That must come before the axes are found.
+    pub fn restore(&self, references: References) {
+        self.references.replace(references);
+    }
+
+    /// What is known of each axis's zero, also of those that are not on the ring now.
+    pub fn references(&self) -> References {
+        let mut references = self.references.borrow().clone();
+        references.axes.extend(
+            self.found.borrow().iter().map(|axis| (axis.drive.number, axis.present_reference())),
+        );
+        references
+    }
+
+    /// As [`references`](Self::references), for a program that may yet move axes and be killed.
+    pub fn references_in_use(&self) -> References {
+        let mut references = self.references();
+        references.axes.values_mut().for_each(|reference| reference.is_in_use = true);
+        references
+    }
+
+    /// Something else than a motion has written to `device`, and may have changed its units.
+    pub fn note_write(&self, device: &Device) {
+        for axis in self.found.borrow().iter().filter(|axis| axis.drive.device.slot == device.slot)
+        {
+            axis.meaning.take();
+        }
+    }
+
     /// Keeps axes that drop out, or lose their ring, from starting again by themselves.
     async fn watch(self: Rc<Self>, cycle: Rc<Cycle>) {
         let axes = self.found.borrow().clone();
-        while cycle.next().await.is_ok() {
-            axes.iter().for_each(|axis| axis.drive.guard());
+        while let Ok(tick) = cycle.next().await {
+            for axis in &axes {
+                if axis.drive.guard() {
+                    let leader = axis.leader().unwrap_or_else(|| axis.clone());
+                    leader
+                        .and_followers()
+                        .filter(|it| it.drive.is_enabled())
+                        .for_each(|it| it.drive.abort());
+                } else if tick.number % IDLE_LOOK == 0 {
+                    axis.drive.follow_counter();
+                }
+            }
         }
         if self.cycle.get() == Some(cycle.id) {
             self.cycle.take();
@@ -87,11 +151,19 @@ impl Axes {
         let all = self.all().await?;
         // An axis that is not found may lie behind a break.
         let or_break = |error| self.machine.require_match(&self.master).err().unwrap_or(error);
+        let find = |number| {
+            all.binary_search_by_key(&number, |it| it.drive.number).ok().map(|at| &all[at])
+        };
         if all.is_empty() {
             let error = Error::new(ErrorKind::Refused, "no device on the ring is a CiA 402 drive")
                 .hint("see `ecatctl scan`; drive = true under its [[device]] in the machine file makes it one");
             return Err(or_break(error));
         } else if names.is_empty() {
+            for number in self.machine.axes.keys().filter(|&&number| find(number).is_none()) {
+                if let Some(absence) = self.absence(*number) {
+                    self.master.warn(absence.message);
+                }
+            }
             return Ok(all);
         }
         let mut chosen: Vec<Rc<Axis>> = Vec::new();
@@ -100,8 +172,10 @@ impl Axes {
                 AxisRef::Number(number) => Some(*number),
                 AxisRef::Name(name) => self.machine.axis_named(name).or(name.parse().ok()),
             };
-            let axis =
-                number.and_then(|n| all.get(n)).ok_or_else(|| or_break(unknown(name, &all)))?;
+            let absence = || number.and_then(|number| self.absence(number));
+            let axis = number
+                .and_then(find)
+                .ok_or_else(|| or_break(absence().unwrap_or_else(|| unknown(name, &all))))?;
             if chosen.iter().any(|other| other.drive.number == axis.drive.number) {
                 return Err(Error::usage(format!("{} is named twice", axis.drive)));
             }
@@ -109,22 +183,39 @@ impl Axes {
         }
         Ok(chosen)
     }
+
+    /// Why axis `number` is not there, if it is bound to a device.
+    fn absence(&self, number: usize) -> Option<Error> {
+        let config = self.machine.axes.get(&number).filter(|config| config.device.is_some())?;
+        let why = match self.machine.device_of(number, &self.master.devices()) {
+            Ok(Some(_)) => format!("has no axis in channel {}", config.channel.unwrap_or(0)),
+            _ => "is not on the ring".into(),
+        };
+        let message = format!("{} {why}", self.machine.binding(number));
+        Some(Error::new(ErrorKind::Difference, message).hint("see `ecatctl scan`"))
+    }
 }
 
-fn count_in_words(count: usize) -> String {
-    match count {
-        0 => "the ring has no axis".into(),
-        1 => "the ring has only axis 0".into(),
-        _ => format!("the ring has axes 0 to {}", count - 1),
+/// `numbers` must rise.
+fn count_in_words(numbers: impl Iterator<Item = usize>) -> String {
+    match &Vec::from_iter(numbers)[..] {
+        [] => "the ring has no axis".into(),
+        [only] => format!("the ring has only axis {only}"),
+        all @ [0, .., last] if last + 1 == all.len() => format!("the ring has axes 0 to {last}"),
+        all => format!(
+            "the ring has axes {}",
+            Vec::from_iter(all.iter().map(usize::to_string)).join(", ")
+        ),
     }
 }
 
 fn unknown(name: &AxisRef, all: &[Rc<Axis>]) -> Error {
     let names: Vec<&str> = all.iter().filter_map(|axis| axis.drive.name.as_deref()).collect();
+    let numbers = count_in_words(all.iter().map(|axis| axis.drive.number));
     let hint = match files::nearest(&name.to_string(), names.iter().copied()) {
         Some(near) => format!("did you mean `{near}`?"),
-        None if names.is_empty() => count_in_words(all.len()),
-        None => format!("{}; their names are {}", count_in_words(all.len()), names.join(", ")),
+        None if names.is_empty() => numbers,
+        None => format!("{numbers}; their names are {}", names.join(", ")),
     };
     Error::usage(format!("there is no axis `{name}`")).hint(hint)
 }

@@ -1,95 +1,170 @@
-//! Axes that follow targets which a program gives them cycle by cycle.
+//! Axes that follow targets or torques which a program gives them cycle by cycle.
 
-use std::{ops::RangeInclusive, rc::Rc};
+use std::rc::Rc;
 
 use super::{Axis, AxisGroup, Dynamics, Ending};
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    devices::cia402::{self, Drive, Ramp, state::Mode},
+    devices::cia402::{self, Drive, FeedForward, Limits, Ramp, TorqueControl, state::Mode},
     master::Master,
 };
 
 /// What a change of target may be off by through rounding.
 const ROUNDING: f64 = 2.0;
 
+/// What a loop sees of one axis, and what it asks of it.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct LoopAxis {
+    pub position: i64,
+    pub target: i64,
+    /// In percent of the rated one.
+    pub torque: f64,
+    pub counts_per_unit: Option<f64>,
+}
+
+/// The axes of a loop, and what they follow.
+pub(crate) struct LoopAxes<'a> {
+    pub axes: &'a [Rc<Axis>],
+    pub dynamics: Dynamics,
+    pub by_torque: bool,
+}
+
 /// Holds one axis's targets to its limits.
 struct Guard {
     ramp: Ramp,
-    limits: RangeInclusive<i32>,
+    limits: Limits,
     last_step: f64,
 }
 
 impl Guard {
-    fn check(&mut self, axis: &Axis, from: i32, to: i32, is_last: bool) -> Result<()> {
-        let period = axis.drive.period()?.as_secs_f64();
-        // Without soft limits the position may wrap.
-        if self.limits != (i32::MIN..=i32::MAX) {
-            axis.allowed(from, to.into(), &self.limits)?;
-        }
-        let step = f64::from(to.wrapping_sub(from)).abs();
+    fn check(&mut self, axis: &Axis, from: i64, to: i64, is_last: bool) -> Result<()> {
+        let (drive, period) = (&axis.drive, axis.drive.period()?.as_secs_f64());
+        let step = to.abs_diff(from) as f64;
         let fastest = step.max(std::mem::replace(&mut self.last_step, step));
-        let longest = f64::from(self.ramp.speed) * period;
-        let what = if step > longest + ROUNDING {
+        let longest = self.ramp.speed * period;
+        let what = if self.limits.passed(from, to).is_some() {
+            return axis.check_target(from, to, self.limits);
+        } else if step > longest + ROUNDING {
+            let (scale, longest) = (drive.scale.get(), drive.length(longest.round() as i64));
             format!(
-                "was sent from {from} to {to} in one cycle; its speed allows {longest:.0} counts"
+                "was sent from {} to {} in one cycle; its speed allows {longest}",
+                scale.bare(from),
+                scale.bare(to)
             )
-        } else if is_last
-            && fastest > f64::from(self.ramp.deceleration) * period * period + ROUNDING
-        {
-            format!(
-                "was still moving at {:.0} counts a second when its loop ended",
-                fastest / period
-            )
+        } else if is_last && fastest > self.ramp.deceleration * period * period + ROUNDING {
+            format!("was still moving at {} when its loop ended", drive.speed(fastest / period))
         } else {
             return Ok(());
         };
-        Err(axis.drive.error(ErrorKind::Refused, what))
+        Err(drive.error(ErrorKind::Refused, what))
     }
 }
 
-/// Enables `axes` in csp and calls `step` in each cycle with their measured positions and their
-/// last targets, which it changes. It says whether it is to be called again.
+/// Enables the axes in csp or cst and calls `step` in each cycle. It changes their targets or
+/// torques, and says whether it is to be called again.
 pub(crate) async fn follow(
     master: &Master,
     call: &RingCall,
-    axes: &[Rc<Axis>],
-    dynamics: Dynamics,
-    mut step: impl FnMut(&[i32], &mut [i32]) -> Result<bool> + 'static,
+    LoopAxes { axes, dynamics, by_torque }: LoopAxes<'_>,
+    mut step: impl FnMut(&mut [LoopAxis]) -> Result<bool> + 'static,
 ) -> Result<()> {
     let work = async move |group: &AxisGroup, axes: &[Rc<Axis>]| {
-        let guards = group.each(axes, async |_, axis| {
-            axis.drive.check_mode(axis.drive.choose_mode(&[Mode::CyclicPosition]).await?).await?;
-            Ok(Guard {
-                ramp: axis.ramp(&dynamics).await?,
-                limits: axis.limits().await?,
-                last_step: 0.0,
-            })
-        });
-        let mut guards = guards.await?;
-        let mode = |index: usize| (Mode::CyclicPosition, guards[index].ramp.steepest());
-        let mut targets = group.enable(axes, mode).await?;
-        let (mut measured, mut wished) = (targets.clone(), targets.clone());
-        let mut checked = |targets: &mut [i32]| -> Result<bool, Error> {
-            for (position, axis) in measured.iter_mut().zip(axes) {
-                *position = axis.drive.feedback()?.position;
-            }
-            let goes_on = step(&measured, &mut wished)?;
-            for (index, (guard, axis)) in guards.iter_mut().zip(axes).enumerate() {
-                guard.check(axis, targets[index], wished[index], !goes_on)?;
-            }
-            targets.copy_from_slice(&wished);
-            Ok(goes_on)
+        axes.iter().try_for_each(|axis| axis.require_zero())?;
+        let seen = |axis: &Rc<Axis>| LoopAxis {
+            counts_per_unit: axis.drive.scale.get().unit().map(|(size, _)| size),
+            ..LoopAxis::default()
         };
-        let advance = |targets: &mut [i32]| {
-            checked(targets).unwrap_or_else(|error| {
-                group.stop(error);
-                false
-            })
+        let mut states = Vec::from_iter(axes.iter().map(seen));
+        let step = |states: &mut [LoopAxis]| {
+            for (state, axis) in states.iter_mut().zip(axes) {
+                state.position = axis.drive.feedback()?.position;
+            }
+            step(states)
         };
-        let drives: Vec<&Drive> = axes.iter().map(|axis| &*axis.drive).collect();
-        group.start([]);
-        cia402::stream(&drives, &mut targets, advance).await.map_err(|error| group.blame(error))
+        match by_torque {
+            true => follow_torques(group, axes, &dynamics, &mut states, step).await,
+            false => follow_targets(group, axes, &dynamics, &mut states, step).await,
+        }
     };
     AxisGroup::run(master, call, axes, dynamics.current, Ending::Awaited, work).await
+}
+
+async fn follow_targets(
+    group: &AxisGroup,
+    axes: &[Rc<Axis>],
+    dynamics: &Dynamics,
+    states: &mut [LoopAxis],
+    mut step: impl FnMut(&mut [LoopAxis]) -> Result<bool>,
+) -> Result<()> {
+    let guards = group.each(axes, async |_, axis| {
+        axis.drive.usable_mode(&[Mode::CyclicPosition], async |_| Ok(())).await?;
+        // Whole counts are too coarse to tell an acceleration from.
+        for axis in axis.and_followers() {
+            axis.drive.feed_forward.update(|all| FeedForward { torque: 0.0, ..all });
+        }
+        Ok(Guard { ramp: axis.ramp(dynamics).await?, limits: axis.limits().await?, last_step: 0.0 })
+    });
+    let mut guards = guards.await?;
+    let starts =
+        group.enable(axes, |index| (Mode::CyclicPosition, guards[index].ramp.steepest())).await?;
+    states.iter_mut().zip(&starts).for_each(|(state, &start)| state.target = start);
+    let mut checked = |targets: &mut [f64]| -> Result<bool, Error> {
+        let goes_on = step(states)?;
+        for (index, (guard, axis)) in guards.iter_mut().zip(axes).enumerate() {
+            guard.check(axis, targets[index] as i64, states[index].target, !goes_on)?;
+        }
+        targets.iter_mut().zip(&*states).for_each(|(target, state)| *target = state.target as f64);
+        Ok(goes_on)
+    };
+    let advance = |targets: &mut [f64]| {
+        checked(targets).unwrap_or_else(|error| {
+            group.stop(error);
+            false
+        })
+    };
+    let drives: Vec<&Drive> = axes.iter().map(|axis| &*axis.drive).collect();
+    let mut targets = Vec::from_iter(starts.iter().map(|&start| start as f64));
+    group.start(axes, []);
+    cia402::stream(&drives, &mut targets, advance).await.map_err(|error| group.blame(axes, error))
+}
+
+async fn follow_torques(
+    group: &AxisGroup,
+    axes: &[Rc<Axis>],
+    dynamics: &Dynamics,
+    states: &mut [LoopAxis],
+    mut step: impl FnMut(&mut [LoopAxis]) -> Result<bool>,
+) -> Result<()> {
+    let limits = group
+        .each(axes, async |_, axis| axis.torque_limits(&[Mode::CyclicTorque], dynamics).await)
+        .await?;
+    let were_enabled = Vec::from_iter(axes.iter().map(|axis| axis.drive.is_enabled()));
+    group.each(axes, async |index, axis| axis.drive.limit_speed(&limits[index]).await).await?;
+    group.enable(axes, |index| (limits[index].mode, limits[index].deceleration)).await?;
+    let controls =
+        axes.iter().zip(&limits).map(|(axis, &limits)| TorqueControl::new(&axis.drive, limits));
+    let mut controls = controls.collect::<Result<Vec<_>>>()?;
+    group.start(axes, []);
+    loop {
+        axes[0].drive.next().await.map_err(|error| group.blame(axes, (0, error)))?;
+        if !step(states)? {
+            break;
+        }
+        for (index, (control, axis)) in controls.iter_mut().zip(axes).enumerate() {
+            let torque = states[index].torque * 10.0;
+            let pushed =
+                axis.check_torque(&limits[index], torque).and_then(|()| control.step(torque));
+            pushed.map_err(|error| group.blame(axes, (index, error)))?;
+            if let Some(limit) = control.limit_ahead {
+                let what = format!(
+                    "had to brake for {}",
+                    limits[index].positions.name(&axis.drive, limit)
+                );
+                return Err(axis.drive.error(ErrorKind::Refused, what));
+            }
+        }
+    }
+    drop(controls);
+    group.each(axes, async |index, axis| axis.end_torque(were_enabled[index]).await).await.map(drop)
 }

@@ -10,7 +10,7 @@ use std::{
 
 use futures::future::{Either, select};
 
-use super::Axis;
+use super::{Axis, gantry::SkewWatch, reference::Loss, with_followers};
 use crate::{
     Error, ErrorKind, Result,
     call::{ClientId, RingCall},
@@ -58,12 +58,15 @@ pub(crate) struct AxisGroup {
     culprit: RefCell<Option<Rc<Drive>>>,
     /// Stopped on purpose, which only a caller that waits for the motion needs to hear of.
     was_stopped: Cell<bool>,
-    /// From where to where each drive goes, where that is known.
-    spans: RefCell<Vec<(i32, i32)>>,
+    /// From where to where axes go, by their numbers, where that is known.
+    spans: RefCell<Vec<(usize, (i64, i64))>>,
+    pub(super) skews: RefCell<Vec<SkewWatch>>,
+    /// The numbers of the two axes whose beam has skewed.
+    skewed: Cell<Option<[usize; 2]>>,
 }
 
 impl AxisGroup {
-    /// Claims `axes`, gives them their settings, and runs `work` in a task of its own, which
+    /// Claims `axes` and their followers, gives them their settings, and runs `work` in a task of its own, which
     /// stops the axes properly whatever becomes of the caller.
     pub async fn run(
         master: &Master,
@@ -73,26 +76,28 @@ impl AxisGroup {
         ending: Ending,
         work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()> + 'static,
     ) -> Result<()> {
-        axes.iter().try_for_each(|axis| axis.check_idle())?;
+        axes.iter().try_for_each(|axis| axis.check_coupling())?;
+        let members = with_followers(axes);
+        members.iter().try_for_each(|axis| axis.check_idle())?;
         let group = Rc::new(Self {
-            drives: axes.iter().map(|axis| axis.drive.clone()).collect(),
+            drives: members.iter().map(|axis| axis.drive.clone()).collect(),
             client: call.client(),
             phase: Cell::new(Phase::Checking),
             failure: RefCell::default(),
             culprit: RefCell::default(),
             was_stopped: Cell::new(false),
             spans: RefCell::default(),
+            skews: RefCell::default(),
+            skewed: Cell::new(None),
         });
-        for axis in axes {
+        for axis in &members {
             axis.group.replace(Some(group.clone()));
             axis.drive.begin();
         }
-        let (task, members) = (group.clone(), axes.to_vec());
+        let (task, axes) = (group.clone(), axes.to_vec());
         let (call, warnings) = (call.clone(), master.warnings.clone());
         master.spawn(async move {
-            warnings
-                .on_behalf_of(&call, task.carry_out(&call, &members, current, ending, work))
-                .await;
+            warnings.on_behalf_of(&call, task.carry_out(&call, &axes, current, ending, work)).await;
         });
         group
             .reach(if ending != Ending::InBackground { Phase::Ended } else { Phase::Moving })
@@ -109,8 +114,9 @@ impl AxisGroup {
         work: impl AsyncFnOnce(&Self, &[Rc<Axis>]) -> Result<()>,
     ) {
         let were_off: Vec<_> = self.drives.iter().filter(|drive| !drive.is_enabled()).collect();
+        let members = with_followers(axes);
         let whole = pin!(async {
-            self.each(axes, async |_, axis| {
+            self.each(&members, async |_, axis| {
                 axis.drive.check()?;
                 axis.set_up(current, call).await
             })
@@ -121,12 +127,20 @@ impl AxisGroup {
             self.fail(error, None);
         }
         if self.failure.borrow().is_some() {
-            self.wind_up().await;
+            self.wind_up(&members).await;
         } else if ending != Ending::StayEnabled {
             let disabled = join_all(were_off.iter().map(|drive| drive.disable())).await;
             self.failure.replace(disabled.into_iter().find_map(Result::err));
         }
-        axes.iter().for_each(|axis| axis.jog.set(None));
+        for returned in join_all(self.drives.iter().map(|drive| drive.end_loans())).await {
+            if let Err(error) = returned {
+                self.failure.borrow_mut().get_or_insert(error);
+            }
+        }
+        for axis in &members {
+            axis.jog.set(None);
+            axis.drive.followers.take();
+        }
         self.phase.set(Phase::Ended);
     }
 
@@ -146,6 +160,12 @@ impl AxisGroup {
                     self.fail(error, Some(drive));
                 }
             }
+            for watch in self.skews.borrow().iter().filter(|_| self.failure.borrow().is_none()) {
+                if let Err(error) = watch.check() {
+                    self.skewed.set(Some([watch.leader.number, watch.follower.number]));
+                    self.fail(error, None);
+                }
+            }
             if self.phase.get() == Phase::Moving && first.clock.now() >= next_progress {
                 next_progress = first.clock.now() + PROGRESS_INTERVAL;
                 self.show_progress(call, &labels);
@@ -156,15 +176,22 @@ impl AxisGroup {
     fn show_progress(&self, call: &RingCall, labels: &[Arc<str>]) {
         for (index, drive) in self.drives.iter().enumerate() {
             let Ok(position) = drive.feedback().map(|it| it.position) else { continue };
-            let (start, end) = self.spans.borrow().get(index).copied().unwrap_or_default();
+            let span = self.spans.borrow().iter().find(|span| span.0 == drive.number).copied();
+            let ((start, end), scale) = (span.unwrap_or_default().1, drive.scale.get());
             let total = end.abs_diff(start);
             let done = total.saturating_sub(end.abs_diff(position));
-            call.position(&labels[index], done, total, position);
+            let counts = scale.wrapped(position);
+            call.position(
+                &labels[index],
+                done,
+                total,
+                scale.in_units(counts).unwrap_or((counts, "")),
+            );
         }
     }
 
     /// After a failure: waits for standstill, disables, and finds out what the drives know.
-    async fn wind_up(&self) {
+    async fn wind_up(&self, members: &[Rc<Axis>]) {
         let moved = self.phase.get() > Phase::Checking;
         let mut notes = Vec::new();
         if moved {
@@ -175,13 +202,26 @@ impl AxisGroup {
             .await;
             for (drive, stop) in self.drives.iter().zip(stops) {
                 notes.push(match stop {
-                    Ok(position) => format!("{drive} is disabled at {position}"),
+                    Ok(position) => format!("{drive} is disabled at {}", drive.at(position)),
                     Err(error) => {
                         let cause = error.summary();
                         format!("{drive} was told to stop, but did not confirm it: {cause}")
                     }
                 });
             }
+        }
+        for axis in members {
+            let was_homed = axis.is_homed();
+            if self.skewed.get().is_some_and(|pair| pair.contains(&axis.drive.number)) {
+                axis.lose(Loss::Skew);
+            } else if self.phase.get() == Phase::Moving {
+                axis.weigh_fault().await;
+            }
+            notes.extend(
+                axis.loss()
+                    .filter(|_| was_homed)
+                    .map(|loss| format!("{} has lost its zero: {loss}", axis.drive)),
+            );
         }
         let Some(mut error) = self.failure.borrow().clone() else { return };
         if let Some(drive) = self.culprit.take()
@@ -198,7 +238,16 @@ impl AxisGroup {
             return;
         }
         self.failure.replace(Some(error));
-        self.culprit.replace(drive.cloned());
+        // A leader's work includes its followers'.
+        let follower = drive.and_then(|leader| {
+            leader
+                .followers
+                .borrow()
+                .iter()
+                .map(|it| it.drive.clone())
+                .find(|it| it.check().is_err())
+        });
+        self.culprit.replace(follower.or(drive.cloned()));
         if self.phase.get() > Phase::Checking {
             self.drives.iter().for_each(|drive| drive.abort());
         }
@@ -233,31 +282,61 @@ impl AxisGroup {
         results.into_iter().collect()
     }
 
-    /// Enables each axis in the mode that `how` gives for its index, with a quick-stop ramp no
-    /// gentler than the deceleration given beside it. Returns where the axes stand.
+    /// Enables each axis and its followers in the mode that `how` gives for its index, with a
+    /// quick-stop ramp no gentler than the deceleration given beside it. Returns where the axes stand.
     pub async fn enable(
         &self,
         axes: &[Rc<Axis>],
-        how: impl Fn(usize) -> (Mode, u32),
-    ) -> Result<Vec<i32>> {
+        how: impl Fn(usize) -> (Mode, f64),
+    ) -> Result<Vec<i64>> {
+        let (mut members, mut ways) = (axes.to_vec(), Vec::from_iter((0..axes.len()).map(&how)));
+        for (index, axis) in axes.iter().enumerate() {
+            let (mode, deceleration) = how(index);
+            members.extend_from_slice(axis.followers());
+            ways.extend(axis.followers().iter().map(|it| (mode, deceleration * axis.ratio_to(it))));
+        }
+        let usable = async |index: usize, axis: &Axis| {
+            axis.drive.usable_mode(&[ways[axes.len() + index].0], async |_| Ok(())).await
+        };
+        self.each(&members[axes.len()..], usable).await?;
+        let mut starts = self.enable_apart(&members, |index| ways[index]).await?;
+        self.skews.replace(
+            self.each(axes, async |_, axis| axis.lead().await)
+                .await?
+                .into_iter()
+                .flatten()
+                .collect(),
+        );
+        starts.truncate(axes.len());
+        Ok(starts)
+    }
+
+    /// As [`enable`](Self::enable), for axes that each get set-points of their own.
+    pub(super) async fn enable_apart(
+        &self,
+        axes: &[Rc<Axis>],
+        how: impl Fn(usize) -> (Mode, f64),
+    ) -> Result<Vec<i64>> {
         self.each(axes, async |index, axis| axis.drive.arm_quick_stop(how(index).1).await).await?;
+        self.each(axes, async |_, axis| axis.match_quick_stops().await).await?;
         self.phase.set(self.phase.get().max(Phase::Enabling));
         self.each(axes, async |index, axis| {
+            axis.drive.followers.take();
             axis.drive.enable(how(index).0).await?;
             axis.drive.start_position().await
         })
         .await
     }
 
-    /// Says that the motion starts now, and for the progress bars from where to where.
-    pub fn start(&self, spans: impl IntoIterator<Item = (i32, i32)>) {
-        self.spans.replace(spans.into_iter().collect());
+    /// Says that the motion starts now, and for the progress bars from where to where `axes` go.
+    pub fn start(&self, axes: &[Rc<Axis>], spans: impl IntoIterator<Item = (i64, i64)>) {
+        self.spans.replace(axes.iter().map(|axis| axis.drive.number).zip(spans).collect());
         self.phase.set(Phase::Moving);
     }
 
-    /// Blames a failure of the whole group's work on the drive that it names.
-    pub(super) fn blame(&self, (index, error): (usize, Error)) -> Error {
-        self.fail(error.clone(), self.drives.get(index));
+    /// Blames a failure of the work of `axes` on the one that it names.
+    pub(super) fn blame(&self, axes: &[Rc<Axis>], (index, error): (usize, Error)) -> Error {
+        self.fail(error.clone(), axes.get(index).map(|axis| &axis.drive));
         error
     }
 

@@ -1,34 +1,31 @@
-//! Finding the home position.
+//! Finding the home position, axis after axis in their order.
 
-use std::{rc::Rc, time::Duration};
+use std::rc::Rc;
 
-use super::{Axis, AxisGroup, Ending, axis::RateSource};
+use super::{
+    Axis, AxisGroup, Dynamics, Ending, Positioning,
+    gantry::skew_error,
+    homing_plan::{Finder, HERE, HomingPlan, offset_hint},
+    moves::along_line,
+    reference::{Loss, Zero},
+    trajectory::Bounds,
+};
 use crate::{
     ErrorKind, Result,
     call::RingCall,
-    devices::cia402::{HomingRun, objects, state::Mode},
-    machine::{
-        axis::{Homing, HomingMethod, LimitSwitches},
-        units::Current,
-    },
+    devices::cia402::{Frame, HomingRun, Ramp, SERVO_PLAY, state::Mode},
+    machine::{axis::Homing, units::Current},
     master::Master,
 };
 
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
-const SPEED: RateSource = RateSource {
-    what: "homing speed",
-    flag: "--vel",
-    key: "homing.speed",
-    object: objects::HOMING_SPEED,
-};
-const ACCELERATION: RateSource = RateSource {
-    what: "homing acceleration",
-    flag: "--acc",
-    key: "homing.acceleration",
-    object: objects::HOMING_ACCELERATION,
-};
+/// An axis that was named, and the plans for it and for each of its followers.
+struct Party {
+    leader: Rc<Axis>,
+    plans: Vec<HomingPlan>,
+}
 
-/// Homes `axes`, all at once. What is not `given` comes from the machine file, else from the drive.
+/// Homes `axes`: those with the same `homing.order` at once. What is not `given` comes from the
+/// machine file, else from the drive.
 pub(crate) async fn home(
     master: &Master,
     call: &RingCall,
@@ -38,91 +35,234 @@ pub(crate) async fn home(
     ending: Ending,
 ) -> Result<()> {
     let work = async move |group: &AxisGroup, axes: &[Rc<Axis>]| {
-        let homings = group.each(axes, async |_, axis| homing_for(&given, axis).await).await?;
-        group
-            .each(axes, async |index, axis| {
-                axis.drive.load_homing(&homings[index]).await?;
-                axis.set_limits().await
-            })
-            .await?;
-        let acceleration = |index: usize| homings[index].search.map_or(0, |search| search[2]);
-        group.enable(axes, |index| (Mode::Homing, acceleration(index))).await?;
-        group.start([]);
-        group
-            .each(axes, async |index, axis| axis.drive.run_homing(&homings[index]).await)
-            .await
-            .map(drop)
+        let plans = group.each(axes, async |_, axis| plan(axis, &given).await).await?;
+        let party = |(leader, plans): (&Rc<Axis>, _)| Party { leader: leader.clone(), plans };
+        let mut parties = Vec::from_iter(axes.iter().zip(plans).map(party));
+        let order = |party: &Party| party.leader.config.homing.order.map_or(u64::MAX, u64::from);
+        parties.sort_by_key(order);
+        for stage in parties.chunk_by(|a, b| order(a) == order(b)) {
+            search(group, stage).await?;
+            let leaders = stage.iter().map(|party| party.leader.clone());
+            let to_zero = Vec::from_iter(leaders.filter(|axis| axis.config.homing.to_zero));
+            if !to_zero.is_empty() {
+                let positions = vec![0.into(); to_zero.len()];
+                Positioning { positions, ..Positioning::default() }
+                    .perform(group, &to_zero)
+                    .await?;
+            }
+        }
+        Ok(())
     };
     AxisGroup::run(master, call, axes, current, ending, work).await
 }
 
-async fn method_for(given: &Homing, axis: &Axis) -> Result<HomingMethod> {
-    let own = async || axis.drive.read_optional(objects::HOMING_METHOD).await;
-    let method = match given.method.or(axis.config.homing.method) {
-        Some(method) => method,
-        None => HomingMethod(own().await?.unwrap_or(0) as i8),
-    };
-    let known = axis.drive.family.homing.methods.as_deref();
-    let what = match method.0 {
-        0 => "has no homing method".into(),
-        _ if known.is_some_and(|known| !known.contains(&method.0)) => {
-            format!("does not have homing method {method}")
-        }
-        _ => return check_switch(axis, method).map(|()| method),
-    };
-    Err(axis
-        .drive
-        .error(ErrorKind::Refused, what)
-        .detail(format!(
-            "the methods are {}",
-            known.map_or_else(HomingMethod::choices, HomingMethod::list)
-        ))
-        .hint(format!("give --method, or set `homing.method` {}", axis.section())))
-}
-
-/// A search for a limit switch that is not there would end at the hard stop.
-fn check_switch(axis: &Axis, method: HomingMethod) -> Result<()> {
-    let side = match (method.0, axis.config.limit_switches) {
-        (1 | 17, Some(LimitSwitches::None | LimitSwitches::Positive)) => "negative",
-        (2 | 18, Some(LimitSwitches::None | LimitSwitches::Negative)) => "positive",
-        _ => return Ok(()),
-    };
-    let what = format!("has no {side} limit switch, which homing method {method} looks for");
-    let hint = format!("choose another method, or correct `limit_switches` {}", axis.section());
-    Err(axis.drive.error(ErrorKind::Refused, what).hint(hint))
-}
-
-async fn search_for(given: &Homing, axis: &Axis) -> Result<[u32; 3]> {
-    let file = &axis.config.homing;
-    let fast = axis.rate(given.speed.or(file.speed), &SPEED).await?;
-    let slow = match given.slow_speed.or(file.slow_speed) {
-        Some(slow) => axis.magnitude(slow)?,
-        None => match axis.own_rate(objects::HOMING_SLOW_SPEED).await? {
-            Some(own) if own <= fast => own,
-            _ => fast.div_ceil(10),
-        },
-    };
-    let acceleration = given.acceleration.or(file.acceleration).or(axis.config.acceleration);
-    Ok([fast, slow, axis.rate(acceleration, &ACCELERATION).await?])
-}
-
-async fn homing_for(given: &Homing, axis: &Axis) -> Result<HomingRun> {
-    let file = &axis.config.homing;
-    axis.drive.choose_mode(&[Mode::Homing]).await?;
-    let method = method_for(given, axis).await?.0;
-    let moves = !HomingRun::stands_still(method);
-    if !moves && axis.drive.family.homing.here_ignores_offset && given.offset.is_some() {
-        let what =
-            format!("takes no offset with method {method}, which always makes its position 0");
-        return Err(axis.drive.error(ErrorKind::Refused, what));
+async fn plan(axis: &Axis, given: &Homing) -> Result<Vec<HomingPlan>> {
+    let mut plans = vec![HomingPlan::of(axis, given).await?];
+    for follower in axis.followers() {
+        plans.push(plans[0].for_follower(axis, follower, given).await?);
     }
-    Ok(HomingRun {
-        method,
-        search: if moves { Some(search_for(given, axis).await?) } else { None },
-        offset: given.offset.or(file.offset).map(|offset| axis.counts(offset)).transpose()?,
-        max_travel: (given.max_travel.or(file.max_travel))
-            .map(|travel| axis.magnitude(travel))
-            .transpose()?,
-        timeout: given.timeout.or(file.timeout).unwrap_or(DEFAULT_TIMEOUT),
-    })
+    if axis.config.homing.to_zero {
+        axis.ramp(&Dynamics::default()).await?;
+    }
+    Ok(plans)
+}
+
+/// Gives all axes of a `stage` their zero.
+async fn search(group: &AxisGroup, stage: &[Party]) -> Result<()> {
+    let members = stage
+        .iter()
+        .flat_map(|it| [&it.leader].into_iter().chain(it.leader.followers()).zip(&it.plans));
+    let (axes, plans): (Vec<_>, Vec<HomingPlan>) =
+        members.map(|(axis, &plan)| (axis.clone(), plan)).unzip();
+    let windows = group.each(&axes, async |index, axis| prepare(axis, &plans[index]).await).await?;
+    let mode = |plan: &HomingPlan| match plan.finder {
+        Finder::Drive => Some(Mode::Homing),
+        Finder::HardStop(mode, _) => Some(mode),
+        Finder::Nobody | Finder::Encoder => None,
+    };
+    let way = |(axis, plan): (&Rc<Axis>, &HomingPlan)| {
+        Some((
+            axis.clone(),
+            (mode(plan)?, plan.run.search.map_or(0.0, |search| search.acceleration)),
+        ))
+    };
+    let (moving, ways): (Vec<_>, Vec<_>) = axes.iter().zip(&plans).filter_map(way).unzip();
+    group.skews.take();
+    group.enable_apart(&moving, |index| ways[index]).await?;
+    let mut had_same_offset = Vec::new();
+    for (axis, plan) in axes.iter().zip(&plans) {
+        had_same_offset.push(axis.is_homed() && axis.reference.borrow().home_offset == plan.offset);
+        axis.lose(Loss::Homing);
+        axis.drive.searched.set(0);
+    }
+    for party in stage {
+        group.skews.borrow_mut().extend(party.leader.homing_watches()?);
+    }
+    group.start(&axes, []);
+    let find = async |index: usize, axis: &Axis| {
+        find(axis, &plans[index], windows[index], had_same_offset[index]).await
+    };
+    group.each(&axes, find).await?;
+    group.skews.take();
+    for party in stage {
+        square(group, party).await?;
+    }
+    group.each(&axes, async |index, axis| conclude(axis, &plans[index]).await).await.map(drop)
+}
+
+/// Gives the drive what its search needs. Returns its position window.
+async fn prepare(axis: &Axis, plan: &HomingPlan) -> Result<Option<i64>> {
+    match plan.finder {
+        Finder::Drive => {
+            axis.drive.load_homing(&plan.run).await?;
+            // The drive's limits count from its home offset, which may just have changed.
+            axis.limits_given.take();
+            axis.set_limits().await?;
+        }
+        Finder::HardStop(..) => axis.drive.soften(plan.torque).await?,
+        Finder::Nobody | Finder::Encoder => {}
+    }
+    axis.drive.position_window().await
+}
+
+/// Finds home, and puts the axis's frame where it belongs.
+async fn find(
+    axis: &Axis,
+    plan: &HomingPlan,
+    window: Option<i64>,
+    had_same_offset: bool,
+) -> Result<()> {
+    let (drive, at_home) =
+        (&axis.drive, -plan.offset.filter(|_| !plan.has_foreign_offset).unwrap_or(0));
+    match plan.finder {
+        Finder::Encoder => {
+            let origin = axis.config.zero_offset.map_or(Ok(0), |offset| axis.counts(offset))?;
+            drive.frame.update(|frame| Frame { origin, ..frame });
+            Ok(())
+        }
+        Finder::Nobody => axis.call_here(at_home).await,
+        Finder::HardStop(mode, direction) => {
+            let Some(search) = plan.run.search else { return Ok(()) };
+            let from_stop = drive.find_stop(&plan.run, search, mode, direction).await?;
+            // A stepper has counted on at the stop, and only its own homing sets it by the encoder.
+            if drive.is_open_loop() && drive.choose_mode(&[Mode::Homing]).await.is_ok() {
+                let here = HomingRun { method: HERE, search: None, max_travel: None, ..plan.run };
+                let searched = drive.searched.get();
+                drive.load_homing(&here).await?;
+                drive.enable(Mode::Homing).await?;
+                drive.run_homing(&here, window).await?;
+                drive.searched.set(searched);
+            }
+            axis.call_here(at_home + from_stop).await
+        }
+        Finder::Drive => {
+            drive.set_origin(0);
+            let landing = drive.run_homing(&plan.run, window).await?;
+            if axis.config.homing.offset_by_master {
+                drive.set_origin(-at_home);
+                return Ok(());
+            }
+            // Some drives go on from home to zero, and if that has not moved, nothing leaps.
+            let is_as_before = had_same_offset && landing.is_none() && plan.run.search.is_some();
+            if is_as_before { Ok(()) } else { check_offset(axis, plan, landing, window).await }
+        }
+    }
+}
+
+/// Notices a drive that ignores its home offset, or takes it with the other sign.
+async fn check_offset(
+    axis: &Axis,
+    plan: &HomingPlan,
+    landing: Option<i64>,
+    window: Option<i64>,
+) -> Result<()> {
+    let (drive, Some(offset)) = (&axis.drive, plan.offset.filter(|&it| it != 0)) else {
+        return Ok(());
+    };
+    let (position, slack) =
+        (drive.position().await?, plan.run.overshoot() + window.unwrap_or(0).min(SERVO_PLAY));
+    let is_right = |position: i64| {
+        let miss = (position + offset).abs();
+        // A small offset lies within the slack, so the two usual mistakes are looked for too.
+        let is_mistake = |wrong: i64| (position - wrong).abs() <= axis.play().min(miss / 4);
+        miss <= slack && (miss == 0 || !is_mistake(0) && !is_mistake(offset))
+    };
+    if is_right(position) || landing.is_some_and(is_right) {
+        return Ok(());
+    }
+    let (offset, wanted, position) =
+        (drive.length(offset), drive.scale.get().bare(-offset), drive.at(position));
+    if plan.has_foreign_offset {
+        drive.warn(format_args!(
+            "is now at {position}: this method does not apply its offset of {offset}"
+        ));
+        return Ok(());
+    }
+    let what = format!(
+        "has not applied its homing offset of {offset}: at home it shows {position}, not {wanted}"
+    );
+    Err(drive.error(ErrorKind::Difference, what).hint(offset_hint(axis)))
+}
+
+/// Brings the motors of a gantry, which each stand at their own home, to the same position.
+async fn square(group: &AxisGroup, Party { leader, plans }: &Party) -> Result<()> {
+    let axes = Vec::from_iter([leader].into_iter().chain(leader.followers()).cloned());
+    let mut places = Vec::new();
+    for axis in axes.iter().filter(|_| leader.is_coupled()) {
+        places.push(axis.drive.start_position().await? as f64 / leader.ratio_to(axis));
+    }
+    for (follower, place) in axes.iter().zip(&places).skip(1) {
+        let skew = place - places[0];
+        if let Some(most) = leader.squaring_limit(follower)?.filter(|&most| skew.abs() > most) {
+            return Err(skew_error(&leader.drive, &follower.drive, skew, most, true));
+        }
+    }
+    if places.iter().all(|place| (place - places[0]).abs() <= leader.play() as f64 + 0.5) {
+        return Ok(());
+    }
+    // None may go further into its switch.
+    let way_out = plans[0].run.method.way_out().unwrap_or(1.0);
+    let common = places.iter().map(|place| place * way_out).fold(f64::MIN, f64::max) * way_out;
+    let ramp = match plans[0].run.search {
+        Some(it) => {
+            Ramp { speed: it.speed, acceleration: it.acceleration, deceleration: it.acceleration }
+        }
+        None => leader.ramp(&Dynamics::default()).await?,
+    };
+    let (mut targets, mut bounds) = (Vec::new(), Vec::new());
+    for axis in &axes {
+        let ratio = leader.ratio_to(axis);
+        let [speed, acceleration] = [ramp.speed, ramp.acceleration].map(|rate| rate * ratio);
+        bounds.push(Bounds::of(
+            axis,
+            Ramp { speed, acceleration, deceleration: acceleration },
+            &Dynamics::default(),
+        )?);
+        targets.push((common * ratio).round() as i64);
+        // Home may lie beyond a soft limit, to which the drive would then leap.
+        axis.drive.lift_limits().await?;
+    }
+    let starts = group
+        .enable_apart(&axes, |index| (Mode::CyclicPosition, bounds[index].ramp.steepest()))
+        .await?;
+    let drives = Vec::from_iter(axes.iter().map(|axis| &*axis.drive));
+    along_line(&drives, &starts, &targets, &bounds).await.map_err(|error| group.blame(&axes, error))
+}
+
+async fn conclude(axis: &Axis, plan: &HomingPlan) -> Result<()> {
+    let drive = &axis.drive;
+    drive.end_loans().await?;
+    if plan.finder == Finder::Encoder {
+        axis.set_zero(Zero::Absolute, None);
+        return axis.set_limits().await;
+    }
+    let mark = drive.device.ensure_mark().await?;
+    if mark.is_none() {
+        drive.warn("cannot be marked, so it keeps its zero only while the ring stays in OP, as under `ecatctl serve`");
+    }
+    if axis.config.zero_offset.is_some() {
+        drive.warn("now has its zero from this homing, and not from its `zero_offset`");
+    }
+    axis.set_zero(Zero::Homed { mark }, plan.offset);
+    axis.set_limits().await
 }

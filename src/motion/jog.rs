@@ -4,16 +4,30 @@ use std::{rc::Rc, time::Duration};
 
 use super::{Axis, AxisGroup, Dynamics, Ending, wait_while};
 use crate::{
-    Result, call::RingCall, devices::cia402, link::Time, machine::units::Speed, master::Master,
+    ErrorKind, Result,
+    call::RingCall,
+    devices::cia402::{self, Ramp, state::Mode},
+    link::Time,
+    machine::units::Speed,
+    master::Master,
 };
 
 /// What a jogging axis is to do.
 #[derive(Clone, Copy)]
 pub(super) struct JogOrder {
-    velocity: i32,
+    velocity: f64,
+    /// How the axis jogs, which a new order does not change.
+    way: Way,
     until: Option<Time>,
     /// Nobody is waiting for it, so another request may replace it.
     is_open: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Way {
+    mode: Mode,
+    /// Its speed is the most that any order gets.
+    ramp: Ramp,
 }
 
 pub(crate) struct Jogging {
@@ -44,7 +58,20 @@ impl Jogging {
                 async move |group: &AxisGroup, axes: &[Rc<Axis>]| self.perform(group, axes).await;
             return AxisGroup::run(master, call, axes, current, ending, work).await;
         }
-        self.give_orders(axes)?;
+        let ways =
+            Vec::from_iter(axes.iter().filter_map(|axis| axis.jog.get()).map(|order| order.way));
+        let mut velocities = Vec::new();
+        for (index, (axis, way)) in axes.iter().zip(&ways).enumerate() {
+            velocities.push(self.velocity(index, axis, way.ramp.speed)?);
+            axis.drive.check_turning(way.mode, way.ramp, velocities[index]).await?;
+        }
+        if !axes.iter().all(is_open) {
+            return Err(axes[0]
+                .drive
+                .error(ErrorKind::Refused, "has just ended its jog")
+                .hint("try again"));
+        }
+        self.give_orders(axes, &ways, &velocities);
         // The group outlasts the jog of these axes only while others of its axes turn.
         let is_ending = |group: Rc<AxisGroup>| {
             all.iter().all(|other| !group.has(other) || other.jog.get().is_none())
@@ -54,40 +81,55 @@ impl Jogging {
         wait_while(axes, call, |axis| !self.background && is_busy(axis)).await
     }
 
-    fn give_orders(&self, axes: &[Rc<Axis>]) -> Result<()> {
-        for (axis, velocity) in axes.iter().zip(self.counts(axes)?) {
+    fn give_orders(&self, axes: &[Rc<Axis>], ways: &[Way], velocities: &[f64]) {
+        for ((axis, &way), &velocity) in axes.iter().zip(ways).zip(velocities) {
             let until = self.duration.map(|duration| axis.drive.clock.now() + duration);
-            axis.jog.set(Some(JogOrder { velocity, until, is_open: self.background }));
+            axis.jog.set(Some(JogOrder { velocity, way, until, is_open: self.background }));
         }
-        Ok(())
     }
 
-    fn counts(&self, axes: &[Rc<Axis>]) -> Result<Vec<i32>> {
-        axes.iter().zip(&self.velocities).map(|(axis, &wish)| axis.counts(wish)).collect()
+    /// In counts, and no faster than `most`.
+    fn velocity(&self, index: usize, axis: &Axis, most: f64) -> Result<f64> {
+        let velocity = axis.exact(self.velocities[index])?.round();
+        axis.check_speed(velocity).map(|()| velocity.clamp(-most, most))
+    }
+
+    async fn plan(&self, index: usize, axis: &Axis) -> Result<(cia402::Jog, f64)> {
+        self.velocity(index, axis, f64::INFINITY)?;
+        // The velocity is given, so the ramp's own speed is not needed.
+        let ramp = axis.ramp(&Dynamics { speed: Some(1.into()), ..self.dynamics }).await?;
+        let (speed, limits) = axis.confines().await?;
+        let (ramp, velocity) = (Ramp { speed, ..ramp }, self.velocity(index, axis, speed)?);
+        let fits = async |mode| axis.drive.check_turning(mode, ramp, velocity).await;
+        let mode = axis.drive.usable_mode(axis.modes(&cia402::Jog::MODES), fits).await?;
+        if limits.min.or(limits.max).is_some() && !axis.drive.maps_position() {
+            let error = axis
+                .drive
+                .error(ErrorKind::Refused, "maps no position, so it cannot keep to limits");
+            return Err(
+                error.hint(format!("map its position, or leave them out {}", axis.section()))
+            );
+        }
+        Ok((cia402::Jog::new(&axis.drive, mode, ramp, limits), velocity))
     }
 
     async fn perform(&self, group: &AxisGroup, axes: &[Rc<Axis>]) -> Result<()> {
-        self.counts(axes)?;
-        // The velocity is given, so the ramp's own speed is neither needed nor used.
-        let dynamics = Dynamics { speed: Some(1.into()), ..self.dynamics };
-        let jogs = group
-            .each(axes, async |_, axis| {
-                let (ramp, limits) = (axis.ramp(&dynamics).await?, axis.limits().await?);
-                let mode = axis.drive.choose_mode(&cia402::Jog::MODES).await?;
-                axis.drive.check_mode(mode).await?;
-                Ok(cia402::Jog::new(&axis.drive, mode, ramp, limits))
-            })
-            .await?;
+        let plans = group.each(axes, async |index, axis| self.plan(index, axis).await).await?;
+        let (jogs, velocities): (Vec<_>, Vec<_>) = plans.into_iter().unzip();
+        let ways = Vec::from_iter(jogs.iter().map(|jog| Way { mode: jog.mode, ramp: jog.ramp }));
         let starts =
-            group.enable(axes, |index| (jogs[index].mode, jogs[index].ramp.steepest())).await?;
-        group.each(axes, async |index, axis| axis.drive.load_jog(&jogs[index]).await).await?;
-        self.give_orders(axes)?;
-        group.start([]);
+            group.enable(axes, |index| (ways[index].mode, ways[index].ramp.steepest())).await?;
+        let load = async |index: usize, axis: &Axis| {
+            axis.drive.load_turning(ways[index].mode, ways[index].ramp).await
+        };
+        group.each(axes, load).await?;
+        self.give_orders(axes, &ways, &velocities);
+        group.start(axes, []);
         group
             .each(axes, async |index, axis| {
                 let wanted = || {
                     let is_due = |order: &JogOrder| {
-                        order.velocity != 0
+                        order.velocity != 0.0
                             && order.until.is_none_or(|end| axis.drive.clock.now() < end)
                     };
                     axis.jog.get().filter(is_due).map(|order| order.velocity)

@@ -6,15 +6,22 @@
 mod axes;
 mod axis;
 mod follow;
+mod gantry;
 mod group;
 mod homing;
+mod homing_plan;
 mod jog;
+mod limits;
 mod moves;
 mod path;
 mod path_file;
 mod power;
+mod reference;
 mod settings;
+mod torque;
 mod trajectory;
+mod zero;
+mod zero_file;
 
 use std::{convert::Infallible, fmt, str::FromStr};
 
@@ -24,7 +31,8 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::{
     axes::Axes,
     axis::Axis,
-    follow::follow,
+    follow::{LoopAxes, LoopAxis, follow},
+    gantry::{leaders, with_followers, without_followers},
     group::{AxisGroup, Ending},
     homing::home,
     jog::Jogging,
@@ -32,6 +40,9 @@ pub(crate) use self::{
     path::{Envelope, Route},
     path_file::PathFile,
     power::{enable, stop, wait_while},
+    reference::References,
+    torque::Pushing,
+    zero_file::ZeroFile,
 };
 use crate::{
     machine::units::{Acceleration, Current, Jerk, Speed},

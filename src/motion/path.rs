@@ -1,27 +1,30 @@
 //! Following a path from a file, all of which is checked before anything moves.
 
-use std::{ops::RangeInclusive, rc::Rc};
+use std::rc::Rc;
 
 use super::{
     Axis, AxisGroup, Dynamics, Ending,
-    moves::along_line,
+    moves::{along_line, way_round},
     path_file::{Column, PathFile},
     trajectory::{Bounds, Spline},
 };
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    devices::cia402::{self, Drive, state::Mode},
-    machine::units::{Current, Scale},
+    devices::cia402::{self, Drive, Limits, state::Mode},
+    machine::{scale::Scale, units::Current},
     master::Master,
 };
+
+/// The limit, in counts, of an axis that has none.
+const FURTHEST: i64 = 1_000_000_000_000_000;
 
 /// What a path must keep to on one axis.
 pub(crate) struct Envelope {
     label: String,
     scale: Scale,
     bounds: Bounds,
-    limits: RangeInclusive<i32>,
+    limits: Limits,
 }
 
 /// A checked path, in counts.
@@ -34,10 +37,13 @@ pub(crate) enum Route {
 
 impl Envelope {
     pub async fn of(axis: &Axis, dynamics: &Dynamics) -> Result<Self> {
-        axis.set_up_measuring().await?;
+        axis.check_coupling()?;
+        for axis in axis.and_followers() {
+            axis.set_up_measuring().await?;
+        }
         Ok(Self {
             label: axis.drive.to_string(),
-            scale: axis.scale.get(),
+            scale: axis.drive.scale.get(),
             bounds: Bounds::of(axis, axis.ramp(dynamics).await?, dynamics)?,
             limits: axis.limits().await?,
         })
@@ -49,11 +55,21 @@ impl Envelope {
     }
 
     fn check_position(&self, file: &PathFile, point: usize, position: f64) -> Result<()> {
-        let (&min, &max) = (self.limits.start(), self.limits.end());
-        if (min.into()..=max.into()).contains(&position.round()) {
+        let Limits { min, max, .. } = self.limits;
+        let (min, max) = (min.unwrap_or(-FURTHEST), max.unwrap_or(FURTHEST));
+        if (min as f64..=max as f64).contains(&position.round()) {
             return Ok(());
         }
-        let what = format!("would go to {position:.0}, outside its limits of {min} to {max}");
+        let shown = |limit| {
+            if [-FURTHEST, FURTHEST].contains(&limit) {
+                format!("{limit:e}")
+            } else {
+                self.scale.bare(limit).to_string()
+            }
+        };
+        let (position, min, max) =
+            (self.scale.bare(position.round() as i64), shown(min), shown(max));
+        let what = format!("would go to {position}, outside its limits of {min} to {max}");
         Err(self.refusal(file, point, what))
     }
 
@@ -73,11 +89,13 @@ impl Envelope {
     /// So each limit is given the slack of that rounding, and tested over longer spans as well.
     fn check_spline(&self, file: &PathFile, times: &[f64], spline: &Spline) -> Result<()> {
         let ramp = self.bounds.ramp;
-        let within = |point, what, flag, value: f64, limit: u32, slack: f64| {
-            if value.abs() <= f64::from(limit) * (1.0 + 1e-6) + slack {
+        let within = |point, what, flag, value: f64, limit: f64, slack: f64| {
+            if value.abs() <= limit * (1.0 + 1e-6) + slack {
                 return Ok(());
             }
-            let what = format!("would need {what} of {:.0}; its limit is {limit}", value.abs());
+            let [value, limit] = [value.abs(), limit]
+                .map(|it| self.scale.amount(it, if flag == "--vel" { 1 } else { 2 }));
+            let what = format!("would need {what} of {value}; its limit is {limit}");
             Err(self
                 .refusal(file, point, what)
                 .hint(format!("allow more time (a path starts and ends at rest), or raise {flag}")))
@@ -145,15 +163,25 @@ impl Route {
         ending: Ending,
     ) -> Result<()> {
         let bounds: Vec<Bounds> = envelopes.iter().map(|envelope| envelope.bounds).collect();
+        let checked: Vec<_> = envelopes.iter().map(|it| (it.scale, it.limits)).collect();
         let work = async move |group: &AxisGroup, axes: &[Rc<Axis>]| {
+            let still_fits = async |index: usize, axis: &Axis| {
+                axis.require_zero()?;
+                if (axis.drive.scale.get(), axis.limits().await?) == checked[index] {
+                    return Ok(());
+                }
+                let what = "has another scale or other limits than the path was checked with";
+                Err(axis.drive.error(ErrorKind::Refused, what).hint("try again"))
+            };
+            group.each(axes, still_fits).await?;
             self.follow(group, axes, &bounds).await
         };
         AxisGroup::run(master, call, axes, current, ending, work).await
     }
 
     /// Where all axes are at a point at which they stand still; `None` after the last.
-    fn stop(&self, index: usize) -> Option<Vec<i32>> {
-        let at = |points: &Vec<f64>| points.get(index).map(|point| point.round() as i32);
+    fn stop(&self, index: usize) -> Option<Vec<i64>> {
+        let at = |points: &Vec<f64>| points.get(index).map(|point| point.round() as i64);
         match self {
             Self::Lines(axes) => axes.iter().map(at).collect(),
             Self::Timed(_, splines) if index == 0 => {
@@ -166,30 +194,45 @@ impl Route {
     async fn follow(&self, group: &AxisGroup, axes: &[Rc<Axis>], bounds: &[Bounds]) -> Result<()> {
         let mode = Mode::CyclicPosition;
         let period = group.each(axes, async |_, axis| {
-            axis.drive.check_mode(axis.drive.choose_mode(&[mode]).await?).await?;
+            axis.drive.usable_mode(&[mode], async |_| Ok(())).await?;
             axis.drive.period()
         });
         let period = period.await?.first().map_or(0.0, |period| period.as_secs_f64());
         let mut positions =
             group.enable(axes, |index| (mode, bounds[index].ramp.steepest())).await?;
         let drives: Vec<&Drive> = axes.iter().map(|axis| &*axis.drive).collect();
-        group.start([]);
-        for stop in (0..).map_while(|index| self.stop(index)) {
-            along_line(&drives, &positions, &stop, bounds).await.map_err(|e| group.blame(e))?;
+        // On a modulo axis, the whole path moves by the turns that lie before its first point.
+        let mut shifts = vec![0; axes.len()];
+        for (index, first) in self.stop(0).into_iter().flatten().enumerate() {
+            let (axis, distance) = (&axes[index], (first - positions[index]) as f64);
+            if let Some(turn) = axis.turn()? {
+                let way = way_round(distance, turn, axis.config.modulo_direction, axis.play());
+                shifts[index] = (way - distance).round() as i64;
+            }
+        }
+        group.start(axes, []);
+        for mut stop in (0..).map_while(|index| self.stop(index)) {
+            stop.iter_mut().zip(&shifts).for_each(|(position, shift)| *position += shift);
+            along_line(&drives, &positions, &stop, bounds)
+                .await
+                .map_err(|e| group.blame(axes, e))?;
             positions = stop;
         }
         let Self::Timed(times, splines) = self else { return Ok(()) };
         let (mut cycles, mut index) = (0u64, 0);
-        let advance = |positions: &mut [i32]| {
+        let advance = |positions: &mut [f64]| {
             cycles += 1;
             let end = times[times.len() - 1];
             let time = end.min(times[0] + cycles as f64 * period);
             index += times[index + 1..].iter().take_while(|&&next| next < time).count();
-            for (position, spline) in positions.iter_mut().zip(splines) {
-                *position = spline.piece(times, index).position(time - times[index]).round() as i32;
+            for ((position, spline), &shift) in positions.iter_mut().zip(splines).zip(&shifts) {
+                *position = spline.piece(times, index).position(time - times[index]) + shift as f64;
             }
             time < end
         };
-        cia402::stream(&drives, &mut positions, advance).await.map_err(|error| group.blame(error))
+        let mut positions = Vec::from_iter(positions.iter().map(|&position| position as f64));
+        cia402::stream(&drives, &mut positions, advance)
+            .await
+            .map_err(|error| group.blame(axes, error))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Axis, AxisGroup, Ending, moves::POSITIONING};
+use super::{Axis, AxisGroup, Ending, leaders, with_followers};
 use crate::{
     Error, ErrorKind, Result, call::RingCall, devices::cia402::state::Mode, link::together,
     machine::units::Current, master::Master,
@@ -15,16 +15,23 @@ pub(crate) async fn enable(
     axes: &[Rc<Axis>],
     current: Option<Current>,
 ) -> Result<()> {
-    AxisGroup::run(master, call, axes, current, Ending::StayEnabled, async |group, axes| {
-        let modes = [POSITIONING[0], POSITIONING[1], Mode::ProfileVelocity, Mode::CyclicVelocity];
-        let modes = group.each(axes, async |_, axis| axis.drive.choose_mode(&modes).await).await?;
-        group.enable(axes, |index| (modes[index], 0)).await.map(drop)
-    })
+    AxisGroup::run(
+        master,
+        call,
+        &leaders(axes),
+        current,
+        Ending::StayEnabled,
+        async |group, axes| {
+            let modes = group.each(axes, async |_, axis| axis.holding_mode().await).await?;
+            group.enable(axes, |index| (modes[index], 0.0)).await.map(drop)
+        },
+    )
     .await
 }
 
-/// Makes a quick stop of the groups that `axes` are in, and disables them.
+/// Makes a quick stop of the groups that `axes` are in, and disables them and their gantries.
 pub(crate) async fn stop(axes: &[Rc<Axis>]) -> Result<()> {
+    let axes = with_followers(&leaders(axes));
     let stops = axes.iter().map(|axis| async move {
         if let Some(group) = axis.running_group() {
             group.stop(Error::new(ErrorKind::Refused, format!("{} was told to stop", axis.drive)));
@@ -54,6 +61,18 @@ pub(crate) async fn wait_while(
 }
 
 impl Axis {
+    /// The mode in which it waits while it is enabled.
+    pub(super) async fn holding_mode(&self) -> Result<Mode> {
+        use Mode::*;
+        let modes = [ProfilePosition, CyclicPosition, ProfileVelocity, CyclicVelocity, Velocity];
+        self.drive.choose_mode(self.modes(&modes)).await
+    }
+
+    /// Stops it if it runs although no command of ours holds it.
+    pub async fn stop_stray(&self, is_cycling: bool) -> Result<()> {
+        if self.is_busy() { Ok(()) } else { self.drive.stop_stray(is_cycling).await }
+    }
+
     /// Clears its fault, if it has one. It stays disabled.
     pub async fn reset(&self) -> Result<()> {
         if !self.drive.feedback()?.status.state().is_fault() {

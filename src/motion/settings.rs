@@ -1,18 +1,22 @@
-//! Writes the machine file's keys to a drive. Some drives store nothing, so this is done at every
-//! start; a value that is already right is not written again.
+//! Writes the machine file's keys to a drive. Some drives store nothing, so this is done once after
+//! every start, as an axis is first used; a value that is already right is not written again.
 
 use super::Axis;
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
     devices::{
-        cia402::objects::{self, Object},
+        cia402::{
+            FeedForward,
+            objects::{self, Object},
+        },
         family::{Family, Key, Setting},
     },
     machine::{
         keys::{Form, KeyValue},
-        units::{Current, Quantity, Scale},
+        units::{Current, Quantity, Torque},
     },
+    wire::ObjectId,
 };
 
 /// Those of `settings` that have a value.
@@ -23,45 +27,103 @@ fn given<const N: usize>(
 }
 
 impl Axis {
-    /// Gives the drive what decides the meaning of its positions.
+    /// Gives the drive what decides the meaning of its positions, and makes sure of its zero.
     pub async fn set_up_measuring(&self) -> Result<()> {
-        if self.measures.get() {
-            return Ok(());
+        if !self.measures.get() {
+            self.apply(&self.measuring_settings()?).await?;
+            self.meaning.take();
+            self.measures.set(true);
         }
+        self.find_zero().await
+    }
+
+    fn measuring_settings(&self) -> Result<Vec<Setting<'_>>> {
         let mut settings = self.family_settings(true)?;
         settings.extend(self.drive.family.driver.implied_settings(&self.config));
-        self.apply(&settings).await?;
-        if let Some((microsteps, full_steps)) = self.drive.step_sizes().await? {
-            let counts_per_rev = Some(microsteps as f64 * full_steps as f64).filter(|&n| n > 0.0);
-            self.scale.set(Scale { counts_per_rev, ..self.scale.get() });
+        Ok(settings)
+    }
+
+    /// Those that are written before it is first enabled, apart from the soft limits.
+    async fn moving_settings(&self) -> Result<Vec<Setting<'_>>> {
+        let (config, drive) = (&self.config, &self.drive);
+        let mut settings = Vec::from_iter(self.switch_setting().await?);
+        settings.extend(self.family_settings(false)?);
+        let quick_stop =
+            config.quick_stop_deceleration.map(|rate| drive.rate_value(self.magnitude(rate)?, 2));
+        let by_master = config.homing.offset_by_master
+            || config.homing.method.is_some_and(|it| it.toward_stop().is_some());
+        let mut offset = self.value(config.homing.offset)?.map(|offset| offset * drive.sign());
+        if offset.is_some() && (by_master || !drive.has(objects::HOMING_METHOD).await?) {
+            offset = None;
         }
-        self.measures.set(true);
-        Ok(())
+        settings.extend(given([
+            ("quick_stop_deceleration", objects::QUICK_STOP_DECELERATION, quick_stop.transpose()?),
+            (
+                "following_error",
+                objects::FOLLOWING_ERROR_WINDOW,
+                self.value(config.following_error)?,
+            ),
+            ("max_torque", objects::MAX_TORQUE, config.max_torque.map(Torque::thousandths)),
+            ("homing.offset", objects::HOME_OFFSET, offset),
+        ]));
+        Ok(settings)
+    }
+
+    /// Each key of the machine file that sets an object, and the value that it gives it, unless that
+    /// is one of each motion's own. Nothing is written.
+    pub async fn settings_in_file(&self) -> Result<Vec<(String, ObjectId, Option<i64>)>> {
+        let (config, homing) = (&self.config, &self.config.homing);
+        if self.meaning.get().is_none() {
+            self.drive.learn_units(config).await?;
+        }
+        let mut settings = self.measuring_settings()?;
+        settings.extend(self.moving_settings().await?);
+        let offset = settings.iter().find(|it| it.1 == objects::HOME_OFFSET).map(|it| it.2);
+        settings.extend(self.limit_settings(offset).await?);
+        let of_motions = [
+            ("speed", objects::PROFILE_VELOCITY, config.speed.is_some()),
+            ("acceleration", objects::ACCELERATION, config.acceleration.is_some()),
+            (
+                "deceleration",
+                objects::DECELERATION,
+                config.deceleration.or(config.acceleration).is_some(),
+            ),
+            ("homing.method", objects::HOMING_METHOD, homing.method.is_some()),
+            ("homing.speed", objects::HOMING_SPEED, homing.speed.is_some()),
+            ("homing.slow_speed", objects::HOMING_SLOW_SPEED, homing.slow_speed.is_some()),
+            (
+                "homing.acceleration",
+                objects::HOMING_ACCELERATION,
+                homing.acceleration.or(config.acceleration).is_some(),
+            ),
+        ];
+        let of_motions =
+            of_motions.into_iter().filter(|it| it.2).map(|(key, object, _)| (key, object, None));
+        let all = settings
+            .into_iter()
+            .map(|(key, object, value)| (key, object, Some(value)))
+            .chain(of_motions);
+        all.map(|(key, object, value)| Ok((key.into(), self.drive.id(object)?, value))).collect()
     }
 
     /// Gives the drive all its settings, and refuses an axis that is not fit to be enabled.
     pub async fn set_up(&self, run_current: Option<Current>, call: &RingCall) -> Result<()> {
+        self.drive.end_loans().await?;
         self.set_up_measuring().await?;
         self.check_brake()?;
-        self.drive.check_torque_limit()?;
+        self.check_zero_offset()?;
+        self.notice_slip().await?;
         let (is_first, family) = (!self.is_set_up.get(), &self.drive.family);
         if is_first {
-            let mut settings = Vec::from_iter(self.switch_setting().await?);
-            settings.extend(self.family_settings(false)?);
-            let (config, offset) = (&self.config, self.value(self.config.homing.offset)?);
-            let quick_stop = self.value(config.quick_stop_deceleration)?;
-            settings.extend(given([
-                ("quick_stop_deceleration", objects::QUICK_STOP_DECELERATION, quick_stop),
-                (
-                    "following_error",
-                    objects::FOLLOWING_ERROR_WINDOW,
-                    self.value(config.following_error)?,
-                ),
-                ("homing.offset", objects::HOME_OFFSET, offset),
-            ]));
+            let mut settings = self.moving_settings().await?;
+            let offset = settings.iter().find(|it| it.1 == objects::HOME_OFFSET).map(|it| it.2);
             settings.extend(self.limit_settings(offset).await?);
             self.apply(&settings).await?;
+            self.limits_given.set(Some(self.state_of_limits()));
         }
+        self.set_limits().await?;
+        self.drive.check_torque_limit()?;
+        self.drive.feed_forward.set(self.feed_forward()?);
         self.set_run_current(run_current).await?;
         if is_first
             && let Some((key, factory)) = family.key("current").zip(family.factory_current.as_ref())
@@ -98,15 +160,65 @@ impl Axis {
         Ok(())
     }
 
-    /// Gives the drive the soft limits too.
+    fn feed_forward(&self) -> Result<FeedForward> {
+        let (wanted, drive) = (self.config.feed_forward, &self.drive);
+        let needed = [
+            (wanted.velocity, objects::VELOCITY_OFFSET),
+            (wanted.rated_acceleration.is_some(), objects::TORQUE_OFFSET),
+        ];
+        if let Some((_, object)) =
+            needed.into_iter().find(|&(is_wanted, it)| is_wanted && drive.output(it).is_none())
+        {
+            let what =
+                format!("cannot have `feed_forward`: {} is not mapped", object.on(drive.channel));
+            return Err(drive.error(ErrorKind::Refused, what).hint("map it in the machine file"));
+        }
+        Ok(FeedForward {
+            velocity: if wanted.velocity { 1.0 / drive.unit(1)? } else { 0.0 },
+            torque: wanted
+                .rated_acceleration
+                .map_or(Ok(0.0), |rated| self.magnitude(rated).map(|it| 1e3 / it))?,
+        })
+    }
+
+    fn check_zero_offset(&self) -> Result<()> {
+        if self.config.zero_offset.is_none()
+            || !self.drive.is_open_loop()
+            || self.config.encoder.is_some()
+        {
+            return Ok(());
+        }
+        let error = self
+            .drive
+            .error(ErrorKind::Usage, "counts steps from power-on, so it cannot take `zero_offset`");
+        Err(error.hint(format!(
+            "name its absolute encoder with `encoder` {}, or home it",
+            self.section()
+        )))
+    }
+
+    /// What the drive's copy of the soft limits depends on: the origin, and whether they are lifted.
+    fn state_of_limits(&self) -> (i64, bool) {
+        let leader = self.leader();
+        (
+            self.drive.frame.get().origin,
+            leader.as_deref().unwrap_or(self).and_followers().any(Self::lacks_zero),
+        )
+    }
+
+    /// Gives the drive the soft limits too, unless it has them.
     pub(super) async fn set_limits(&self) -> Result<()> {
-        self.apply(&self.limit_settings(None).await?).await
+        if self.limits_given.get() != Some(self.state_of_limits()) {
+            self.apply(&self.limit_settings(None).await?).await?;
+            self.limits_given.set(Some(self.state_of_limits()));
+        }
+        Ok(())
     }
 
     /// The drive subtracts its home offset from its limits: `offset`, or else the one that it has.
+    /// Without a zero they would stand anywhere, and could keep the axis from being moved clear.
     async fn limit_settings(&self, offset: Option<i64>) -> Result<Vec<Setting<'static>>> {
-        let (min, max) =
-            (self.value(self.config.min_position)?, self.value(self.config.max_position)?);
+        let [min, max] = self.limits_in_file()?;
         if min.zip(max).is_some_and(|(min, max)| min >= max) {
             let section = self.section();
             return Err(Error::file(format!(
@@ -118,10 +230,20 @@ impl Axis {
             return Ok(Vec::new());
         }
         let own = self.drive.read_optional(objects::HOME_OFFSET).await?;
-        let offset = offset.or(own).unwrap_or(0);
+        let (offset, frame, (_, are_lifted)) =
+            (offset.or(own).unwrap_or(0), self.drive.frame.get(), self.state_of_limits());
+        let counts = [min, max]
+            .map(|limit| limit.map(|limit| i32::try_from(frame.count_for(limit) + offset).ok()));
+        // Between limits that its 32 bits cannot hold, the counter wraps.
+        let is_kept = !are_lifted && !counts.contains(&Some(None));
+        let mut ends = [(objects::MIN_POSITION, i32::MIN), (objects::MAX_POSITION, i32::MAX)];
+        ends.rotate_left(frame.is_reversed.into());
+        let value = |at: usize| {
+            counts[at].map(|count| count.filter(|_| is_kept).unwrap_or(ends[at].1).into())
+        };
         Ok(Vec::from_iter(given([
-            ("min_position", objects::MIN_POSITION, min.map(|limit| limit + offset)),
-            ("max_position", objects::MAX_POSITION, max.map(|limit| limit + offset)),
+            ("min_position", ends[0].0, value(0)),
+            ("max_position", ends[1].0, value(1)),
         ])))
     }
 
@@ -154,12 +276,12 @@ impl Axis {
     }
 
     fn value<const ORDER: usize>(&self, given: Option<Quantity<ORDER>>) -> Result<Option<i64>> {
-        given.map(|quantity| self.counts(quantity).map(i64::from)).transpose()
+        given.map(|quantity| self.counts(quantity)).transpose()
     }
 
     /// The drive's setting of its switches, with the bits that the file speaks of replaced.
     async fn switch_setting(&self) -> Result<Option<Setting<'static>>> {
-        let (config, driver) = (&self.config, self.drive.family.driver);
+        let (config, driver) = (&self.config.as_wired(), self.drive.family.driver);
         let is_given = config.limit_switches.is_some() || config.inverted_switches.is_some();
         let Some(object) = driver.switch_object().filter(|_| is_given) else { return Ok(None) };
         Ok(Some((
@@ -199,9 +321,11 @@ impl Axis {
         Ok(Some(match value {
             KeyValue::Number(number) => number,
             KeyValue::Current(current) => key.of_current(current),
-            KeyValue::Position(position) => self.counts(position)?.into(),
-            KeyValue::Speed(speed) => self.counts(speed)?.into(),
-            KeyValue::Acceleration(acceleration) => self.counts(acceleration)?.into(),
+            KeyValue::Position(position) => self.counts(position)?,
+            KeyValue::Speed(speed) => self.drive.rate_value(self.counts(speed)? as f64, 1)?,
+            KeyValue::Acceleration(acceleration) => {
+                self.drive.rate_value(self.counts(acceleration)? as f64, 2)?
+            }
             KeyValue::Time(time) => key.of_time(time),
         }))
     }

@@ -22,7 +22,7 @@ impl Bounds {
         let jerk = match dynamics.jerk.or(axis.config.jerk) {
             Some(jerk) if jerk.is_positive() => axis.exact(jerk)?,
             Some(jerk) => return Err(Error::usage(format!("a jerk of {jerk} is not above zero"))),
-            None => f64::from(ramp.steepest()) / JERK_TIME,
+            None => ramp.steepest() / JERK_TIME,
         };
         Ok(Self { ramp, jerk })
     }
@@ -40,8 +40,8 @@ pub(super) struct Line {
 }
 
 impl Line {
-    pub fn new(starts: &[i32], ends: &[i32], bounds: &[Bounds], period: Duration) -> Result<Self> {
-        let span = |(&start, &end): (&i32, &i32)| (start.into(), f64::from(end) - f64::from(start));
+    pub fn new(starts: &[i64], ends: &[i64], bounds: &[Bounds], period: Duration) -> Result<Self> {
+        let span = |(&start, &end): (&i64, &i64)| (start as f64, (end - start) as f64);
         let spans: Vec<(f64, f64)> = starts.iter().zip(ends).map(span).collect();
         let mut length = spans.iter().map(|span| span.1.abs()).fold(0.0, f64::max);
         let mut profile = Trajectory::new(None);
@@ -52,13 +52,13 @@ impl Line {
                     spans.iter().zip(bounds).map(|(span, b)| limit(b) * length / span.1.abs());
                 scaled.fold(f64::INFINITY, f64::min)
             };
-            let speed = tightest(|bounds| bounds.ramp.speed.into());
+            let speed = tightest(|bounds| bounds.ramp.speed);
             let one = |value: f64| DataArrayOrVec::Stack([value / speed]);
             let mut input = InputParameter::new(None);
             input.target_position = one(length);
             input.max_velocity = one(speed);
-            input.max_acceleration = one(tightest(|bounds| bounds.ramp.acceleration.into()));
-            input.min_acceleration = Some(one(-tightest(|bounds| bounds.ramp.deceleration.into())));
+            input.max_acceleration = one(tightest(|bounds| bounds.ramp.acceleration));
+            input.min_acceleration = Some(one(-tightest(|bounds| bounds.ramp.deceleration)));
             input.max_jerk = one(tightest(|bounds| bounds.jerk));
             let mut planner = Ruckig::<1, ThrowErrorHandler>::new(None, period.as_secs_f64());
             if planner.calculate(&input, &mut profile).is_err() || profile.get_duration() <= 0.0 {
@@ -71,7 +71,7 @@ impl Line {
     }
 
     /// Gives the next cycle's positions, and says whether more follow.
-    pub fn advance(&mut self, positions: &mut [i32]) -> bool {
+    pub fn advance(&mut self, positions: &mut [f64]) -> bool {
         self.cycles += 1;
         let time = self.cycles as f64 * self.period;
         let goes_on = time < self.profile.get_duration();
@@ -90,7 +90,7 @@ impl Line {
             share = (along[0] / self.length).clamp(0.0, 1.0);
         }
         for (position, (start, distance)) in positions.iter_mut().zip(&self.spans) {
-            *position = (start + distance * share).round() as i32;
+            *position = start + distance * share;
         }
         goes_on
     }
@@ -177,14 +177,16 @@ mod tests {
     use super::*;
 
     fn samples(ends: [i32; 2], ramp: Ramp) -> Vec<[i32; 2]> {
-        let bounds = Bounds { ramp, jerk: f64::from(ramp.steepest()) / JERK_TIME };
-        let mut line = Line::new(&[0, 0], &ends, &[bounds; 2], Duration::from_millis(10)).unwrap();
+        let bounds = Bounds { ramp, jerk: ramp.steepest() / JERK_TIME };
+        let mut line =
+            Line::new(&[0, 0], &ends.map(i64::from), &[bounds; 2], Duration::from_millis(10))
+                .unwrap();
         let mut all = vec![[0, 0]];
         let mut goes_on = true;
         while goes_on {
-            let mut next = [0; 2];
+            let mut next = [0.0; 2];
             goes_on = line.advance(&mut next);
-            all.push(next);
+            all.push(next.map(|position| position.round() as i32));
         }
         all
     }
@@ -196,7 +198,7 @@ mod tests {
             ends in [-200_000..200_000, -3..3], speed in 10_000..3_000_000u32,
             acceleration in 1_000..50_000_000u32, deceleration in 1_000..50_000_000u32,
         ) {
-            let ramp = Ramp { speed, acceleration, deceleration };
+            let ramp = Ramp { speed: speed.into(), acceleration: acceleration.into(), deceleration: deceleration.into() };
             let ends = [ends[0], ends[1] * 7_001];
             let all = samples(ends, ramp);
             prop_assert_eq!(all.last(), Some(&ends));
@@ -215,7 +217,7 @@ mod tests {
 
     #[test]
     fn a_line_of_no_length_or_of_one_count_ends() {
-        let ramp = Ramp { speed: 2_000_000_000, acceleration: 1_000, deceleration: 1_000 };
+        let ramp = Ramp { speed: 2e9, acceleration: 1e3, deceleration: 1e3 };
         assert_eq!(samples([0, 0], ramp), [[0, 0]; 2]);
         assert_eq!(samples([1, 0], ramp).last(), Some(&[1, 0]));
     }

@@ -32,12 +32,13 @@ use std::{
 use super::{
     Call, Session,
     axis::{AxisRef, Dynamics},
+    encoder::ZeroEncoders,
     pdo::Lookup,
 };
 use crate::{
     DataType, Error, ErrorKind, Result,
     master::{self, Variable},
-    motion,
+    motion::{self, LoopAxes, LoopAxis},
     wire::reader,
 };
 
@@ -137,14 +138,43 @@ impl Entries {
 /// One cycle: the inputs that it brought, and the outputs for the next.
 pub struct Cycle<'a> {
     /// The measured position of each of [`Control::axes`]; without an encoder, its step counter.
+    /// These are the low 32 bits of [`position`](Self::position), and wrap.
     pub positions: &'a [i32],
-    /// The target of each of them. At first that is where it stands.
+    /// The target of each of them. At first that is where it stands. These wrap too.
     pub targets: &'a mut [i32],
+    axes: &'a mut [LoopAxis],
     image: &'a master::Cycle,
     count: u64,
 }
 
 impl Cycle<'_> {
+    /// The measured position of the axis with this index in [`Control::axes`]. On a modulo axis it
+    /// counts on from turn to turn.
+    pub fn position(&self, axis: usize) -> i64 {
+        self.axes[axis].position
+    }
+
+    /// Its target, in 64 bits.
+    pub fn target(&self, axis: usize) -> i64 {
+        let last = self.axes[axis].target;
+        last.saturating_add(self.targets[axis].wrapping_sub(last as i32).into())
+    }
+
+    /// Sets its target.
+    pub fn set_target(&mut self, axis: usize, target: i64) {
+        (self.axes[axis].target, self.targets[axis]) = (target, target as i32);
+    }
+
+    /// Its counts in one of the machine file's unit, if that gives it a scale.
+    pub fn counts_per_unit(&self, axis: usize) -> Option<f64> {
+        self.axes[axis].counts_per_unit
+    }
+
+    /// In a loop of [`Session::control_torque`], sets its torque, in percent of the rated one.
+    pub fn set_torque(&mut self, axis: usize, percent: f64) {
+        self.axes[axis].torque = percent;
+    }
+
     /// An input's value.
     pub fn get<T: Scalar>(&self, input: Input<T>) -> T {
         T::from_raw(self.image.get(input.0), input.0.bits)
@@ -196,7 +226,35 @@ impl Session {
         T: Send + 'static,
         F: FnMut(&mut Cycle<'_>) -> ControlFlow<T> + 'static,
     {
-        self.in_op(call, move |ring, call| async move {
+        self.run_loop(control, false, call, set_up)
+    }
+
+    /// As [`control`](Self::control), with the axes in cst. They follow [`Cycle::set_torque`] under
+    /// the guards of [`ApplyTorque`](super::axis::ApplyTorque), so the speed must be given. When the
+    /// loop breaks they are braked.
+    pub fn control_torque<T, F>(
+        &self,
+        control: Control,
+        call: &Call,
+        set_up: impl FnOnce(&Entries) -> Result<F> + Send + 'static,
+    ) -> Result<T>
+    where
+        T: Send + 'static,
+        F: FnMut(&mut Cycle<'_>) -> ControlFlow<T> + 'static,
+    {
+        self.run_loop(control, true, call, set_up)
+    }
+
+    fn run_loop<T: Send + 'static, F: FnMut(&mut Cycle<'_>) -> ControlFlow<T> + 'static>(
+        &self,
+        control: Control,
+        by_torque: bool,
+        call: &Call,
+        set_up: impl FnOnce(&Entries) -> Result<F> + Send + 'static,
+    ) -> Result<T> {
+        let encoders = ZeroEncoders::find(self, call)?;
+        self.keep_zeros(call, !control.axes.is_empty());
+        let outcome = self.in_op(call, move |ring, call| async move {
             let image = ring.master.start().await?;
             let entries =
                 Entries { lookup: Lookup::of(&ring, &image).await?, outputs: RefCell::default() };
@@ -206,21 +264,38 @@ impl Session {
             let result = Rc::new(Cell::new(None));
             let mut step = {
                 let (image, result, mut count) = (image.clone(), result.clone(), 0);
-                move |positions: &[i32], targets: &mut [i32]| {
-                    let mut cycle = Cycle { positions, targets, image: &image, count };
+                let [mut positions, mut targets] = [0; 2].map(|_| vec![0; control.axes.len()]);
+                move |axes: &mut [LoopAxis]| {
+                    for (index, axis) in axes.iter().enumerate() {
+                        (positions[index], targets[index]) =
+                            (axis.position as i32, axis.target as i32);
+                    }
+                    let mut cycle = Cycle {
+                        positions: &positions,
+                        targets: &mut targets,
+                        axes,
+                        image: &image,
+                        count,
+                    };
                     count += 1;
-                    let flow = contained(|| body(&mut cycle))?;
+                    let flow = contained(|| {
+                        let flow = body(&mut cycle);
+                        (0..cycle.axes.len())
+                            .for_each(|index| cycle.axes[index].target = cycle.target(index));
+                        flow
+                    })?;
                     Ok(flow.map_break(|value| result.set(Some(value))).is_continue())
                 }
             };
             let outcome = async {
                 if !control.axes.is_empty() {
                     let axes = ring.axes.select(&control.axes).await?;
-                    return motion::follow(&ring.master, &call, &axes, control.dynamics, step)
-                        .await;
+                    encoders.read(&ring, &call, &axes).await;
+                    let axes = LoopAxes { axes: &axes, dynamics: control.dynamics, by_torque };
+                    return motion::follow(&ring.master, &call, axes, step).await;
                 }
                 image.next().await?;
-                while step(&[], &mut [])? {
+                while step(&mut [])? {
                     image.next().await?;
                     call.check()?;
                 }
@@ -233,6 +308,8 @@ impl Session {
                 before.into_iter().for_each(|(at, value)| image.set(at, value));
             }
             outcome.and_then(|()| result.take().ok_or_else(Error::interrupted))
-        })
+        });
+        self.keep_zeros(call, false);
+        outcome
     }
 }

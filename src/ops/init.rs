@@ -14,7 +14,7 @@ use crate::{
         family::Family,
     },
     link::together,
-    machine::VERSION,
+    machine::{Machine, VERSION},
     master::{Device, MappingWrite},
     wire::text::{format_duration, printable},
 };
@@ -47,7 +47,8 @@ impl Operation for Init {
         session.on_ring(call, move |ring, _| async move {
             let devices = ring.master.devices();
             let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
-            let drives = cia402::discover(&ring.master, &ring.families).await?;
+            let drives =
+                cia402::discover(&ring.master, &ring.families, &Machine::default()).await?;
             let mut text = header(interface.as_deref(), &format_duration(ring.master.timing.cycle));
             for (device, channels) in devices.iter().zip(&mappings) {
                 text += &device_section(device, ring.family_of(device), channels);
@@ -170,6 +171,9 @@ fn axis_section(drive: &Drive) -> String {
          # travel_per_rev = \"5mm\" # or \"360deg\"\n\
          # speed = \"1rev/s\"\n\
          # acceleration = \"10rev/s^2\"\n\
+         # homing = {{ method = \"negative-limit\", speed = \"0.5rev/s\", max_travel = \"50rev\" }}\n\
+         # require_homing = true # advised: no absolute target until it is homed\n\
+         # reversed = true # if it should count the other way\n\
          # min_position = \"-100mm\"\n\
          # max_position = \"100mm\"\n"
     )

@@ -1,6 +1,6 @@
 //! Doing things to a virtual ring, and seeing its true state. A real ring refuses all of these.
 
-use std::rc::Rc;
+use std::{rc::Rc, time::Duration};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -21,6 +21,23 @@ pub struct Inject(pub Fault);
 /// Undoes the lasting effects of every [`Inject`] so far. It answers whether there was any.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Restore {}
+
+/// Keeps the master from running, as a busy host does, while the bench's time goes on.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Stall {
+    /// For how long; a minute at most.
+    #[serde(with = "crate::machine::units::OptionalTime")]
+    pub duration: Option<Duration>,
+}
+
+impl Stall {
+    /// One of this length.
+    pub fn of(duration: Duration) -> Self {
+        Self { duration: Some(duration) }
+    }
+}
 
 /// Reads the true state of every motor.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, JsonSchema)]
@@ -57,6 +74,21 @@ impl Operation for Noise {
     fn run(self, session: &Session, _: &Call) -> Result<()> {
         on_bench(session, move |ring, _| {
             ring.noise.set(self);
+            Ok(())
+        })
+    }
+}
+
+impl Operation for Stall {
+    const NAME: &'static str = "sim.stall";
+    type Reply = ();
+
+    fn run(self, session: &Session, _: &Call) -> Result<()> {
+        let duration = self.duration.filter(|duration| duration.as_secs() <= 60);
+        let duration =
+            duration.ok_or_else(|| Error::usage("a stall needs a `duration` of up to a minute"))?;
+        on_bench(session, move |ring, _| {
+            ring.master.clock().leap(duration);
             Ok(())
         })
     }

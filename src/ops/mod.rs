@@ -24,6 +24,7 @@ mod paths;
 pub mod pdo;
 pub mod reg;
 mod registry;
+mod released;
 pub mod scan;
 pub mod sdo;
 mod select;
@@ -37,6 +38,8 @@ pub(crate) mod test_run;
 use std::path::PathBuf;
 
 pub(crate) use paths::ResolvedPaths;
+#[cfg(feature = "cli")]
+pub(crate) use registry::may_move;
 pub use registry::{Declaration, declarations};
 pub(crate) use registry::{from_json, to_json};
 pub use select::DeviceSelector;

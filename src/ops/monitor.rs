@@ -92,7 +92,7 @@ async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> Devi
         number: received.number,
         time: received.at.0 as f64 / 1e9,
         code: received.message.code,
-        meaning: emergency_in_words(family, &received.message),
+        meaning: emergency_in_words(device, family, &received.message),
     });
     DeviceHealth {
         position: device.position,
@@ -120,10 +120,7 @@ impl Operation for Look {
             };
             let mut axes = ring.axes.all().await.unwrap_or_default();
             axes.retain(|axis| has_mailbox(axis.drive.device.position));
-            let reports = join_all(axes.iter().map(async |axis| {
-                axis.set_up_measuring().await.ok();
-                axis.report().await.ok()
-            }));
+            let reports = join_all(axes.iter().map(|axis| axis.report()));
             let axes = reports.await.into_iter().flatten().collect();
             let mut process_data = Vec::new();
             if let Some((cycle, position)) = cycle.as_ref().zip(self.process_data)

@@ -52,14 +52,17 @@ const OPERATIONS: &[Entry] = &[
     operation::<axis::Reset>(),
     operation::<axis::Stop>(),
     operation::<axis::Wait>(),
-    operation::<axis::Move>(),
+    operation::<axis::MoveAxes>(),
     operation::<axis::Jog>(),
     operation::<axis::Home>(),
     operation::<axis::Path>(),
+    operation::<axis::ApplyTorque>(),
+    operation::<axis::Teach>(),
     operation::<axis::Probe>(),
     operation::<sleep::Sleep>(),
     operation::<inject::Inject>(),
     operation::<inject::Noise>(),
+    operation::<inject::Stall>(),
     operation::<inject::Restore>(),
     operation::<inject::Truth>(),
     operation::<encoder::Read>(),
@@ -89,6 +92,14 @@ const OPERATIONS: &[Entry] = &[
     subscription::<subscribe::Emergencies>(),
     subscription::<subscribe::Samples>(),
 ];
+
+/// Whether the request with this name can set a motor turning, or waits for one that turns.
+#[cfg(feature = "cli")]
+pub(crate) fn may_move(name: &str) -> bool {
+    const MOVERS: &str = "axis.move axis.jog axis.home axis.path axis.torque axis.wait encoder.check \
+        encoder.latch mfc.step test.run";
+    MOVERS.split_whitespace().any(|mover| mover == name)
+}
 
 /// An operation or a subscription, as a program in any language needs to know it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

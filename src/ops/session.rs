@@ -1,10 +1,10 @@
 //! One ring, its machine file and its ESI library, for as long as requests run on them.
 
 use std::{
-    path::PathBuf,
+    path::{Path, PathBuf},
     rc::Rc,
     sync::{
-        Arc, OnceLock,
+        Arc, Mutex, OnceLock, PoisonError,
         atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst},
     },
     time::Duration,
@@ -19,6 +19,7 @@ use crate::{
     files,
     machine::Machine,
     master::Cycle,
+    motion::ZeroFile,
     ring::{self, Medium, Ring, RingHandle},
     sim::Bench,
 };
@@ -90,6 +91,10 @@ pub struct Session {
     library: OnceLock<Result<Arc<Library>>>,
     ring: OnceLock<Result<RingHandle>>,
     held: AtomicBool,
+    /// Where the axes' zeros outlast the session; `None` on a bench, which does not outlast it.
+    zeros: Mutex<Option<ZeroFile>>,
+    /// Whether a request that could move an axis has begun.
+    has_used_axes: AtomicBool,
     /// How many of the library's warnings have been passed on.
     library_warnings: AtomicUsize,
 }
@@ -116,6 +121,8 @@ impl Session {
             library: OnceLock::new(),
             ring: OnceLock::new(),
             held: AtomicBool::new(false),
+            zeros: Mutex::default(),
+            has_used_axes: AtomicBool::new(false),
             library_warnings: AtomicUsize::new(0),
         }
     }
@@ -173,7 +180,49 @@ impl Session {
 
     fn shut_down(&mut self) -> Result<()> {
         let Some(Ok(ring)) = self.ring.take() else { return Ok(()) };
-        ring.run(|ring| async move { ring.axes.stop_all().await }).and(ring.close())
+        let stopped = ring.run(|ring| async move { ring.axes.stop_all().await });
+        // A failure to save has been warned of with the first request that had something to save.
+        let _ = self.save_zeros(&ring, stopped.is_err());
+        stopped.and(ring.close())
+    }
+
+    /// Saves what has changed of the axes' zeros. With `will_move`, it first notes that a kill from
+    /// now on leaves their positions in doubt.
+    pub(super) fn keep_zeros(&self, call: &Call, will_move: bool) {
+        let are_in_use = self.has_used_axes.fetch_or(will_move, SeqCst) || will_move;
+        if let Some(Ok(ring)) = self.ring.get()
+            && let Err(error) = self.save_zeros(ring, are_in_use)
+        {
+            call.warn(format!(
+                "{}, so the next command will not know the axes' zeros",
+                error.message
+            ));
+        }
+    }
+
+    fn save_zeros(&self, ring: &RingHandle, are_in_use: bool) -> Result<()> {
+        let Some(file) = &mut *self.zeros.lock().unwrap_or_else(PoisonError::into_inner) else {
+            return Ok(());
+        };
+        file.save(ring.run(move |ring| async move {
+            Ok(if are_in_use { ring.axes.references_in_use() } else { ring.axes.references() })
+        })?)
+    }
+
+    /// Once the interface is held, no other command can change its file.
+    fn load_zeros(&self, ring: &RingHandle) -> Result<()> {
+        let Some(mut file) = self.interface()?.and_then(|name| ZeroFile::of(&name)) else {
+            return Ok(());
+        };
+        let (references, warning) = file.load();
+        *self.zeros.lock().unwrap_or_else(PoisonError::into_inner) = Some(file);
+        ring.run(move |ring| async move {
+            ring.axes.restore(references);
+            if let Some(warning) = warning {
+                ring.master.warn(warning);
+            }
+            Ok(())
+        })
     }
 
     /// The virtual bench, if the ring is one.
@@ -187,7 +236,16 @@ impl Session {
     }
 
     pub(crate) fn machine(&self) -> Result<Arc<Machine>> {
-        let load = || match &self.options.machine_file {
+        once(&self.machine, || self.read_machine().map(Arc::new)).cloned()
+    }
+
+    pub(super) fn machine_file(&self) -> Option<&Path> {
+        self.options.machine_file.as_deref()
+    }
+
+    /// The machine file as it is now, which the ring may not have been opened with.
+    pub(super) fn read_machine(&self) -> Result<Machine> {
+        match &self.options.machine_file {
             Some(path) => Machine::load(path, &self.families()?.keys()),
             None => match self.bench()?.and_then(Bench::machine_file) {
                 Some(text) => {
@@ -195,11 +253,10 @@ impl Session {
                 }
                 None => Ok(Machine::default()),
             },
-        };
-        once(&self.machine, || load().map(Arc::new)).cloned()
+        }
     }
 
-    fn families(&self) -> Result<&Arc<Families>> {
+    pub(super) fn families(&self) -> Result<&Arc<Families>> {
         once(&self.families, || {
             let usual = || Some(files::data_folder()?.join("families"));
             Families::load(self.options.families.clone().or_else(usual).as_deref()).map(Arc::new)
@@ -244,7 +301,7 @@ impl Session {
                 Some(bench) => Medium::Bench(bench.clone()),
                 None => Medium::Interface(self.interface()?.ok_or_else(Self::no_interface)?),
             };
-            RingHandle::open(ring::Options {
+            let ring = RingHandle::open(ring::Options {
                 medium,
                 cpu: self.options.cpu,
                 priority: self.options.priority,
@@ -253,7 +310,8 @@ impl Session {
                 library: self.library()?,
                 cycle: self.options.cycle,
                 pcap: self.options.pcap.clone(),
-            })
+            })?;
+            self.load_zeros(&ring).map(|()| ring)
         })
     }
 

@@ -19,7 +19,8 @@ const VELOCITY_SPAN: usize = 8;
 /// Further than a motor goes in the cycle in which it comes to rest.
 const LEAP: u32 = 32;
 
-/// One axis in one cycle. `None` is a value that the cycle did not bring.
+/// One axis in one cycle. `None` is a value that the cycle did not bring. Positions are the low 32
+/// bits of the axis's own, and do not wrap at its `modulo`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Sample {
@@ -154,19 +155,26 @@ impl Sampler {
     fn take(&self, cycle: &Cycle, time_ns: u64) -> Sample {
         let (variables, drive) = (self.variables.get(), &self.axis.drive);
         let get = |variable: Option<Variable>| variable.map(|variable| cycle.get(variable) as i32);
-        let (actual, status) = (get(variables.position), get(variables.status).map(|s| s as u16));
+        let frame = drive.frame.get();
+        let place = |raw: i32| frame.position_at(raw) as i32;
+        let unit = drive.units.get().velocity.map(|unit| unit * frame.sign() as f64);
+        let velocity = get(variables.velocity)
+            .zip(unit)
+            .map(|(own, unit)| (f64::from(own) * unit).round() as i32);
+        let (actual, status) =
+            (get(variables.position).map(place), get(variables.status).map(|s| s as u16));
         let steps = actual.filter(|_| drive.has_encoder.get() == Some(false));
-        let demand = get(variables.demand).or(steps).or(self.polled.take());
+        let demand = get(variables.demand).map(place).or(steps).or(self.polled.take().map(place));
         let position = if drive.is_open_loop() { demand } else { actual };
         let rests = status.and_then(|status| drive.family.is_moving(status)) == Some(false);
         Sample {
             time_ns,
             axis: drive.number,
-            target: get(variables.target),
+            target: get(variables.target).map(place),
             demand,
             position,
             encoder: actual.filter(|_| drive.has_encoder.get() == Some(true)),
-            velocity: get(variables.velocity).or_else(|| self.velocity(time_ns, position?, rests)),
+            velocity: velocity.or_else(|| self.velocity(time_ns, position?, rests)),
             status,
         }
     }

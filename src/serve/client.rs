@@ -7,7 +7,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use nix::poll::PollFlags;
+use nix::poll::{PollFlags, PollTimeout};
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
@@ -102,7 +102,13 @@ impl Client {
                 );
             }
             let cancel = [call.cancel_token().descriptor()?];
-            if reader.wait(PollFlags::POLLIN, if has_cancelled { &[] } else { &cancel }).is_empty()
+            if reader
+                .wait(
+                    PollFlags::POLLIN,
+                    if has_cancelled { &[] } else { &cancel },
+                    PollTimeout::NONE,
+                )
+                .is_empty()
             {
                 continue;
             }

@@ -1,6 +1,8 @@
 //! One client. A thread reads its lines and notices its end; another runs its requests in turn.
 
 use std::{
+    cell::RefCell,
+    fs,
     net::Shutdown,
     os::{
         fd::{AsFd, BorrowedFd},
@@ -15,8 +17,11 @@ use std::{
 };
 
 use nix::{
-    poll::PollFlags,
-    sys::eventfd::{EfdFlags, EventFd},
+    poll::{PollFlags, PollTimeout},
+    sys::{
+        eventfd::{EfdFlags, EventFd},
+        socket::{getsockopt, sockopt::PeerCredentials},
+    },
 };
 use serde_json::{Value as Json, json};
 
@@ -27,7 +32,7 @@ use super::{
 use crate::{
     Error, Result,
     call::ClientId,
-    ops::{Call, CancelToken, Event},
+    ops::{Call, CancelToken, Event, may_move},
 };
 
 /// The longest request, in bytes.
@@ -37,6 +42,9 @@ const MOST_BYTES: usize = 16 << 20;
 const MOST_WAITING: usize = 10_000;
 /// A client that takes nothing from a full socket for this long counts as gone.
 const WRITE_LIMIT: Duration = Duration::from_secs(2);
+
+/// How often, in milliseconds, a client that moves motors is checked for being suspended.
+const LOOK_PERIOD: u8 = 50;
 
 /// A line that waits for its turn.
 struct Turn {
@@ -84,11 +92,11 @@ pub(super) fn serve(stream: UnixStream, info: &Info, handler: Handler<'_>, stop:
             work(&stream, queue, backlog, info, handler);
             let _ = stream.shutdown(Shutdown::Both);
         });
-        let mut intake = Intake { reader, stop, backlog, token: CancelToken::default() };
+        let mut intake = Intake { reader, stop, backlog, token: RefCell::default(), mover: None };
         intake.read(turns);
         // A client may close only its sending side, and still wait for its replies.
         while intake.wait(PollFlags::empty(), None).is_some() {}
-        intake.token.cancel();
+        intake.token.take().cancel();
     });
 }
 
@@ -97,7 +105,15 @@ struct Intake<'a> {
     stop: &'a CancelToken,
     backlog: &'a Backlog,
     /// For all requests since the last `cancel`.
-    token: CancelToken,
+    token: RefCell<CancelToken>,
+    /// The client's process, once it has asked for a motion.
+    mover: Option<i32>,
+}
+
+/// Whether a process is stopped, as by Ctrl-Z.
+fn is_suspended(process: i32) -> bool {
+    let stat = fs::read_to_string(format!("/proc/{process}/stat")).unwrap_or_default();
+    stat.rsplit_once(") ").is_some_and(|(_, rest)| rest.starts_with('T'))
 }
 
 impl Intake<'_> {
@@ -105,7 +121,12 @@ impl Intake<'_> {
     /// whether it has; `None` once the client or the server is gone.
     fn wait(&self, wanted: PollFlags, other: Option<BorrowedFd<'_>>) -> Option<bool> {
         let stop = self.stop.descriptor().ok()?;
-        let events = self.reader.wait(wanted, &[stop, other.unwrap_or(stop)]);
+        let limit = self.mover.map_or(PollTimeout::NONE, |_| LOOK_PERIOD.into());
+        let events = self.reader.wait(wanted, &[stop, other.unwrap_or(stop)], limit);
+        // Nobody could stop what it moves.
+        if events.is_empty() && self.mover.is_some_and(is_suspended) {
+            self.token.take().cancel();
+        }
         (wanted.contains(events) && !self.stop.is_cancelled()).then_some(!events.is_empty())
     }
 
@@ -125,8 +146,12 @@ impl Intake<'_> {
                     return self.hand_over(&turns, Json::Null, Err(error), 0);
                 }
             };
+            if self.mover.is_none() && request.as_ref().is_ok_and(|request| may_move(&request.op)) {
+                self.mover =
+                    getsockopt(self.reader.stream(), PeerCredentials).ok().map(|peer| peer.pid());
+            }
             if request.as_ref().is_ok_and(|request| request.op == CANCEL) {
-                std::mem::take(&mut self.token).cancel();
+                self.token.take().cancel();
             } else {
                 self.hand_over(&turns, id, request, bytes);
             }
@@ -137,7 +162,7 @@ impl Intake<'_> {
         let backlog = self.backlog;
         backlog.count.fetch_add(1, SeqCst);
         backlog.bytes.fetch_add(bytes, SeqCst);
-        let _ = turns.send(Turn { id, request, token: self.token.clone(), bytes });
+        let _ = turns.send(Turn { id, request, token: self.token.borrow().clone(), bytes });
         while backlog.is_full()
             && self.wait(PollFlags::empty(), Some(backlog.shrunk.as_fd())).is_some()
         {

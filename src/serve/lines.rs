@@ -39,10 +39,15 @@ impl LineReader {
     }
 
     /// Sleeps until the stream has one of the `wanted` events or is closed, or one of `others` can
-    /// be read. Returns the stream's events.
-    pub fn wait(&self, wanted: PollFlags, others: &[BorrowedFd<'_>]) -> PollFlags {
+    /// be read, or `limit` has passed. Returns the stream's events.
+    pub fn wait(
+        &self,
+        wanted: PollFlags,
+        others: &[BorrowedFd<'_>],
+        limit: PollTimeout,
+    ) -> PollFlags {
         let buffered = if self.stream.buffer().is_empty() { PollFlags::empty() } else { wanted };
-        let limit = if buffered.is_empty() { PollTimeout::NONE } else { PollTimeout::ZERO };
+        let limit = if buffered.is_empty() { limit } else { PollTimeout::ZERO };
         let mut sources = vec![PollFd::new(self.stream().as_fd(), wanted)];
         sources.extend(others.iter().map(|&other| PollFd::new(other, PollFlags::POLLIN)));
         match poll(&mut sources, limit) {

@@ -81,6 +81,9 @@ pub(crate) struct Info {
     pub machine_file: Option<PathBuf>,
     /// When that file had last been changed.
     pub machine_file_time: Option<SystemTime>,
+    /// Stands for all that it said, apart from its named positions, which are read at each use.
+    #[serde(default)]
+    pub machine_file_digest: Option<u32>,
     /// Its ESI files, folders and zips, as full paths.
     #[serde(default)]
     pub esi: Vec<PathBuf>,

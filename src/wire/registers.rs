@@ -13,6 +13,7 @@ pub(crate) const AL_STATUS: u16 = 0x0130;
 pub(crate) const AL_STATUS_CODE: u16 = 0x0134;
 pub(crate) const PDI_CONTROL: u16 = 0x0140;
 pub(crate) const ESC_CONFIGURATION: u16 = 0x0141;
+pub(crate) const EVENT_MASK: u16 = 0x0200;
 pub(crate) const ERROR_COUNTERS: u16 = 0x0300;
 pub(crate) const WATCHDOG_DIVIDER: u16 = 0x0400;
 pub(crate) const WATCHDOG_TIME_PROCESS_DATA: u16 = 0x0420;

@@ -17,13 +17,14 @@ Methods:
   17 negative-limit   1 negative-limit-index    33 negative-index
   18 positive-limit   2 positive-limit-index    34 positive-index
   19 positive-home    3 positive-home-index     35 here
-  21 negative-home    5 negative-home-index
+  21 negative-home    5 negative-home-index     37 current-position
+  negative-stop and positive-stop search a hard stop
 
 Examples:
   ecatctl --sim axis home 0 --method here
   ecatctl axis home x y --method negative-limit --vel 10mm/s --max-travel 300mm")]
 pub(super) struct Args {
-    /// The axes, which home at the same time
+    /// The axes, which home in the machine file's order, or else at the same time
     #[arg(value_name = "AXIS", required = true)]
     axes: Vec<AxisRef>,
     /// The CiA 402 homing method, by number or name

@@ -6,6 +6,8 @@ mod moves;
 mod path;
 mod power;
 mod status;
+mod teach;
+mod torque;
 
 use std::str::FromStr;
 
@@ -14,7 +16,7 @@ use crate::{
     ParseError, Result,
     ops::{
         Operation,
-        axis::{Acceleration, AxisRef, Current, Dynamics, Reply, Speed},
+        axis::{Acceleration, AxisRef, AxisReport, Current, Dynamics, Reply, Speed},
     },
 };
 
@@ -37,6 +39,8 @@ enum Command {
     Jog(jog::Args),
     Home(home::Args),
     Path(path::Args),
+    Torque(torque::Args),
+    Teach(teach::Args),
     #[command(flatten)]
     Power(power::Command),
 }
@@ -50,6 +54,8 @@ impl Args {
             Command::Jog(args) => args.run(context),
             Command::Home(args) => args.run(context),
             Command::Path(args) => args.run(context),
+            Command::Torque(args) => args.run(context),
+            Command::Teach(args) => args.run(context),
             Command::Power(command) => command.run(context),
         }
     }
@@ -114,25 +120,44 @@ pub(super) fn scaled(value: Option<f64>, unit: Option<&str>) -> Option<String> {
     Some(format!("{:.4} {}", value?, unit?))
 }
 
+/// An axis that has a unit is shown in that, and any other in counts.
 fn table(reply: &Reply) -> Table {
-    let has_units = reply.axes.iter().any(|axis| axis.unit.is_some());
-    let headings =
-        [">axis", "name", ">device", "state", "mode", ">velocity", ">position", ">encoder"];
-    let mut table = Table::new(headings.into_iter().chain(has_units.then_some(">in units")));
+    let headings = [
+        ">axis",
+        "name",
+        ">device",
+        "state",
+        "mode",
+        "homed",
+        ">velocity",
+        ">position",
+        ">encoder",
+    ];
+    let mut table = Table::new(headings);
     for axis in &reply.axes {
+        let unit = axis.unit.as_deref();
+        let velocity = scaled(axis.scaled_velocity, unit).map(|velocity| velocity + "/s");
         table.row([
             axis.axis.to_string(),
             axis.name.clone(),
             axis.device.to_string(),
             axis.state.to_string(),
             axis.mode.clone(),
-            axis.velocity.to_string(),
-            axis.position.to_string(),
-            Table::optional(axis.encoder),
-            Table::optional(scaled(axis.scaled_position, axis.unit.as_deref())),
+            homed(axis).into(),
+            velocity.unwrap_or(axis.velocity.to_string()),
+            scaled(axis.scaled_position, unit).unwrap_or(axis.counts.to_string()),
+            scaled(axis.scaled_encoder, unit).unwrap_or(Table::optional(axis.encoder_counts)),
         ]);
     }
     table
+}
+
+pub(super) fn homed(axis: &AxisReport) -> &'static str {
+    match (axis.homed, &axis.zero_lost) {
+        (true, _) => "yes",
+        (false, Some(_)) => "lost",
+        (false, None) => "no",
+    }
 }
 
 /// Runs a request and shows its axes.

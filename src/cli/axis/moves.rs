@@ -3,7 +3,7 @@
 use super::{Context, MoveArgs, assignment};
 use crate::{
     Result,
-    ops::axis::{AxisRef, Distance, Dynamics, Jerk, Move, Target},
+    ops::axis::{AxisRef, Direction, Distance, Dynamics, Jerk, MoveAxes, Target},
 };
 
 /// Move axes to positions, all at once
@@ -13,11 +13,19 @@ use crate::{
 Examples:
   ecatctl --sim axis move 0=51200 1=-25600 2=12800
   ecatctl -i eth1 axis move 0=1rev --relative --vel 1rev/s --acc 2rev/s2 --current 30%
-  ecatctl axis move x=12.5mm y=40mm --sync")]
+  ecatctl axis move x=12.5mm y=40mm --sync
+  ecatctl axis move --to park")]
 pub(super) struct Args {
-    /// An axis and its target, in counts (microsteps) or with a unit: mm, um, in, deg, rev
-    #[arg(value_name = "AXIS=TARGET", required = true, value_parser = assignment::<Distance>)]
+    /// An axis and its target, in counts (microsteps) or with a unit: mm, um, in, deg, rad, rev
+    #[arg(value_name = "AXIS=TARGET", required_unless_present = "to")]
+    #[arg(value_parser = assignment::<Distance>)]
     targets: Vec<(AxisRef, Distance)>,
+    /// Go to a position that `axis teach` has saved
+    #[arg(long, value_name = "POSITION", conflicts_with = "relative")]
+    to: Option<String>,
+    /// Which way a modulo axis turns: shortest, positive or negative
+    #[arg(long, value_name = "WAY", conflicts_with = "relative")]
+    direction: Option<Direction>,
     /// Take the targets as distances from where the axes stand
     #[arg(long)]
     relative: bool,
@@ -34,8 +42,10 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
         let targets = self.targets.into_iter().map(|(axis, position)| Target { axis, position });
-        let request = Move {
+        let request = MoveAxes {
             targets: targets.collect(),
+            to: self.to,
+            direction: self.direction,
             relative: self.relative,
             sync: self.sync,
             dynamics: Dynamics { jerk: self.jerk, ..self.motion.dynamics() },

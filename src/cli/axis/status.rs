@@ -29,6 +29,8 @@ fn details(axis: &AxisReport) -> String {
     let mut lines =
         vec![("status word", format!("0x{:04X}: {}{flags}", axis.status_word, axis.state))];
     lines.push(("family", axis.family.clone()));
+    lines.extend(axis.unit.as_ref().map(|_| ("counts", axis.counts.to_string())));
+    lines.extend(axis.zero_lost.clone().map(|loss| ("zero lost", loss)));
     if let Some(reading) = &axis.board_encoder {
         lines.push(("encoder", format!("{} on {}", reading.position, reading.source)));
         let alarms = reading.absolute.iter().flat_map(|absolute| &absolute.alarms);

@@ -4,7 +4,10 @@ use std::time::Duration;
 
 use crate::{
     Result,
-    cli::{Context, axis::MoveArgs},
+    cli::{
+        Context,
+        axis::{MoveArgs, scaled},
+    },
     ops::{
         axis::{AxisRef, Distance},
         encoder::Latch,
@@ -35,7 +38,9 @@ impl Args {
         let Self { axis, distance, timeout, motion } = self;
         let reply = context.run(Latch { axis, distance, dynamics: motion.dynamics(), timeout })?;
         context.show(&reply, |reply| {
-            let (name, position) = (&reply.name, reply.position);
+            let in_units = scaled(reply.scaled_position, reply.unit.as_deref());
+            let in_units = in_units.map(|it| format!(" ({it})")).unwrap_or_default();
+            let (name, position) = (&reply.name, format!("{}{in_units}", reply.position));
             match reply.steps {
                 Some(steps) => format!(
                     "axis {name}: index pulse at encoder position {position}, step counter {steps}"

@@ -1,9 +1,10 @@
 //! `ecatctl monitor`.
 //!
-//! Three threads, so that neither the screen nor the stop key ever waits for a slow device: this
-//! one draws and reads keys, one polls the ring, and one stops the axes.
+//! Four threads, so that neither the screen nor the stop key ever waits for a slow device: this
+//! one draws and reads keys, one polls the ring, one moves the armed axis, and one stops the axes.
 
 mod model;
+mod pendant;
 mod view;
 mod workers;
 
@@ -19,7 +20,10 @@ use ratatui::{
     crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers},
 };
 
-use self::model::{Model, News};
+use self::{
+    model::{Model, News, Pane},
+    workers::Order,
+};
 use super::Context;
 use crate::{
     Error, ErrorKind, Result,
@@ -32,7 +36,8 @@ const KEY_WAIT: Duration = Duration::from_millis(30);
 /// Watch the ring, its axes, process data and errors on one screen
 #[derive(clap::Args)]
 #[command(after_help = "Beside `ecatctl serve` it shows what other commands do. Alone, it holds \
-the ring in OP itself. The space bar stops all axes, and q leaves.
+the ring in OP itself. The space bar stops all axes, `a` arms the selected axis for \
+the keys that move it, and q leaves.
 
 Example:
   ecatctl --sim=mixed monitor")]
@@ -69,16 +74,19 @@ impl Args {
             outcome => outcome?,
         }
         model.take(News::Snapshot(Box::new(context.run(Look::default())?)));
-        let (poller, stopper) = (context.caller()?, context.caller()?);
+        let (poller, stopper, mover) = (context.caller()?, context.caller()?, context.caller()?);
+        // No queue: a key that is pressed while an order runs must not move anything later.
+        let (order, orders) = mpsc::sync_channel(0);
         let (wanted, quit) = (Mutex::new(model.look()), CancelToken::default());
         let ((news, inbox), (stop, stops)) = (mpsc::channel(), mpsc::sync_channel(1));
         thread::scope(|scope| {
             let (wanted, quit, stop_news) = (&wanted, &quit, news.clone());
+            let order_news = news.clone();
+            scope.spawn(move || workers::obey(&mover, &orders, &order_news));
             scope.spawn(move || workers::poll(&poller, wanted, quit, &news));
             scope.spawn(move || workers::stop(&stopper, &stops, &stop_news));
-            let mut desk =
-                Desk { model, inbox, wanted, stop, signal: context.signals.token(), quit };
-            desk.run()
+            let (signal, motion) = (context.signals.token(), CancelToken::default());
+            Desk { model, inbox, wanted, stop, order, motion, signal, quit }.run()
         })
     }
 }
@@ -89,12 +97,16 @@ struct Desk<'a> {
     inbox: mpsc::Receiver<News>,
     wanted: &'a Mutex<Look>,
     stop: mpsc::SyncSender<()>,
+    order: mpsc::SyncSender<Order>,
+    /// Ends what the keys have started.
+    motion: CancelToken,
     signal: CancelToken,
     quit: &'a CancelToken,
 }
 
 impl Drop for Desk<'_> {
     fn drop(&mut self) {
+        self.motion.cancel();
         self.quit.cancel();
     }
 }
@@ -138,7 +150,16 @@ impl Desk<'_> {
                 ));
             }
             KeyCode::Char('q' | 'Q') => return Ok(false),
-            KeyCode::Char(' ') => drop(self.stop.try_send(())),
+            KeyCode::Char(' ') => {
+                std::mem::take(&mut self.motion).cancel();
+                self.model.pendant.armed = None;
+                let _ = self.stop.try_send(());
+            }
+            KeyCode::Char('a') => {
+                self.model.focus = Pane::Movers;
+                let row = self.model.row(Pane::Movers);
+                self.model.pendant.toggle(self.model.movers.get(row));
+            }
             KeyCode::Tab | KeyCode::BackTab => self.model.turn_focus(key.code == KeyCode::Tab),
             KeyCode::Up | KeyCode::Char('k') => self.model.step(-1),
             KeyCode::Down | KeyCode::Char('j') => self.model.step(1),
@@ -146,6 +167,13 @@ impl Desk<'_> {
             KeyCode::PageDown => self.model.step(10),
             KeyCode::Char('v') => self.model.plots_velocity ^= true,
             _ => {}
+        }
+        let row = self.model.row(Pane::Movers);
+        let ordered = self.model.pendant.press(key.code, self.model.movers.get(row));
+        if let Some((axis, action)) =
+            ordered.filter(|_| !key.modifiers.contains(KeyModifiers::CONTROL))
+        {
+            let _ = self.order.try_send((axis, action, self.motion.clone()));
         }
         if let Ok(mut wanted) = self.wanted.lock() {
             *wanted = self.model.look();

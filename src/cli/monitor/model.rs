@@ -2,8 +2,10 @@
 
 use std::collections::{HashMap, VecDeque};
 
+use super::pendant::Pendant;
 use crate::{
     Error, Position,
+    cli::axis::homed,
     ops::{
         axis::DriveState,
         encoder::Readings,
@@ -65,11 +67,15 @@ pub(super) struct Sample {
 }
 
 /// An axis, or an encoder that belongs to none.
+#[derive(Default)]
 pub(super) struct Mover {
     pub axis: Option<usize>,
     pub name: String,
     pub state: String,
     pub mode: String,
+    pub homed: &'static str,
+    /// Of its samples; `None` for counts.
+    pub unit: Option<String>,
     pub is_faulty: bool,
     /// Whether the last sample is its present state.
     pub answers: bool,
@@ -84,6 +90,7 @@ pub(super) struct Model {
     pub log: VecDeque<LogLine>,
     pub focus: Pane,
     pub plots_velocity: bool,
+    pub pendant: Pendant,
     /// The selected row of each pane.
     rows: [usize; 4],
     started: Option<f64>,
@@ -127,10 +134,18 @@ impl Model {
         let is_old = |mover: &&mut Mover| mover.axis.is_some() || snapshot.has_fault;
         self.movers.iter_mut().filter(is_old).for_each(|mover| mover.answers = false);
         for axis in &snapshot.axes {
-            let (position, velocity) = (Some(axis.position.into()), Some(axis.velocity.into()));
-            let sample = Sample { time, position, encoder: axis.encoder.map(f64::from), velocity };
+            let (position, encoder, velocity) = match axis.unit {
+                Some(_) => (axis.scaled_position, axis.scaled_encoder, axis.scaled_velocity),
+                None => (
+                    Some(axis.counts as f64),
+                    axis.encoder_counts.map(|it| it as f64),
+                    Some(axis.velocity.into()),
+                ),
+            };
+            let sample = Sample { time, position, encoder, velocity };
             let mover = self.sampled(Some(axis.axis), &axis.name, sample);
             (mover.state, mover.mode) = (brief(axis.state).into(), axis.mode.clone());
+            (mover.homed, mover.unit) = (homed(axis), axis.unit.clone());
             mover.is_faulty = axis.state.is_fault();
         }
         let first_new = self.next_incident;
@@ -172,17 +187,7 @@ impl Model {
         let place =
             self.movers.binary_search_by(|it| (rank(it.axis), &*it.name).cmp(&(rank(axis), name)));
         let index = place.unwrap_or_else(|index| {
-            let (state, mode, samples) = Default::default();
-            let mover = Mover {
-                axis,
-                name: name.into(),
-                state,
-                mode,
-                is_faulty: false,
-                answers: true,
-                samples,
-            };
-            self.movers.insert(index, mover);
+            self.movers.insert(index, Mover { axis, name: name.into(), ..Mover::default() });
             index
         });
         let mover = &mut self.movers[index];
@@ -221,6 +226,10 @@ impl Model {
             Pane::Log => self.log.len(),
         };
         self.rows[pane as usize].min(count.saturating_sub(1))
+    }
+
+    pub fn selected(&self) -> Option<&Mover> {
+        self.movers.get(self.row(Pane::Movers))
     }
 
     pub fn step(&mut self, rows: isize) {

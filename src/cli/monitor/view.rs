@@ -14,15 +14,13 @@ use ratatui::{
 use super::model::{Model, Mover, PLOT_SPAN, Pane, Sample, Weight};
 use crate::{AlState, cli::sdo::render_value, wire::text::printable};
 
-const KEYS: &str = " stop all axes   tab pane   ↑↓ select   v velocity   q quit";
-
 pub(super) fn draw(frame: &mut Frame, model: &Model) {
     use Constraint::{Fill, Length};
     let rows = model.snapshot.devices.len().max(model.movers.len());
     let top = (rows + 3).min(usize::from(frame.area().height) / 3).max(4) as u16;
     let [title, tables, middle, log, keys] =
         Layout::vertical([Length(2), Length(top), Fill(2), Fill(1), Length(1)]).areas(frame.area());
-    let [devices, movers] = Layout::horizontal([Fill(1), Fill(2)]).areas(tables);
+    let [devices, movers] = Layout::horizontal([Fill(1), Fill(3)]).areas(tables);
     let [process_data, plot] = Layout::horizontal([Fill(1), Fill(1)]).areas(middle);
     frame.render_widget(Paragraph::new(vec![headline(model), timing(model)]), title);
     draw_devices(frame, devices, model);
@@ -30,7 +28,24 @@ pub(super) fn draw(frame: &mut Frame, model: &Model) {
     draw_process_data(frame, process_data, model);
     draw_plot(frame, plot, model);
     draw_log(frame, log, model);
-    frame.render_widget(Line::from(vec![" SPACE ".reversed().bold(), KEYS.into()]), keys);
+    frame.render_widget(key_line(model), keys);
+}
+
+fn key_line(model: &Model) -> Line<'static> {
+    let stop = " SPACE ".reversed().bold();
+    let Some(mover) = model.selected().filter(|_| model.pendant.armed.is_some()) else {
+        let keys = " stop all axes   tab pane   ↑↓ select   a arm axis   v velocity   q quit";
+        return Line::from(vec![stop, keys.into()]);
+    };
+    let armed = format!(" {} ARMED ", printable(&mover.name)).yellow().reversed().bold();
+    let step = model.pendant.step(mover.unit.as_deref());
+    let keys = format!(" ←→ jog  -+ step {step}  s size  h home  e/d on/off  r reset  a disarm");
+    Line::from(vec![stop, " stop ".into(), armed, keys.into()])
+}
+
+/// Counts are whole, and units have three decimals.
+fn figure(mover: &Mover, value: f64) -> String {
+    format!("{value:.*}", if mover.unit.is_some() { 3 } else { 0 })
 }
 
 fn headline(model: &Model) -> Line<'static> {
@@ -121,19 +136,24 @@ fn draw_devices(frame: &mut Frame, area: Rect, model: &Model) {
 fn draw_movers(frame: &mut Frame, area: Rect, model: &Model) {
     let rows = model.movers.iter().map(|mover| {
         let now = mover.samples.back().filter(|_| mover.answers).copied().unwrap_or_default();
-        let number = |value: Option<f64>| value.map_or("-".into(), |value| format!("{value:>8}"));
+        let number = |value: Option<f64>| {
+            value.map_or("-".into(), |value| format!("{:>8}", figure(mover, value)))
+        };
         let cells = [
             mover.axis.map(|axis| axis.to_string()).unwrap_or_default(),
             mover.name.clone(),
             if mover.answers { mover.state.clone() } else { "no answer".into() },
             mover.mode.clone(),
+            mover.homed.into(),
             number(now.position),
             number(now.encoder),
             number(now.velocity),
+            mover.unit.clone().unwrap_or_default(),
         ];
         (cells, alarm_if(mover.is_faulty || !mover.answers))
     });
-    let columns = ([">#", "name", "state", "mode", ">position", ">encoder", ">velocity"], 2);
+    let columns =
+        ([">#", "name", "state", "mode", "homed", ">position", ">encoder", ">velocity", ""], 2);
     draw_table((frame, area, model), (Pane::Movers, "Axes and encoders"), columns, rows.collect());
 }
 
@@ -172,7 +192,7 @@ fn curves(model: &Model, mover: &Mover) -> Vec<Curve> {
 }
 
 fn draw_plot(frame: &mut Frame, area: Rect, model: &Model) {
-    let Some(mover) = model.movers.get(model.row(Pane::Movers)) else {
+    let Some(mover) = model.selected() else {
         return frame
             .render_widget(Paragraph::new("no axis or encoder").block(block("Plot", false)), area);
     };
@@ -201,7 +221,7 @@ fn draw_plot(frame: &mut Frame, area: Rect, model: &Model) {
     let seconds = [format!("-{PLOT_SPAN} s"), "now".into()];
     let chart = Chart::new(sets.collect())
         .x_axis(Axis::default().bounds([-PLOT_SPAN, 0.0]).labels(seconds).dim())
-        .y_axis(Axis::default().bounds(bounds).labels(bounds.map(|it| it.to_string())).dim())
+        .y_axis(Axis::default().bounds(bounds).labels(bounds.map(|it| figure(mover, it))).dim())
         .block(Block::bordered().title(title));
     frame.render_widget(chart, area);
 }
@@ -261,7 +281,7 @@ mod tests {
         session.hold(&Call::default()).unwrap();
         session.run(Move::to([("x", 800)])).unwrap();
         model.step(99);
-        let moved = ["6 of 6 devices in OP", "x disabled pp 800 800 0", "800 (0x00000320)"];
+        let moved = ["6 of 6 devices in OP", "x disabled pp no 800 800 0", "800 (0x00000320)"];
         shows(&mut model, &moved);
         let fault = AxisFault::Driver(DriverFault::OvercurrentA);
         bench.inject(Fault::Axis { axis: 2, fault }).unwrap();

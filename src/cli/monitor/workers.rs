@@ -9,11 +9,11 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::model::News;
+use super::{model::News, pendant::Action};
 use crate::{
     cli::context::Caller,
     ops::{
-        Call, CancelToken, Event,
+        Call, CancelToken, Event, Events,
         axis::{AxisRef, Stop},
         encoder,
         monitor::Look,
@@ -52,11 +52,7 @@ pub(super) fn poll(caller: &Caller, wanted: &Mutex<Look>, quit: &CancelToken, ne
                 Err(error) => drop(news.send(News::EncodersFailed(error))),
             }
         }
-        for event in events.drain() {
-            if let Event::Warning { message } = event {
-                let _ = news.send(News::Warning(message));
-            }
-        }
+        pass_on_warnings(&events, news);
         thread::sleep(INTERVAL.saturating_sub(started.elapsed()));
     }
 }
@@ -71,5 +67,28 @@ pub(super) fn stop(caller: &Caller, requests: &Receiver<()>, news: &Sender<News>
             Ok(_) => News::Note("all axes stand and are disabled".into()),
             Err(error) => News::failure(&error),
         });
+    }
+}
+
+/// An action, its axis, and what the stop key cancels.
+pub(super) type Order = (usize, Action, CancelToken);
+
+/// Carries out the orders of the keys, one at a time.
+pub(super) fn obey(caller: &Caller, orders: &Receiver<Order>, news: &Sender<News>) {
+    for (axis, action, cancel) in orders {
+        let (call, events) = Call::new(cancel);
+        let outcome = action.run(axis, caller, &call);
+        pass_on_warnings(&events, news);
+        if let Err(error) = outcome {
+            let _ = news.send(News::failure(&error));
+        }
+    }
+}
+
+fn pass_on_warnings(events: &Events, news: &Sender<News>) {
+    for event in events.drain() {
+        if let Event::Warning { message } = event {
+            let _ = news.send(News::Warning(message));
+        }
     }
 }

@@ -48,16 +48,16 @@ impl Drive {
     /// An object's value from the input image, if it is mapped there.
     pub fn input(&self, object: Object) -> Option<i64> {
         let (cycle, variable) = self.mapped(object, false)?;
-        let feedback = || self.image().ok().map(|image| image.feedback());
+        let inputs = || self.image().ok().map(|image| image.inputs());
         match object {
-            STATUS_WORD => feedback().map(|it| it.status.0.into()),
-            POSITION => feedback().map(|it| it.position.into()),
+            STATUS_WORD => inputs().map(|(status, _)| status.0.into()),
+            POSITION => inputs().map(|(_, position)| position.into()),
             _ => Some(object.value_of(cycle.get(variable))),
         }
     }
 
     /// An object's value in the output image, if it is mapped there.
-    pub(super) fn output(&self, object: Object) -> Option<i64> {
+    pub fn output(&self, object: Object) -> Option<i64> {
         let (cycle, variable) = self.mapped(object, true)?;
         Some(object.value_of(cycle.get(variable)))
     }
@@ -85,7 +85,7 @@ impl Drive {
     }
 
     /// Whether an object is mapped or can be reached by SDO.
-    pub(super) async fn has(&self, object: Object) -> Result<bool> {
+    pub async fn has(&self, object: Object) -> Result<bool> {
         if [true, false].into_iter().any(|is_output| self.mapped(object, is_output).is_some()) {
             return Ok(true);
         } else if let Some(known) = self.presence.borrow().iter().find(|it| it.0 == object) {
@@ -111,6 +111,34 @@ impl Drive {
             None => self.device.download(id, &value.to_le_bytes()[..object.len()]).await?,
         }
         Ok(())
+    }
+
+    /// The value that the drive works with: what is sent to it if it is mapped, else by SDO.
+    pub async fn setting(&self, object: Object) -> Result<Option<i64>> {
+        match self.output(object) {
+            Some(value) => Ok(Some(value)),
+            None => self.read_optional(object).await,
+        }
+    }
+
+    /// Sets an object until [`end_loans`](Self::end_loans).
+    pub async fn borrow(&self, object: Object, value: i64) -> Result<()> {
+        let old = self.update(object, value).await?;
+        self.loans.borrow_mut().extend(old.map(|old| (object, old)));
+        Ok(())
+    }
+
+    /// Puts the borrowed objects back. If the drive cannot be reached, the next call does it.
+    pub async fn end_loans(&self) -> Result<()> {
+        let (last, mut outcome) = (|| self.loans.borrow().last().copied(), Ok(()));
+        while let Some((object, old)) = last() {
+            match self.write(object, old).await {
+                Err(error) if !error.is_misbehaviour() => return Err(error),
+                written => outcome = outcome.and(written),
+            }
+            self.loans.borrow_mut().pop();
+        }
+        outcome
     }
 
     /// Writes only if the value differs, since some objects can be written in few states. Returns

@@ -10,7 +10,8 @@ use crate::{
     Error, Result,
     devices::family::{Family, Fault},
     machine::axis::{AxisConfig, LimitSwitches},
-    wire::Emergency,
+    master::Device,
+    wire::{Emergency, text::printable},
 };
 
 /// How many emergency messages a diagnosis keeps.
@@ -18,6 +19,8 @@ const LAST_EMERGENCIES: usize = 5;
 /// The emergencies that go with a refusal of SAFE-OP or OP, and concern no axis.
 const REFUSED_STATE_FIRST: u16 = 0xA000;
 const REFUSED_STATE_LAST: u16 = 0xA001;
+/// Overcurrent, a short circuit, overvoltage, undervoltage, temperature, and a following error.
+const USUAL_CODES: [u32; 6] = [0x2310, 0x2320, 0x3210, 0x3220, 0x4210, 0x8611];
 const UNWIRED_SWITCHES: &str = "both limit switches seem active, as they do when none is wired";
 
 /// What an axis reports beside its state and position. What the drive lacks is `None`.
@@ -26,7 +29,7 @@ const UNWIRED_SWITCHES: &str = "both limit switches seem active, as they do when
 pub struct Diagnosis {
     /// The present fault (object 0x603F).
     pub error_code: Option<u16>,
-    /// What the drive's family says of that code.
+    /// What the drive's family or its ESI says of that code.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub error_text: Option<String>,
     /// The device's error register (object 0x1001).
@@ -44,7 +47,7 @@ pub struct Diagnosis {
     pub emergencies: Vec<DriveEmergency>,
 }
 
-/// Which switches are active.
+/// Which switches are active, named by the axis's direction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Switches {
@@ -125,21 +128,46 @@ fn error_meaning(code: u16) -> &'static str {
     }
 }
 
+/// What the family, else the ESI, says of an error code with the `detail` of its emergency.
+fn own_text(device: &Device, family: &Family, code: u16, detail: Option<u8>) -> Option<String> {
+    if let Some(fault) = family.fault(code, detail) {
+        return Some(fault.text.to_string());
+    }
+    let esi = device.description().filter(|_| code != 0)?;
+    let choices =
+        esi.dictionary.entry(ERROR_CODE.on(0)).into_iter().flat_map(|entry| &entry.choices);
+    let named = choices.filter(|choice| choice.0 == i64::from(code)).map(|choice| &choice.1);
+    // Some makers number their diagnosis messages by their error codes, and others just count.
+    let has = |id| esi.diag_messages.iter().any(|message| message.0 == id);
+    let are_codes = USUAL_CODES.into_iter().filter(|&code| has(code)).count() >= 3;
+    let messages =
+        esi.diag_messages.iter().filter(|message| are_codes && message.0 == u32::from(code));
+    named
+        .chain(messages.map(|message| &message.1))
+        .find(|text| !text.is_empty())
+        .map(|text| printable(text))
+}
+
+fn meaning_of(device: &Device, family: &Family, message: &Emergency) -> String {
+    own_text(device, family, message.code, Some(message.data[0]))
+        .unwrap_or_else(|| error_meaning(message.code).into())
+}
+
 /// What a message of any device means.
-pub(crate) fn emergency_in_words(family: &Family, message: &Emergency) -> String {
-    let known = family.fault(message.code, Some(message.data[0]));
-    let meaning = known.map_or(error_meaning(message.code), |fault| &fault.text.0);
-    family.axis_of(message).map_or(meaning.into(), |motor| format!("motor {motor}: {meaning}"))
+pub(crate) fn emergency_in_words(device: &Device, family: &Family, message: &Emergency) -> String {
+    let meaning = meaning_of(device, family, message);
+    family.axis_of(message).map_or(meaning.clone(), |motor| format!("motor {motor}: {meaning}"))
 }
 
 impl Drive {
     pub async fn diagnose(&self) -> Result<Diagnosis> {
         let bit = |inputs: i64, number: u8| inputs >> number & 1 != 0;
+        let negative = u8::from(self.frame.get().is_reversed);
         let mut diagnosis = Diagnosis {
             error_register: self.read_optional(ERROR_REGISTER).await?.map(|bits| bits as u8),
             switches: self.read_optional(DIGITAL_INPUTS).await?.map(|inputs| Switches {
-                negative: bit(inputs, 0),
-                positive: bit(inputs, 1),
+                negative: bit(inputs, negative),
+                positive: bit(inputs, 1 - negative),
                 home: bit(inputs, 2),
             }),
             ..Diagnosis::default()
@@ -156,8 +184,9 @@ impl Drive {
         }
         if !own.lacks_error_code {
             diagnosis.error_code = self.read_optional(ERROR_CODE).await?.map(|code| code as u16);
-            let fault = diagnosis.error_code.and_then(|code| self.family.fault(code, None));
-            diagnosis.error_text = fault.map(|fault| fault.text.to_string());
+            diagnosis.error_text = diagnosis
+                .error_code
+                .and_then(|code| own_text(&self.device, &self.family, code, None));
         }
         // Last, because the transfers above bring in the messages that were waiting.
         diagnosis.emergencies = self.emergencies_since(0);
@@ -171,7 +200,7 @@ impl Drive {
             && self.family.axis_of(message).is_none_or(|axis| axis == self.channel);
         is_mine.then(|| DriveEmergency {
             code: message.code,
-            meaning: known.map_or(error_meaning(message.code), |fault| &fault.text.0).into(),
+            meaning: meaning_of(&self.device, &self.family, message),
             hint: known.and_then(Fault::remedy),
         })
     }
@@ -201,6 +230,10 @@ impl Drive {
             .chain(diagnosis.driver_flags.iter().map(|flag| format!("the driver reports {flag}")))
             .chain(switches.map(|active| format!("active switches: {active}")));
         error = details.fold(error, Error::detail);
+        if self.frame.get().is_reversed && !causes.is_empty() {
+            error =
+                error.detail("the axis is reversed, so what its drive calls positive is negative");
+        }
         let general = error.hint.take();
         error = self.explain_mode(error, has_fault);
         if let Ok(Some(remedy)) = self.unwired_switches().await {

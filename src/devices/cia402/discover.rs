@@ -1,11 +1,14 @@
 //! Finding the drives on a ring. One that does not answer keeps its axes' numbers as far as its
 //! EEPROM, its ESI, its family or the machine file tell how many it has.
 
+use std::collections::BTreeSet;
+
 use super::{Drive, objects::*};
 use crate::{
-    Result,
+    Error, ErrorKind, Result,
     devices::family::Families,
     link::together,
+    machine::Machine,
     master::{Device, MappingWrite, Master},
     sii::Pdo,
     wire::reader,
@@ -13,17 +16,27 @@ use crate::{
 
 const DRIVE_PROFILE: u16 = 402;
 
-/// Every axis of every drive, in the order of the ring. Devices in INIT are raised to PRE-OP.
-pub(crate) async fn discover(master: &Master, families: &Families) -> Result<Vec<Drive>> {
+/// Every axis of every drive, by their numbers. Devices in INIT are raised to PRE-OP.
+pub(crate) async fn discover(
+    master: &Master,
+    families: &Families,
+    machine: &Machine,
+) -> Result<Vec<Drive>> {
     let devices = master.devices();
-    drives_of(master, families, together(devices.iter().map(|device| device.try_mailbox())).await?)
-        .await
+    drives_of(
+        master,
+        families,
+        machine,
+        together(devices.iter().map(|device| device.try_mailbox())).await?,
+    )
+    .await
 }
 
 /// As [`discover`], but changes no state. Only those devices are asked that `can_be_asked`.
 pub(crate) async fn drives_of(
     master: &Master,
     families: &Families,
+    machine: &Machine,
     can_be_asked: Vec<bool>,
 ) -> Result<Vec<Drive>> {
     let devices = master.devices();
@@ -46,7 +59,38 @@ pub(crate) async fn drives_of(
             ));
         }
     }
+    number(&mut drives, master, machine)?;
     Ok(drives)
+}
+
+/// Gives the axes that the machine file binds to a device their numbers, whether that is there or
+/// not, and the other numbers to the other axes in the order of the ring.
+fn number(drives: &mut [Drive], master: &Master, machine: &Machine) -> Result<()> {
+    let (devices, mut bound, mut taken) = (master.devices(), BTreeSet::new(), BTreeSet::new());
+    for (&number, config) in machine.axes.iter().filter(|(_, config)| config.device.is_some()) {
+        taken.insert(number);
+        let Some(device) = machine.device_of(number, &devices)? else { continue };
+        let channel = config.channel.unwrap_or(0);
+        let drive =
+            drives.iter_mut().find(|it| it.device.slot == device.slot && it.channel == channel);
+        let Some(drive) = drive else { continue };
+        if !bound.insert(drive.place) {
+            let message = format!(
+                "axes {} and {number} are both channel {channel} of {device}",
+                drive.number
+            );
+            return Err(
+                Error::new(ErrorKind::Difference, message).hint("give each its own `channel`")
+            );
+        }
+        drive.number = number;
+    }
+    let free = (0..).filter(|number| !taken.contains(number));
+    for (drive, number) in drives.iter_mut().filter(|it| !bound.contains(&it.place)).zip(free) {
+        drive.number = number;
+    }
+    drives.sort_by_key(|drive| drive.number);
+    Ok(())
 }
 
 /// How many axes a device has; none if it is no drive.

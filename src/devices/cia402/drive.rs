@@ -1,4 +1,4 @@
-//! One axis of a drive: its place in the cycle, and where it stands.
+//! One axis of a drive: what is known of it, and its place in the cycle.
 
 use std::{
     cell::{Cell, RefCell},
@@ -9,28 +9,31 @@ use std::{
 };
 
 use super::{
+    FeedForward, Follower, Frame, Units,
+    image::Image,
     modes::ModeState,
     objects::*,
     state::{ControlWord, DriveState, StatusWord},
 };
 use crate::{
     Error, ErrorKind, Result,
-    devices::family::{Family, Firmware, Key},
+    devices::family::{Family, Firmware},
     link::Clock,
-    master::{Cycle, Device, Fallback, Master, Variable},
+    machine::scale::Scale,
+    master::{Cycle, Device, Fallback, Master},
 };
 
 /// How often to look again once the cycle has failed.
 const BLIND_POLL: Duration = Duration::from_millis(10);
-/// Feedback that is more cycles old than this cannot stand in for a stale one.
-const MOST_CYCLES_BRIDGED: u64 = 4;
 
 pub(crate) struct Drive {
     pub device: Rc<Device>,
     /// Which of the device's axes this is.
     pub channel: u8,
-    /// Which of the ring's axes this is.
+    /// Which of the machine's axes this is.
     pub number: usize,
+    /// Which along the ring. That differs where the machine file binds axes to devices.
+    pub place: usize,
     pub name: Option<String>,
     pub family: Arc<Family>,
     /// Known only where something depends on it.
@@ -42,6 +45,16 @@ pub(crate) struct Drive {
     /// It takes a change of mode only while it is disabled.
     pub disables_to_change_mode: bool,
     pub clock: Clock,
+    pub frame: Cell<Frame>,
+    pub scale: Cell<Scale>,
+    pub units: Cell<Units>,
+    pub feed_forward: Cell<FeedForward>,
+    /// The drives that get its set-points too, in the present motion.
+    pub followers: RefCell<Vec<Follower>>,
+    /// How far it has come in its present search for home.
+    pub searched: Cell<i64>,
+    /// The objects that a motion has changed for its own time, with their earlier values.
+    pub(super) loans: RefCell<Vec<(Object, i64)>>,
     /// Whether 0x6064 is an encoder's value, as [`encoder`](Self::encoder) last found it.
     pub has_encoder: Cell<Option<bool>>,
     pub(super) image: RefCell<Option<Rc<Image>>>,
@@ -52,67 +65,18 @@ pub(crate) struct Drive {
     /// The master has enabled the drive and not begun to stop it.
     pub(super) enabled: Cell<bool>,
     pub(super) aborted: Cell<bool>,
-    /// The target at which an enabled servo was last brought to rest.
+    /// The target, as the drive takes it, at which an enabled servo was last brought to rest.
     pub(super) holds_at: Cell<Option<i32>>,
     /// How many of the device's emergency messages came before the present command.
     pub(super) old_emergencies: Cell<u64>,
-}
-
-/// Where the variables that each cycle needs are.
-pub(super) struct Image {
-    pub cycle: Rc<Cycle>,
-    control: Variable,
-    status: Variable,
-    position: Variable,
-    target_position: Option<Variable>,
-    pub target_velocity: Option<Variable>,
-    /// The latest cycle that was looked at, its feedback, and whether that is an earlier cycle's.
-    latest: Cell<Option<(u64, Feedback, bool)>>,
 }
 
 /// What a drive reported in the last good cycle.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Feedback {
     pub status: StatusWord,
-    /// Object 0x6064. It wraps, so compare positions by `wrapping_sub`.
-    pub position: i32,
-}
-
-impl Image {
-    /// Some drives show "switch on disabled" for one stale cycle, so that counts only from its
-    /// second, where the control word has not asked for it. Nothing starts from that state.
-    pub fn feedback(&self) -> Feedback {
-        let tick = self.cycle.latest();
-        let fresh = Feedback {
-            status: StatusWord(self.cycle.get(self.status) as u16),
-            position: self.cycle.get(self.position) as i32,
-        };
-        let is_off = |it: Feedback| it.status.state() == DriveState::SwitchOnDisabled;
-        let is_unasked = ControlWord(self.cycle.get(self.control) as u16).keeps_ready();
-        let (feedback, is_bridged) = match self.latest.get() {
-            Some((seen, known, is_bridged)) if seen == tick.number || is_bridged && !tick.valid => {
-                return known;
-            }
-            Some((seen, known, false)) if is_off(fresh) && !is_off(known) && is_unasked => {
-                let is_recent = tick.number - seen <= MOST_CYCLES_BRIDGED;
-                if is_recent { (known, true) } else { (fresh, false) }
-            }
-            _ => (fresh, false),
-        };
-        self.latest.set(Some((tick.number, feedback, is_bridged)));
-        feedback
-    }
-
-    pub fn control(&self, word: ControlWord) {
-        self.cycle.set(self.control, word.0.into());
-    }
-
-    /// Sets the target position, if that is mapped.
-    pub fn aim(&self, position: i32) {
-        if let Some(target) = self.target_position {
-            self.cycle.set(target, position as u64);
-        }
-    }
+    /// From object 0x6064.
+    pub position: i64,
 }
 
 impl Drive {
@@ -122,12 +86,13 @@ impl Drive {
         family: Arc<Family>,
         firmware: Option<Firmware>,
         channel: u8,
-        number: usize,
+        place: usize,
     ) -> Self {
         Self {
             device: device.clone(),
             channel,
-            number,
+            number: place,
+            place,
             name: None,
             family,
             firmware,
@@ -136,6 +101,13 @@ impl Drive {
             release_delay: Duration::ZERO,
             disables_to_change_mode: false,
             clock: master.clock().clone(),
+            frame: Cell::default(),
+            scale: Cell::default(),
+            units: Cell::default(),
+            feed_forward: Cell::default(),
+            followers: RefCell::default(),
+            searched: Cell::new(0),
+            loans: RefCell::default(),
             image: RefCell::default(),
             is_attached: Cell::new(false),
             mode: Cell::default(),
@@ -158,27 +130,14 @@ impl Drive {
 
     /// Finds the drive's variables in `cycle`. A drive that lacks some can be read but not moved.
     pub fn attach(&self, cycle: &Rc<Cycle>) {
-        let input = |object| self.variable(cycle, object, false);
-        let output = |object| self.variable(cycle, object, true);
-        let image = || {
-            Some(Rc::new(Image {
-                cycle: cycle.clone(),
-                control: output(CONTROL_WORD)?,
-                status: input(STATUS_WORD)?,
-                position: input(POSITION)?,
-                target_position: output(TARGET_POSITION),
-                target_velocity: output(TARGET_VELOCITY),
-                latest: Cell::new(None),
-            }))
-        };
-        self.image.replace(image());
+        self.image.replace(Image::of(self, cycle).map(Rc::new));
         self.is_attached.set(true);
         // What it has may depend on its set-up, and may show only from SAFE-OP on.
         self.mode.take();
         self.presence.take();
         self.has_encoder.take();
         // When the cycle fails, a drive that still hears the master is to brake, not to coast.
-        if let Some(control) = output(CONTROL_WORD) {
+        if let Some(control) = self.variable(cycle, CONTROL_WORD, true) {
             cycle.set_fallback(control, Fallback::Value(ControlWord::QUICK_STOP.0.into()));
         }
     }
@@ -215,7 +174,19 @@ impl Drive {
         if !self.is_live(&image.cycle) {
             return Err(self.error(ErrorKind::Fault, "has lost its process data"));
         }
-        Ok(image.feedback())
+        let (status, raw) = image.inputs();
+        let position = if image.position.is_some() { self.locate(raw) } else { 0 };
+        Ok(Feedback { status, position })
+    }
+
+    pub fn maps_position(&self) -> bool {
+        self.image.borrow().as_ref().is_some_and(|image| image.position.is_some())
+    }
+
+    /// The cycle that it takes part in, while that is sound.
+    pub fn live_cycle(&self) -> Option<u64> {
+        let image = self.image.borrow();
+        image.as_ref().filter(|image| self.is_live(&image.cycle)).map(|image| image.cycle.id)
     }
 
     /// The last feedback, or why the running procedure must end.
@@ -282,35 +253,9 @@ impl Drive {
         Ok(())
     }
 
-    /// Where the drive holds the motor to be, and so what a target must equal for it to stand
-    /// still. On a stepper that is the step counter, from which an encoder differs after a stall.
-    pub async fn position(&self) -> Result<i32> {
-        Ok(self.read(if self.is_open_loop() { POSITION_DEMAND } else { POSITION }).await? as i32)
-    }
-
-    /// Where the next motion starts. A servo stands a little off its target, and starting from
-    /// there would be a small jump, which relative moves would add up.
-    pub async fn start_position(&self) -> Result<i32> {
-        match self.holds_at.get().filter(|_| self.is_enabled() && !self.is_open_loop()) {
-            Some(target) => Ok(target),
-            None => self.position().await,
-        }
-    }
-
-    /// The measured position; `None` on a stepper whose encoder is not set up.
-    pub async fn encoder(&self) -> Result<Option<i32>> {
-        let is_measured = !self.is_open_loop()
-            || self.read_optional(SENSOR_SELECTION).await? == Some(0)
-                && self.read_optional(ENCODER_INCREMENTS).await? > Some(1);
-        self.has_encoder.set(Some(is_measured));
-        Ok(if is_measured { Some(self.read(POSITION).await? as i32) } else { None })
-    }
-
-    /// Microsteps in a full step and full steps in a turn, on a stepper.
-    pub async fn step_sizes(&self) -> Result<Option<(i64, i64)>> {
-        let Some((microsteps, full_steps)) = self.family.step_keys() else { return Ok(None) };
-        let number = async |key: &Key| self.read(key.object()).await.map(|it| key.number_of(it));
-        Ok(Some((number(microsteps).await?, number(full_steps).await?)))
+    /// Where its keys go, for hints.
+    pub fn section(&self) -> String {
+        format!("under [axis.{}] in the machine file", self.number)
     }
 
     /// Tells the user something. `what` follows the axis and its device.

@@ -1,37 +1,32 @@
-//! Turning at a velocity, in whichever mode the drive has for it.
+//! A jog: turning for as long as that is wanted, and no further than the limits.
 
-use std::{ops::RangeInclusive, time::Duration};
+use std::time::Duration;
 
 use super::{
-    Drive, Ramp,
+    Drive, Limits, Ramp,
     drive::Feedback,
-    objects::TARGET_VELOCITY,
     overspeed::Overspeed,
     positioning::{MotionWatch, NOTICEABLE, SERVO_PLAY},
-    power::Rest,
     state::Mode,
-    streaming::Follower,
+    turning::Turning,
 };
-use crate::{ErrorKind, Result};
+use crate::{ErrorKind, Result, link::Time};
 
-/// How long a drive may lag behind the master's idea of its ramp.
-const STOP_LIMIT: Duration = Duration::from_secs(5);
-/// The cycles between a decision to brake and the drive's reaction, with a margin.
-const REACTION_CYCLES: f64 = 8.0;
+/// How long an inverter may be far from the speed that its ramp should have reached.
+const INVERTER_LAG: Duration = Duration::from_secs(3);
 
 pub(crate) struct Jog {
     pub mode: Mode,
     pub ramp: Ramp,
-    /// Where the axis must stay. At an end of the 32 bits there is no limit: the position wraps.
-    limits: RangeInclusive<i32>,
+    pub limits: Limits,
 }
 
 impl Jog {
     /// The modes that can jog, best first.
-    pub const MODES: [Mode; 3] =
-        [Mode::ProfileVelocity, Mode::CyclicVelocity, Mode::CyclicPosition];
+    pub const MODES: [Mode; 4] =
+        [Mode::ProfileVelocity, Mode::CyclicVelocity, Mode::CyclicPosition, Mode::Velocity];
 
-    pub fn new(drive: &Drive, mode: Mode, mut ramp: Ramp, limits: RangeInclusive<i32>) -> Self {
+    pub fn new(drive: &Drive, mode: Mode, mut ramp: Ramp, limits: Limits) -> Self {
         // The gentler ramp must then serve for both.
         if drive.family.modes.pv_brakes_with_acceleration && mode == Mode::ProfileVelocity {
             ramp.acceleration = ramp.acceleration.min(ramp.deceleration);
@@ -39,115 +34,114 @@ impl Jog {
         }
         Self { mode, ramp, limits }
     }
-
-    /// `velocity` one cycle later, on its way to `goal`.
-    fn ramped(&self, velocity: f64, goal: f64, period: f64) -> f64 {
-        let is_slowing = (goal - velocity) * velocity < 0.0;
-        let rate = if is_slowing { self.ramp.deceleration } else { self.ramp.acceleration };
-        let most = f64::from(rate) * period;
-        if (goal - velocity).abs() <= most {
-            goal
-        } else {
-            velocity + most.copysign(goal - velocity)
-        }
-    }
-
-    /// The limit before which the axis must start braking now.
-    fn limit_ahead(&self, position: i32, velocity: f64, period: f64) -> Option<i32> {
-        let limit = if velocity > 0.0 { *self.limits.end() } else { *self.limits.start() };
-        if velocity == 0.0 || [i32::MIN, i32::MAX].contains(&limit) {
-            return None;
-        }
-        let room = (f64::from(limit) - f64::from(position)) * velocity.signum();
-        let delay = REACTION_CYCLES * period;
-        let speed = velocity.abs() + f64::from(self.ramp.acceleration) * delay;
-        let braking = speed * speed / (2.0 * f64::from(self.ramp.deceleration));
-        (room <= braking + speed * delay).then_some(limit)
-    }
 }
 
 impl Drive {
-    pub async fn load_jog(&self, jog: &Jog) -> Result<()> {
-        if jog.mode == Mode::ProfileVelocity { self.set_ramp(jog.ramp).await } else { Ok(()) }
-    }
-
     /// Turns a drive that is enabled in `jog.mode` from `start`, at the velocity that `wanted`
     /// gives in each cycle. Once that is `None`, the drive slows down and this ends.
-    pub async fn jog(&self, jog: &Jog, start: i32, wanted: impl Fn() -> Option<i32>) -> Result<()> {
-        let period = self.period()?.as_secs_f64();
-        self.holds_at.set(None);
-        let mut overspeed = Overspeed::new(self, 0, self.position_window().await?)?;
-        let mut watch = MotionWatch::new(self)?;
-        let mut follower = Follower::new(self, start)?;
+    pub async fn jog(&self, jog: &Jog, start: i64, wanted: impl Fn() -> Option<f64>) -> Result<()> {
+        let mut overspeed = Overspeed::new(self, 0.0, self.position_window().await?)?;
+        let mut turning = Turning::new(self, jog.mode, jog.ramp, start).await?;
+        if !self.maps_position() {
+            return self.jog_by_speed(turning, wanted).await;
+        }
+        let (period, mut watch) = (self.period()?, MotionWatch::new(self)?);
+        let rates = [turning.ramp.acceleration, turning.ramp.deceleration];
         // A stepper's feedback may be its encoder, which lags by the steps lost so far.
-        let lag = start.wrapping_sub(self.feedback()?.position);
-        let (mut velocity, mut travel, mut sent, mut limit) = (0.0, 0.0, 0, None);
+        let lag = start - self.feedback()?.position;
+        // The limit that it brakes for, and where it began to.
+        let mut braking: Option<(i64, i64)> = None;
         loop {
             let feedback = self.next().await?;
-            let wish = wanted().filter(|_| limit.is_none());
-            let heading = jog.ramped(velocity, wish.unwrap_or(0).into(), period);
-            limit = limit.or(jog.limit_ahead(feedback.position.wrapping_add(lag), heading, period));
-            let goal = wish.filter(|_| limit.is_none());
-            velocity = jog.ramped(velocity, goal.unwrap_or(0).into(), period);
-            travel += velocity * period;
-            if jog.mode == Mode::CyclicPosition {
-                follower.send(start.wrapping_add(travel.round() as i64 as i32))?;
-            } else {
-                watch.check(self, feedback, (velocity as i32).signum())?;
-                overspeed.allow(goal.map_or(0, i32::unsigned_abs));
+            let (position, wish) =
+                (feedback.position + lag, wanted().filter(|_| braking.is_none()));
+            let heading = turning.ramped(wish.unwrap_or(0.0));
+            braking =
+                braking.or(jog.limits.ahead(position, heading, rates, period).zip(Some(position)));
+            let goal = wish.filter(|_| braking.is_none());
+            turning.step(goal.unwrap_or(0.0)).await?;
+            if jog.mode != Mode::CyclicPosition {
+                watch.check(self, feedback, (turning.velocity as i64).signum())?;
+                overspeed.allow(goal.map_or(0.0, f64::abs));
                 overspeed.check(self, feedback)?;
-                let is_profile = jog.mode == Mode::ProfileVelocity;
-                let set_point =
-                    if is_profile { goal.unwrap_or(0) } else { velocity.round() as i32 };
-                if std::mem::replace(&mut sent, set_point) != set_point {
-                    self.write(TARGET_VELOCITY, set_point.into()).await?;
-                }
+                let rest = turning.velocity * turning.velocity.abs() / (2.0 * rates[1]);
+                self.check_braking(jog, braking, position + rest as i64)?;
             }
-            if goal.is_none() && velocity == 0.0 {
+            if goal.is_none() && turning.velocity == 0.0 {
                 break;
             }
         }
-        self.wait_for_rest().await?;
-        self.check_travel(start, travel)?;
-        match limit {
-            Some(limit) => {
-                Err(self
-                    .error(ErrorKind::Refused, format!("stopped before its soft limit at {limit}")))
+        self.wait_for_rest(|feedback| self.check_braking(jog, braking, feedback.position + lag))
+            .await?;
+        self.check_travel(start, turning.travel.abs() as i64)?;
+        match braking {
+            Some((limit, from)) => {
+                Err(jog.limits.stopped(self, limit, from, self.position().await?))
             }
             None => Ok(()),
         }
     }
 
-    /// Notices a servo that has stood through a jog too short for the [`MotionWatch`].
-    fn check_travel(&self, start: i32, commanded: f64) -> Result<()> {
-        let Feedback { status, position } = self.feedback()?;
-        // Past half of the 32 bits, the position does not tell how far it has come.
-        let Ok(commanded) = i32::try_from(commanded as i64).map(i32::unsigned_abs) else {
+    /// Fails, and so orders a quick stop, if a servo that brakes for a limit is going to `end` beyond it.
+    fn check_braking(&self, jog: &Jog, braking: Option<(i64, i64)>, end: i64) -> Result<()> {
+        let Some((_, from)) = braking.filter(|_| !self.is_open_loop()) else { return Ok(()) };
+        let Some(limit) = jog.limits.passed(from, end).filter(|_| (end - from).abs() > NOTICEABLE)
+        else {
             return Ok(());
         };
-        let moved = position.wrapping_sub(start).unsigned_abs();
+        let what = format!("brakes too gently to stop before {}", jog.limits.name(self, limit));
+        Err(self.error(ErrorKind::Fault, what).hint(format!(
+            "check the drive's own limits on its ramps, and `acceleration_unit` {}",
+            self.section()
+        )))
+    }
+
+    /// The jog of an inverter, which shows its speed alone.
+    async fn jog_by_speed(
+        &self,
+        mut turning: Turning<'_>,
+        wanted: impl Fn() -> Option<f64>,
+    ) -> Result<()> {
+        let (mut near_at, mut has_turned, mut fastest): (Time, _, f64) =
+            (self.clock.now(), false, 0.0);
+        loop {
+            let status = self.next().await?.status;
+            let goal = wanted();
+            turning.step(goal.unwrap_or(0.0)).await?;
+            let (shown, due) = (turning.shown_velocity(), turning.velocity);
+            has_turned |= shown != 0.0;
+            fastest = fastest.max(due.abs());
+            if (shown - due).abs() <= fastest / 2.0 {
+                near_at = self.clock.now();
+            }
+            let is_over = goal.is_none() && due == 0.0;
+            if self.clock.now() > near_at + INVERTER_LAG || is_over && !has_turned && fastest > 0.0
+            {
+                let (shown, due) =
+                    (self.speed(shown), self.speed(if is_over { fastest } else { due }));
+                return Err(self
+                    .error(ErrorKind::Fault, format!("turns at {shown}, not at {due}: {status}")));
+            } else if is_over {
+                return self.wait_for_rest(|_| Ok(())).await;
+            }
+        }
+    }
+
+    /// Notices a servo that has stood through a jog too short for the [`MotionWatch`].
+    fn check_travel(&self, start: i64, commanded: i64) -> Result<()> {
+        let Feedback { status, position } = self.feedback()?;
+        let moved = (position - start).abs();
         let is_short = if moved == 0 { commanded < NOTICEABLE } else { commanded <= SERVO_PLAY };
         if self.is_open_loop() || is_short || moved >= commanded / 10 {
             return Ok(());
         }
-        let what = format!("moved only {moved} of {commanded} counts: {status}");
+        let what = format!(
+            "moved only {} of {}: {status}",
+            self.scale.get().bare(moved),
+            self.length(commanded)
+        );
         Err(self
             .error(ErrorKind::Fault, what)
-            .hint("check that the axis is free, and that the drive's unit of velocity is counts/s"))
-    }
-
-    /// Waits for an enabled drive to finish slowing down.
-    pub(super) async fn wait_for_rest(&self) -> Result<()> {
-        let deadline = self.clock.now() + STOP_LIMIT;
-        let mut rest = Rest::default();
-        loop {
-            let feedback = self.next().await?;
-            if rest.is_reached(self, feedback.status, feedback.position) {
-                return Ok(());
-            } else if self.clock.now() > deadline {
-                let what = format!("did not come to rest: {}", feedback.status);
-                return Err(self.error(ErrorKind::Timeout, what));
-            }
-        }
+            .hint(format!("check that the axis is free, and `velocity_unit` {}", self.section())))
     }
 }

@@ -72,12 +72,49 @@ impl Drive {
         })
     }
 
+    /// The first of `modes` that the drive has, that its mapping allows and that `fits` the motion.
+    pub async fn usable_mode(
+        &self,
+        modes: &[Mode],
+        fits: impl AsyncFn(Mode) -> Result<()>,
+    ) -> Result<Mode> {
+        let (mut left, mut refusal) = (modes.to_vec(), None::<Error>);
+        loop {
+            let mode = match self.choose_mode(&left).await {
+                Err(error) if error.kind == ErrorKind::Refused => {
+                    return Err(refusal.unwrap_or(error));
+                }
+                outcome => outcome?,
+            };
+            match async { self.check_mode(mode).await.and(fits(mode).await) }.await {
+                Err(error) if error.kind == ErrorKind::Refused => {
+                    refusal = Some(refusal.map_or(error.clone(), |first| {
+                        match first.summary() == error.summary() {
+                            true => first,
+                            false => first.detail(error.summary()),
+                        }
+                    }));
+                }
+                outcome => return outcome.map(|()| mode),
+            }
+            left.retain(|&other| other != mode);
+        }
+    }
+
+    /// In that mode a torque may go by SDO, which takes some cycles.
+    pub(super) fn is_in_profile_torque(&self) -> bool {
+        self.mode.get().current.is_some_and(|(mode, _)| mode == Mode::ProfileTorque)
+    }
+
     async fn has_objects_of(&self, mode: Mode) -> Result<bool> {
         Ok(match mode {
             Mode::ProfilePosition => self.has(PROFILE_VELOCITY).await?,
             Mode::ProfileVelocity => {
                 self.has(TARGET_VELOCITY).await? && self.has(ACCELERATION).await?
             }
+            Mode::Velocity => self.has(VL_TARGET).await?,
+            Mode::ProfileTorque => self.has(TARGET_TORQUE).await? && self.has(TORQUE_SLOPE).await?,
+            Mode::CyclicTorque => self.output(TARGET_TORQUE).is_some(),
             Mode::Homing => self.has(HOMING_METHOD).await?,
             Mode::CyclicPosition => self.output(TARGET_POSITION).is_some(),
             Mode::CyclicVelocity => self.output(TARGET_VELOCITY).is_some(),
@@ -111,8 +148,13 @@ impl Drive {
             return Ok(());
         }
         self.set_interpolation(mode).await?;
-        if mode == Mode::ProfileVelocity {
-            self.write(TARGET_VELOCITY, 0).await?;
+        match mode {
+            Mode::ProfileVelocity => self.write(TARGET_VELOCITY, 0).await?,
+            Mode::Velocity => self.write(VL_TARGET, 0).await?,
+            Mode::ProfileTorque if self.output(TARGET_TORQUE).is_none() => {
+                self.write(TARGET_TORQUE, 0).await?
+            }
+            _ => self.end_set_points(&*self.image()?),
         }
         self.hold_position().await?;
         self.flush().await?;
@@ -162,7 +204,11 @@ impl Drive {
     }
 
     /// Refuses a mode that the mapping or the cycle time does not allow.
-    pub async fn check_mode(&self, mode: Mode) -> Result<()> {
+    async fn check_mode(&self, mode: Mode) -> Result<()> {
+        if mode != Mode::Velocity && self.image()?.position.is_none() {
+            let what = format!("cannot use {mode}: {} is not mapped", POSITION.on(self.channel));
+            return Err(self.error(ErrorKind::Refused, what).hint("map it in the machine file"));
+        }
         match self.interpolation(mode) {
             Err(error) if self.target_of(mode).is_some_and(|it| self.output(it).is_none()) => {
                 Err(self.with_module(error).await)
@@ -176,6 +222,7 @@ impl Drive {
         match mode {
             Mode::CyclicPosition => Some(TARGET_POSITION),
             Mode::CyclicVelocity => Some(TARGET_VELOCITY),
+            Mode::CyclicTorque => Some(TARGET_TORQUE),
             _ => None,
         }
     }

@@ -8,55 +8,80 @@ use super::{
     objects::*,
     overspeed::Overspeed,
     state::{ControlWord, STALE_BITS, StatusWord},
+    stopping::Rest,
 };
 use crate::{Error, ErrorKind, Result, link::Time, wire::text::format_duration};
 
 const HANDSHAKE_LIMIT: Duration = Duration::from_secs(1);
+/// After this, a servo within its window counts as there even if it does not stand.
+const SETTLING: Duration = Duration::from_millis(500);
 /// Longer than a stepper's longest wait between two ramps.
 const STUCK_AFTER: Duration = Duration::from_secs(3);
 const STUCK_AT_LIMIT_AFTER: Duration = Duration::from_millis(100);
 /// The counts by which a servo may be off, however short its motion.
-pub(super) const SERVO_PLAY: u32 = 1000;
+pub(crate) const SERVO_PLAY: i64 = 1000;
 
 /// A servo whose position has not changed at all has not followed a motion of this many counts.
-pub(super) const NOTICEABLE: u32 = 16;
+pub(super) const NOTICEABLE: i64 = 16;
 
-/// How far from its goal a servo may end if it has no position window of its own: little enough to
+/// How far from its goal a servo with this position `window` may end: in any case little enough to
 /// show one that has not followed a motion of `travel` counts.
-pub(super) fn loose_window(travel: u32) -> u32 {
-    (travel / 10).max(SERVO_PLAY)
+pub(super) fn tolerance(window: Option<i64>, travel: i64) -> i64 {
+    let loose = (travel / 10).max(SERVO_PLAY);
+    window.map_or(loose, |window| window.min(loose))
 }
 
-/// The limits of a motion in counts and seconds, none of them zero.
+/// The limits of a motion in counts and seconds, all above zero.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Ramp {
-    pub speed: u32,
-    pub acceleration: u32,
-    pub deceleration: u32,
+    pub speed: f64,
+    pub acceleration: f64,
+    pub deceleration: f64,
 }
 
 impl Ramp {
-    pub fn steepest(self) -> u32 {
+    pub fn steepest(self) -> f64 {
         self.acceleration.max(self.deceleration)
+    }
+
+    /// How long a move over `distance` takes.
+    fn duration(self, distance: f64) -> Duration {
+        let slowness = (1.0 / self.acceleration + 1.0 / self.deceleration) / 2.0;
+        let peak = (distance / slowness).sqrt().min(self.speed);
+        Duration::try_from_secs_f64(distance / peak + peak * slowness).unwrap_or_default()
     }
 }
 
 impl Drive {
     /// Sets the ramp that the drive follows in its profile modes.
     pub async fn set_ramp(&self, ramp: Ramp) -> Result<()> {
-        self.write(ACCELERATION, ramp.acceleration.into()).await?;
+        self.write(ACCELERATION, self.rate_value(ramp.acceleration, 2)?).await?;
         // A drive without this object brakes as it accelerates.
         if self.has(DECELERATION).await? {
-            self.write(DECELERATION, ramp.deceleration.into()).await?;
+            self.write(DECELERATION, self.rate_value(ramp.deceleration, 2)?).await?;
         }
         Ok(())
     }
 
+    /// Refuses a move that pp cannot be given. Its target has 32 bits, and does not wrap.
+    pub fn check_move(&self, start: i64, target: i64, ramp: Ramp) -> Result<()> {
+        let distance = i32::try_from((target - start) * self.sign()).ok();
+        if distance.and_then(|distance| self.raw(start).checked_add(distance)).is_none() {
+            let what = format!(
+                "cannot go to {} in pp: that is beyond the drive's 32 bits",
+                self.at(target)
+            );
+            return Err(self.error(ErrorKind::Refused, what));
+        }
+        self.check_rate(PROFILE_VELOCITY, ramp.speed, self.unit(1)?, 1)?;
+        self.check_ramp(ramp)
+    }
+
     /// Loads a move into a drive that is enabled in pp, without starting it.
-    pub async fn load_move(&self, target: i32, ramp: Ramp) -> Result<()> {
-        self.write(PROFILE_VELOCITY, ramp.speed.into()).await?;
+    pub async fn load_move(&self, target: i64, ramp: Ramp) -> Result<()> {
+        self.write(PROFILE_VELOCITY, self.rate_value(ramp.speed, 1)?).await?;
         self.set_ramp(ramp).await?;
-        self.write(TARGET_POSITION, target.into()).await?;
+        self.write(TARGET_POSITION, self.raw(target).into()).await?;
         self.flush().await?;
         self.command(ControlWord::ENABLE_OPERATION)?;
         let is_released = |status: StatusWord| !status.has(StatusWord::ACKNOWLEDGED);
@@ -67,66 +92,64 @@ impl Drive {
     }
 
     /// Starts the loaded move from `start` and waits for its end.
-    pub async fn run_move(&self, start: i32, target: i32, speed: u32) -> Result<()> {
+    pub async fn run_move(&self, start: i64, target: i64, ramp: Ramp) -> Result<()> {
         let window = self.position_window().await?;
-        let mut overspeed = Overspeed::new(self, speed, window)?;
+        let mut overspeed = Overspeed::new(self, ramp.speed, window)?;
+        let (first, travel) = (self.feedback()?.position, (target - start).abs());
+        let due = self.clock.now() + ramp.duration(travel as f64);
         if start != target {
             self.start_move(start, target).await?;
             self.command(ControlWord::ENABLE_OPERATION)?;
         }
-        self.holds_at.set(Some(target));
-        let mut watch = MotionWatch::new(self)?;
+        self.holds_at.set(Some(self.raw(target)));
+        let (mut watch, mut rest) = (MotionWatch::new(self)?, Rest::default());
         let mut trust_from = self.clock.now() + STALE_BITS;
         loop {
-            let feedback = self.next().await?;
+            let feedback @ Feedback { status, position } = self.next().await?;
             overspeed.check(self, feedback)?;
-            if !feedback.status.has(StatusWord::TARGET_REACHED) || window.is_some() {
+            if !status.has(StatusWord::TARGET_REACHED) || window.is_some() {
                 trust_from = Time(0);
             }
-            // "Target reached" may be left from the move before, or tell of a stop at a limit.
-            if feedback.status.has(StatusWord::TARGET_REACHED)
-                && !feedback.status.has(StatusWord::ACKNOWLEDGED)
-                && self.clock.now() >= trust_from
-                && self.has_arrived(start, target, window, feedback).await?
-                || start == target
-            {
+            let (now, stands) = (self.clock.now(), rest.is_reached(self, status, position));
+            // "Target reached" may be left from the move before, or tell of a stop at a limit. A
+            // servo sets it as it enters its window, while its ramp still runs.
+            let is_over = status.has(StatusWord::TARGET_REACHED)
+                && !status.has(StatusWord::ACKNOWLEDGED)
+                && now >= trust_from
+                && (self.is_open_loop()
+                    || now >= due && (stands || position == target || now >= due + SETTLING));
+            if start == target {
                 return Ok(());
+            } else if is_over {
+                let distance = (self.position().await? - target).abs();
+                let is_held = position == first && distance >= NOTICEABLE
+                    || window.is_none() && status.has(StatusWord::LIMIT_ACTIVE);
+                if distance == 0 || distance <= tolerance(window, travel) && !is_held {
+                    return Ok(());
+                }
             }
-            watch.check(self, feedback, target.wrapping_sub(start).signum()).map_err(|error| {
-                error.detail(format!("it stands at {}; the target is {target}", feedback.position))
+            watch.check(self, feedback, (target - start).signum()).map_err(|error| {
+                error.detail(format!(
+                    "it stands at {}; the target is {}",
+                    self.at(position),
+                    self.at(target)
+                ))
             })?;
         }
     }
 
     /// How near a servo must be to a target to be there; `None` if it does not say.
-    pub(super) async fn position_window(&self) -> Result<Option<u32>> {
+    pub async fn position_window(&self) -> Result<Option<i64>> {
         if self.is_open_loop() {
             return Ok(Some(0));
         }
-        let window = self.read_optional(POSITION_WINDOW).await?.map(|window| window as u32);
-        Ok(window.filter(|window| (1..u32::MAX).contains(window)))
-    }
-
-    async fn has_arrived(
-        &self,
-        start: i32,
-        target: i32,
-        window: Option<u32>,
-        feedback: Feedback,
-    ) -> Result<bool> {
-        Ok(match window {
-            Some(window) => self.position().await?.wrapping_sub(target).unsigned_abs() <= window,
-            None if feedback.status.has(StatusWord::LIMIT_ACTIVE) => feedback.position == target,
-            None => {
-                let distance = feedback.position.wrapping_sub(target).unsigned_abs();
-                distance <= loose_window(target.abs_diff(start))
-            }
-        })
+        let window = self.read_optional(POSITION_WINDOW).await?;
+        Ok(window.filter(|window| (1..u32::MAX.into()).contains(window)))
     }
 
     /// Raises control word bit 4 until the drive has taken the set-point. Where status word bit 12
     /// means "in process", a tiny move can be over before it is seen, so coming nearer counts too.
-    async fn start_move(&self, start: i32, target: i32) -> Result<()> {
+    async fn start_move(&self, start: i64, target: i64) -> Result<()> {
         self.command(ControlWord::START)?;
         let deadline = self.clock.now() + HANDSHAKE_LIMIT;
         let is_taken = |status: StatusWord| status.has(StatusWord::ACKNOWLEDGED);
@@ -150,7 +173,7 @@ impl Drive {
 /// Notices an axis that should move and does not.
 pub(super) struct MotionWatch {
     /// The farthest that it has come, and when.
-    position: i32,
+    position: i64,
     since: Time,
 }
 
@@ -160,9 +183,9 @@ impl MotionWatch {
     }
 
     /// `direction` is the sign of the commanded motion; 0 while none is commanded.
-    pub fn check(&mut self, drive: &Drive, feedback: Feedback, direction: i32) -> Result<()> {
+    pub fn check(&mut self, drive: &Drive, feedback: Feedback, direction: i64) -> Result<()> {
         let now = drive.clock.now();
-        let advanced = feedback.position.wrapping_sub(self.position).signum() == direction;
+        let advanced = (feedback.position - self.position).signum() == direction;
         let is_stepping =
             drive.is_open_loop() && drive.family.is_moving(feedback.status.0) == Some(true);
         if direction == 0 || advanced || is_stepping {

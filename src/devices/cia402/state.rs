@@ -93,7 +93,7 @@ impl StatusWord {
             Some(Mode::ProfilePosition) => ("set-point acknowledged", "following error"),
             Some(Mode::Homing) => ("home found", "homing error"),
             Some(Mode::CyclicPosition) => ("following set-points", "following error"),
-            Some(Mode::CyclicVelocity) => ("following set-points", ""),
+            Some(Mode::CyclicVelocity | Mode::CyclicTorque) => ("following set-points", ""),
             _ => ("", ""),
         };
         [
@@ -129,6 +129,8 @@ impl ControlWord {
     pub const ENABLE_OPERATION: Self = Self(0x0F);
     /// Enabled, with bit 4: its rising edge takes a new set-point or starts homing.
     pub const START: Self = Self(0x1F);
+    /// In vl: enabled, with the ramp running and given the target.
+    pub const RUN_RAMP: Self = Self(0x7F);
     pub const FAULT_RESET: Self = Self(0x80);
 
     /// Whether it keeps a sound drive out of "switch on disabled".
@@ -175,23 +177,34 @@ impl Goal {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
     ProfilePosition = 1,
+    /// That of frequency inverters.
+    Velocity = 2,
     ProfileVelocity = 3,
+    ProfileTorque = 4,
     Homing = 6,
     CyclicPosition = 8,
     CyclicVelocity = 9,
+    CyclicTorque = 10,
 }
 
 impl Mode {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 8] = [
         Self::ProfilePosition,
+        Self::Velocity,
         Self::ProfileVelocity,
+        Self::ProfileTorque,
         Self::Homing,
         Self::CyclicPosition,
         Self::CyclicVelocity,
+        Self::CyclicTorque,
     ];
 
     pub fn from_code(code: i64) -> Option<Self> {
         Self::ALL.into_iter().find(|&mode| mode as i64 == code)
+    }
+
+    pub fn is_cyclic(self) -> bool {
+        matches!(self, Self::CyclicPosition | Self::CyclicVelocity | Self::CyclicTorque)
     }
 
     /// The mode's bit in object 0x6502.
@@ -305,7 +318,10 @@ mod tests {
     #[test]
     fn modes_have_the_profiles_bits_and_names() {
         let described = Mode::ALL.map(|mode| format!("{mode} {:#x}", mode.support_bit()));
-        assert_eq!(described, ["pp 0x1", "pv 0x4", "hm 0x20", "csp 0x80", "csv 0x100"]);
+        assert_eq!(
+            described.join(" "),
+            "pp 0x1 vl 0x2 pv 0x4 tq 0x8 hm 0x20 csp 0x80 csv 0x100 cst 0x200"
+        );
         assert_eq!(Mode::name_of(-1), "-1");
     }
 }

@@ -52,6 +52,7 @@ pub(crate) struct Family {
     pub homing: Homing,
     #[serde(default)]
     pub diagnosis: Diagnosis,
+    pub plain_units: Option<PlainUnits>,
     pub latch: Option<Latch>,
     pub io: Option<Io>,
 }
@@ -196,6 +197,8 @@ pub(crate) struct Homing {
     pub methods: Option<Vec<i8>>,
     /// Taking the present position as home always makes it 0.
     pub here_ignores_offset: bool,
+    /// The object that makes a stall a fault unless it is 0. It is 0 while a hard stop is searched.
+    pub stall_stop: Option<Object>,
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -210,6 +213,14 @@ pub(crate) struct Diagnosis {
     pub flags: Option<Object>,
     /// From bit 0 of `flags`.
     pub flag_texts: Vec<Text>,
+}
+
+/// It takes counts and seconds only while this object has this value.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct PlainUnits {
+    pub selector: Object,
+    pub value: i64,
 }
 
 /// Catches the step counter and the encoder at the index pulse, which clears `armed`.

@@ -12,7 +12,7 @@ mod tmcm3213;
 use self::file::FirmwareMinimums;
 pub(crate) use self::{
     driver::{Driver, Setting},
-    file::{BrakeTimer, Family, Fault, Firmware, Io, Latch},
+    file::{BrakeTimer, Family, Fault, Firmware, Io},
     key::Key,
     library::Families,
     object::{AXIS_SPACING, MOST_AXES, Object, PROFILE},

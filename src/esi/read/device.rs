@@ -60,8 +60,17 @@ pub(super) fn read_device<'a>(
         timeouts: read_timeouts(device),
         eeprom: device.child("Eeprom").map(read_eeprom).transpose()?.unwrap_or_default(),
         slots: read_slots(device)?,
+        diag_messages: read_diag_messages(device),
         ..Device::default()
     })
+}
+
+fn read_diag_messages(device: Element) -> Vec<(u32, String)> {
+    let lists = device.all("Profile").flat_map(|profile| profile.all("DiagMessages"));
+    let messages = lists.flat_map(|list| list.all("DiagMessage"));
+    messages
+        .filter_map(|it| Some((it.field("TextId").lenient()?, it.english("MessageText"))))
+        .collect()
 }
 
 fn read_general(device: Element) -> General {

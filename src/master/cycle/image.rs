@@ -51,17 +51,19 @@ pub(in crate::master) struct Image {
     /// After a fault, the outputs keep the bits of `held` and take the others from `fallback`.
     held: Vec<u8>,
     fallback: Vec<u8>,
+    /// The outputs that went out last, while set-points are streamed.
+    sent: Vec<u8>,
 }
 
 impl Image {
     pub fn new(len: usize) -> Self {
         // Written, so that no cycle is the first to touch a page.
-        let [outputs, inputs, held, fallback] = [0; 4].map(|_| {
+        let [outputs, inputs, held, fallback, sent] = [0; 5].map(|_| {
             let mut bytes = vec![0; len];
             std::hint::black_box(&mut bytes[..]).fill(0);
             bytes
         });
-        Self { outputs, inputs, held, fallback }
+        Self { outputs, inputs, held, fallback, sent }
     }
 
     /// The variable's first 64 bits.
@@ -86,6 +88,15 @@ impl Image {
             reader::set_bits(&mut self.held, variable.bit_offset, variable.bits, held);
             reader::set_bits(&mut self.fallback, variable.bit_offset, variable.bits, value);
         }
+    }
+
+    pub fn note_sent(&mut self) {
+        self.sent.copy_from_slice(&self.outputs);
+    }
+
+    /// Undoes what was set since [`note_sent`](Self::note_sent).
+    pub fn take_back(&mut self) {
+        self.outputs.copy_from_slice(&self.sent);
     }
 
     pub fn fall_back(&mut self, bytes: Range<usize>) {

@@ -4,6 +4,7 @@ pub(super) mod exchange;
 mod image;
 mod membership;
 mod statistics;
+mod streaming;
 mod supervise;
 
 use std::{
@@ -14,7 +15,6 @@ use std::{
     time::Duration,
 };
 
-pub(crate) use self::image::{Fallback, Variable};
 pub use self::statistics::CycleStatistics;
 pub(super) use self::supervise::Trouble;
 use self::{
@@ -22,6 +22,10 @@ use self::{
     image::Image,
     membership::Membership,
     supervise::FaultLatch,
+};
+pub(crate) use self::{
+    image::{Fallback, Variable},
+    streaming::Streaming,
 };
 use crate::{
     Error, ErrorKind, Result,
@@ -70,6 +74,8 @@ pub(crate) struct Cycle {
     statistics: Cell<CycleStatistics>,
     latest: Cell<(Tick, Findings)>,
     listeners: RefCell<Vec<Waker>>,
+    /// How many motions stream set-points.
+    streams: Cell<usize>,
     halted: Cell<bool>,
 }
 
@@ -100,6 +106,7 @@ impl Cycle {
             statistics: Cell::default(),
             latest: Cell::default(),
             listeners: Vec::with_capacity(16).into(),
+            streams: Cell::new(0),
             halted: Cell::new(false),
         }
     }
@@ -215,8 +222,9 @@ impl Cycle {
         let mut correction = 0;
         while !self.halted.get() {
             let sent = clock.now();
-            self.send(&mut frame, &mut tickets);
             let skipped = ((sent - tick.at).as_nanos() / period.as_nanos()) as u64;
+            self.count_sleep(skipped, sent);
+            self.send(&mut frame, &mut tickets);
             let steered = tick.at.0.saturating_add_signed(correction);
             let next_due = Time(steered + (skipped + 1) * period.as_nanos() as u64);
             self.bus.reserve_wire(Some(next_due));
@@ -291,7 +299,7 @@ impl Cycle {
         let mut fault_latch = self.fault_latch.borrow_mut();
         let trouble: Option<Trouble> = fault_latch.trouble(&findings);
         tick.valid = trouble.is_none();
-        if fault_latch.count(trouble, self.bus.clock().now(), &self.config.timing) {
+        if fault_latch.count(trouble, 1, self.bus.clock().now(), &self.config.timing) {
             self.fall_back(0..usize::MAX);
         }
         self.latest.set((tick, findings));

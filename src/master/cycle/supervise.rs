@@ -24,6 +24,8 @@ pub(in crate::master) enum Trouble {
     Miscount(Miscount),
     /// A device has left the ring or its state.
     States,
+    /// The host slept through this many while set-points were streamed.
+    Overslept(u64),
 }
 
 /// Decides when bad cycles amount to a fault.
@@ -52,10 +54,17 @@ impl FaultLatch {
         lost.or(findings.miscount.map(Trouble::Miscount)).or(states)
     }
 
-    /// Counts one cycle, and says whether it latches a fault.
-    pub fn count(&mut self, trouble: Option<Trouble>, now: Time, timing: &Timing) -> bool {
+    /// Counts some like `cycles`, and says whether they latch a fault.
+    pub fn count(
+        &mut self,
+        trouble: Option<Trouble>,
+        cycles: u32,
+        now: Time,
+        timing: &Timing,
+    ) -> bool {
         let (length, since) = self.run;
-        self.run = if trouble.is_some() { (length.saturating_add(1), since) } else { (0, now) };
+        self.run =
+            if trouble.is_some() { (length.saturating_add(cycles), since) } else { (0, now) };
         let is_long = self.run.0 >= timing.fault_cycles && now - since >= timing.fault_time;
         let latches =
             trouble.is_some() && is_long && self.expected.is_some() && self.fault.is_none();
@@ -150,6 +159,14 @@ impl Cycle {
                 )
             }
             Trouble::States => "a device was missing or out of OP".to_owned(),
+            Trouble::Overslept(cycles) => {
+                let time = format_duration(self.period().mul_f64(cycles as f64));
+                let what =
+                    format!("the host slept through {cycles} cycles ({time}) in a cyclic motion");
+                return Error::new(ErrorKind::Fault, format!("process data failed: {what}")).hint(
+                    "`ecatctl doctor` and `ecatctl latency` show what keeps it from running on time",
+                );
+            }
         };
         Error::new(
             ErrorKind::Fault,

@@ -7,6 +7,7 @@ mod descriptions;
 mod eeprom;
 mod eeprom_write;
 pub(super) mod mailbox_state;
+mod mark;
 mod poll;
 mod scan;
 mod state;

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use crate::{
     Result,
     call::RingCall,
-    motion::{Axis, AxisRef},
-    ops::{Call, Session},
+    motion::{Axis, AxisRef, with_followers},
+    ops::{Call, Session, encoder::ZeroEncoders},
     ring::Ring,
 };
 
@@ -18,10 +18,12 @@ impl Session {
         names: Vec<AxisRef>,
         task: impl AsyncFnOnce(Rc<Ring>, RingCall, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        self.on_ring(call, |ring, call| async move {
+        let outcome = self.on_ring(call, |ring, call| async move {
             let axes = ring.axes.select(&names).await?;
             task(ring, call, axes).await
-        })
+        });
+        self.keep_zeros(call, false);
+        outcome
     }
 
     /// As [`on_axes_in_op`](Self::on_axes_in_op), and fails if the start has left out one of the axes.
@@ -31,8 +33,12 @@ impl Session {
         names: Vec<AxisRef>,
         task: impl AsyncFnOnce(Rc<Ring>, RingCall, Vec<Rc<Axis>>) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        self.on_axes_in_op(call, names, async |ring, call, axes| {
-            axes.iter().try_for_each(|axis| axis.drive.device.require_started())?;
+        let encoders = ZeroEncoders::find(self, call)?;
+        self.on_axes_in_op(call, names, async move |ring, call, axes| {
+            with_followers(&axes)
+                .iter()
+                .try_for_each(|axis| axis.drive.device.require_started())?;
+            encoders.read(&ring, &call, &axes).await;
             task(ring, call, axes).await
         })
     }
@@ -46,9 +52,12 @@ impl Session {
     ) -> Result<T> {
         // A wrong name is refused before the ring is started.
         self.on_axes(call, names.clone(), async |_, _, _| Ok(()))?;
-        self.in_op(call, |ring, call| async move {
+        self.keep_zeros(call, true);
+        let outcome = self.in_op(call, |ring, call| async move {
             let axes = ring.axes.select(&names).await?;
             task(ring, call, axes).await
-        })
+        });
+        self.keep_zeros(call, true);
+        outcome
     }
 }

@@ -13,7 +13,7 @@ use crate::{
     ops::{Call, Operation, Session},
 };
 
-/// Homes axes, all at once. What is `None` comes from the machine file, else from the drive.
+/// Homes axes in the machine file's order, or else all at once. What is `None` comes from the machine file, else from the drive.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Home {
@@ -47,13 +47,23 @@ impl Operation for Home {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let Self { method, speed, slow_speed, acceleration, offset, max_travel, timeout, .. } =
             self;
-        let given = Homing { method, speed, slow_speed, acceleration, offset, max_travel, timeout };
+        let given = Homing {
+            method,
+            speed,
+            slow_speed,
+            acceleration,
+            offset,
+            max_travel,
+            timeout,
+            ..Homing::default()
+        };
         let (current, ending) = (self.current, Ending::of_motion(self.background));
         session.on_started_axes(
             call,
             super::named(self.axes.iter())?,
             async move |ring, call, axes| {
-                motion::home(&ring.master, &call, &axes, given, current, ending).await?;
+                let (homed, _) = motion::without_followers(&axes, &vec![(); axes.len()]);
+                motion::home(&ring.master, &call, &homed, given, current, ending).await?;
                 Reply::after_motion(&axes, &call).await
             },
         )

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{AxisRef, Dynamics, Reply, Speed};
 use crate::{
     Result,
-    motion::Jogging,
+    motion::{Jogging, without_followers},
     ops::{Call, Operation, Session},
 };
 
@@ -45,10 +45,11 @@ impl Operation for Jog {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let Self { velocities, duration, dynamics, background } = self;
         let names = super::named(velocities.iter().map(|wish| &wish.axis))?;
-        let velocities = velocities.iter().map(|wish| wish.velocity).collect();
-        let jogging = Jogging { velocities, duration, dynamics, background };
+        let velocities = Vec::from_iter(velocities.iter().map(|wish| wish.velocity));
         session.on_started_axes(call, names, async move |ring, call, axes| {
-            jogging.run(&ring.master, &call, &axes, &ring.axes.all().await?).await?;
+            let (jogged, velocities) = without_followers(&axes, &velocities);
+            let jogging = Jogging { velocities, duration, dynamics, background };
+            jogging.run(&ring.master, &call, &jogged, &ring.axes.all().await?).await?;
             Reply::after_motion(&axes, &call).await
         })
     }

@@ -12,21 +12,25 @@ mod path;
 mod power;
 mod probe;
 mod report;
+mod teach;
+mod torque;
 
 pub use self::{
     home::Home,
     jog::{Jog, JogVelocity},
-    moves::{Move, Target},
+    moves::{Move, MoveAxes, Target},
     path::Path,
     power::{Disable, Enable, Reset, Stop, Wait},
     probe::{Probe, Probed},
     report::{AxisReport, Reply, Status},
+    teach::{Taught, TaughtPosition, Teach},
+    torque::{ApplyTorque, AxisTorque},
 };
 pub use crate::{
     devices::cia402::{Diagnosis, DriveEmergency, Switches, state::DriveState},
     machine::{
-        axis::HomingMethod,
-        units::{Acceleration, Current, Distance, Jerk, Quantity, Speed},
+        axis::{Direction, HomingMethod},
+        units::{Acceleration, Current, Distance, Jerk, Quantity, Speed, Torque},
     },
     motion::{AxisRef, Dynamics},
 };

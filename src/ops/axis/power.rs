@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{AxisRef, Current, Reply};
 use crate::{
     Result,
-    link::{join_all, together},
+    link::together,
     motion,
     ops::{Call, Operation, Session, select::of_those_asked},
 };
@@ -30,7 +30,7 @@ impl Operation for Enable {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let reply = session.on_started_axes(call, self.axes, async move |ring, call, axes| {
             motion::enable(&ring.master, &call, &axes, self.current).await?;
-            Reply::of(&axes).await
+            Reply::of(&motion::with_followers(&axes)).await
         })?;
         if !session.is_held() {
             call.warn(
@@ -59,7 +59,7 @@ impl Operation for Disable {
 }
 
 /// Makes a quick stop, waits for standstill and disables. Axes that were commanded together stop
-/// together.
+/// together. So does an axis that a killed command has left running.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Stop {
@@ -73,9 +73,13 @@ impl Operation for Stop {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let is_all = self.axes.is_empty();
-        session.on_axes(call, self.axes, async move |_, _, axes| {
-            motion::stop(&axes).await?;
-            join_all(axes.iter().map(|axis| axis.set_up_measuring())).await;
+        session.on_axes(call, self.axes, async move |ring, _, axes| {
+            let (members, is_cycling) =
+                (motion::with_followers(&motion::leaders(&axes)), ring.master.cycle().is_some());
+            let strays = together(members.iter().map(|axis| axis.stop_stray(is_cycling)));
+            // The strays first, since an axis that is being disabled looks like one.
+            let (strays, own) = futures::join!(strays, motion::stop(&axes));
+            own.and(strays)?;
             Reply::of_those_asked(&axes, is_all).await
         })
     }

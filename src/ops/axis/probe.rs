@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{AxisRef, Distance};
+use super::{AxisRef, Distance, Dynamics};
 use crate::{
     Error, Result,
     devices::cia402::objects,
@@ -37,7 +37,7 @@ pub enum Probed {
     Position,
     /// The measured position.
     Encoder,
-    /// The drive's velocity value.
+    /// The drive's velocity value, in counts a second.
     Velocity,
     /// 1 while a motion command runs on it, else 0.
     Busy,
@@ -45,25 +45,50 @@ pub enum Probed {
     Counts(Distance),
     /// These counts in the machine file's unit.
     Units(i32),
+    /// The same, for counts of 64 bits.
+    LongUnits(i64),
+    /// 1 if it has its zero, else 0.
+    Homed,
+    /// Its torque, in percent of the rated one.
+    Torque,
+    /// The speed that a move takes if none is given.
+    Speed,
+    /// The counts in one turn of its motor.
+    Turn,
+    /// 1 on a stepper, else 0.
+    OpenLoop,
+    /// Its place among the axes of the ring, which is its number unless axes are bound to devices.
+    Place,
 }
 
 impl Probed {
     async fn read(self, axis: &Axis) -> Result<f64> {
         Ok(match self {
             Self::Number => axis.drive.number as f64,
-            Self::Position => axis.drive.position().await?.into(),
-            Self::Encoder => axis.drive.read(objects::POSITION).await? as f64,
-            Self::Velocity => axis.drive.read(objects::VELOCITY).await? as f64,
-            Self::Busy => axis.is_busy().into(),
-            Self::Counts(distance) => axis.counts(distance)?.into(),
-            Self::Units(counts) => {
-                axis.in_units(counts).map(|(value, _)| value).ok_or_else(|| {
-                    Error::usage(format!("{} has no unit", axis.drive))
-                        .hint(format!("set `travel_per_rev` {}", axis.section()))
-                })?
+            Self::OpenLoop => axis.drive.is_open_loop().into(),
+            Self::Turn => axis.motor_turn()?,
+            Self::Place => axis.drive.place as f64,
+            Self::Position => axis.wrapped(axis.drive.position().await?).round(),
+            Self::Encoder => axis.wrapped(axis.drive.measured_position().await?).round(),
+            Self::Velocity => axis.velocity().await?.round(),
+            Self::Torque => {
+                (axis.drive.read(objects::TORQUE).await? * axis.drive.sign()) as f64 / 10.0
             }
+            Self::Speed => axis.ramp(&Dynamics::default()).await?.speed,
+            Self::Homed => axis.confirm_zero().await.map(|()| axis.is_homed())?.into(),
+            Self::Busy => axis.is_busy().into(),
+            Self::Counts(distance) => axis.counts(distance)? as f64,
+            Self::Units(counts) => in_units(axis, counts.into())?,
+            Self::LongUnits(counts) => in_units(axis, counts as f64)?,
         })
     }
+}
+
+fn in_units(axis: &Axis, counts: f64) -> Result<f64> {
+    axis.in_units(counts).map(|(value, _)| value).ok_or_else(|| {
+        Error::usage(format!("{} has no unit", axis.drive))
+            .hint(format!("set `travel_per_rev` {}", axis.section()))
+    })
 }
 
 impl Operation for Probe {
@@ -82,7 +107,10 @@ impl Operation for Probe {
                 .collect());
         }
         session.on_axes(call, self.axes, async move |_, _, axes| {
-            for axis in axes.iter().filter(|_| !matches!(what, Probed::Number | Probed::Busy)) {
+            for axis in axes
+                .iter()
+                .filter(|_| !matches!(what, Probed::Number | Probed::Place | Probed::Busy))
+            {
                 axis.set_up_measuring().await?;
                 if matches!(what, Probed::Encoder) && axis.drive.encoder().await?.is_none() {
                     return Err(not_set_up(axis));

@@ -5,13 +5,10 @@ use std::{collections::BTreeMap, rc::Rc};
 use super::{Finding, Severity};
 use crate::{
     AlState, ErrorKind, Result,
-    devices::{
-        cia402::{
-            self, Drive,
-            objects::STATUS_WORD,
-            state::{DriveState, StatusWord},
-        },
-        family::Families,
+    devices::cia402::{
+        self, Drive,
+        objects::STATUS_WORD,
+        state::{DriveState, StatusWord},
     },
     esi,
     link::{Request, join_all, together},
@@ -76,7 +73,7 @@ pub(super) async fn check(ring: &Ring, present: &[Rc<Device>]) -> Result<Vec<Fin
     if present.len() == master.devices().len() {
         findings.extend(clocks(master).await?);
     }
-    findings.extend(drives(master, &ring.families).await?);
+    findings.extend(drives(ring).await?);
     Ok(findings)
 }
 
@@ -211,7 +208,8 @@ async fn clocks(master: &Master) -> Result<Vec<Finding>> {
         .collect())
 }
 
-async fn drives(master: &Master, families: &Families) -> Result<Vec<Finding>> {
+async fn drives(ring: &Ring) -> Result<Vec<Finding>> {
+    let master = &ring.master;
     let devices = master.devices();
     let (mut findings, mut can_be_asked) = (Vec::new(), Vec::new());
     for (device, status) in devices.iter().zip(join_all(devices.iter().map(|it| it.status())).await)
@@ -224,7 +222,8 @@ async fn drives(master: &Master, families: &Families) -> Result<Vec<Finding>> {
             findings.push(Severity::Info.says(None, message, "run `ecatctl state preop` first"));
         }
     }
-    let mut drives = cia402::drives_of(master, families, can_be_asked.clone()).await?;
+    let mut drives =
+        cia402::drives_of(master, &ring.families, &ring.machine, can_be_asked.clone()).await?;
     drives.retain(|drive| can_be_asked[drive.device.position.index()]);
     for outcome in join_all(drives.iter().map(drive_fault)).await {
         findings.extend(outcome.unwrap_or_else(|error| Some(Severity::Warning.of(error))));

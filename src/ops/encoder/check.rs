@@ -5,11 +5,10 @@ use std::{cell::RefCell, rc::Rc, time::Duration};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::require;
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    devices::cia402::objects::{self, Object},
+    devices::cia402::objects,
     machine::units::Distance,
     motion::{Axis, AxisGroup, AxisRef, Dynamics, Ending, Positioning},
     ops::{Call, Operation, Session},
@@ -24,12 +23,15 @@ const SETTLING: Duration = Duration::from_millis(100);
 
 /// Turns a stepper out and back, and measures its encoder's direction and resolution and the
 /// steps that are lost. The encoder need not be set up.
+///
+/// On a servo it measures the counts from one index pulse to the next, through the touch probe.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Check {
     /// The axis.
     pub axis: AxisRef,
-    /// How far the axis may go from where it stands. It is measured over four fifths of that.
+    /// How far the axis may go from where it stands. A stepper is measured over four fifths of that,
+    /// and a servo must pass two index pulses.
     pub distance: Distance,
     /// How to move it.
     #[serde(default)]
@@ -48,7 +50,7 @@ pub struct CheckReply {
     pub measured_resolution: f64,
     /// The usual resolution that is nearest to that, if one is near.
     pub resolution: u32,
-    /// The microsteps by which the motor missed a point when it came back to it.
+    /// The counts by which the motor missed a point when it came back to it.
     pub lost_steps: i64,
     /// Where the set-up or the motor disagrees with the measurement; empty if all is well.
     pub problems: Vec<String>,
@@ -57,7 +59,7 @@ pub struct CheckReply {
 }
 
 /// The resolution that an encoder which measures as `measured`, give or take `error`, is sold with.
-fn usual_resolution(measured: f64, error: f64) -> u32 {
+pub(super) fn usual_resolution(measured: f64, error: f64) -> u32 {
     let nearest = |step: f64| (measured / step).round() * step;
     let candidates =
         [measured.log2().round().exp2(), nearest(400.0), nearest(360.0), nearest(100.0)];
@@ -67,24 +69,28 @@ fn usual_resolution(measured: f64, error: f64) -> u32 {
 }
 
 impl Check {
-    /// Runs the legs, and returns object 0x6064 after each.
-    async fn marks(
+    /// Moves `axis` by each of `legs` with the `borrowed` settings, and returns what `look` finds
+    /// after each.
+    pub(super) async fn walk<T: 'static>(
         &self,
-        ring: &Ring,
-        call: &RingCall,
-        axis: &Rc<Axis>,
-        fifth: i64,
-    ) -> Result<Vec<i32>> {
+        (ring, call, axis): (&Ring, &RingCall, &Rc<Axis>),
+        legs: Vec<i64>,
+        borrowed: Vec<(objects::Object, i64)>,
+        look: impl AsyncFn(&Axis) -> Result<T> + 'static,
+    ) -> Result<Vec<T>> {
         let marks = Rc::new(RefCell::new(Vec::new()));
-        let (found, dynamics) = (marks.clone(), self.dynamics);
+        let (found, dynamics, distance) =
+            (marks.clone(), self.dynamics, axis.counts(self.distance)?);
         let work = async move |group: &AxisGroup, axes: &[Rc<Axis>]| {
-            let drive = &axes[0].drive;
-            let start = drive.position().await?;
-            axes[0].allowed(start, i64::from(start) + 5 * fifth, &axes[0].limits().await?)?;
-            for leg in LEGS {
-                Positioning::by((leg * fifth).into(), dynamics).perform(group, axes).await?;
-                drive.clock.sleep(SETTLING).await;
-                let mark = drive.check()?.position;
+            let (axis, start) = (&axes[0], axes[0].drive.position().await?);
+            axis.check_target(start, start + distance, axis.confines().await?.1)?;
+            for (object, value) in borrowed {
+                axis.drive.borrow(object, value).await?;
+            }
+            for leg in legs {
+                Positioning::by(leg.into(), dynamics).perform(group, axes).await?;
+                axis.drive.clock.sleep(SETTLING).await;
+                let mark = look(axis).await?;
                 found.borrow_mut().push(mark);
             }
             Ok(())
@@ -96,14 +102,15 @@ impl Check {
 
     async fn measure(&self, ring: &Ring, call: &RingCall, axis: &Rc<Axis>) -> Result<CheckReply> {
         let drive = &axis.drive;
-        let reversal =
-            require(ring, axis, "check", |it| it.step_keys().and(it.key("encoder_reversed")))?;
+        let Some(reversal) = drive.family.step_keys().and(drive.family.key("encoder_reversed"))
+        else {
+            return self.by_index_pulses(ring, call, axis).await;
+        };
         axis.check_idle()?;
         drive.check()?;
         axis.set_up(self.dynamics.current, call).await?;
         let (microsteps, full_steps) = drive.step_sizes().await?.unwrap_or_default();
-        let (per_rev, fifth) =
-            (microsteps * full_steps, i64::from(axis.counts(self.distance)?) / 5);
+        let (per_rev, fifth) = (microsteps * full_steps, axis.counts(self.distance)? / 5);
         if fifth.abs() * 5 < (per_rev / 10).max(5) {
             return Err(Error::usage(format!("{} is too short to measure", self.distance))
                 .hint("give a tenth of a turn or more"));
@@ -125,8 +132,11 @@ impl Check {
         if let Some(key) = drive.family.key("start_from_encoder").filter(|_| !drive.is_enabled()) {
             borrowed.insert(0, (key.object(), 0));
         }
-        let marks = with_settings(axis, &borrowed, self.marks(ring, call, axis, fifth)).await?;
-        let span = |from: usize, to: usize| f64::from(marks[to].wrapping_sub(marks[from]));
+        let (legs, look) = (LEGS.map(|leg| leg * fifth).into(), async |axis: &Axis| {
+            Ok(axis.drive.check()?.position)
+        });
+        let marks = self.walk((ring, call, axis), legs, borrowed, look).await?;
+        let span = |from: usize, to: usize| (marks[to] - marks[from]) as f64;
         let gain = span(0, 1) / (4 * fifth) as f64;
         let measured = gain.abs() * increments as f64;
         let turns = (4 * fifth.abs()) as f64 / per_rev as f64;
@@ -169,28 +179,6 @@ impl Check {
             ),
         })
     }
-}
-
-/// Runs `work` with `settings`, and puts the old values back however it ends.
-async fn with_settings<T>(
-    axis: &Axis,
-    settings: &[(Object, i64)],
-    work: impl Future<Output = Result<T>>,
-) -> Result<T> {
-    let mut old = Vec::new();
-    let mut outcome = async {
-        for &(object, value) in settings {
-            old.push((object, axis.drive.read(object).await?));
-            axis.drive.update(object, value).await?;
-        }
-        work.await
-    }
-    .await;
-    for (object, value) in old.into_iter().rev() {
-        let restored = axis.drive.update(object, value).await.map(drop);
-        outcome = outcome.and_then(|result| restored.map(|()| result));
-    }
-    outcome
 }
 
 impl Operation for Check {

@@ -5,11 +5,10 @@ use std::{cell::Cell, rc::Rc, time::Duration};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{not_set_up, require, source::BoardEncoder};
+use super::{not_set_up, source::BoardEncoder};
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    devices::family,
     machine::units::Distance,
     motion::{Axis, AxisRef, Dynamics, Ending, Positioning},
     ops::{Call, DeviceSelector, Operation, Session, mfc},
@@ -20,7 +19,8 @@ use crate::{
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(10);
 
-/// Stores the step counter and the encoder's position at the next pulse of its N channel.
+/// Stores the encoder's position at the next pulse of its N channel, and a stepper's step counter.
+/// A drive without a latch of its own does that with its touch probe.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Latch {
@@ -42,10 +42,16 @@ pub struct Latch {
 pub struct LatchReply {
     /// The axis's name or number.
     pub name: String,
-    /// The encoder's position, in microsteps.
+    /// The encoder's position, in the drive's counts.
     pub position: i32,
     /// The step counter, if the drive latched it.
     pub steps: Option<i32>,
+    /// `position` in `unit`, if the machine file gives the axis a scale.
+    #[serde(default)]
+    pub scaled_position: Option<f64>,
+    /// The unit of `scaled_position`.
+    #[serde(default)]
+    pub unit: Option<String>,
 }
 
 /// What to say, and what to advise, when no pulse came.
@@ -57,14 +63,19 @@ fn no_pulse(limit: Duration, moved: bool) -> (String, &'static str) {
 
 async fn wait_for_pulse(
     axis: &Axis,
-    latch: &family::Latch,
     call: &RingCall,
     limit: Duration,
     moved: bool,
 ) -> Result<LatchReply> {
     let drive = &axis.drive;
     let deadline = drive.clock.now() + limit;
-    while drive.read(latch.armed).await? != 0 {
+    loop {
+        if let Some((position, steps)) = drive.latched().await? {
+            let shown = |position| axis.wrapped(position).round() as i64 as i32;
+            let (scaled_position, unit) = axis.in_units(axis.wrapped(position)).unzip();
+            let (position, steps) = (shown(position), steps.map(shown));
+            return Ok(LatchReply { name: axis.name(), position, steps, scaled_position, unit });
+        }
         call.check()?;
         if drive.clock.now() >= deadline {
             let (what, hint) = no_pulse(limit, moved);
@@ -73,11 +84,6 @@ async fn wait_for_pulse(
         call.progress(&drive.to_string(), 0, 0, "waiting for the index pulse");
         drive.clock.sleep(POLL).await;
     }
-    Ok(LatchReply {
-        name: axis.name(),
-        position: drive.read(latch.encoder).await? as i32,
-        steps: Some(drive.read(latch.steps).await? as i32),
-    })
 }
 
 impl Latch {
@@ -129,6 +135,8 @@ impl Latch {
             name: source.name.clone(),
             position: source.directed(count.into()) as i32,
             steps: None,
+            scaled_position: None,
+            unit: None,
         })
     }
 }
@@ -158,20 +166,17 @@ impl Operation for Latch {
         }
         session.on_started_axes(call, names, async move |ring, call, axes| {
             let axis = &axes[0];
-            let latch = require(&ring, axis, "latch", |family| family.latch.as_ref())?;
+            axis.drive.require_latch("latch").await?;
             axis.set_up_measuring().await?;
             axis.drive.encoder().await?.ok_or_else(|| not_set_up(axis))?;
-            axis.drive.write(latch.armed, 1).await?;
             let latched = async {
                 let Some(distance) = self.distance else {
-                    return wait_for_pulse(axis, latch, &call, self.limit(), false).await;
+                    return wait_for_pulse(axis, &call, self.limit(), false).await;
                 };
                 self.turn(&ring, &call, axis, distance).await?;
-                wait_for_pulse(axis, latch, &call, POLL, true).await
+                wait_for_pulse(axis, &call, POLL, true).await
             };
-            let latched = latched.await;
-            let disarmed = axis.drive.update(latch.armed, 0).await.map(drop);
-            latched.and_then(|reply| disarmed.map(|()| reply))
+            axis.drive.with_latch(latched).await
         })
     }
 }

@@ -84,15 +84,15 @@ async fn read(axis: &Axis) -> Result<Option<Reading>> {
     axis.set_up_measuring().await?;
     let Some(position) = drive.encoder().await? else { return Ok(None) };
     let steps = if drive.is_open_loop() { Some(drive.position().await?) } else { None };
-    let (scaled_position, unit) = axis.in_units(position).unzip();
+    let (scaled_position, unit) = axis.in_units(axis.wrapped(position)).unzip();
     let object = crate::devices::cia402::objects::POSITION.on(drive.channel);
     Ok(Some(Reading {
         name: axis.name(),
         source: format!("{} {object}", drive.device),
-        position: position.into(),
+        position: axis.wrapped(position).round() as i64,
         axis: Some(drive.number),
-        steps,
-        difference: steps.map(|steps| steps.wrapping_sub(position)),
+        steps: steps.map(|steps| axis.wrapped(steps).round() as i64 as i32),
+        difference: steps.map(|steps| (steps - position) as i32),
         scaled_position,
         unit,
         absolute: None,

@@ -14,7 +14,7 @@ use crate::{
     machine::{
         Machine,
         encoder::{EncoderConfig, EncoderType},
-        units::Scale,
+        scale::Scale,
     },
     master::Device,
     motion::AxisRef,
@@ -265,25 +265,23 @@ impl BoardEncoder {
         number: usize,
         reading: &mut Reading,
     ) -> Result<()> {
-        let axes = ring.axes.all().await?;
-        let axis =
-            axes.get(number).ok_or_else(|| Error::usage(format!("there is no axis {number}")))?;
+        let axis = ring.axes.select(&[number.into()]).await?.remove(0);
         axis.set_up_measuring().await?;
         let counts_per_rev = self.config.counts_in_a_turn().map(f64::from);
-        let scale = Scale { counts_per_rev, travel_per_rev: axis.config.travel_per_rev };
-        (reading.scaled_position, reading.unit) =
-            scale.in_units(reading.position).map(|(value, unit)| (value, unit.to_owned())).unzip();
+        let (own, offset) = (axis.drive.scale.get(), axis.config.zero_offset);
+        let scale = Scale { counts_per_rev, ..own };
+        let zero = offset.and_then(|offset| scale.counts(offset).ok()).unwrap_or(0.0);
+        let from_zero = reading.position - zero.round() as i64;
+        (reading.scaled_position, reading.unit) = scale
+            .in_units(scale.wrapped(from_zero))
+            .map(|(value, unit)| (value, unit.to_owned()))
+            .unzip();
         if axis.drive.is_open_loop() {
             let steps = axis.drive.position().await?;
-            let ratio = axis
-                .counts::<0>("1rev".parse()?)
-                .ok()
-                .zip(counts_per_rev)
-                .map(|(a, b)| f64::from(a) / b);
-            let in_steps =
-                ratio.map(|ratio| (reading.position as f64 * ratio).round() as i64 as i32);
-            (reading.steps, reading.difference) =
-                (Some(steps), in_steps.map(|it| steps.wrapping_sub(it)));
+            let ratio = own.counts_per_rev.zip(counts_per_rev).map(|(own, other)| own / other);
+            let in_steps = ratio.map(|ratio| (from_zero as f64 * ratio).round() as i64);
+            reading.steps = Some(axis.wrapped(steps).round() as i64 as i32);
+            reading.difference = in_steps.map(|it| steps.wrapping_sub(it) as i32);
         }
         Ok(())
     }

@@ -8,7 +8,7 @@ use crate::{
     DataType, Identity, ObjectId, Position, Result, Value,
     ops::{
         Call, DeviceSelector, Operation, Session,
-        sdo::{Listed, coe_device, survey},
+        sdo::{FileSetting, Listed, coe_device, survey},
     },
     wire::text::from_hex,
 };
@@ -87,15 +87,26 @@ impl Operation for Dump {
                 let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();
                 is_open && rules.exclusion(object, Some(entry)).is_none()
             });
-            let mut parameters = Vec::new();
+            let (mut parameters, mut unwritten) = (Vec::new(), Vec::new());
+            let in_file = FileSetting::all_of(&ring, &device).await;
             for Listed { object, name, data_type, hex, abort_code, .. } in listing.await?.entries {
                 if let Some(hex) = hex {
-                    let (data_type, value) = faithful(data_type, from_hex(&hex)?);
+                    let bytes = from_hex(&hex)?;
+                    let differs = |it: &FileSetting| it.object == object && it.differs_from(&bytes) == Some(true);
+                    unwritten.extend(in_file.iter().any(differs).then(|| object.to_string()));
+                    let (data_type, value) = faithful(data_type, bytes);
                     parameters.push(Parameter { object, name, data_type, value });
                 } else {
                     let why = abort_code.map_or(NO_VALUE.into(), |code| code.to_string());
                     device.warn(format_args!("has {object} ({name}) left out: {why}"));
                 }
+            }
+            if !unwritten.is_empty() {
+                device.warn(format_args!(
+                    "does not have the machine file's values in {}, so this dump lacks them; they are \
+                     written as the ring starts and as an axis is first used, as by `ecatctl axis enable`",
+                    unwritten.join(", ")
+                ));
             }
             let (position, identity) = (device.position, device.identity);
             Ok(Parameters { position, name: device.name.clone(), identity, parameters })

@@ -21,7 +21,10 @@ use crate::{
         dictionary::{self, Described},
     },
     master::Device,
-    ops::{Call, DeviceSelector, Operation, Session, sdo::coe_device},
+    ops::{
+        Call, DeviceSelector, Operation, Session,
+        sdo::{FileSetting, coe_device},
+    },
     ring::Ring,
     wire::{reader, text::printable},
 };
@@ -354,6 +357,13 @@ impl Operation for Load {
         self.file.compare(session, call, async move |ring, call, comparison| {
             comparison.make_ready(ring).await?;
             let refusals = comparison.write(call).await?;
+            let written = comparison.settings.iter().filter(|it| it.differs());
+            FileSetting::warn_of(
+                ring,
+                &comparison.device,
+                written.map(|it| (it.described.object, &it.wanted[..])),
+            )
+            .await;
             if !refusals.is_empty() {
                 let what =
                     "did not take every parameter; the others are written, and nothing is stored";

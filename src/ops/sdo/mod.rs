@@ -1,5 +1,6 @@
 //! Reading and writing a device's CoE objects. A device in INIT is first raised to PRE-OP.
 
+mod in_file;
 mod list;
 mod read;
 mod write;
@@ -9,7 +10,7 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(super) use self::list::survey;
+pub(super) use self::{in_file::FileSetting, list::survey};
 pub use self::{
     list::{List, Listed, Listing},
     read::Read,
@@ -75,10 +76,10 @@ async fn locate(ring: &Ring, selector: DeviceSelector, axis: &AxisRef) -> Result
         AxisRef::Name(name) => ring.machine.axis_named(name),
     };
     let (drives, allowed) = (
-        cia402::discover(&ring.master, &ring.families).await?,
+        cia402::discover(&ring.master, &ring.families, &ring.machine).await?,
         selector.all(&ring.master.devices())?,
     );
-    let drive = number.and_then(|number| drives.get(number));
+    let drive = number.and_then(|number| drives.iter().find(|drive| drive.number == number));
     let drive = drive.filter(|drive| allowed.iter().any(|device| device.slot == drive.device.slot));
     let drive = drive.ok_or_else(|| {
         let place = if selector == DeviceSelector::Any { "the ring" } else { "that device" };

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{ObjectValue, Subject};
+use super::{FileSetting, ObjectValue, Subject};
 use crate::{
     DataType, Error, ErrorKind, Result,
     devices::dictionary::guess_type,
@@ -90,6 +90,7 @@ impl Operation for Write {
                 written.ok_or_else(|| Error::usage(format!("the value is no {data_type}")))?;
             let bytes = described.padded(device, data_type, bytes).await?;
             device.download(described.object, &bytes).await?;
+            FileSetting::warn_of(&ring, device, [(described.object, &bytes[..])].into_iter()).await;
             let cycle = ring.master.cycle();
             let mapped = cycle.and_then(|cycle| cycle.variable(device.slot, described.object));
             if mapped.is_some_and(|variable| variable.is_output) {

@@ -55,7 +55,7 @@ fn require(host: &Host, at: &Context) -> ScriptResult {
 }
 
 fn number_of(host: &Host, axis: Axis) -> ScriptResult<usize> {
-    Ok(probe_one(host, axis, "number".into())? as usize)
+    Ok(probe_one(host, axis, "place".into())? as usize)
 }
 
 fn inject(host: &Host, at: &Context, fault: Json) -> ScriptResult {

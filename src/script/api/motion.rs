@@ -41,6 +41,11 @@ pub(super) fn register(engine: &mut Engine, host: &Rc<Host>) {
     });
     commands::<Axis>(engine, host);
     commands::<Array>(engine, host);
+    for (name, background) in [("go_to", false), ("start_go_to", true)] {
+        with_options!(engine, host, name, |position: &str; options| {
+            go(&host, json!({"to": position}), options, background)
+        });
+    }
     readings(engine, host);
 }
 
@@ -75,14 +80,19 @@ impl Axes for Array {
 }
 
 /// Each axis with its value under `key`.
-fn pairs<A: Axes>(axes: A, key: &str, values: Dynamic) -> ScriptResult<Json> {
+fn pairs<A: Axes>(
+    axes: A,
+    key: &str,
+    values: Dynamic,
+    convert: fn(Dynamic) -> ScriptResult<Json>,
+) -> ScriptResult<Json> {
     let (axes, values) = (axes.list()?, A::values(values));
     if axes.len() != values.len() {
         return Err(misuse(format!("{0} axes need an array of {0} values", axes.len())));
     }
     axes.into_iter()
         .zip(values)
-        .map(|(axis, value)| Ok(json!({"axis": axis, key: quantity(value)?})))
+        .map(|(axis, value)| Ok(json!({"axis": axis, key: convert(value)?})))
         .collect()
 }
 
@@ -95,17 +105,8 @@ fn commands<A: Axes>(engine: &mut Engine, host: &Rc<Host>) {
     for (prefix, background) in [("", false), ("start_", true)] {
         for (name, relative) in [("move_to", false), ("move_by", true)] {
             with_options!(engine, host, format!("{prefix}{name}"), |axes: A, targets: Dynamic; options| {
-                let mut dynamics = options;
-                // Rhai reserves the word `sync`.
-                let sync = to_json(dynamics.remove("straight").unwrap_or(Dynamic::FALSE))?;
-                let request = json!({
-                    "targets": pairs(axes, "position", targets)?,
-                    "relative": relative,
-                    "sync": sync,
-                    "dynamics": rates(dynamics)?,
-                    "background": background,
-                });
-                host.op("axis.move", request).map(drop)
+                let targets = json!({"targets": pairs(axes, "position", targets, quantity)?, "relative": relative});
+                go(&host, targets, options, background)
             });
         }
         with_options!(engine, host, format!("{prefix}home"), |axes: A; options| {
@@ -114,23 +115,49 @@ fn commands<A: Axes>(engine: &mut Engine, host: &Rc<Host>) {
             let fields = [("axes", axes.list()?.into()), ("background", background.into())];
             host.op("axis.home", request(options, fields)?).map(drop)
         });
+        with_options!(engine, host, format!("{prefix}apply_torque"), |axes: A, torques: Dynamic; options| {
+            let mut dynamics = options;
+            normalise_time(&mut dynamics, "duration")?;
+            let request = json!({
+                "torques": pairs(axes, "torque", torques, to_json)?,
+                "duration": dynamics.remove("duration").map(|time| time.to_string()),
+                "dynamics": rates(dynamics)?,
+                "background": background,
+            });
+            host.op("axis.torque", request).map(drop)
+        });
         with_options!(engine, host, format!("{prefix}follow"), |axes: A, points: Array; options| {
             let path = json!({"file": "the points", "csv": csv_of(axes.list()?, points)?});
             follow(&host, path, options, background)
         });
     }
+    define!(engine, host, "teach", |axes: A, name: &str| {
+        host.op("axis.teach", json!({"name": name, "axes": axes.list()?})).map(drop)
+    });
     with_options!(engine, host, "jog", |axes: A, velocities: Dynamic; options| {
         let mut dynamics = options;
         normalise_time(&mut dynamics, "duration")?;
         let duration = dynamics.remove("duration").map(|time| time.to_string());
         let request = json!({
-            "velocities": pairs(axes, "velocity", velocities)?,
+            "velocities": pairs(axes, "velocity", velocities, quantity)?,
             "background": duration.is_none(),
             "duration": duration,
             "dynamics": rates(dynamics)?,
         });
         host.op("axis.jog", request).map(drop)
     });
+}
+
+/// A move with the targets of `request`.
+fn go(host: &Host, mut request: Json, mut options: Map, background: bool) -> ScriptResult {
+    // Rhai reserves the word `sync`.
+    for (option, key) in [("straight", "sync"), ("direction", "direction")] {
+        if let Some(value) = options.remove(option) {
+            request[key] = to_json(value)?;
+        }
+    }
+    (request["dynamics"], request["background"]) = (rates(options)?, background.into());
+    host.op("axis.move", request).map(drop)
 }
 
 /// Speeds and accelerations, with computed ones rounded to whole counts.
@@ -194,13 +221,17 @@ fn readings(engine: &mut Engine, host: &Rc<Host>) {
         "is_busy",
         |axis: Axis| Ok(probe_one(&host, axis, "busy".into())? != 0.0)
     );
+    define!(engine, host, "is_homed", |axis: Axis| Ok(
+        probe_one(&host, axis, "homed".into())? != 0.0
+    ));
+    define!(engine, host, "torque", |axis: Axis| probe_one(&host, axis, "torque".into()));
     define!(engine, host, "counts", |axis: Axis, distance: Dynamic| {
         Ok(probe_one(&host, axis, json!({"counts": quantity(distance)?}))? as i64)
     });
     define!(engine, host, "in_units", |axis: Axis, counts: i64| probe_one(
         &host,
         axis,
-        json!({"units": counts})
+        json!({"long_units": counts})
     ));
     define!(engine, host, "status", |axis: Axis| {
         from_json(&host.op("axis.status", json!({"axes": axis.list()?}))?["axes"][0])

@@ -23,7 +23,7 @@ fn a_drive_that_lists_no_modes_is_judged_by_its_objects() {
     site.moves(&[(0, 5_000)], false);
     site.ask("axis.path", json!({ "file": "p.csv", "csv": "axis 0\n100\n-700\n" }));
     site.assert_at(0, -700);
-    assert_mentions(site.fails("axis.home", json!({ "axes": [0], "method": 35 })), &["no hm mode"]);
+    assert_mentions(site.fails("axis.home", json!({ "axes": [0], "method": 19 })), &["no hm mode"]);
 
     let site = servo("drive.modes = ['csp']\nquirks.hides_modes = true", "");
     site.moves(&[(0, 5_000)], false);

@@ -17,7 +17,7 @@ fn without_encoder() -> String {
 fn a_blocked_motor_shows_as_steps_against_encoder() {
     let stand = Stand::new(&module_with("end_stops = [0, 12800]"), &steppers(2, ""));
     let warnings = stand.warnings(Move::to([(0, TURN), (1, TURN)]));
-    assert_mentions(&warnings, &["axis 0 counts 51200 steps", "lost"]);
+    assert_mentions(&warnings, &["axis 0 has stepped to 51200", "lost"]);
     assert!(!warnings.contains("axis 1"));
     let readings = stand.run(Read::default()).encoders;
     assert_eq!(readings.len(), 2, "the third has no encoder set up");

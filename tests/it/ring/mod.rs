@@ -29,7 +29,11 @@ fn what_init_writes_starts_the_ring_with_or_without_its_comment_marks() {
     let all_set: Vec<_> = lines.map(|line| line.trim_start_matches("# ")).collect();
     assert!(all_set.contains(&"[device.rx_pdo] # the outputs, as they are mapped now"));
     folder.write("machine.toml", all_set.join("\n"));
-    let reply = folder.json("--sim=mixed axis move y=1mm");
+    assert_mentions(
+        &folder.failure("--sim=mixed axis move y=1mm", 1)["message"],
+        &["not been homed"],
+    );
+    let reply = folder.json("--sim=mixed axis move y=1mm --relative");
     assert_eq!(reply["axes"][0]["position"], 10_240);
 }
 
