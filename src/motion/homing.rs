@@ -112,6 +112,7 @@ async fn search(group: &AxisGroup, stage: &[Party]) -> Result<()> {
 
 /// Gives the drive what its search needs. Returns its position window.
 async fn prepare(axis: &Axis, plan: &HomingPlan) -> Result<Option<i64>> {
+    axis.allow_for_slip().await?;
     match plan.finder {
         Finder::Drive => {
             axis.drive.load_homing(&plan.run).await?;

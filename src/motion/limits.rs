@@ -125,6 +125,9 @@ impl Axis {
         let Err(refusal) = self.require_zero() else {
             return Ok((f64::INFINITY, self.limits().await?));
         };
+        for axis in self.and_followers() {
+            axis.allow_for_slip().await?;
+        }
         let (drive, homing) = (&self.drive, &self.config.homing);
         let speed = match homing.speed {
             Some(speed) => Some(self.magnitude(speed)?),

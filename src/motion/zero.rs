@@ -166,6 +166,22 @@ impl Axis {
         Ok(())
     }
 
+    /// Widens a stepper's following-error window by the steps that it has lost, as a loan. Else it
+    /// would fault again as it is enabled, and could be neither lifted clear nor homed.
+    pub(super) async fn allow_for_slip(&self) -> Result<()> {
+        let drive = &self.drive;
+        if drive.is_open_loop()
+            && let Some(encoder) = drive.encoder().await?
+            && let slip = (drive.position().await? - encoder).abs()
+            && self.has_slipped(slip).await?
+            && let Some(window @ 1..) = drive.setting(objects::FOLLOWING_ERROR_WINDOW).await?
+        {
+            let window = (window + slip).min(i32::MAX.into());
+            drive.borrow(objects::FOLLOWING_ERROR_WINDOW, window).await?;
+        }
+        Ok(())
+    }
+
     /// Brings [`is_homed`](Self::is_homed) up to date.
     pub async fn confirm_zero(&self) -> Result<()> {
         self.set_up_measuring().await?;

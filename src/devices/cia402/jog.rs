@@ -46,7 +46,7 @@ impl Drive {
             return self.jog_by_speed(turning, wanted).await;
         }
         let (period, mut watch) = (self.period()?, MotionWatch::new(self)?);
-        let rates = [turning.ramp.acceleration, turning.ramp.deceleration];
+        let deceleration = turning.ramp.deceleration;
         // A stepper's feedback may be its encoder, which lags by the steps lost so far.
         let lag = start - self.feedback()?.position;
         // The limit that it brakes for, and where it began to.
@@ -56,15 +56,16 @@ impl Drive {
             let (position, wish) =
                 (feedback.position + lag, wanted().filter(|_| braking.is_none()));
             let heading = turning.ramped(wish.unwrap_or(0.0));
-            braking =
-                braking.or(jog.limits.ahead(position, heading, rates, period).zip(Some(position)));
+            let gain = if wish == Some(turning.velocity) { 0.0 } else { turning.ramp.acceleration };
+            let ahead = jog.limits.ahead(position, heading, [gain, deceleration], period);
+            braking = braking.or(ahead.zip(Some(position)));
             let goal = wish.filter(|_| braking.is_none());
             turning.step(goal.unwrap_or(0.0)).await?;
             if jog.mode != Mode::CyclicPosition {
                 watch.check(self, feedback, (turning.velocity as i64).signum())?;
                 overspeed.allow(goal.map_or(0.0, f64::abs));
                 overspeed.check(self, feedback)?;
-                let rest = turning.velocity * turning.velocity.abs() / (2.0 * rates[1]);
+                let rest = turning.velocity * turning.velocity.abs() / (2.0 * deceleration);
                 self.check_braking(jog, braking, position + rest as i64)?;
             }
             if goal.is_none() && turning.velocity == 0.0 {

@@ -123,6 +123,10 @@ impl<'a> Turning<'a> {
     /// Sends this cycle's set-point, on the way to `goal`.
     pub async fn step(&mut self, goal: f64) -> Result<()> {
         self.velocity = self.ramped(goal);
+        // A drive that brakes with its acceleration is led down a gentler ramp.
+        let is_led = self.ramp.deceleration < self.ramp.acceleration
+            && (goal - self.velocity) * self.velocity < 0.0
+            && self.drive.output(TARGET_VELOCITY).is_some();
         self.travel += self.velocity * self.period;
         if let Some(cadence) = &mut self.cadence {
             cadence.check(self.drive);
@@ -131,7 +135,7 @@ impl<'a> Turning<'a> {
             (Some(stream), _) => return stream.send(self.start as f64 + self.travel),
             (_, Mode::CyclicVelocity) => (TARGET_VELOCITY, self.velocity),
             (_, Mode::Velocity) => (VL_TARGET, goal),
-            _ => (TARGET_VELOCITY, goal),
+            _ => (TARGET_VELOCITY, if is_led { self.velocity } else { goal }),
         };
         let value = (velocity / self.unit).round() as i64 * self.drive.sign();
         if std::mem::replace(&mut self.sent, value) != value {

@@ -172,11 +172,14 @@ impl Drive {
             scale.counts_per_rev = own;
         } else if let Some((given, own)) = scale.counts_per_rev.zip(own)
             && declared.units[0] != 0
+            && config.velocity_unit.is_none()
             && (given / own - 1.0).abs() > 1e-3
         {
-            self.warn(format_args!(
-                "declares {own} counts in a turn; the machine file's {given} are used"
-            ));
+            let what = format!("declares {own} counts in a turn, and `counts_per_rev` is {given}");
+            return Err(self.error(ErrorKind::Difference, what).hint(format!(
+                "leave that key out {}; if the drive is wrong, give its `velocity_unit` too",
+                self.section()
+            )));
         }
         // So that a bare speed is in rpm.
         let of_inverter = self.lacks_position().await?.then_some(60.0);

@@ -212,3 +212,21 @@ fn the_example_board_speaks_mode_3_and_files_for_mode_0_still_work() {
         board.tmc8100 = { running = true, encoder.single_turn = 7 }";
     assert_eq!(Lab::new(folder, bench, ENCODER).encoder()["position"], 7);
 }
+
+#[test]
+fn it_gives_a_stepper_its_zero_unless_it_has_an_alarm() {
+    for alarms in [0, 0x40] {
+        let devices = format!(
+            "[[device]]\nkind = 'tmcm3213'\n[[device]]\nkind = 'tamagawa'\nboard.tmc8100 = \
+             {{ running = true, encoder = {{ single_turn = 65536, multi_turn = 3, alarms = {alarms} }} }}"
+        );
+        let machine = format!(
+            "{ENCODER}[axis.0]\nencoder = 'table'\nzero_offset = 393216\ncurrent = 200\n\
+             limit_switches = 'none'\nspeed = 256000\nacceleration = 2560000"
+        );
+        let lab = Lab::new(Workspace::new(), &devices, &machine);
+        let moved = lab.attempt("axis.move", json!({"targets": [{"axis": 0, "position": 0}]}));
+        assert_eq!(moved.is_ok(), alarms == 0, "{moved:?}");
+        assert_eq!(lab.bench.axes()[0].position, if alarms == 0 { -25_600 } else { 0 });
+    }
+}

@@ -2,6 +2,7 @@
 
 mod descriptions;
 mod drives;
+mod machines;
 mod mailbox;
 mod module;
 mod neighbours;

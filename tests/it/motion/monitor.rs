@@ -88,3 +88,20 @@ fn a_signal_or_the_end_of_the_server_restores_the_terminal() {
     drop(server);
     terminal.assert_restored(3);
 }
+
+#[test]
+#[ignore = "needs the program `script`"]
+fn keys_step_an_axis_only_once_it_is_armed() {
+    let folder = Workspace::new();
+    let mut server = folder.spawn("--json serve --sim");
+    server.line();
+    let axis = || folder.json("--sim axis status x")["axes"][0].take();
+    let mut terminal = Terminal::open(&folder);
+    terminal.await_text("TMCM-3213");
+    terminal.press("e-a");
+    terminal.await_text("ARMED");
+    terminal.press("ss+");
+    eventually(|| axis()["position"] == 100 && axis()["state"] == "switch_on_disabled");
+    terminal.press("q");
+    terminal.assert_restored(0);
+}

@@ -26,15 +26,26 @@ fn real_drives_descriptions_move_jog_and_home() {
         let esi = corpus("esi").join(file);
         let motor = "drive.axis = [{ encoder_counts = 51200, home_switch = [40000, 50000] }]";
         let bench = format!("[[device]]\nkind = \"servo\"\nesi = {esi:?}\n{keys}\n{motor}\n");
-        let homing = "homing = { speed = 51200, slow_speed = 5120 }";
-        let stand = Stand::with_esi(&bench, &servo_axis(homing), Some(esi));
+        // Nanotec's counts in tenths of a degree.
+        let scale = if file.contains("nanotec") { "" } else { "counts_per_rev = 51200" };
+        let machine = format!(
+            "[axis.0]\n{scale}\nspeed = '5rev/s'\nacceleration = '50rev/s2'\nhoming.speed = '1rev/s'"
+        );
+        let stand = Stand::with_esi(&bench, &machine, Some(esi));
+        let to = |turns: &str| {
+            let mut request = Move::to([(0, 0)]);
+            request.targets[0].position = turns.parse().unwrap();
+            request
+        };
         stand.session.hold(&Call::default()).unwrap();
 
-        stand.run(Move::to([(0, 20_000)]));
-        assert_near(stand.motor(0).position, 20_000, 50);
-        stand.run(Move { sync: true, ..Move::to([(0, -5_000)]) });
-        assert_near(stand.motor(0).position, -5_000, 50);
-        stand.run(jog(0, 50_000, Some(Duration::from_millis(200))));
+        stand.run(to("0.5rev"));
+        assert_near(stand.motor(0).position, TURN / 2, 50);
+        stand.run(Move { sync: true, ..to("-0.1rev") });
+        assert_near(stand.motor(0).position, -TURN / 10, 50);
+        let mut turn = jog(0, 0, Some(Duration::from_millis(200)));
+        turn.velocities[0].velocity = "1rev/s".parse().unwrap();
+        stand.run(turn);
         assert_near(stand.motor(0).position, 5_000, 500);
 
         let home = Home { axes: axes(&[0]), method: Some(HomingMethod(19)), ..Home::default() };

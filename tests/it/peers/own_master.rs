@@ -5,6 +5,7 @@ use std::{thread, time::Duration};
 use serde_json::{Value, json};
 
 use super::veth::{IFACE, Served, with_bench};
+use crate::support::assert_mentions;
 
 /// Settings that outlast a busy host.
 const PATIENT: &str = "cycle = '10ms'\nwatchdog = '5s'\nfault_time = '5s'\n";
@@ -72,6 +73,26 @@ fn the_axes_of_a_killed_master_stop_by_their_watchdog() {
         assert_eq!(of_axes(&first, "state"), json!(["switch_on_disabled", "switch_on_disabled"]));
         assert!(first["axes"][0]["position"].as_i64() > Some(0));
         assert_eq!(of_axes(&first, "position"), of_axes(&later, "position"));
+    });
+}
+
+#[test]
+#[ignore = "needs a network namespace"]
+fn a_zero_lasts_from_one_command_to_the_next_until_the_direction_changes() {
+    with_bench(include_str!("../../../src/sim/benches/tmcm3213.toml"), |bench| {
+        let axis = "[axis.0]\nrequire_homing = true\nspeed = 51200\nacceleration = 512000\ncurrent = 200\n";
+        let folder = bench.workspace.write("machine.toml", format!("{PATIENT}{axis}"));
+        let line = |words: &str| format!("-i {IFACE} axis {words}");
+        let refusal = || folder.failure(&line("move 0=100"), 1)["message"].take();
+        assert_mentions(refusal(), &["has not been homed"]);
+        folder.json(&line("home 0 --method here"));
+        for target in [6400, -100] {
+            let reply = folder.json(&line(&format!("move 0={target}")));
+            assert_eq!(of_axes(&reply, "position"), json!([target]));
+            assert_eq!(of_axes(&folder.json(&line("status 0")), "homed"), json!([true]));
+        }
+        folder.write("machine.toml", format!("{PATIENT}{axis}reversed = true"));
+        assert_mentions(refusal(), &["scale or direction has changed"]);
     });
 }
 

@@ -138,9 +138,13 @@ impl Background {
         String::from_utf8(line).unwrap()
     }
 
+    pub fn send(&self, signal: Signal) {
+        kill(Pid::from_raw(self.0.id() as i32), signal).unwrap();
+    }
+
     /// Sends `signal` and waits for the end.
     pub fn end_by(mut self, signal: Signal) -> Run {
-        kill(Pid::from_raw(self.0.id() as i32), signal).unwrap();
+        self.send(signal);
         let stdout = io::read_to_string(self.0.stdout.take().unwrap()).unwrap();
         let stderr = io::read_to_string(self.0.stderr.take().unwrap()).unwrap();
         Run { code: self.0.wait().unwrap().code(), stdout, stderr }
