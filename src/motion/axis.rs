@@ -38,7 +38,7 @@ pub(crate) struct Axis {
     pub(super) measures: Cell<bool>,
     pub(super) is_set_up: Cell<bool>,
     /// The origin for which the drive has the soft limits, and whether they are lifted.
-    pub(super) limits_given: Cell<Option<(i64, bool)>>,
+    pub(super) limits_given: Cell<Option<super::drive_limits::GivenLimits>>,
     /// The run current that `--current` has replaced.
     pub(super) usual_current: Cell<Option<i64>>,
     /// The running group, or an ended one whose failure nobody has been told of.

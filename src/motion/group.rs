@@ -317,7 +317,13 @@ impl AxisGroup {
         axes: &[Rc<Axis>],
         how: impl Fn(usize) -> (Mode, f64),
     ) -> Result<Vec<i64>> {
-        self.each(axes, async |index, axis| axis.drive.arm_quick_stop(how(index).1).await).await?;
+        self.each(axes, async |index, axis| {
+            if how(index).0 == Mode::CyclicPosition {
+                axis.check_no_leap().await?;
+            }
+            axis.drive.arm_quick_stop(how(index).1).await
+        })
+        .await?;
         self.each(axes, async |_, axis| axis.match_quick_stops().await).await?;
         self.phase.set(self.phase.get().max(Phase::Enabling));
         self.each(axes, async |index, axis| {

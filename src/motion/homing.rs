@@ -113,13 +113,9 @@ async fn search(group: &AxisGroup, stage: &[Party]) -> Result<()> {
 /// Gives the drive what its search needs. Returns its position window.
 async fn prepare(axis: &Axis, plan: &HomingPlan) -> Result<Option<i64>> {
     axis.allow_for_slip().await?;
+    axis.lift_limits().await?;
     match plan.finder {
-        Finder::Drive => {
-            axis.drive.load_homing(&plan.run).await?;
-            // The drive's limits count from its home offset, which may just have changed.
-            axis.limits_given.take();
-            axis.set_limits().await?;
-        }
+        Finder::Drive => axis.drive.load_homing(&plan.run).await?,
         Finder::HardStop(..) => axis.drive.soften(plan.torque).await?,
         Finder::Nobody | Finder::Encoder => {}
     }
@@ -240,8 +236,6 @@ async fn square(group: &AxisGroup, Party { leader, plans }: &Party) -> Result<()
             &Dynamics::default(),
         )?);
         targets.push((common * ratio).round() as i64);
-        // Home may lie beyond a soft limit, to which the drive would then leap.
-        axis.drive.lift_limits().await?;
     }
     let starts = group
         .enable_apart(&axes, |index| (Mode::CyclicPosition, bounds[index].ramp.steepest()))

@@ -94,23 +94,8 @@ impl Axis {
 
     /// The soft limits: the machine file's, else the drive's own. Those of its followers count too.
     pub async fn limits(&self) -> Result<Limits> {
-        let (drive, [mut min, mut max]) = (&self.drive, self.limits_in_file()?);
-        if (min.is_none() || max.is_none())
-            && let Some(low) = drive.read_optional(objects::MIN_POSITION).await?
-            && let Some(high) = drive.read_optional(objects::MAX_POSITION).await?
-            // Drives switch their limits off by making them equal, or as wide as they can be.
-            && low < high
-            && [low, high] != [i32::MIN, i32::MAX].map(i64::from)
-        {
-            let (offset, frame) =
-                (drive.read_optional(objects::HOME_OFFSET).await?.unwrap_or(0), drive.frame.get());
-            let mut own = [low, high].map(|limit| match limit as i32 {
-                i32::MIN | i32::MAX => None,
-                _ => Some((limit - offset) * frame.sign() - frame.origin),
-            });
-            own.rotate_left(frame.is_reversed.into());
-            (min, max) = (min.or(own[0]), max.or(own[1]));
-        }
+        let (in_file, own) = (self.limits_in_file()?, self.own_limits().await?);
+        let [mut min, mut max] = [0, 1].map(|at| in_file[at].or(own[at]));
         for follower in self.followers() {
             let mine = |limit: i64| (limit as f64 / self.ratio_to(follower)) as i64;
             let [low, high] = follower.limits_in_file()?.map(|limit| limit.map(mine));

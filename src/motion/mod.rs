@@ -5,6 +5,7 @@
 
 mod axes;
 mod axis;
+mod drive_limits;
 mod follow;
 mod gantry;
 mod group;

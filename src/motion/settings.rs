@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// Those of `settings` that have a value.
-fn given<const N: usize>(
+pub(super) fn given<const N: usize>(
     settings: [(&str, Object, Option<i64>); N],
 ) -> impl Iterator<Item = Setting<'_>> {
     settings.into_iter().filter_map(|(key, object, value)| Some((key, object, value?)))
@@ -79,7 +79,7 @@ impl Axis {
         let mut settings = self.measuring_settings()?;
         settings.extend(self.moving_settings().await?);
         let offset = settings.iter().find(|it| it.1 == objects::HOME_OFFSET).map(|it| it.2);
-        settings.extend(self.limit_settings(offset).await?);
+        settings.extend(self.limit_settings(self.limits_to_give().await?, offset).await?);
         let of_motions = [
             ("speed", objects::PROFILE_VELOCITY, config.speed.is_some()),
             ("acceleration", objects::ACCELERATION, config.acceleration.is_some()),
@@ -115,11 +115,12 @@ impl Axis {
         self.notice_slip().await?;
         let (is_first, family) = (!self.is_set_up.get(), &self.drive.family);
         if is_first {
-            let mut settings = self.moving_settings().await?;
+            let (mut settings, limits) =
+                (self.moving_settings().await?, self.limits_to_give().await?);
             let offset = settings.iter().find(|it| it.1 == objects::HOME_OFFSET).map(|it| it.2);
-            settings.extend(self.limit_settings(offset).await?);
+            settings.extend(self.limit_settings(limits, offset).await?);
             self.apply(&settings).await?;
-            self.limits_given.set(Some(self.state_of_limits()));
+            self.limits_given.set(Some(limits));
         }
         self.set_limits().await?;
         self.drive.check_torque_limit()?;
@@ -195,56 +196,6 @@ impl Axis {
             "name its absolute encoder with `encoder` {}, or home it",
             self.section()
         )))
-    }
-
-    /// What the drive's copy of the soft limits depends on: the origin, and whether they are lifted.
-    fn state_of_limits(&self) -> (i64, bool) {
-        let leader = self.leader();
-        (
-            self.drive.frame.get().origin,
-            leader.as_deref().unwrap_or(self).and_followers().any(Self::lacks_zero),
-        )
-    }
-
-    /// Gives the drive the soft limits too, unless it has them.
-    pub(super) async fn set_limits(&self) -> Result<()> {
-        if self.limits_given.get() != Some(self.state_of_limits()) {
-            self.apply(&self.limit_settings(None).await?).await?;
-            self.limits_given.set(Some(self.state_of_limits()));
-        }
-        Ok(())
-    }
-
-    /// The drive subtracts its home offset from its limits: `offset`, or else the one that it has.
-    /// Without a zero they would stand anywhere, and could keep the axis from being moved clear.
-    async fn limit_settings(&self, offset: Option<i64>) -> Result<Vec<Setting<'static>>> {
-        let [min, max] = self.limits_in_file()?;
-        if min.zip(max).is_some_and(|(min, max)| min >= max) {
-            let section = self.section();
-            return Err(Error::file(format!(
-                "`min_position` is not below `max_position` {section}"
-            )));
-        } else if min.or(max).is_none()
-            || self.drive.read_optional(objects::MIN_POSITION).await?.is_none()
-        {
-            return Ok(Vec::new());
-        }
-        let own = self.drive.read_optional(objects::HOME_OFFSET).await?;
-        let (offset, frame, (_, are_lifted)) =
-            (offset.or(own).unwrap_or(0), self.drive.frame.get(), self.state_of_limits());
-        let counts = [min, max]
-            .map(|limit| limit.map(|limit| i32::try_from(frame.count_for(limit) + offset).ok()));
-        // Between limits that its 32 bits cannot hold, the counter wraps.
-        let is_kept = !are_lifted && !counts.contains(&Some(None));
-        let mut ends = [(objects::MIN_POSITION, i32::MIN), (objects::MAX_POSITION, i32::MAX)];
-        ends.rotate_left(frame.is_reversed.into());
-        let value = |at: usize| {
-            counts[at].map(|count| count.filter(|_| is_kept).unwrap_or(ends[at].1).into())
-        };
-        Ok(Vec::from_iter(given([
-            ("min_position", ends[0].0, value(0)),
-            ("max_position", ends[1].0, value(1)),
-        ])))
     }
 
     fn check_brake(&self) -> Result<()> {
@@ -340,7 +291,7 @@ impl Axis {
     }
 
     /// Writes all of `settings`, or else puts back those that it has changed.
-    async fn apply(&self, settings: &[Setting<'_>]) -> Result<()> {
+    pub(super) async fn apply(&self, settings: &[Setting<'_>]) -> Result<()> {
         let mut changed = Vec::new();
         for &(key, object, value) in settings {
             match self.drive.update(object, value).await {

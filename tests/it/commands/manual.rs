@@ -40,6 +40,12 @@ fn stage(page: &str, text: &str, folder: &Workspace) -> &'static str {
             folder.write("drive-2.1.bin", "TMCM-3213 V1.09");
             "rig.toml"
         }
+        "machines.md" => {
+            for file in ["bench.toml", "machine.toml"] {
+                folder.write(file, read(format!("examples/gantry/{file}")));
+            }
+            "bench.toml"
+        }
         "registers.md" | "troubleshooting.md" => "mixed",
         "scripts.md" => {
             let script = text.split("```").nth(1).unwrap().trim_start_matches("rust");

@@ -128,8 +128,7 @@ fn a_long_jog_wraps_and_the_axis_goes_on_from_there() {
     let before = stand.motor(0).position;
     let reply = stand.run(Move { relative: true, ..Move::to([(0, 640)]) });
     assert_eq!((reply.axes[0].position, stand.motor(0).position), (wrapped + 640, before + 640));
-    assert_eq!(reply.axes[0].counts, before + 640);
-    assert_mentions(stand.fails(Move::to([(0, 0)])), &["32 bits"]);
+    assert_mentions(stand.fails(Move::to([(0, 9_000_000_000)])), &["32-bit counts"]);
 }
 
 #[test]

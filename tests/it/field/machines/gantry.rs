@@ -92,3 +92,24 @@ fn a_gantry_takes_no_torque() {
     });
     gantry(true, 0).refuses("axis.torque", request, &["gantry"]);
 }
+
+#[test]
+fn the_example_machine_homes_square_and_works() {
+    let folder = Workspace::new();
+    let bench = Bench::open(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/gantry/bench.toml"));
+    let site =
+        Site::on(bench.unwrap(), folder, include_str!("../../../../examples/gantry/machine.toml"));
+    for _ in 0..2 {
+        assert_eq!(site.told("axis.home", json!({ "axes": ["x", "y", "z"] })).1, "");
+        let targets = [("x", "10mm"), ("y", "20mm"), ("z", "-5mm"), ("c", "9deg")];
+        let targets = targets.map(|(axis, position)| json!({ "axis": axis, "position": position }));
+        site.ask("axis.move", json!({ "targets": targets, "sync": true }));
+        let mm = TURN / 5;
+        let places = [23 * mm - 100_000, 103_072 - 23 * mm, 100_000 - 8 * mm, 13 * mm - 100_000];
+        for (axis, place) in places.into_iter().enumerate() {
+            assert_near(site.motor(axis).position, place, 40);
+        }
+        assert_near(site.motor(4).position, TURN * 5 / 6 - 150_000 * TURN / 131_072, 12);
+    }
+    assert_eq!(site.motor(2).fallen, 0);
+}

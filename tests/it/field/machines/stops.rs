@@ -86,3 +86,18 @@ fn a_suspended_client_leaves_no_jog_running() {
         assert_eq!(axis()["velocity"], 0);
     }
 }
+
+#[test]
+fn an_axis_beyond_a_limit_does_not_leap_to_it_in_csp() {
+    let back = with(to(30_000), json!({ "sync": true }));
+    for site in [servo("", "min_position = 20000"), stepper("min_position = 20000")] {
+        site.ask("axis.move", back.clone());
+        site.assert_at(0, 30_000);
+        assert!(site.motor(0).fastest < 260_000, "{:?}", site.motor(0));
+        site.ask("axis.enable", json!({ "axes": [0] }));
+        assert_eq!(site.object("0x607D:1"), 20_000);
+    }
+    let site = servo("", "");
+    site.set("0x607D:1", 20_000);
+    site.refuses("axis.move", back, &["would leap", "min_position"]);
+}
