@@ -103,6 +103,17 @@ fn nor_does_it_while_axes_move_report_progress_and_are_sampled() {
 }
 
 #[test]
+fn nor_while_a_gantry_moves() {
+    let _alone = ONE_AT_A_TIME.lock();
+    let bench = Bench::open("examples/gantry/bench.toml").unwrap();
+    let session = held(&bench);
+    let jog = json!({"velocities": [{"axis": "y", "velocity": "1mm/s"}], "background": true});
+    session.run_json("axis.jog", jog, &Call::default()).unwrap();
+    assert_cycles_do_not_allocate(&session, "gantry");
+    assert!(bench.axes()[..2].iter().all(|axis| axis.position.abs() > 10_000));
+}
+
+#[test]
 fn the_cycle_finds_its_stack_and_buffers_in_memory() {
     #[inline(never)]
     fn use_stack<const BYTES: usize>() {

@@ -15,6 +15,7 @@ use std::{
 use atomic_write_file::AtomicWriteFile;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+pub(crate) use self::respell::mend_syntax;
 pub(crate) use self::toml::{
     Unknown, line_at, line_finder, mistake_at, nearest, parse_exact, parse_part, parse_toml,
     parse_versioned, require_version, within,

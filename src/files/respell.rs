@@ -14,7 +14,7 @@ pub(super) fn plain(name: &str) -> String {
 
 /// `text` with `True` and `0X` in lower case and no-break spaces as plain ones, where the parser stumbles
 /// over them. Every byte keeps its offset.
-pub(super) fn mend_syntax(text: &str) -> String {
+pub(crate) fn mend_syntax(text: &str) -> String {
     let mut mended = text.to_owned();
     let is_odd_space =
         |c: char| !c.is_ascii() && (c.is_whitespace() || "\u{200B}\u{FEFF}".contains(c));

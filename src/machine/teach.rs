@@ -3,7 +3,7 @@
 use toml_edit::{DocumentMut, InlineTable, Item, Table, TableLike, Value};
 
 use super::{Machine, axis::is_word};
-use crate::{Error, Result, wire::text::printable};
+use crate::{Error, Result, files::mend_syntax, wire::text::printable};
 
 /// The table in `parent` with this name in any letter case, made if there is none.
 fn table_in<'a>(parent: &'a mut Item, name: &str, is_implicit: bool) -> Option<&'a mut Item> {
@@ -34,8 +34,8 @@ impl Machine {
         let unfit = |cause: &str| Error::file(format!("cannot change {}: {cause}", self.name()));
         // A table that is added last would otherwise take the file's last comments below it.
         let is_new = !self.positions.contains_key(&name.to_lowercase());
-        let mut document: DocumentMut =
-            text.parse().map_err(|it: toml_edit::TomlError| unfit(it.message()))?;
+        let mut document: DocumentMut = (text.parse().or_else(|_| mend_syntax(text).parse()))
+            .map_err(|it: toml_edit::TomlError| unfit(it.message()))?;
         let mut tail = None;
         if is_new
             && document
@@ -85,6 +85,7 @@ mod tests {
     fn a_position_is_added_or_changed_and_every_comment_keeps_its_place() {
         let axis = "# Mine\n[axis.0] # left\nname = 'x'\n# speed = 5\n";
         assert_eq!(taught(axis), format!("{axis}\n[position.park]\nx = \"1.5mm\"\n1 = -7\n"));
+        assert!(taught(&format!("{axis}vertical\u{A0}= True\n")).contains(axis));
         let old = format!("[Position.Park] # safe\nX   = 3 # clear of the clamp\n\n{axis}");
         let new = old.replace("3 # clear of the clamp", "\"1.5mm\" # clear of the clamp\n1 = -7");
         assert_eq!(taught(&old), new);

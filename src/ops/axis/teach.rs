@@ -99,7 +99,7 @@ impl Operation for Teach {
     fn run(self, session: &Session, call: &Call) -> Result<Taught> {
         let file = session.machine_file().ok_or_else(|| {
             Error::usage("there is no machine file to save a position in")
-                .hint("write one with `ecatctl init`")
+                .hint("name one with -c, or write one with `ecatctl init`")
         })?;
         let axes = match ZeroEncoders::find(session, call)?.is_empty() {
             true => session.on_axes(call, self.axes, async |_, _, axes| places(&axes).await)?,

@@ -82,7 +82,7 @@ fn max_torque_limits_a_move_into_an_obstacle() {
 fn a_control_loop_pushes_by_torque() {
     let site = servo("", MAPPING);
     let dynamics = serde_json::from_value::<Dynamics>(json!({ "speed": 200_000 })).unwrap();
-    let control = Control { axes: vec![0.into()], dynamics, ..Control::default() };
+    let control = Control { axes: vec![0.into()], dynamics };
     let body = |cycle: &mut Cycle| {
         cycle.set_torque(0, 10.0);
         if cycle.position(0) > 20_000 { Break(()) } else { Continue(()) }

@@ -56,7 +56,8 @@ fn a_limit_switch_that_is_run_into_is_not_blamed_on_its_wiring() {
 
 #[test]
 fn lost_steps_a_stall_and_an_aborted_homing_cost_the_zero() {
-    let upsets: [(&str, &str, fn(&Site)); 3] = [
+    type Upset = fn(&Site);
+    let upsets: [(&str, &str, Upset); 3] = [
         ("", "lost steps", |site| site.upset(0, AxisFault::Slip(4_096))),
         ("following_error = 2000", "its zero", |site| {
             site.upset(0, AxisFault::Block);
