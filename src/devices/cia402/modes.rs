@@ -6,7 +6,6 @@ use super::{Drive, objects::*, state::Mode};
 use crate::{
     Error, ErrorKind, Result,
     link::Time,
-    sii::Protocols,
     wire::{reader, text::format_duration},
 };
 
@@ -210,28 +209,12 @@ impl Drive {
             let what = format!("cannot use {mode}: {} is not mapped", POSITION.on(self.channel));
             return Err(self.error(ErrorKind::Refused, what).hint("map it in the machine file"));
         }
-        self.check_mode_is_known()?;
         match self.interpolation(mode) {
             Err(error) if self.target_of(mode).is_some_and(|it| self.output(it).is_none()) => {
                 Err(self.with_module(error).await)
             }
             outcome => outcome.map(drop),
         }
-    }
-
-    /// A mailbox without any protocol is a gap in a description, behind which the drive may be in
-    /// any mode.
-    fn check_mode_is_known(&self) -> Result<()> {
-        let layouts = || self.device.sources().layouts();
-        let has_gap = layouts().any(|it| it.mailbox.is_some())
-            && layouts().all(|it| it.protocols == Protocols::default())
-            && self.device.wishes().coe.is_none();
-        if !has_gap || self.output(MODE).or(self.input(MODE_DISPLAY)).is_some() {
-            return Ok(());
-        }
-        Err(self.error(ErrorKind::Refused, "is in an unknown mode: it maps none, and declares no CoE").hint(
-        "put coe = true under its [[device]] in the machine file, or coe = false if it is fixed to csp",
-    ))
     }
 
     /// The object that a cyclic mode takes in every cycle.

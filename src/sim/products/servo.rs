@@ -37,6 +37,7 @@ use crate::{
 const DEVICE_TYPE: u16 = 0x1000;
 const PROFILE: Range<u16> = 0x6000..0x6800;
 const CONTROL_WORD: u16 = 0x6040;
+const MODE: u16 = 0x6060;
 
 const STORE: u16 = 0x1010;
 const RESTORE: u16 = 0x1011;
@@ -79,6 +80,16 @@ fn completed(vendor: &esi::Device) -> Result<esi::Device> {
             }
             Err(_) => {}
         }
+    }
+    // A drive whose mode nothing can set is fixed to csp.
+    let mut mapped = vendor.layout.pdos().flat_map(|pdo| &pdo.entries);
+    if !lists_profile
+        && !vendor.layout.protocols.coe
+        && !mapped.any(|entry| entry.object.index == MODE)
+    {
+        let entries =
+            objects.iter_mut().filter(|it| it.index == MODE).flat_map(|it| &mut it.entries);
+        entries.for_each(|entry| entry.default = Some(vec![8]));
     }
     Ok(device)
 }

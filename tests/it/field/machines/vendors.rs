@@ -65,6 +65,6 @@ fn every_drive_moves_at_the_speed_asked_or_is_refused_before_it_is_enabled() {
             refused.push(name);
         }
     }
-    // A torque limit of 0, no position, a read-only mode, and two exports without their mailboxes.
-    assert_eq!(refused, ["APv1", "AKD", "AC servodrive", "EP3E-EC", "Orbita3d"]);
+    // They have a torque limit of 0, a read-only mode, or no 6064h:0 in their mapping.
+    assert_eq!(refused, ["APv1", "AKD", "AC servodrive", "Orbita3d"]);
 }
