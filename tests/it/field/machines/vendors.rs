@@ -12,8 +12,9 @@ fn drives() -> Vec<(std::path::PathBuf, String)> {
     let mut drives = Vec::new();
     for path in files.filter(|file| !file.contains("beckhoff")).map(corpus) {
         for device in File::load(&path).iter().flat_map(|file| &file.devices) {
-            if device.layout.pdos().flat_map(|pdo| &pdo.entries).any(|it| it.object.index == 0x6040)
-            {
+            let of_modules = device.modules.iter().flat_map(|it| it.rx_pdos.iter());
+            let mut entries = device.layout.pdos().chain(of_modules).flat_map(|pdo| &pdo.entries);
+            if entries.any(|entry| entry.object.index == 0x6040) {
                 drives.push((path.clone(), device.name().to_owned()));
             }
         }
@@ -66,5 +67,5 @@ fn every_drive_moves_at_the_speed_asked_or_is_refused_before_it_is_enabled() {
         }
     }
     // They have a torque limit of 0, a read-only mode, or no 6064h:0 in their mapping.
-    assert_eq!(refused, ["APv1", "AKD", "AC servodrive", "Orbita3d"]);
+    assert_eq!(refused, ["APv1", "Drive1", "AKD", "AC servodrive", "Orbita3d"]);
 }
