@@ -101,8 +101,8 @@ fn changed_at(file: &Path) -> Option<std::time::SystemTime> {
 }
 
 fn digest(file: &Path) -> Option<u32> {
-    let (mut table, mut hasher) =
-        (files::read_text(file).ok()?.parse::<toml::Table>().ok()?, DefaultHasher::new());
+    let mut table: toml::Table = files::parse_toml(&files::read_text(file).ok()?, "").ok()?;
+    let mut hasher = DefaultHasher::new();
     table.retain(|key, _| !key.eq_ignore_ascii_case("position"));
     table.to_string().hash(&mut hasher);
     Some(hasher.finish() as u32)

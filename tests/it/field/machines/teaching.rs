@@ -65,3 +65,16 @@ fn a_script_homes_teaches_turns_and_pushes() {
         });"#;
     folder.write("t.rhai", script).run("--sim=bench.toml test run t.rhai").exits(0);
 }
+
+#[test]
+fn a_server_asks_for_a_restart_after_an_edit_but_not_after_teaching() {
+    let folder = Workspace::new();
+    let machine = "[axis.0]\nname = 'x'\nreversed\u{A0}= True\n";
+    let mut server = folder.write("machine.toml", machine).spawn("--json serve --sim");
+    server.line();
+    let asks = || folder.run("--sim axis status x").exits(0).stderr.contains("restart the server");
+    folder.json("--sim axis teach park x");
+    assert!(!asks());
+    folder.write("machine.toml", format!("{machine}speed = 5\n"));
+    assert!(asks());
+}
