@@ -147,6 +147,11 @@ impl Machine {
         }
     }
 
+    /// The number of the axis that `typed` names, by its name or by that number.
+    pub(crate) fn axis_number(&self, typed: &str) -> Option<usize> {
+        self.axis_named(typed).or(typed.parse().ok())
+    }
+
     /// The number of the axis with this name, in any letter case.
     pub(crate) fn axis_named(&self, name: &str) -> Option<usize> {
         let name = name.to_lowercase();

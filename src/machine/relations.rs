@@ -53,9 +53,9 @@ impl Machine {
         }
         let mut places = NamedPosition::new();
         for (axis, place) in table {
-            let number = self.axis_named(&axis).or(axis.parse().ok());
-            let number =
-                number.ok_or_else(|| format!("there is no axis `{}`", printable(&axis)))?;
+            let number = self
+                .axis_number(&axis)
+                .ok_or_else(|| format!("there is no axis `{}`", printable(&axis)))?;
             if places.insert(number, place).is_some() {
                 return Err(format!("axis {number} is given twice"));
             }

@@ -55,8 +55,7 @@ impl Machine {
         let table = item.as_table_like_mut().ok_or_else(|| unfit("that position is no table"))?;
         for (number, place) in places {
             let own_name = self.axes.get(number).and_then(|axis| axis.name.clone());
-            let key =
-                key_in(table, |key| self.axis_named(key).or(key.parse().ok()) == Some(*number));
+            let key = key_in(table, |key| self.axis_number(key) == Some(*number));
             let item =
                 table.entry(&key.or(own_name).unwrap_or(number.to_string())).or_insert(Item::None);
             let mut value = place.parse::<i64>().map_or_else(|_| Value::from(place), Value::from);

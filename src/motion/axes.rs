@@ -168,10 +168,7 @@ impl Axes {
         }
         let mut chosen: Vec<Rc<Axis>> = Vec::new();
         for name in names {
-            let number = match name {
-                AxisRef::Number(number) => Some(*number),
-                AxisRef::Name(name) => self.machine.axis_named(name).or(name.parse().ok()),
-            };
+            let number = name.number_in(&self.machine);
             let absence = || number.and_then(|number| self.absence(number));
             let axis = number
                 .and_then(find)

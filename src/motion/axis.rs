@@ -8,6 +8,7 @@ use std::{
 
 use super::{
     AxisGroup,
+    drive_limits::GivenLimits,
     gantry::Coupling,
     jog::JogOrder,
     reference::{Meaning, Reference},
@@ -37,8 +38,8 @@ pub(crate) struct Axis {
     /// Whether the drive has the machine file's settings for measuring, and those for moving.
     pub(super) measures: Cell<bool>,
     pub(super) is_set_up: Cell<bool>,
-    /// The origin for which the drive has the soft limits, and whether they are lifted.
-    pub(super) limits_given: Cell<Option<super::drive_limits::GivenLimits>>,
+    /// How the drive has the soft limits, once it has been given them.
+    pub(super) limits_given: Cell<Option<GivenLimits>>,
     /// The run current that `--current` has replaced.
     pub(super) usual_current: Cell<Option<i64>>,
     /// The running group, or an ended one whose failure nobody has been told of.

@@ -112,6 +112,9 @@ impl Axis {
     /// Refuses csp to an axis that stands beyond its drive's own limits.
     pub(super) async fn check_no_leap(&self) -> Result<()> {
         let own = self.own_limits().await?;
+        if own == [None; 2] {
+            return Ok(());
+        }
         let position = self.drive.position().await?;
         let is_clear = |play| beyond(own, position + play) == [false; 2];
         if is_clear(self.play()) || is_clear(-self.play()) {

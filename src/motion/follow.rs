@@ -140,8 +140,7 @@ async fn follow_torques(
         .each(axes, async |_, axis| axis.torque_limits(&[Mode::CyclicTorque], dynamics).await)
         .await?;
     let were_enabled = Vec::from_iter(axes.iter().map(|axis| axis.drive.is_enabled()));
-    group.each(axes, async |index, axis| axis.drive.limit_speed(&limits[index]).await).await?;
-    group.enable(axes, |index| (limits[index].mode, limits[index].deceleration)).await?;
+    group.enable_for_torque(axes, &limits).await?;
     let controls =
         axes.iter().zip(&limits).map(|(axis, &limits)| TorqueControl::new(&axis.drive, limits));
     let mut controls = controls.collect::<Result<Vec<_>>>()?;

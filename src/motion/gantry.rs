@@ -75,7 +75,7 @@ impl Axis {
         self.coupling.get().map_or(&[], |coupling| &coupling.followers)
     }
 
-    pub(super) fn and_followers(&self) -> impl Iterator<Item = &Axis> {
+    pub fn and_followers(&self) -> impl Iterator<Item = &Axis> {
         [self].into_iter().chain(self.followers().iter().map(|follower| &**follower))
     }
 

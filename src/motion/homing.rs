@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     Axis, AxisGroup, Dynamics, Ending, Positioning,
-    gantry::skew_error,
+    gantry::{skew_error, with_followers},
     homing_plan::{Finder, HERE, HomingPlan, offset_hint},
     moves::along_line,
     reference::{Loss, Zero},
@@ -203,7 +203,7 @@ async fn check_offset(
 
 /// Brings the motors of a gantry, which each stand at their own home, to the same position.
 async fn square(group: &AxisGroup, Party { leader, plans }: &Party) -> Result<()> {
-    let axes = Vec::from_iter([leader].into_iter().chain(leader.followers()).cloned());
+    let axes = with_followers(std::slice::from_ref(leader));
     let mut places = Vec::new();
     for axis in axes.iter().filter(|_| leader.is_coupled()) {
         places.push(axis.drive.start_position().await? as f64 / leader.ratio_to(axis));

@@ -60,6 +60,16 @@ pub enum AxisRef {
     Name(String),
 }
 
+impl AxisRef {
+    /// Its number, whether or not the ring has that axis.
+    pub(crate) fn number_in(&self, machine: &crate::machine::Machine) -> Option<usize> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::Name(name) => machine.axis_number(name),
+        }
+    }
+}
+
 impl From<usize> for AxisRef {
     fn from(number: usize) -> Self {
         Self::Number(number)

@@ -1,7 +1,7 @@
 //! Writes the machine file's keys to a drive. Some drives store nothing, so this is done once after
 //! every start, as an axis is first used; a value that is already right is not written again.
 
-use super::Axis;
+use super::{Axis, drive_limits::GivenLimits};
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
@@ -43,8 +43,8 @@ impl Axis {
         Ok(settings)
     }
 
-    /// Those that are written before it is first enabled, apart from the soft limits.
-    async fn moving_settings(&self) -> Result<Vec<Setting<'_>>> {
+    /// Those that are written before it is first enabled.
+    async fn moving_settings(&self, limits: GivenLimits) -> Result<Vec<Setting<'_>>> {
         let (config, drive) = (&self.config, &self.drive);
         let mut settings = Vec::from_iter(self.switch_setting().await?);
         settings.extend(self.family_settings(false)?);
@@ -66,6 +66,7 @@ impl Axis {
             ("max_torque", objects::MAX_TORQUE, config.max_torque.map(Torque::thousandths)),
             ("homing.offset", objects::HOME_OFFSET, offset),
         ]));
+        settings.extend(self.limit_settings(limits, offset).await?);
         Ok(settings)
     }
 
@@ -77,9 +78,7 @@ impl Axis {
             self.drive.learn_units(config).await?;
         }
         let mut settings = self.measuring_settings()?;
-        settings.extend(self.moving_settings().await?);
-        let offset = settings.iter().find(|it| it.1 == objects::HOME_OFFSET).map(|it| it.2);
-        settings.extend(self.limit_settings(self.limits_to_give().await?, offset).await?);
+        settings.extend(self.moving_settings(self.limits_to_give().await?).await?);
         let of_motions = [
             ("speed", objects::PROFILE_VELOCITY, config.speed.is_some()),
             ("acceleration", objects::ACCELERATION, config.acceleration.is_some()),
@@ -115,11 +114,8 @@ impl Axis {
         self.notice_slip().await?;
         let (is_first, family) = (!self.is_set_up.get(), &self.drive.family);
         if is_first {
-            let (mut settings, limits) =
-                (self.moving_settings().await?, self.limits_to_give().await?);
-            let offset = settings.iter().find(|it| it.1 == objects::HOME_OFFSET).map(|it| it.2);
-            settings.extend(self.limit_settings(limits, offset).await?);
-            self.apply(&settings).await?;
+            let limits = self.limits_to_give().await?;
+            self.apply(&self.moving_settings(limits).await?).await?;
             self.limits_given.set(Some(limits));
         }
         self.set_limits().await?;

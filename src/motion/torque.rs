@@ -84,6 +84,18 @@ impl Axis {
     }
 }
 
+impl AxisGroup {
+    /// As [`enable`](Self::enable), in a torque mode, once the drives have their speed limits.
+    pub(super) async fn enable_for_torque(
+        &self,
+        axes: &[Rc<Axis>],
+        limits: &[TorqueLimits],
+    ) -> Result<Vec<i64>> {
+        self.each(axes, async |index, axis| axis.drive.limit_speed(&limits[index]).await).await?;
+        self.enable(axes, |index| (limits[index].mode, limits[index].deceleration)).await
+    }
+}
+
 impl Pushing {
     pub async fn run(
         self,
@@ -109,9 +121,7 @@ impl Pushing {
             })
             .await?;
         let were_enabled = Vec::from_iter(axes.iter().map(|axis| axis.drive.is_enabled()));
-        group.each(axes, async |index, axis| axis.drive.limit_speed(&limits[index]).await).await?;
-        let starts =
-            group.enable(axes, |index| (limits[index].mode, limits[index].deceleration)).await?;
+        let starts = group.enable_for_torque(axes, &limits).await?;
         group.start(axes, []);
         group
             .each(axes, async |index, axis| {

@@ -91,11 +91,8 @@ impl MoveAxes {
                 },
             )
         })?;
-        let number = |target: &Target| match &target.axis {
-            AxisRef::Number(number) => Some(*number),
-            AxisRef::Name(name) => machine.axis_named(name).or(name.parse().ok()),
-        };
-        let given = Vec::from_iter(self.targets.iter().filter_map(number));
+        let given =
+            Vec::from_iter(self.targets.iter().filter_map(|it| it.axis.number_in(&machine)));
         let places = places.iter().filter(|(axis, _)| !given.contains(axis));
         self.targets
             .extend(places.map(|(&axis, &position)| Target { axis: axis.into(), position }));

@@ -71,7 +71,7 @@ async fn places(axes: &[Rc<Axis>]) -> Result<Vec<TaughtPosition>> {
     let axes = leaders(axes);
     let places = together(axes.iter().map(async |axis| {
         axis.check_idle()?;
-        for axis in [axis].into_iter().chain(axis.followers()) {
+        for axis in axis.and_followers() {
             axis.confirm_zero().await?;
         }
         axis.require_zero()?;

@@ -70,7 +70,7 @@ impl Wish {
     /// `None` if `typed` means an axis with its drive's own encoder, or nothing.
     fn of(machine: &Machine, typed: &AxisRef) -> Option<Self> {
         let name = typed.to_string();
-        let axis = machine.axis_named(&name).or(name.parse().ok());
+        let axis = machine.axis_number(&name);
         let own_name = match axis {
             Some(number) => machine.axes.get(&number)?.encoder.as_deref()?,
             None => &name,
