@@ -91,8 +91,8 @@ impl Axis {
     pub(super) async fn own_limits(&self) -> Result<[Option<i64>; 2]> {
         let (drive, in_file) = (&self.drive, self.limits_in_file()?);
         if in_file.contains(&None)
-            && let Some(low) = drive.read_optional(objects::MIN_POSITION).await?
-            && let Some(high) = drive.read_optional(objects::MAX_POSITION).await?
+            && let Some(low) = drive.unborrowed(objects::MIN_POSITION).await?
+            && let Some(high) = drive.unborrowed(objects::MAX_POSITION).await?
             // Drives switch their limits off by making them equal, or as wide as they can be.
             && low < high
             && [low, high] != [i32::MIN, i32::MAX].map(i64::from)

@@ -246,6 +246,10 @@ async fn square(group: &AxisGroup, Party { leader, plans }: &Party) -> Result<()
 
 async fn conclude(axis: &Axis, plan: &HomingPlan) -> Result<()> {
     let drive = &axis.drive;
+    // A search may end beyond the drive's own limits, which now come back.
+    if drive.is_enabled() && drive.is_in(Mode::CyclicPosition).await? {
+        axis.check_no_leap().await?;
+    }
     drive.end_loans().await?;
     if plan.finder == Finder::Encoder {
         axis.set_zero(Zero::Absolute, None);

@@ -128,6 +128,15 @@ impl Drive {
         Ok(())
     }
 
+    /// The value that an object has once its loans have ended.
+    pub async fn unborrowed(&self, object: Object) -> Result<Option<i64>> {
+        let first = self.loans.borrow().iter().find(|loan| loan.0 == object).copied();
+        match first {
+            Some((_, old)) => Ok(Some(old)),
+            None => self.read_optional(object).await,
+        }
+    }
+
     /// Puts the borrowed objects back. If the drive cannot be reached, the next call does it.
     pub async fn end_loans(&self) -> Result<()> {
         let (last, mut outcome) = (|| self.loans.borrow().last().copied(), Ok(()));

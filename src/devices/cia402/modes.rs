@@ -134,7 +134,7 @@ impl Drive {
         Ok(self.read_optional(MODE_DISPLAY).await?.filter(|&code| code != 0))
     }
 
-    pub(super) async fn is_in(&self, mode: Mode) -> Result<bool> {
+    pub async fn is_in(&self, mode: Mode) -> Result<bool> {
         Ok(match self.mode.get().current {
             Some((unconfirmed, false)) => unconfirmed == mode,
             _ => self.shown_mode().await? == Some(mode as i64),

@@ -15,6 +15,9 @@ use super::*;
 const TURN: i64 = 51_200;
 const HOMING: &str =
     "homing = { method = 19, speed = 51200, slow_speed = 5120, max_travel = 100000 }";
+/// The outputs for torque and feed-forward.
+const MAPPING: &str = "[[device]]\nrx_pdo.'0x1600' = ['0x6040:0/16', '0x6060:0/8', '0x607A:0/32', \
+                       '0x6071:0/16', '0x60B1:0/32', '0x60B2:0/16']";
 
 /// A servo's table in the bench file, with these keys for its axis and for the device.
 fn servo_with(axis: &str, device: &str) -> String {
@@ -43,6 +46,10 @@ fn by(distance: impl Into<Value>) -> Value {
 
 fn jog(velocity: impl Into<Value>, duration: Option<&str>) -> Value {
     json!({ "velocities": [{ "axis": 0, "velocity": velocity.into() }], "duration": duration })
+}
+
+fn push(torque: &str, speed: i64) -> Value {
+    json!({ "torques": [{ "axis": 0, "torque": torque }], "duration": "600ms", "dynamics": { "speed": speed } })
 }
 
 fn with(mut request: Value, more: Value) -> Value {

@@ -11,14 +11,6 @@ use super::*;
 
 const SERVO_ESI: &str = include_str!("../../../../src/sim/products/servo.xml");
 
-/// The outputs for torque and feed-forward.
-const MAPPING: &str = "[[device]]\nrx_pdo.'0x1600' = ['0x6040:0/16', '0x6060:0/8', '0x607A:0/32', \
-                       '0x6071:0/16', '0x60B1:0/32', '0x60B2:0/16']";
-
-fn push(torque: &str, speed: i64) -> Value {
-    json!({ "torques": [{ "axis": 0, "torque": torque }], "duration": "600ms", "dynamics": { "speed": speed } })
-}
-
 #[test]
 fn a_torque_is_given_in_full_against_an_obstacle() {
     for modes in ["", "drive.modes = ['pt', 'pp']"] {

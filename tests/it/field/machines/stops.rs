@@ -49,6 +49,21 @@ fn a_long_stall_of_the_master_ends_a_cyclic_motion_and_a_short_one_is_a_warning(
 }
 
 #[test]
+fn a_long_stall_of_the_master_ends_a_cyclic_jog_and_a_torque() {
+    for (site, operation, request) in [
+        (servo("drive.modes = ['csv']", ""), "axis.jog", jog(TURN, None)),
+        (servo("drive.modes = ['cst']", MAPPING), "axis.torque", push("5%", TURN)),
+    ] {
+        site.ask(operation, in_background(request));
+        site.sleep("300ms");
+        assert!(site.motor(0).velocity > 0, "{operation}");
+        site.ask("sim.stall", json!({ "duration": "75ms" }));
+        assert_mentions(site.fails("axis.wait", json!({})), &["slept"]);
+        site.assert_all_off();
+    }
+}
+
+#[test]
 fn a_stall_of_the_master_does_not_disturb_a_drive_on_its_own_ramp() {
     let site = servo("", "");
     site.ask("axis.move", in_background(to(4 * TURN)));
@@ -100,4 +115,23 @@ fn an_axis_beyond_a_limit_does_not_leap_to_it_in_csp() {
     let site = servo("", "");
     site.set("0x607D:1", 20_000);
     site.refuses("axis.move", back, &["would leap", "min_position"]);
+}
+
+#[test]
+fn a_hard_stop_beyond_the_drives_own_limit_ends_in_no_leap_to_it() {
+    let bench = servo_with("end_stops = [-30000, 900000]", "drive.modes = ['csp']");
+    let homing = "homing = { method = 'negative-stop', speed = 51200, torque = '20%' }";
+    for (limit, is_clear) in [(-40_000, true), (-5_000, false)] {
+        let site = Site::new(&bench, &format!("[axis.0]\n{BRISK}{homing}")).held();
+        site.set("0x607D:1", limit);
+        if is_clear {
+            assert_eq!(site.home()["homed"], true);
+        } else {
+            let error = site.fails("axis.home", json!({ "axes": [0] }));
+            assert_mentions(error, &["would leap", "min_position"]);
+        }
+        assert_near(site.motor(0).position, -24_500, 1_000);
+        assert_eq!(site.object("0x607D:1"), limit);
+        site.assert_all_off();
+    }
 }

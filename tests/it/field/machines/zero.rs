@@ -115,6 +115,17 @@ fn an_absolute_encoder_gives_the_zero_again_after_a_power_cycle() {
 }
 
 #[test]
+fn the_zero_offset_does_not_hold_for_a_replaced_drive() {
+    let keys = format!("[axis.0]\n{BRISK}zero_offset = 70000");
+    let site = Site::new(&servo_with("absolute = 50000", ""), &keys).held();
+    site.ask("axis.move", to(1_000));
+    // Another serial number.
+    site.inject(Fault::PatchEeprom { device: 0, word: 0x0E, value: 777 });
+    site.power_cycle(0);
+    site.refuses("axis.move", to(2_000), &["has been replaced"]);
+}
+
+#[test]
 fn a_homing_offset_that_the_drive_ignores_or_turns_round_is_noticed() {
     let homing = HOMING.replace('}', ", offset = 7000 }");
     servo("", &homing).home();
