@@ -98,7 +98,7 @@ async fn follow_targets(
     mut step: impl FnMut(&mut [LoopAxis]) -> Result<bool>,
 ) -> Result<()> {
     let guards = group.each(axes, async |_, axis| {
-        axis.drive.usable_mode(&[Mode::CyclicPosition], async |_| Ok(())).await?;
+        axis.drive.require_mode(Mode::CyclicPosition).await?;
         // Whole counts are too coarse to tell an acceleration from.
         for axis in axis.and_followers() {
             axis.drive.feed_forward.update(|all| FeedForward { torque: 0.0, ..all });

@@ -66,8 +66,8 @@ pub(crate) struct AxisGroup {
 }
 
 impl AxisGroup {
-    /// Claims `axes` and their followers, gives them their settings, and runs `work` in a task of its own, which
-    /// stops the axes properly whatever becomes of the caller.
+    /// Claims `axes` and their followers, gives them their settings, and runs `work` in a task of its
+    /// own, which stops the axes properly whatever becomes of the caller.
     pub async fn run(
         master: &Master,
         call: &RingCall,
@@ -296,7 +296,7 @@ impl AxisGroup {
             ways.extend(axis.followers().iter().map(|it| (mode, deceleration * axis.ratio_to(it))));
         }
         let usable = async |index: usize, axis: &Axis| {
-            axis.drive.usable_mode(&[ways[axes.len() + index].0], async |_| Ok(())).await
+            axis.drive.require_mode(ways[axes.len() + index].0).await
         };
         self.each(&members[axes.len()..], usable).await?;
         let mut starts = self.enable_apart(&members, |index| ways[index]).await?;

@@ -221,9 +221,7 @@ async fn square(group: &AxisGroup, Party { leader, plans }: &Party) -> Result<()
     let way_out = plans[0].run.method.way_out().unwrap_or(1.0);
     let common = places.iter().map(|place| place * way_out).fold(f64::MIN, f64::max) * way_out;
     let ramp = match plans[0].run.search {
-        Some(it) => {
-            Ramp { speed: it.speed, acceleration: it.acceleration, deceleration: it.acceleration }
-        }
+        Some(search) => search.ramp(),
         None => leader.ramp(&Dynamics::default()).await?,
     };
     let (mut targets, mut bounds) = (Vec::new(), Vec::new());

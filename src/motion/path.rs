@@ -194,7 +194,7 @@ impl Route {
     async fn follow(&self, group: &AxisGroup, axes: &[Rc<Axis>], bounds: &[Bounds]) -> Result<()> {
         let mode = Mode::CyclicPosition;
         let period = group.each(axes, async |_, axis| {
-            axis.drive.usable_mode(&[mode], async |_| Ok(())).await?;
+            axis.drive.require_mode(mode).await?;
             axis.drive.period()
         });
         let period = period.await?.first().map_or(0.0, |period| period.as_secs_f64());

@@ -155,25 +155,27 @@ impl Axis {
         // Such a drive takes its steps from the encoder as it is enabled, and so keeps its place.
         let is_forgiven = !drive.is_enabled()
             && self.config.family_keys.get("start_from_encoder") == Some(&true.into());
-        if self.is_homed()
-            && drive.is_open_loop()
-            && !is_forgiven
-            && let Some(encoder) = drive.encoder().await?
-            && self.has_slipped(drive.position().await? - encoder).await?
-        {
+        if self.is_homed() && !is_forgiven && self.slip().await?.is_some() {
             self.lose(Loss::LostSteps);
         }
         Ok(())
+    }
+
+    /// The steps that a stepper at rest has lost, if its encoder shows that it has slipped.
+    async fn slip(&self) -> Result<Option<i64>> {
+        if !self.drive.is_open_loop() {
+            return Ok(None);
+        }
+        let Some(encoder) = self.drive.encoder().await? else { return Ok(None) };
+        let slip = (self.drive.position().await? - encoder).abs();
+        Ok(self.has_slipped(slip).await?.then_some(slip))
     }
 
     /// Widens a stepper's following-error window by the steps that it has lost, as a loan. Else it
     /// would fault again as it is enabled, and could be neither lifted clear nor homed.
     pub(super) async fn allow_for_slip(&self) -> Result<()> {
         let drive = &self.drive;
-        if drive.is_open_loop()
-            && let Some(encoder) = drive.encoder().await?
-            && let slip = (drive.position().await? - encoder).abs()
-            && self.has_slipped(slip).await?
+        if let Some(slip) = self.slip().await?
             && let Some(window @ 1..) = drive.setting(objects::FOLLOWING_ERROR_WINDOW).await?
         {
             let window = (window + slip).min(i32::MAX.into());

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{
-    Drive, HomingRun, Jog, Ramp, Search, objects::*, overspeed::Overspeed, positioning::NOTICEABLE,
+    Drive, HomingRun, Jog, Search, objects::*, overspeed::Overspeed, positioning::NOTICEABLE,
     state::Mode, turning::Turning,
 };
 use crate::{ErrorKind, Result};
@@ -13,12 +13,6 @@ const CONTACT: f64 = 0.06;
 /// It backs off by this many seconds of its speed, and has so long for that.
 const RETREAT: f64 = 0.1;
 const RETREAT_LIMIT: Duration = Duration::from_secs(2);
-
-impl Search {
-    fn ramp(self) -> Ramp {
-        Ramp { speed: self.speed, acceleration: self.acceleration, deceleration: self.acceleration }
-    }
-}
 
 impl Drive {
     /// The mode for a search of a hard stop, if the drive can feel one.

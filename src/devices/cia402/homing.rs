@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{
-    Drive,
+    Drive, Ramp,
     objects::*,
     overspeed::Overspeed,
     positioning::NOTICEABLE,
@@ -24,6 +24,12 @@ pub(crate) struct Search {
     pub speed: f64,
     pub slow_speed: f64,
     pub acceleration: f64,
+}
+
+impl Search {
+    pub fn ramp(self) -> Ramp {
+        Ramp { speed: self.speed, acceleration: self.acceleration, deceleration: self.acceleration }
+    }
 }
 
 /// In the axis's direction.

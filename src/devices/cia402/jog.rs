@@ -83,7 +83,8 @@ impl Drive {
         }
     }
 
-    /// Fails, and so orders a quick stop, if a servo that brakes for a limit is going to `end` beyond it.
+    /// Fails, and so orders a quick stop, if a servo that brakes for a limit is going to `end`
+    /// beyond it.
     fn check_braking(&self, jog: &Jog, braking: Option<(i64, i64)>, end: i64) -> Result<()> {
         let Some((_, from)) = braking.filter(|_| !self.is_open_loop()) else { return Ok(()) };
         let Some(limit) = jog.limits.passed(from, end).filter(|_| (end - from).abs() > NOTICEABLE)

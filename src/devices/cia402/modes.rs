@@ -86,7 +86,7 @@ impl Drive {
                 }
                 outcome => outcome?,
             };
-            match async { self.check_mode(mode).await.and(fits(mode).await) }.await {
+            match self.check_mode(mode).await.and(fits(mode).await) {
                 Err(error) if error.kind == ErrorKind::Refused => {
                     refusal = Some(refusal.map_or(error.clone(), |first| {
                         match first.summary() == error.summary() {
@@ -99,6 +99,11 @@ impl Drive {
             }
             left.retain(|&other| other != mode);
         }
+    }
+
+    /// Refuses a mode that the drive lacks, or that its mapping does not allow.
+    pub async fn require_mode(&self, mode: Mode) -> Result<()> {
+        self.check_mode(self.choose_mode(&[mode]).await?).await
     }
 
     /// In that mode a torque may go by SDO, which takes some cycles.

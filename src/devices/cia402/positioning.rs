@@ -24,11 +24,23 @@ pub(crate) const SERVO_PLAY: i64 = 1000;
 /// A servo whose position has not changed at all has not followed a motion of this many counts.
 pub(super) const NOTICEABLE: i64 = 16;
 
-/// How far from its goal a servo with this position `window` may end: in any case little enough to
-/// show one that has not followed a motion of `travel` counts.
-pub(super) fn tolerance(window: Option<i64>, travel: i64) -> i64 {
-    let loose = (travel / 10).max(SERVO_PLAY);
-    window.map_or(loose, |window| window.min(loose))
+/// How a motion of `travel` counts has ended, `distance` from its goal.
+pub(super) struct Arrival {
+    pub travel: i64,
+    pub distance: i64,
+    pub has_moved: bool,
+    pub status: StatusWord,
+}
+
+impl Arrival {
+    /// Whether that will do for a servo with this position `window`. However wide that is, one
+    /// that has not followed its motion shows.
+    pub fn is_near(&self, window: Option<i64>) -> bool {
+        let loose = (self.travel / 10).max(SERVO_PLAY);
+        let is_held = !self.has_moved && self.distance >= NOTICEABLE
+            || window.is_none() && self.status.has(StatusWord::LIMIT_ACTIVE);
+        self.distance <= window.map_or(loose, |window| window.min(loose)) && !is_held
+    }
 }
 
 /// The limits of a motion in counts and seconds, all above zero.
@@ -122,9 +134,8 @@ impl Drive {
                 return Ok(());
             } else if is_over {
                 let distance = (self.position().await? - target).abs();
-                let is_held = position == first && distance >= NOTICEABLE
-                    || window.is_none() && status.has(StatusWord::LIMIT_ACTIVE);
-                if distance == 0 || distance <= tolerance(window, travel) && !is_held {
+                let arrival = Arrival { travel, distance, has_moved: position != first, status };
+                if distance == 0 || arrival.is_near(window) {
                     return Ok(());
                 }
             }

@@ -6,7 +6,7 @@ use super::{
     Drive,
     drive::Feedback,
     image::Image,
-    positioning::{MotionWatch, NOTICEABLE, tolerance},
+    positioning::{Arrival, MotionWatch},
     state::StatusWord,
     stopping::Rest,
 };
@@ -224,10 +224,9 @@ impl Track {
             let distance = (drive.position().await? - self.target()).abs();
             let stands = rest.is_reached(drive, status, position);
             let is_late = drive.clock.now() > deadline;
-            let is_held = self.stands_at == Some(position) && distance >= NOTICEABLE
-                || window.is_none() && status.has(StatusWord::LIMIT_ACTIVE);
-            let is_near = distance <= tolerance(window, self.travel as i64) && !is_held;
-            if distance == 0 || is_near && (stands || is_late) {
+            let has_moved = self.stands_at != Some(position);
+            let arrival = Arrival { travel: self.travel as i64, distance, has_moved, status };
+            if distance == 0 || arrival.is_near(window) && (stands || is_late) {
                 return Ok(());
             } else if is_late {
                 let (distance, target) = (drive.length(distance), drive.at(self.target()));

@@ -17,7 +17,7 @@ use crate::{
         scale::Scale,
     },
     master::Device,
-    motion::AxisRef,
+    motion::{Axis, AxisRef},
     ops::{Call, DeviceSelector, Session, mfc},
     ring::Ring,
     wire::{reader::sign_extend, text::printable},
@@ -258,6 +258,14 @@ impl BoardEncoder {
         Ok(reading)
     }
 
+    /// Its scale on the motor of `axis`, and the axis's counts for one of its own.
+    pub fn scale_on(&self, axis: &Axis) -> (Scale, Option<f64>) {
+        let own = axis.drive.scale.get();
+        let counts_per_rev = self.config.counts_in_a_turn().map(f64::from);
+        let ratio = own.counts_per_rev.zip(counts_per_rev).map(|(own, other)| own / other);
+        (Scale { counts_per_rev, ..own }, ratio)
+    }
+
     /// Adds what the axis knows, for an encoder on its motor's shaft.
     async fn compare_with_axis(
         &self,
@@ -267,9 +275,7 @@ impl BoardEncoder {
     ) -> Result<()> {
         let axis = ring.axes.select(&[number.into()]).await?.remove(0);
         axis.set_up_measuring().await?;
-        let counts_per_rev = self.config.counts_in_a_turn().map(f64::from);
-        let (own, offset) = (axis.drive.scale.get(), axis.config.zero_offset);
-        let scale = Scale { counts_per_rev, ..own };
+        let ((scale, ratio), offset) = (self.scale_on(&axis), axis.config.zero_offset);
         let zero = offset.and_then(|offset| scale.counts(offset).ok()).unwrap_or(0.0);
         let from_zero = reading.position - zero.round() as i64;
         (reading.scaled_position, reading.unit) = scale
@@ -278,7 +284,6 @@ impl BoardEncoder {
             .unzip();
         if axis.drive.is_open_loop() {
             let steps = axis.drive.position().await?;
-            let ratio = own.counts_per_rev.zip(counts_per_rev).map(|(own, other)| own / other);
             let in_steps = ratio.map(|ratio| (from_zero as f64 * ratio).round() as i64);
             reading.steps = Some(axis.wrapped(steps).round() as i64 as i32);
             reading.difference = in_steps.map(|it| steps.wrapping_sub(it) as i32);

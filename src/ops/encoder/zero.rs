@@ -6,7 +6,6 @@ use super::source::BoardEncoder;
 use crate::{
     Error, ErrorKind, Result,
     call::RingCall,
-    machine::scale::Scale,
     motion::{Axis, AxisRef, with_followers},
     ops::{Call, DeviceSelector, Session},
     ring::Ring,
@@ -60,11 +59,8 @@ async fn take_zero(
     if !absolute.alarms.is_empty() {
         return Err(Error::new(ErrorKind::Fault, absolute.alarms.join(", ")));
     }
-    let own = axis.drive.scale.get();
-    let of_encoder =
-        Scale { counts_per_rev: source.config.counts_in_a_turn().map(f64::from), ..own };
+    let (of_encoder, ratio) = source.scale_on(axis);
     let lacks = |line| Error::usage(format!("it needs a line like {line} {}", axis.section()));
-    let ratio = own.counts_per_rev.zip(of_encoder.counts_per_rev).map(|(own, other)| own / other);
     let counts = reading.position as f64 - of_encoder.counts(offset).map_err(lacks)?;
     let position = counts * ratio.ok_or_else(|| lacks("counts_per_rev = 131072"))?;
     axis.take_position(position.round().clamp(-1e15, 1e15) as i64).await
