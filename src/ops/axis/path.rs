@@ -28,6 +28,14 @@ pub struct Path {
     pub background: bool,
 }
 
+impl Path {
+    /// Whether `file` holds a path.
+    pub(crate) fn is_in(file: &std::path::Path) -> bool {
+        let is_path = |text: String| PathFile::parse(&text, "", |_| false).is_ok();
+        file.is_file() && files::read_text(file).is_ok_and(is_path)
+    }
+}
+
 impl Operation for Path {
     const NAME: &'static str = "axis.path";
     type Reply = Reply;
@@ -38,7 +46,9 @@ impl Operation for Path {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         let text = self.csv.map_or_else(|| files::read_text(&self.file), Ok)?;
-        let file = PathFile::parse(&text, &self.file.display().to_string())?;
+        let (name, machine) = (self.file.display().to_string(), session.machine()?);
+        let file = PathFile::parse(&text, &name, |name| machine.axis_named(name).is_some())?;
+        file.warnings.iter().for_each(|warning| call.warn(warning));
         let names = super::named(file.columns.iter().map(|column| &column.axis))?;
         let (dynamics, ending) = (self.dynamics, Ending::of_motion(self.background));
         let envelopes = session.on_axes(call, names.clone(), async move |_, _, axes| {
