@@ -70,6 +70,9 @@ _ecatctl() {
             ecatctl,pdo)
                 cmd="ecatctl__subcmd__pdo"
                 ;;
+            ecatctl,produce)
+                cmd="ecatctl__subcmd__produce"
+                ;;
             ecatctl,reg)
                 cmd="ecatctl__subcmd__reg"
                 ;;
@@ -395,7 +398,7 @@ _ecatctl() {
 
     case "${cmd}" in
         ecatctl)
-            opts="-i -c -p -a -y -v -h -V --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --esi --help --version ifaces scan state init doctor esi sii capture sdo pdo param reg dc latency foe firmware monitor axis encoder io test mfc serve sim completions man"
+            opts="-i -c -p -a -y -v -h -V --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --esi --help --version ifaces scan state init doctor esi sii capture sdo pdo param reg dc latency foe firmware monitor axis encoder io test produce mfc serve sim completions man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2421,7 +2424,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__load)
-            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-e -i -c -p -a -y -v -h --encoder --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3237,7 +3240,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__firmware__subcmd__update)
-            opts="-i -c -p -a -y -v -h --name --password --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --name --password --all --expect-version --product --vendor --device --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3248,6 +3251,22 @@ _ecatctl() {
                     return 0
                     ;;
                 --password)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --expect-version)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --product)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --vendor)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --device)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5437,7 +5456,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param__subcmd__diff)
-            opts="-i -c -p -a -y -v -h --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --all --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5511,7 +5530,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param__subcmd__dump)
-            opts="-o -i -c -p -a -y -v -h --output --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5593,7 +5612,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param__subcmd__load)
-            opts="-i -c -p -a -y -v -h --force --no-store --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --all --force --no-store --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5986,6 +6005,84 @@ _ecatctl() {
             fi
             case "${prev}" in
                 --for)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__produce)
+            opts="-i -c -p -a -y -v -h --panels --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --panels)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6583,7 +6680,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sdo__subcmd__read)
-            opts="-t -i -c -p -a -y -v -h --type --axis --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-t -i -c -p -a -y -v -h --type --axis --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7415,7 +7512,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__verify)
-            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7501,7 +7598,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__write)
-            opts="-i -c -p -a -y -v -h --device --product --revision --all --serial --log --set-alias --ids-from-image --dry-run --force --eeprom-size --backup-dir --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --all --serial --renumber --log --set-alias --ids-from-image --dry-run --force --eeprom-size --backup-dir --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

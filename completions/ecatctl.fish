@@ -61,6 +61,7 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "axis" -d 'Move the 
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "encoder" -d 'Read and test encoders'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "io" -d 'Read and set digital and analogue channels'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "test" -d 'Run scripted tests'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "produce" -d 'Program, set up, test and record panels of boards, one after another'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "mfc" -d 'Configure and use the I/O of a TMC8462 board'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "serve" -d 'Hold the ring in OP until Ctrl-C. Other commands then go through this one'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "sim" -d 'Run the virtual bench for other programs, and cause faults on it'
@@ -348,9 +349,10 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l all -d 'Program every device that is blank or is the image\'s product'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l renumber -d 'With --all, also replace the numbers that boards have from elsewhere'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l ids-from-image -d 'Take the image\'s alias and serial number instead of keeping the device\'s'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l dry-run -d 'Show what would change, and write nothing'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l force -d 'Write even another product\'s identity or a new PDI configuration'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l force -d 'Write even another product\'s identity, a new PDI configuration or a serial number in use'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -369,6 +371,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l all -d 'Verify every device that is blank or is the image\'s product'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -387,7 +390,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l dry-run -d 'Show what would change, and write nothing'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l force -d 'Write even another product\'s identity or a new PDI configuration'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l force -d 'Write even another product\'s identity, a new PDI configuration or a serial number in use'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -406,7 +409,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l dry-run -d 'Show what would change, and write nothing'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l force -d 'Write even another product\'s identity or a new PDI configuration'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l force -d 'Write even another product\'s identity, a new PDI configuration or a serial number in use'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -473,6 +476,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l all -d 'Read it from every device with CoE; --axis then counts within each'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -614,7 +618,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_se
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -f -a "dump" -d 'Read all settings, as a TOML file with their names'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -f -a "diff" -d 'Show where the device differs from a file; the exit code is 1 if it does'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -f -a "load" -d 'Check a whole file, write what differs, read it back, and have the device store it'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s o -l output -d 'The file to write [default: standard output]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s o -l output -d 'The file to write, or with --all the folder [default: standard output]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -626,6 +630,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l all -d 'Save those of every device with CoE, each in a file of its own'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -641,6 +646,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l all -d 'Take each file of a folder from `param dump --all` to the device at its position'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l force -d 'Take a file from another product, and values outside the dictionary\'s ranges'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s y -l yes -d 'Do not ask for confirmation'
@@ -657,6 +663,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l all -d 'Take each file of a folder from `param dump --all` to the device at its position'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l force -d 'Take a file from another product, and values outside the dictionary\'s ranges'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l no-store -d 'Do not have the device store its parameters (object 0x1010)'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l json -d 'Print the result as JSON'
@@ -847,6 +854,10 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -f -a "update" -d 'Send firmware in BOOT, restart the device and show its new version'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l name -d 'Its name on the device [default: FILE without its folder]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l password -d 'The password, a 32-bit number' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l expect-version -d 'The file\'s version (0x100A): skip a device that has it, and fail if one lacks it afterwards' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l product -d 'On a mixed ring, the product with this code' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l vendor -d 'On a mixed ring, the product of this vendor' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l device -d 'On a mixed ring, the product with this name' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -858,6 +869,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l all -d 'Update every device of one product at once'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -1207,6 +1219,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l all -d 'Load every absolute encoder\'s at once'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -1332,6 +1345,22 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l panels -d 'End after this many panels [default: at Ctrl-C; with --sim, 1]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r

@@ -31,7 +31,9 @@ class Ring:
                 return answer["reply"]
             if "error" in answer:
                 raise RingError(answer["error"])
-            print("warning:", answer["event"]["message"], file=sys.stderr)
+            # Other events, such as a test's news, may be ignored.
+            if answer["event"]["event"] == "warning":
+                print("warning:", answer["event"]["message"], file=sys.stderr)
         raise ConnectionError("the server has ended")
 
 

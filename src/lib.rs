@@ -29,6 +29,7 @@
 //! | [`sii`] | EEPROM images |
 //! | [`sim`] | the virtual bench, with its faults and its true state |
 //! | `script` | the runner of scripted motion tests |
+//! | `line` | the steps of a production line, which come with `script` |
 //!
 //! The features `cli`, for the program, and `script` are on by default. A library user can leave
 //! both out with `default-features = false`.
@@ -49,6 +50,8 @@ mod devices;
 mod error;
 pub mod esi;
 mod files;
+#[cfg(feature = "script")]
+pub mod line;
 mod link;
 mod machine;
 mod master;

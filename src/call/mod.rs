@@ -25,7 +25,7 @@ pub(crate) use self::{
     relay::{RingCall, RingEnd},
     warnings::Warnings,
 };
-use crate::Result;
+use crate::{Position, Result};
 
 /// Who asks: a client of the socket or, by default, this program itself.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -38,6 +38,28 @@ impl ClientId {
     }
 }
 
+/// The part of a production panel that a request is about. The machine file describes each board.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Scope {
+    /// These boards, or all devices.
+    Panel(Option<Arc<[Position]>>),
+    /// One board, whose axes count from 0.
+    Board(Position),
+}
+
+impl Scope {
+    pub fn board(&self) -> Option<Position> {
+        if let Self::Board(position) = self { Some(*position) } else { None }
+    }
+
+    pub fn has(&self, position: Position) -> bool {
+        match self {
+            Self::Panel(boards) => boards.as_ref().is_none_or(|it| it.contains(&position)),
+            Self::Board(own) => *own == position,
+        }
+    }
+}
+
 /// One run of an operation. Without [`Events`], its warnings go to the `tracing` log.
 #[derive(Debug, Clone, Default)]
 pub struct Call {
@@ -46,6 +68,8 @@ pub struct Call {
     pub(crate) client: ClientId,
     /// Where the relative paths of a client start.
     pub(crate) cwd: Option<PathBuf>,
+    /// `None` for the ring as a machine.
+    pub(crate) scope: Option<Scope>,
 }
 
 impl Call {

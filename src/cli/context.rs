@@ -4,6 +4,7 @@ use std::{
     cell::{Cell, OnceCell},
     fmt::Display,
     io::{self, IsTerminal},
+    path::Path,
     process::ExitCode,
     sync::Arc,
 };
@@ -14,7 +15,7 @@ use tracing::Level;
 use super::{Globals, output, progress, serve, signals::Signals};
 use crate::{
     Error, ErrorKind, Result,
-    ops::{Call, DeviceSelector, Operation, Session, may_move},
+    ops::{Call, DeviceSelector, Operation, Session, may_move, require_apart},
     serve::Client,
 };
 
@@ -102,6 +103,18 @@ impl Context {
         self.on_ring(|server, call| match server {
             Some(server) => Ok(Caller::Server(Client::connect(&server.info.socket, call)?.into())),
             None => Ok(Caller::Own(self.session.clone())),
+        })
+    }
+
+    /// Refuses to write over a file that this command or its server uses.
+    pub fn check_output(&self, path: &Path) -> Result<()> {
+        self.session.check_outputs(&[path.into()], &[])?;
+        self.on_ring(|server, _| {
+            let held = server.iter().flat_map(|it| it.info.machine_file.iter().chain(&it.info.esi));
+            require_apart(
+                path,
+                &Vec::from_iter(held.map(|it| (it.clone(), "in use by the server"))),
+            )
         })
     }
 

@@ -65,11 +65,14 @@ pub(super) struct Source {
 }
 
 impl Source {
+    pub(super) fn transfer(self, context: &Context, boot: bool) -> Result<Transfer> {
+        let Self { file: path, name, access: Access { password } } = self;
+        Ok(Transfer { device: context.device, path: absolute(&path)?, name, password, boot })
+    }
+
     /// The transfer to the one device that the user has agreed to `action` on.
     pub(super) fn confirmed(self, context: &Context, boot: bool, action: &str) -> Result<Transfer> {
-        let Self { file: path, name, access: Access { password } } = self;
-        let transfer =
-            Transfer { device: context.device, path: absolute(&path)?, name, password, boot };
+        let transfer = self.transfer(context, boot)?;
         let File { position, device, name, path, bytes } =
             context.run(PlanWrite(transfer.clone()))?;
         let path = path.display();
@@ -92,6 +95,7 @@ impl Command {
                 let path = output.or_else(|| Path::new(&file).file_name().map(PathBuf::from));
                 let path =
                     path.ok_or_else(|| Error::usage("say with -o where to save the file"))?;
+                context.check_output(&path)?;
                 if path.is_file() {
                     context.confirm(&format!("Replace {}?", path.display()))?;
                 }

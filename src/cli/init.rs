@@ -3,7 +3,10 @@
 use std::path::PathBuf;
 
 use super::Context;
-use crate::{Error, Result, files, ops::init::Init};
+use crate::{
+    Error, Result, files,
+    ops::{init::Init, require_apart},
+};
 
 /// Write a commented machine file from the ring as it is
 #[derive(clap::Args)]
@@ -26,6 +29,9 @@ impl Args {
         if to_file && self.output.exists() && !self.force {
             return Err(Error::file(format!("{path} exists already"))
                 .hint("give --force to replace it, or -o for another file"));
+        }
+        if to_file {
+            require_apart(&self.output, &context.session().ring_inputs())?;
         }
         let reply = context.run(Init::default())?;
         if !to_file {

@@ -20,6 +20,9 @@ mod monitor;
 mod output;
 mod param;
 mod pdo;
+mod per_device;
+#[cfg(feature = "script")]
+mod produce;
 mod progress;
 mod reg;
 mod scan;
@@ -40,7 +43,7 @@ use std::{env, ffi::OsString, process::ExitCode};
 use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use self::{context::Context, globals::Globals, table::Table};
-use crate::Result;
+use crate::{Result, ops::DeviceSelector};
 
 /// An EtherCAT master and commissioning tool
 #[derive(Parser)]
@@ -91,6 +94,8 @@ enum Command {
     #[cfg(feature = "script")]
     #[command(subcommand)]
     Test(test::Command),
+    #[cfg(feature = "script")]
+    Produce(produce::Args),
     #[command(subcommand)]
     Mfc(mfc::Command),
     Serve(serve::Args),
@@ -101,7 +106,20 @@ enum Command {
 }
 
 impl Command {
+    fn is_for_whole_ring(&self) -> bool {
+        match self {
+            #[cfg(feature = "script")]
+            Self::Test(_) => true,
+            Self::Init(_) | Self::Doctor(_) | Self::Latency(_) => true,
+            Self::Monitor(_) | Self::Serve(_) => true,
+            _ => false,
+        }
+    }
+
     fn run(self, context: &Context) -> Result<()> {
+        if context.device != DeviceSelector::Any && self.is_for_whole_ring() {
+            output::warning("this command is about the whole ring, so -p and -a have no effect");
+        }
         match self {
             Self::Ifaces(args) => args.run(context),
             Self::Scan(args) => args.run(context),
@@ -125,6 +143,8 @@ impl Command {
             Self::Sim(command) => command.run(context),
             #[cfg(feature = "script")]
             Self::Test(command) => command.run(context),
+            #[cfg(feature = "script")]
+            Self::Produce(args) => args.run(context),
             Self::Monitor(args) => args.run(context),
             Self::Axis(args) => args.run(context),
             Self::Encoder(args) => args.run(context),

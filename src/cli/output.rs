@@ -6,11 +6,13 @@ use std::{
     process::ExitCode,
 };
 
+use chrono::SecondsFormat;
 use console::{StyledObject, style};
 use serde::Serialize;
 
 use crate::{
     Error, Result,
+    files::time_stamp,
     wire::text::{escape_steering, printable, text_cell},
 };
 
@@ -56,6 +58,12 @@ pub(super) fn entry(label: StyledObject<impl Display>, text: &str, aside: bool) 
 
 pub(super) fn warning(message: &str) {
     labelled(style("warning:").yellow(), &message.replace('\n', "\n  "));
+}
+
+/// A warning behind the time, for a log that is read later.
+pub(super) fn log(message: &str) {
+    let label = format!("{} warning:", time_stamp(SecondsFormat::Millis));
+    labelled(style(&*label).yellow(), &message.replace('\n', "\n  "));
 }
 
 pub(super) fn note(message: &str) {

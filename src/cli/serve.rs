@@ -9,8 +9,6 @@ use std::{
 };
 
 use super::{Context, Globals, output};
-#[cfg(feature = "script")]
-use crate::script::served;
 use crate::{
     Error, Result, files,
     ops::{
@@ -22,6 +20,8 @@ use crate::{
     serve::{Client, Info, Place, SCHEMA, Server},
     wire::text::format_duration,
 };
+#[cfg(feature = "script")]
+use crate::{line, script::served};
 
 /// Hold the ring in OP until Ctrl-C. Other commands then go through this one
 ///
@@ -72,18 +72,20 @@ impl Args {
             SCHEMA => ops::to_json(SCHEMA, declarations()),
             #[cfg(feature = "script")]
             served::OPERATION => runs.answer(session, request, call),
+            #[cfg(feature = "script")]
+            line::OPERATION => runs.turn().and_then(|_turn| line::answer(session, request, call)),
             _ => session.run_json(name, request, call),
         };
         let stop = context.signals.token();
         let served = thread::scope(|scope| {
-            scope.spawn(|| log.by_ref().for_each(|line| output::warning(&line)));
+            scope.spawn(|| log.by_ref().for_each(|line| output::log(&line)));
             // What has happened with no client there is in the log, and no news to the next.
             let served = server.run(&info, &handler, &stop, || drop(session.forget_news()));
             stop.cancel();
             served
         });
         while let Some(line) = log.try_next() {
-            output::warning(&line);
+            output::log(&line);
         }
         served
     }
@@ -92,7 +94,7 @@ impl Args {
 fn declarations() -> Vec<Declaration> {
     let all = ops::declarations().into_iter();
     #[cfg(feature = "script")]
-    let all = all.chain([served::declaration()]);
+    let all = all.chain([served::declaration(), line::declaration()]);
     all.collect()
 }
 

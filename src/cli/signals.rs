@@ -25,13 +25,21 @@ fn uncaught(cause: std::io::Error) -> Error {
     Error::new(ErrorKind::Refused, format!("cannot catch signals: {cause}"))
 }
 
+/// Whether the program was started with SIGHUP ignored.
+fn is_under_nohup() -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok());
+    mask.is_some_and(|mask| mask >> (SIGHUP - 1) & 1 == 1)
+}
+
 impl Signals {
     pub fn install() -> Result<Self> {
         let [exit_at_once, may_suspend] = [0; 2].map(|_| Arc::new(true.into()));
         let signals = Self { token: CancelToken::default(), exit_at_once, may_suspend };
         let code = ErrorKind::Interrupted.exit_code().into();
         let bell = signals.token.bell()?;
-        for signal in [SIGINT, SIGTERM, SIGHUP] {
+        for signal in [SIGINT, SIGTERM].into_iter().chain((!is_under_nohup()).then_some(SIGHUP)) {
             flag::register_conditional_shutdown(signal, code, signals.exit_at_once.clone())
                 .and_then(|_| flag::register(signal, signals.token.flag().clone()))
                 .and_then(|_| pipe::register(signal, bell.try_clone()?))

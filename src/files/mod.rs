@@ -9,10 +9,14 @@ pub(crate) mod zip;
 use std::{
     fs::{self, File},
     io::{self, Read, Write},
+    os::unix::fs::FileExt,
     path::Path,
+    thread,
+    time::SystemTime,
 };
 
 use atomic_write_file::AtomicWriteFile;
+use chrono::{DateTime, SecondsFormat, Utc};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub(crate) use self::respell::mend_syntax;
@@ -101,6 +105,37 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let mut file = AtomicWriteFile::open(target)?;
     file.write_all(bytes)?;
     file.commit()
+}
+
+/// `None` for an empty file.
+pub(crate) fn last_byte(path: &Path) -> io::Result<Option<u8>> {
+    let (file, mut byte) = (File::open(path)?, [0]);
+    let Some(last) = file.metadata()?.len().checked_sub(1) else { return Ok(None) };
+    file.read_exact_at(&mut byte, last).map(|()| Some(byte[0]))
+}
+
+/// Runs `save` on all `items` at once, so that they share their waits for the disk.
+pub(crate) fn save_each<T: Sync>(
+    items: &[T],
+    save: impl Fn(&T) -> Result<()> + Sync,
+) -> Vec<Result<()>> {
+    const MOST_THREADS: usize = 32;
+    let mut outcomes = Vec::new();
+    for chunk in items.chunks(MOST_THREADS) {
+        thread::scope(|scope| {
+            let save = &save;
+            let start = |item| thread::Builder::new().spawn_scoped(scope, move || save(item));
+            let threads = Vec::from_iter(chunk.iter().map(start));
+            let ends = threads.into_iter().map(|thread| thread.ok()?.join().ok());
+            outcomes.extend(ends.zip(chunk).map(|(end, item)| end.unwrap_or_else(|| save(item))));
+        });
+    }
+    outcomes
+}
+
+/// The present time in UTC, as logs and records have it.
+pub(crate) fn time_stamp(precision: SecondsFormat) -> String {
+    DateTime::<Utc>::from(SystemTime::now()).to_rfc3339_opts(precision, true)
 }
 
 #[cfg(test)]

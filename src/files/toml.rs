@@ -13,6 +13,8 @@ use super::respell::{mend_syntax, path_to, plain, respell};
 use crate::{Error, Result, wire::text::printable};
 
 const MOST_RESPELLED: usize = 200;
+/// Each takes hundreds of bytes once it is parsed. They are counted by the marks that they need.
+const MOST_ITEMS: usize = 500_000;
 
 /// Parses TOML. Errors name `file_name` and the line, and the nearest right key or value.
 ///
@@ -28,6 +30,10 @@ pub(crate) fn parse_part<T: DeserializeOwned>(
     file_name: &str,
     take_out: impl FnOnce(&mut DeTable<'_>) -> Result<()>,
 ) -> Result<T> {
+    if text.bytes().filter(|byte| b"=,[{.".contains(byte)).count() > MOST_ITEMS {
+        let message = format!("{file_name} has more than {MOST_ITEMS} keys and values");
+        return Err(Error::file(message));
+    }
     let mended;
     let document = match DeTable::parse(text) {
         Err(_) => {

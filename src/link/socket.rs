@@ -7,7 +7,11 @@ use std::{
     time::Duration,
 };
 
-use nix::{ifaddrs::getifaddrs, sys::socket::bind};
+use nix::{
+    ifaddrs::getifaddrs,
+    net::if_::if_nametoindex,
+    sys::socket::{LinkAddr, bind, getsockname},
+};
 use socket2::{Domain, Socket, Type};
 
 use super::{Doorbell, FrameBuffer, Link, SocketWaiter, Time, interface::Interface};
@@ -15,10 +19,14 @@ use crate::{Error, ErrorKind, Result, wire::frame};
 
 /// Room for every frame that can be in flight, even if the thread is held up.
 const RECEIVE_BUFFER: usize = 1 << 20;
+const ADAPTER_LOOK_PERIOD: Duration = Duration::from_millis(250);
 
 pub(crate) struct SocketLink {
     socket: Socket,
     mac: [u8; 6],
+    name: String,
+    /// When to look next for an adapter that has gone.
+    next_look: Time,
 }
 
 /// The command that gives this program all that it can use.
@@ -41,16 +49,21 @@ fn failure(name: &str, cause: &io::Error) -> Error {
 /// A non-blocking socket for one EtherType on one interface, and that interface's address.
 fn bound_socket(name: &str, ethertype: u16) -> io::Result<(Socket, [u8; 6])> {
     let socket = Socket::new(Domain::PACKET, Type::RAW, Some(i32::from(ethertype.to_be()).into()))?;
+    let mac = bind_to(&socket, name)?;
+    socket.set_nonblocking(true)?;
+    socket.set_recv_buffer_size(RECEIVE_BUFFER)?;
+    // Until the bind, it listened on every interface.
+    while (&socket).read(&mut [0]).is_ok() {}
+    Ok((socket, mac))
+}
+
+fn bind_to(socket: &Socket, name: &str) -> io::Result<[u8; 6]> {
     let address = getifaddrs()?
         .filter(|entry| entry.interface_name == name)
         .find_map(|entry| entry.address?.as_link_addr().copied())
         .ok_or(io::ErrorKind::NotFound)?;
     bind(socket.as_raw_fd(), &address)?;
-    socket.set_nonblocking(true)?;
-    socket.set_recv_buffer_size(RECEIVE_BUFFER)?;
-    // Until the bind, it listened on every interface.
-    while (&socket).read(&mut [0]).is_ok() {}
-    Ok((socket, address.addr().unwrap_or_default()))
+    Ok(address.addr().unwrap_or_default())
 }
 
 /// How many frames passed an interface, either way.
@@ -80,7 +93,7 @@ impl SocketLink {
         // A socket for one EtherType, unlike one for all, is not shown the host's outgoing frames.
         let (socket, mac) = bound_socket(&interface.name, frame::ETHERTYPE)
             .map_err(|cause| failure(&interface.name, &cause))?;
-        Ok(Self { socket, mac })
+        Ok(Self { socket, mac, name: interface.name.clone(), next_look: Time(0) })
     }
 
     /// What waits for this link's frames and for `doorbell`.
@@ -92,12 +105,26 @@ impl SocketLink {
     pub fn mac(&self) -> [u8; 6] {
         self.mac
     }
+
+    /// An adapter that was unplugged comes back as a new interface with the old name.
+    pub fn follow_adapter(&mut self) {
+        if Time::of_host() < self.next_look {
+            return;
+        }
+        self.next_look = Time::of_host() + ADAPTER_LOOK_PERIOD;
+        let bound = getsockname::<LinkAddr>(self.socket.as_raw_fd()).map(|it| it.ifindex());
+        if if_nametoindex(&*self.name).is_ok_and(|index| bound != Ok(index as usize)) {
+            let _ = bind_to(&self.socket, &self.name);
+        }
+    }
 }
 
 impl Link for SocketLink {
     fn send(&mut self, frame: &[u8]) {
         // A full queue or a pulled cable loses the frame, which the layer above notices.
-        let _ = self.socket.send(frame);
+        if self.socket.send(frame).is_err() {
+            self.follow_adapter();
+        }
     }
 
     fn receive(&mut self, buffer: &mut FrameBuffer) -> Option<usize> {

@@ -19,7 +19,11 @@ pub(crate) struct Difference {
 impl Machine {
     /// The differences, device by device. None if the file lists no devices.
     pub(crate) fn differences(&self, devices: &[Rc<Device>]) -> Vec<Difference> {
-        let count = if self.devices.is_empty() { 0 } else { self.devices.len().max(devices.len()) };
+        let count = if self.devices.is_empty() || self.is_for_each_board {
+            0
+        } else {
+            self.devices.len().max(devices.len())
+        };
         let differences = (0..=u16::MAX).map(Position).take(count).filter_map(|position| {
             let (expected, found) =
                 (self.devices.get(position.index()), devices.get(position.index()));
@@ -81,7 +85,7 @@ impl Machine {
 
     /// Whether the ring ends before the machine file's does, as it does at a break.
     pub(crate) fn ends_early(&self, master: &Master) -> bool {
-        master.devices().len() < self.devices.len()
+        master.devices().len() < self.devices.len() && !self.is_for_each_board
     }
 
     /// As [`require_match`](Self::require_match), for work that only reads: a ring that ends early is a warning.
@@ -97,6 +101,18 @@ impl Machine {
         }
     }
 
+    /// What the file says of its first device, as the description of each board of a panel.
+    pub(crate) fn for_each_board(&self) -> Self {
+        let mut machine = Self { is_for_each_board: true, ..self.clone() };
+        machine.devices.truncate(1);
+        let first = self.axes.values().find_map(|axis| axis.device.as_ref());
+        machine.axes.retain(|_, axis| axis.device.is_none() || axis.device.as_ref() == first);
+        for encoder in machine.encoders.values_mut() {
+            (encoder.position, encoder.alias) = (None, None);
+        }
+        machine
+    }
+
     /// What to call the file in messages.
     pub(crate) fn name(&self) -> &str {
         self.file_name.as_deref().unwrap_or("the machine file")
@@ -107,7 +123,8 @@ impl Machine {
         &self,
         master: &Master,
     ) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
-        let pairs = master.devices().into_iter().zip(&self.devices);
+        let most = if self.is_for_each_board { usize::MAX } else { self.devices.len() };
+        let pairs = master.devices().into_iter().zip(self.devices.iter().cycle().take(most));
         pairs.filter(|(device, config)| config.is_product(&device.identity))
     }
 }

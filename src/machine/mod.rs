@@ -47,6 +47,8 @@ pub(crate) struct Machine {
     pub(crate) encoders: BTreeMap<String, EncoderConfig>,
     /// By their names in lower case.
     pub(crate) positions: BTreeMap<String, NamedPosition>,
+    /// It describes each board of a panel, by its first device, and expects no particular ring.
+    is_for_each_board: bool,
 }
 
 #[derive(Default, Deserialize)]
@@ -101,6 +103,7 @@ impl Machine {
             axes: BTreeMap::new(),
             encoders: BTreeMap::new(),
             positions: BTreeMap::new(),
+            is_for_each_board: false,
         };
         let located = |table: &str, key: &Spanned<String>, mistake: String| {
             let line = line_at(key.span().start);

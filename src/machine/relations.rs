@@ -75,6 +75,7 @@ impl Machine {
         let Some(wanted) = &self.axes[&number].device else { return Ok(None) };
         let is_called = |own: &str, name: &str| own.to_lowercase() == name.to_lowercase();
         let is_it = |device: &&Rc<Device>| match wanted {
+            _ if self.is_for_each_board => true,
             NameOrNumber::Number(alias) => *alias != 0 && device.alias == *alias,
             NameOrNumber::Name(name) => {
                 let given =

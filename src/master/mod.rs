@@ -130,6 +130,11 @@ impl Master {
         device::count(&self.bus).await
     }
 
+    /// For each device that answers, whether it has a station address, which a restart takes away.
+    pub async fn addressed(&self) -> Vec<bool> {
+        device::addressed(&self.bus).await
+    }
+
     /// Every clock on the ring, the reference first. Latches the port times and changes nothing else.
     pub async fn clock_status(&self) -> Result<Vec<ClockStatus>> {
         self.scan().await?;

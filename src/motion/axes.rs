@@ -11,7 +11,7 @@ use super::{
     reference::{Loss, Reference, Zero},
 };
 use crate::{
-    Error, ErrorKind, Result,
+    Error, ErrorKind, Position, Result,
     devices::{cia402, family::Families},
     files,
     machine::Machine,
@@ -25,6 +25,8 @@ pub(crate) struct Axes {
     master: Rc<Master>,
     machine: Arc<Machine>,
     families: Arc<Families>,
+    /// The one device whose axes these are, if they are not the whole ring's.
+    board: Option<Position>,
     found: RefCell<Vec<Rc<Axis>>>,
     /// From earlier commands and earlier scans.
     references: RefCell<References>,
@@ -35,9 +37,14 @@ pub(crate) struct Axes {
 }
 
 impl Axes {
-    pub fn new(master: Rc<Master>, machine: Arc<Machine>, families: Arc<Families>) -> Rc<Self> {
+    pub fn new(
+        master: Rc<Master>,
+        machine: Arc<Machine>,
+        families: Arc<Families>,
+        board: Option<Position>,
+    ) -> Rc<Self> {
         let (found, references, scan, cycle) = Default::default();
-        Rc::new(Self { master, machine, families, found, references, scan, cycle })
+        Rc::new(Self { master, machine, families, board, found, references, scan, cycle })
     }
 
     /// Every axis on the ring, attached to the cycle if one runs.
@@ -45,11 +52,17 @@ impl Axes {
         let (master, machine, scan) = (&self.master, &self.machine, self.master.scan_number());
         if self.scan.get() != scan {
             machine.require_match_so_far(master)?;
-            let drives = cia402::discover(master, &self.families, machine).await?;
+            let mut devices = master.devices();
+            devices.retain(|device| self.board.is_none_or(|board| board == device.position));
+            let mut drives = cia402::discover(master, &devices, &self.families, machine).await?;
+            let earlier = self.boards_before() * drives.len();
+            drives.iter_mut().for_each(|drive| drive.place += earlier);
             let is_there = |number| drives.iter().any(|drive| drive.number == number);
             let unbound = machine.axes.iter().filter(|(_, config)| config.device.is_none());
             let lacking = unbound.map(|(&number, _)| number).find(|&number| !is_there(number));
-            if let Some(number) = lacking.filter(|_| !machine.ends_early(master)) {
+            if let Some(number) =
+                lacking.filter(|_| !machine.ends_early(master) && self.board.is_none())
+            {
                 let message = format!(
                     "the machine file describes axis {number}, but {}",
                     count_in_words(drives.iter().map(|drive| drive.number))
@@ -71,6 +84,16 @@ impl Axes {
             self.master.spawn(self.clone().watch(cycle));
         }
         Ok(axes)
+    }
+
+    /// How many devices before its board are the same product, or blank, and so have as many axes.
+    fn boards_before(&self) -> usize {
+        let devices = self.master.devices();
+        let Some(own) = self.board.and_then(|board| devices.get(board.index())) else { return 0 };
+        let is_alike = |other: &&Rc<Device>| {
+            !other.is_usable() || other.identity.product_code == own.identity.product_code
+        };
+        devices[..own.position.index()].iter().filter(is_alike).count()
     }
 
     /// Makes `drives` its axes, each with what was known of the one that had its number.
@@ -138,6 +161,10 @@ impl Axes {
             self.cycle.take();
             axes.iter().for_each(|axis| axis.lose_cycle());
         }
+    }
+
+    pub fn is_any_enabled(&self) -> bool {
+        self.found.borrow().iter().any(|axis| axis.drive.is_enabled())
     }
 
     /// Stops and disables every axis that is on. To be awaited before the ring leaves OP.

@@ -135,7 +135,7 @@ async fn report(
     selector: DeviceSelector,
     worst: &[u32],
 ) -> Result<Clocks> {
-    let devices = selector.present(&ring.master.devices(), call)?;
+    let devices = selector.present(&ring.devices(), call)?;
     let clocks = ring.master.clock_status().await?;
     let describe = async |device: &Device| {
         let at = clocks.binary_search_by_key(&device.position, |clock| clock.position).ok();

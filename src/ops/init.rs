@@ -47,8 +47,13 @@ impl Operation for Init {
         session.on_ring(call, move |ring, _| async move {
             let devices = ring.master.devices();
             let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
-            let drives =
-                cia402::discover(&ring.master, &ring.families, &Machine::default()).await?;
+            let drives = cia402::discover(
+                &ring.master,
+                &ring.devices(),
+                &ring.families,
+                &Machine::default(),
+            )
+            .await?;
             let mut text = header(interface.as_deref(), &format_duration(ring.master.timing.cycle));
             for (device, channels) in devices.iter().zip(&mappings) {
                 text += &device_section(device, ring.family_of(device), channels);

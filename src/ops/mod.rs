@@ -16,12 +16,16 @@ pub mod host;
 pub mod init;
 pub mod inject;
 pub mod io;
+mod jobs;
 pub mod latency;
 pub mod mfc;
 pub mod monitor;
+mod outputs;
+pub(crate) mod panel;
 pub mod param;
 mod paths;
 pub mod pdo;
+mod per_device;
 pub mod reg;
 mod registry;
 mod released;
@@ -35,9 +39,11 @@ pub mod sleep;
 pub mod subscribe;
 pub(crate) mod test_run;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+pub(crate) use outputs::require_apart;
 pub(crate) use paths::ResolvedPaths;
+pub use per_device::{DeviceResult, PerDevice};
 #[cfg(feature = "cli")]
 pub(crate) use registry::may_move;
 pub use registry::{Declaration, declarations};
@@ -64,6 +70,11 @@ pub trait Operation: Serialize + DeserializeOwned {
     /// The files and folders that the request names. A server resolves them against its client's
     /// working directory.
     fn paths(&mut self) -> Vec<&mut PathBuf> {
+        Vec::new()
+    }
+
+    /// Those of its [`paths`](Self::paths) that it replaces. None may be a file that is in use.
+    fn outputs(&self) -> Vec<&Path> {
         Vec::new()
     }
 

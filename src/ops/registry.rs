@@ -25,9 +25,11 @@ const OPERATIONS: &[Entry] = &[
     operation::<sii::BuildSii>(),
     operation::<sii::WriteSii>(),
     operation::<sii::VerifySii>(),
+    operation::<sii::VerifyAll>(),
     operation::<sii::SetAlias>(),
     operation::<sii::RestoreSii>(),
     operation::<sdo::Read>(),
+    operation::<sdo::ReadAll>(),
     operation::<sdo::Write>(),
     operation::<sdo::List>(),
     operation::<pdo::List>(),
@@ -36,10 +38,14 @@ const OPERATIONS: &[Entry] = &[
     operation::<param::Dump>(),
     operation::<param::Diff>(),
     operation::<param::Load>(),
+    operation::<param::DumpAll>(),
+    operation::<param::DiffAll>(),
+    operation::<param::LoadAll>(),
     operation::<foe::Read>(),
     operation::<foe::PlanWrite>(),
     operation::<foe::Write>(),
     operation::<foe::UpdateFirmware>(),
+    operation::<foe::UpdateAll>(),
     operation::<reg::Read>(),
     operation::<reg::Write>(),
     operation::<reg::Dump>(),
@@ -71,6 +77,7 @@ const OPERATIONS: &[Entry] = &[
     operation::<io::Read>(),
     operation::<io::Write>(),
     operation::<encoder::Load>(),
+    operation::<encoder::LoadAll>(),
     operation::<encoder::Reset>(),
     operation::<encoder::ReadEeprom>(),
     operation::<encoder::WriteEeprom>(),
@@ -97,7 +104,7 @@ const OPERATIONS: &[Entry] = &[
 #[cfg(feature = "cli")]
 pub(crate) fn may_move(name: &str) -> bool {
     const MOVERS: &str = "axis.move axis.jog axis.home axis.path axis.torque axis.wait encoder.check \
-        encoder.latch mfc.step test.run";
+        encoder.latch mfc.step test.run produce";
     MOVERS.split_whitespace().any(|mover| mover == name)
 }
 

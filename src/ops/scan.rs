@@ -117,17 +117,16 @@ impl Operation for Scan {
         session.on_ring(call, move |ring, call| async move {
             let (found, known) = (usize::from(ring.master.count().await?), ring.master.devices().len());
             if found != known && !ring.op_users.any() && ring.master.cycle().is_none() {
-                ring.master.rescan().await?;
-                ring.scan().await?;
+                ring.rescan().await?;
             } else if found > known {
                 call.warn(format!(
                     "{found} devices answer, but the ring was started with {known}; start it again to take in the others"
                 ));
             }
-            for difference in ring.machine.differences(&ring.master.devices()) {
+            for difference in ring.machine.differences(&ring.devices()) {
                 call.warn(format!("against the machine file, {}", difference.message));
             }
-            report(&self.device.present(&ring.master.devices(), &call)?).await
+            report(&self.device.present(&ring.devices(), &call)?).await
         })
     }
 }
@@ -146,7 +145,7 @@ impl Operation for SetState {
                 );
             }
             return session.in_op(call, move |ring, _| async move {
-                let devices = device.all(&ring.master.devices())?;
+                let devices = device.all(&ring.devices())?;
                 devices
                     .iter()
                     .filter(|it| it.is_usable())
@@ -155,7 +154,7 @@ impl Operation for SetState {
             });
         }
         session.on_ring(call, move |ring, _| async move {
-            let devices = device.all(&ring.master.devices())?;
+            let devices = device.all(&ring.devices())?;
             if matches!(state, AlState::SafeOp | AlState::Op) {
                 ring.prepare().await?;
             }

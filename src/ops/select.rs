@@ -37,7 +37,7 @@ impl DeviceSelector {
         let mistake = match (self, found.len()) {
             (Self::Any, _) | (_, 1) => return Ok(found),
             (Self::Position(position), _) => {
-                let last = devices.len().saturating_sub(1);
+                let last = devices.last().map_or(0, |last| last.position.0);
                 format!("there is no device at position {position}; the ring's last is at {last}")
             }
             (Self::Alias(0), _) => "alias 0 names no device: it means that none is set".to_owned(),
@@ -73,6 +73,17 @@ impl DeviceSelector {
         leave_out_failed(outcomes.collect(), |error| all[0].ring_warnings.leave_out(error))
     }
 
+    /// The device that is named, or else all that `fit`, which means that they have `what`.
+    pub(crate) fn several(
+        self,
+        devices: &[Rc<Device>],
+        what: &str,
+        fits: impl Fn(&Device) -> bool,
+    ) -> Result<Vec<Rc<Device>>> {
+        let found = matching(&self.all(devices)?, |device| self != Self::Any || fits(device));
+        if found.is_empty() { Err(none_has(what)) } else { Ok(found) }
+    }
+
     /// The device that is named, or else the only one that `fits`, which means that it has `what`.
     ///
     /// A named or lone device is not tested: the operation can say better what it lacks.
@@ -88,8 +99,7 @@ impl DeviceSelector {
         }
         match &found[..] {
             [only] => Ok(only.clone()),
-            [] => Err(Error::usage(format!("no device on the ring has {what}"))
-                .hint("`ecatctl scan` lists the devices")),
+            [] => Err(none_has(what)),
             _ => Err(ambiguous(&found, what).hint("choose one with -p POSITION or -a ALIAS")),
         }
     }
@@ -139,6 +149,11 @@ pub(super) fn of_those_asked<T>(
 
 fn matching(devices: &[Rc<Device>], wanted: impl Fn(&Device) -> bool) -> Vec<Rc<Device>> {
     devices.iter().filter(|device| wanted(device)).cloned().collect()
+}
+
+fn none_has(what: &str) -> Error {
+    Error::usage(format!("no device on the ring has {what}"))
+        .hint("`ecatctl scan` lists the devices")
 }
 
 fn ambiguous(found: &[Rc<Device>], what: &str) -> Error {

@@ -2,7 +2,6 @@
 
 use std::{
     path::{Path, PathBuf},
-    rc::Rc,
     sync::{
         Arc, Mutex, OnceLock, PoisonError,
         atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst},
@@ -13,14 +12,12 @@ use std::{
 use super::{Call, Operation};
 use crate::{
     Error, Result,
-    call::RingCall,
     devices::family::Families,
     esi::Library,
     files,
     machine::Machine,
-    master::Cycle,
     motion::ZeroFile,
-    ring::{self, Medium, Ring, RingHandle},
+    ring::{self, Medium, RingHandle},
     sim::Bench,
 };
 
@@ -91,6 +88,7 @@ pub struct Session {
     library: OnceLock<Result<Arc<Library>>>,
     ring: OnceLock<Result<RingHandle>>,
     held: AtomicBool,
+    needs_carrier: AtomicBool,
     /// Where the axes' zeros outlast the session; `None` on a bench, which does not outlast it.
     zeros: Mutex<Option<ZeroFile>>,
     /// Whether a request that could move an axis has begun.
@@ -121,6 +119,7 @@ impl Session {
             library: OnceLock::new(),
             ring: OnceLock::new(),
             held: AtomicBool::new(false),
+            needs_carrier: AtomicBool::new(true),
             zeros: Mutex::default(),
             has_used_axes: AtomicBool::new(false),
             library_warnings: AtomicUsize::new(0),
@@ -133,8 +132,9 @@ impl Session {
     }
 
     /// As [`run`](Self::run), with a [`Call`] to cancel it and to receive its events.
-    pub fn run_with<O: Operation>(&self, request: O, call: &Call) -> Result<O::Reply> {
+    pub fn run_with<O: Operation>(&self, mut request: O, call: &Call) -> Result<O::Reply> {
         call.check()?;
+        self.check_request(&mut request)?;
         request.run(self, call)
     }
 
@@ -144,8 +144,17 @@ impl Session {
             ring.op_users.is_held.set(true);
             Ok(())
         })?;
-        self.held.store(true, SeqCst);
+        self.set_held(true);
         Ok(())
+    }
+
+    pub(super) fn set_held(&self, is_held: bool) {
+        self.held.store(is_held, SeqCst);
+    }
+
+    /// Lets the ring be opened before anything is plugged in.
+    pub(super) fn tolerate_no_carrier(&self) {
+        self.needs_carrier.store(false, SeqCst);
     }
 
     /// Lets a virtual ring's time pass as the host's does. By default it stands still between
@@ -239,6 +248,10 @@ impl Session {
         once(&self.machine, || self.read_machine().map(Arc::new)).cloned()
     }
 
+    pub(super) fn options(&self) -> &Options {
+        &self.options
+    }
+
     pub(super) fn machine_file(&self) -> Option<&Path> {
         self.options.machine_file.as_deref()
     }
@@ -271,6 +284,14 @@ impl Session {
         .cloned()
     }
 
+    /// Passes on the library's warnings that are new.
+    pub(super) fn tell_of_library(&self, call: &Call) -> Result<()> {
+        let warnings = self.library()?.warnings();
+        let told = self.library_warnings.fetch_max(warnings.len(), SeqCst);
+        warnings.into_iter().skip(told).for_each(|warning| call.warn(warning));
+        Ok(())
+    }
+
     /// The interface that is named, unless the ring is virtual.
     pub(crate) fn interface(&self) -> Result<Option<String>> {
         Ok(match &self.options.target {
@@ -296,6 +317,7 @@ impl Session {
 
     pub(crate) fn ring(&self) -> Result<&RingHandle> {
         once(&self.ring, || {
+            self.check_outputs(&[], &[])?;
             let machine = self.machine()?;
             let medium = match self.bench()? {
                 Some(bench) => Medium::Bench(bench.clone()),
@@ -303,6 +325,7 @@ impl Session {
             };
             let ring = RingHandle::open(ring::Options {
                 medium,
+                needs_carrier: self.needs_carrier.load(SeqCst),
                 cpu: self.options.cpu,
                 priority: self.options.priority,
                 machine,
@@ -312,73 +335,6 @@ impl Session {
                 pcap: self.options.pcap.clone(),
             })?;
             self.load_zeros(&ring).map(|()| ring)
-        })
-    }
-
-    /// Runs `task` on the ring thread, once the ring is scanned, and passes on all warnings.
-    pub(crate) fn on_ring<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
-        &self,
-        call: &Call,
-        task: impl FnOnce(Rc<Ring>, RingCall) -> F + Send + 'static,
-    ) -> Result<T> {
-        ring::erase(task, |task| self.run_scanned(call, task))
-    }
-
-    fn run_scanned(&self, call: &Call, task: ring::Task) -> Result<()> {
-        let scanned: ring::Task = Box::new(|ring, call| {
-            Box::pin(async move {
-                let work = async {
-                    ring.scan().await?;
-                    call.check()?;
-                    task(ring.clone(), call.clone()).await
-                };
-                ring.master.warnings.telling(&call, work).await
-            })
-        });
-        let outcome = self.ring()?.run_task(call, scanned);
-        let warnings = self.library()?.warnings();
-        let told = self.library_warnings.fetch_max(warnings.len(), SeqCst);
-        warnings.into_iter().skip(told).for_each(|warning| call.warn(warning));
-        outcome
-    }
-
-    /// As [`on_ring`](Self::on_ring), with the ring in OP. The last to need OP leaves it.
-    pub(crate) fn in_op<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
-        &self,
-        call: &Call,
-        task: impl FnOnce(Rc<Ring>, RingCall) -> F + Send + 'static,
-    ) -> Result<T> {
-        ring::erase(task, |task| self.run_in_op(call, false, task))
-    }
-
-    /// As [`in_op`](Self::in_op), for a task that only reads inputs. It also runs on what lies
-    /// before a break, and then leaves the fault latched.
-    pub(crate) fn with_inputs<T: Send + 'static, F: Future<Output = Result<T>> + 'static>(
-        &self,
-        call: &Call,
-        task: impl FnOnce(Rc<Ring>, Rc<Cycle>) -> F + Send + 'static,
-    ) -> Result<T> {
-        let job = move |ring: Rc<Ring>, _| async move {
-            let cycle = ring.master.cycle().ok_or_else(Error::interrupted)?;
-            task(ring, cycle).await
-        };
-        ring::erase(job, |task| self.run_in_op(call, true, task))
-    }
-
-    fn run_in_op(&self, call: &Call, only_reads: bool, task: ring::Task) -> Result<()> {
-        self.on_ring(call, move |ring, call| async move {
-            let work = async {
-                if only_reads {
-                    ring.start_to_read().await?;
-                } else {
-                    ring.prepare().await?;
-                    ring.master.start().await?;
-                }
-                call.check()?;
-                task(ring.clone(), call).await
-            };
-            let leave = async { ring.axes.stop_all().await.and(ring.master.stop().await) };
-            ring.op_users.during(work, leave).await
         })
     }
 }

@@ -117,7 +117,12 @@ impl Subscription for Emergencies {
         let (feed, subscriber) = Subscriber::with_room_for(1024, call)?;
         session.on_ring(call, |ring, _| async move {
             let axes = ring.axes.all().await?;
-            ring.master.spawn(record::record_emergencies(ring.master.clone(), axes, feed));
+            ring.master.spawn(record::record_emergencies(
+                ring.master.clone(),
+                ring.devices(),
+                axes,
+                feed,
+            ));
             Ok(subscriber)
         })
     }

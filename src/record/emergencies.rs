@@ -29,10 +29,10 @@ pub struct RingEmergency {
 /// Passes on each message that comes from now on. `axes` give those of drives their meaning.
 pub(crate) async fn record_emergencies(
     master: Rc<Master>,
+    devices: Vec<Rc<Device>>,
     axes: Vec<Rc<Axis>>,
     mut feed: Feed<RingEmergency>,
 ) {
-    let devices = master.devices();
     let mut reported = Vec::from_iter(devices.iter().map(|device| device.emergency_count()));
     while feed.is_read() {
         let time_ns = master.next_tick().await.map_or(master.clock().now(), |tick| tick.at).0;

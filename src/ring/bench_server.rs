@@ -52,6 +52,7 @@ pub(crate) fn serve_bench(
                 let may_have_frames = waiter.wait(Some(idle_until));
                 if Time::of_host() >= idle_until {
                     bench.advance_to(bench_now());
+                    link.follow_adapter();
                 }
                 may_have_frames
             }

@@ -103,7 +103,7 @@ impl RingHandle {
         let (cpu, highest) = (options.cpu, realtime::HIGHEST_PRIORITY);
         let host_error = |cause| Error::host("start the ring thread", cause);
         let doorbell = Arc::new(Doorbell::new().map_err(host_error)?);
-        let port = Port::open(&options.medium, &doorbell)?;
+        let port = Port::open(&options, &doorbell)?;
         if let Some(priority) = options.priority.filter(|&priority| priority > highest) {
             let message = format!("the priority {priority} is not from 0 to {highest}");
             return Err(Error::usage(message));

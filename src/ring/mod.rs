@@ -8,6 +8,7 @@ mod handle;
 mod op_users;
 pub(crate) mod os;
 mod realtime;
+mod scope;
 mod start;
 mod stopwatch;
 #[cfg(test)]
@@ -17,6 +18,7 @@ mod wiring;
 
 use std::{
     cell::{Cell, RefCell},
+    collections::BTreeMap,
     path::PathBuf,
     rc::Rc,
     sync::Arc,
@@ -31,6 +33,7 @@ pub(crate) use self::{
 };
 pub(crate) use crate::link::interface::{candidates, interfaces};
 use crate::{
+    call::Scope,
     devices::{family::Families, process_data::ProcessVariables, tmc8462::Boards},
     esi,
     link::noise::Noise,
@@ -49,6 +52,8 @@ pub(crate) enum Medium {
 
 pub(crate) struct Options {
     pub medium: Medium,
+    /// Whether an interface without a carrier is an error.
+    pub needs_carrier: bool,
     pub machine: Arc<Machine>,
     pub families: Arc<Families>,
     pub library: Arc<esi::Library>,
@@ -68,7 +73,10 @@ pub(crate) struct Ring {
     pub families: Arc<Families>,
     /// The scan whose devices have been given the machine file's wishes.
     wished_in_scan: Cell<u64>,
-    pub op_users: OpUsers,
+    /// `None` unless this is a view of a part of the ring.
+    scope: Option<Scope>,
+    pub views: RefCell<BTreeMap<Scope, Rc<Ring>>>,
+    pub op_users: Rc<OpUsers>,
     pub axes: Rc<Axes>,
     pub boards: Boards,
     pub process_variables: ProcessVariables,
@@ -79,4 +87,6 @@ pub(crate) struct Ring {
     pub noise: Rc<Cell<Noise>>,
     /// Keeps a virtual clock running at the host's pace, with or without a job.
     pub wall_pace: Cell<bool>,
+    /// Else it runs only while there are at least this many jobs, and one.
+    pub callers: Cell<usize>,
 }

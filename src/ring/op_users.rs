@@ -17,7 +17,11 @@ pub(crate) struct OpUsers {
 
 impl OpUsers {
     pub fn any(&self) -> bool {
-        self.is_held.get() || self.requests.get() > 0
+        self.is_held.get() || self.any_request()
+    }
+
+    pub fn any_request(&self) -> bool {
+        self.requests.get() > 0
     }
 
     /// Does `work` as one of them, and then, if it was the last, `leave`.

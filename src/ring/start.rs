@@ -33,6 +33,12 @@ impl Ring {
         Ok(())
     }
 
+    /// Stops the cycle and scans afresh.
+    pub async fn rescan(&self) -> Result<()> {
+        self.master.rescan().await?;
+        self.scan().await
+    }
+
     /// Before the ring is started or given a command: checks it, and completes its devices' wishes.
     pub async fn prepare(&self) -> Result<()> {
         if self.master.cycle().is_none() || self.machine.ends_early(&self.master) {
@@ -62,12 +68,13 @@ impl Ring {
         if self.master.cycle().is_some() {
             return Ok(());
         }
-        let devices = self.master.devices();
+        let devices = self.devices();
         let usable = devices.iter().filter(|device| device.is_usable());
         together(usable.map(|device| self.family_of(device).choose_clock_mode(device))).await?;
         let file = self.machine.name();
-        let with_sdos =
-            self.machine.described(&self.master).filter(|(_, config)| !config.sdos.is_empty());
+        let with_sdos = self.machine.described(&self.master).filter(|(device, config)| {
+            !config.sdos.is_empty() && self.scope.as_ref().is_none_or(|it| it.has(device.position))
+        });
         together(with_sdos.map(async |(device, config)| {
             let (mut writes, mut obstacle) = (Vec::new(), None);
             for line in &config.sdos {

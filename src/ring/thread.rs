@@ -64,11 +64,14 @@ pub(super) fn main(
     let hook = before_cycle(priority, warnings.clone());
     let master = Master::new(bus.clone(), pool.spawner(), timing, descriptions, warnings, hook);
     let ring = Rc::new(Ring {
-        axes: Axes::new(master.clone(), machine.clone(), families.clone()),
+        axes: Axes::new(master.clone(), machine.clone(), families.clone(), None),
         master,
         machine,
         families,
         wished_in_scan: Cell::new(0),
+        scope: None,
+        views: RefCell::default(),
+        callers: Cell::new(0),
         op_users: Default::default(),
         bench,
         noise,
@@ -102,7 +105,7 @@ pub(super) fn main(
         }
         bus.clock().set_pace(match running {
             _ if ring.wall_pace.get() => Pace::Wall,
-            0 => Pace::Frozen,
+            count if count < ring.callers.get().max(1) => Pace::Frozen,
             _ => Pace::Free,
         });
         // An errand takes no virtual time.

@@ -11,7 +11,7 @@ use std::{
     sync::Arc,
 };
 
-use super::Medium;
+use super::{Medium, Options};
 use crate::{
     Error, ErrorKind, Result,
     link::{
@@ -56,14 +56,16 @@ pub(super) enum Port {
 }
 
 impl Port {
-    pub fn open(medium: &Medium, doorbell: &Arc<Doorbell>) -> Result<Self> {
-        match medium {
+    pub fn open(options: &Options, doorbell: &Arc<Doorbell>) -> Result<Self> {
+        match &options.medium {
             Medium::Bench(bench) => Ok(Self::Bench(bench.clone())),
             Medium::Interface(name) => {
                 let interface = interface::find(name)?;
                 let socket = SocketLink::open(&interface)?;
                 interface.require_up()?;
-                interface.require_carrier()?;
+                if options.needs_carrier {
+                    interface.require_carrier()?;
+                }
                 let waiter = socket.waiter(doorbell.clone())?;
                 Ok(Self::Socket(socket, waiter, Claim::on(name)?))
             }

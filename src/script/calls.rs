@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use rhai::{AST, ASTNode, Engine, Expr, Position, Stmt};
+use rhai::{AST, ASTNode, Engine, Expr, FnPtr, Position, Stmt};
 
 use crate::files;
 
@@ -53,4 +53,24 @@ pub(super) fn first_unknown(engine: &Engine, ast: &AST) -> Option<UnknownCall> {
     candidates.sort_unstable();
     let nearest = files::nearest(&name, candidates).map(Into::into);
     Some(UnknownCall { name, position, nearest })
+}
+
+/// The names of all functions that a script calls, and all its texts, which `Fn` could make such.
+pub(super) fn words(ast: &AST) -> HashSet<String> {
+    let mut found = HashSet::new();
+    ast.walk(&mut |path| {
+        found.extend(match path.last() {
+            Some(
+                ASTNode::Expr(Expr::FnCall(call, _) | Expr::MethodCall(call, _))
+                | ASTNode::Stmt(Stmt::FnCall(call, _)),
+            ) => Some(call.name.to_string()),
+            Some(ASTNode::Expr(Expr::StringConstant(text, _))) => Some(text.to_string()),
+            Some(ASTNode::Expr(Expr::DynamicConstant(value, _))) => {
+                value.read_lock::<FnPtr>().map(|function| function.fn_name().into())
+            }
+            _ => None,
+        });
+        true
+    });
+    found
 }

@@ -2,6 +2,7 @@
 
 use std::{
     cell::{Cell, OnceCell, RefCell},
+    path::{Path, PathBuf},
     rc::Rc,
     sync::Arc,
     time::Duration,
@@ -10,10 +11,17 @@ use std::{
 use rhai::{Dynamic, EvalAltResult, NativeCallContext, Position};
 use serde_json::{Value as Json, json};
 
-use super::{Outcome, Problem, Progress, TestResult, suite::Declarations};
+use super::{
+    Outcome, Problem, Progress, TestResult,
+    boards::{self, BoardUnderTest},
+    memory::{self, MemoryWatch},
+    suite::Declarations,
+};
 use crate::{
     Error, ErrorKind,
-    ops::{Call, CancelToken, Event, Events, ResolvedPaths, Session, test_run::Stopwatch},
+    ops::{
+        Call, CancelToken, Event, Events, ResolvedPaths, Session, panel::Scope, test_run::Stopwatch,
+    },
     wire::text::format_duration,
 };
 
@@ -38,6 +46,7 @@ struct Stage {
 pub(super) struct Host {
     pub session: Arc<Session>,
     paths: ResolvedPaths,
+    board: Option<BoardUnderTest>,
     pub cancel: CancelToken,
     pub show: Box<dyn Fn(Progress)>,
     pub stopwatch: OnceCell<Stopwatch>,
@@ -45,6 +54,8 @@ pub(super) struct Host {
     pub axis_names: OnceCell<Vec<String>>,
     pub declarations: RefCell<Declarations>,
     pub result: RefCell<TestResult>,
+    /// The running test's file, as this process finds it.
+    pub script: RefCell<PathBuf>,
     /// When the test started.
     pub start: Cell<Duration>,
     /// `None` while a script's top level runs.
@@ -53,6 +64,7 @@ pub(super) struct Host {
     verdict: RefCell<Option<(Outcome, Problem)>>,
     idle_steps: Cell<u64>,
     instant_calls: Cell<u32>,
+    pub memory: MemoryWatch,
 }
 
 /// An error that a script can catch, as a map with `kind`, `message` and `hint`.
@@ -78,28 +90,38 @@ impl Host {
     pub fn new(
         session: Arc<Session>,
         paths: ResolvedPaths,
+        board: Option<BoardUnderTest>,
         cancel: CancelToken,
         show: impl Fn(Progress) + 'static,
     ) -> Rc<Self> {
         Rc::new(Self {
             session,
             paths,
+            board,
             cancel,
             show: Box::new(show),
             stopwatch: OnceCell::new(),
             axis_names: OnceCell::new(),
             declarations: RefCell::default(),
             result: RefCell::default(),
+            script: RefCell::default(),
             start: Cell::default(),
             stage: RefCell::default(),
             verdict: RefCell::default(),
             idle_steps: Cell::new(0),
             instant_calls: Cell::new(0),
+            memory: MemoryWatch::start(board.map_or(0, |board| board.count)),
         })
     }
 
+    fn call(&self, cancel: CancelToken) -> (Call, Events) {
+        let (mut call, events) = Call::new(cancel);
+        call.scope = self.board.map(|board| Scope::Board(board.position));
+        (call, events)
+    }
+
     /// What results call a script.
-    pub fn name_of(&self, script: &std::path::Path) -> String {
+    pub fn name_of(&self, script: &Path) -> String {
         self.paths.as_typed(script.display().to_string())
     }
 
@@ -119,10 +141,11 @@ impl Host {
     /// notes in the result why it did not end well.
     pub fn attempt(&self, limit: Option<Duration>, part: impl FnOnce() -> ScriptResult) {
         self.stage.replace(limit.zip(self.stopwatch.get()).map(|(limit, stopwatch)| {
-            let (call, events) = Call::new(stopwatch.limit(limit));
+            let (call, events) = self.call(stopwatch.limit(limit));
             Rc::new(Stage { call, events, limit })
         }));
         self.idle_steps.set(0);
+        self.memory.begin_part();
         let error = part().err();
         let line = error.as_ref().and_then(|error| error.unwrap_inner().position().line());
         let ending = self.verdict.take().or_else(|| {
@@ -196,15 +219,34 @@ impl Host {
             ));
             let error = error.hint("is this loop endless? To wait, use sleep or wait_until");
             drop(self.end(Outcome::TimedOut, self.problem_of(error)));
+        } else if self.memory.is_exceeded() {
+            let mib = memory::LIMIT >> 20;
+            let error = Error::usage(format!("the script holds more than {mib} MiB of memory"));
+            let error = error.hint("`measure` and --trace keep many values without holding them");
+            drop(self.end(Outcome::Error, self.problem_of(error)));
         }
         self.check().is_ok() && self.verdict.borrow().is_none()
     }
 
     /// Runs an operation for the script.
-    pub fn op(&self, name: &str, request: Json) -> ScriptResult<Json> {
+    pub fn op(&self, name: &str, mut request: Json) -> ScriptResult<Json> {
         let stage = self.stage.borrow().clone();
         let stage = stage
             .ok_or_else(|| misuse("the ring can be used only in a test, setup or teardown"))?;
+        if let Some(board) = self.board {
+            if !board.is_started && boards::acts(name) {
+                let error = Error::usage(format!(
+                    "`{name}` may move something, but the start key was not asked for"
+                ));
+                return Err(raise(
+                    error.hint("write the name of each function and operation out in the script"),
+                ));
+            } else if let Some(position) =
+                request.pointer_mut("/device/position").filter(|it| **it == 0)
+            {
+                *position = board.position.0.into();
+            }
+        }
         let before = self.now();
         let mut reply = self.session.run_json(name, request, &stage.call);
         self.relay(&stage.events);
@@ -225,7 +267,7 @@ impl Host {
 
     /// Does work of the runner's own, which `cancel` alone can stop.
     pub fn own<T>(&self, cancel: &CancelToken, work: impl FnOnce(&Session, &Call) -> T) -> T {
-        let (call, events) = Call::new(cancel.clone());
+        let (call, events) = self.call(cancel.clone());
         let outcome = work(&self.session, &call);
         self.relay(&events);
         outcome

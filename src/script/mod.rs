@@ -4,8 +4,10 @@
 //! A script runs on a thread of its own and reaches the ring only through [`crate::ops`].
 
 mod api;
+pub(crate) mod boards;
 mod calls;
 mod host;
+mod memory;
 mod recording;
 mod report;
 mod results;
@@ -111,10 +113,13 @@ fn run_with_paths(
     cancel: &CancelToken,
     show: impl Fn(Progress) + Send + 'static,
 ) -> Result<Run> {
+    let host = || host::Host::new(session.clone(), paths, None, cancel.clone(), show);
+    on_script_thread(|| runner::run(host(), options))
+}
+
+fn on_script_thread<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     let failed = |why: String| Error::new(ErrorKind::Fault, format!("the script thread {why}"));
     thread::scope(|scope| {
-        let work =
-            || runner::run(host::Host::new(session.clone(), paths, cancel.clone(), show), options);
         let thread = thread::Builder::new().name("script".into()).stack_size(STACK_BYTES);
         let thread = thread.spawn_scoped(scope, work);
         let thread = thread.map_err(|cause| failed(format!("cannot start: {cause}")))?;

@@ -28,8 +28,7 @@ const SETTLING: Duration = Duration::from_millis(200);
 pub(super) fn run(host: Rc<Host>, options: &Options) -> Result<Run> {
     let engine = api::engine(&host);
     let scripts = suite::load(&host, &engine, options);
-    let paths = scripts.iter().flatten().map(|script| &script.path);
-    report::check_paths(options, paths.chain(&options.scripts))?;
+    report::check_paths(&host.session, options, scripts.as_deref().unwrap_or_default())?;
     let mut run = Run {
         started: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs(),
         is_virtual: host.is_virtual(),
@@ -125,6 +124,7 @@ impl Runner<'_> {
         if !self.own(Session::prepare_test) {
             return Err("the ring is lost");
         }
+        host.script.replace(script.path.clone());
         host.start.set(host.now());
         self.recording.begin(&name, host.now());
         let limit = Some(test.timeout.unwrap_or(self.options.timeout));

@@ -1,6 +1,6 @@
 //! A run as one request to a server that holds the ring.
 
-use std::sync::{Arc, Mutex, TryLockError};
+use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
 
 use serde_json::Value as Json;
 
@@ -21,16 +21,23 @@ pub(crate) fn declaration() -> Declaration {
 pub(crate) struct Runs(Mutex<()>);
 
 impl Runs {
+    pub fn turn(&self) -> Result<MutexGuard<'_, ()>> {
+        match self.0.try_lock() {
+            Ok(turn) => Ok(turn),
+            Err(TryLockError::Poisoned(left)) => Ok(left.into_inner()),
+            Err(TryLockError::WouldBlock) => {
+                Err(Error::new(ErrorKind::Refused, "another client is running tests or a line")
+                    .hint("wait for their end"))
+            }
+        }
+    }
+
     pub fn answer(&self, session: &Arc<Session>, request: Json, call: &Call) -> Result<Json> {
         let mut options: Options = from_json(OPERATION, request)?;
         let Options { scripts, junit, report, trace, .. } = &mut options;
         let named = scripts.iter_mut().chain([junit, report, trace].into_iter().flatten());
         let paths = ResolvedPaths::resolve(named.collect(), call)?;
-        let turn = self.0.try_lock();
-        if let Err(TryLockError::WouldBlock) = turn {
-            return Err(Error::new(ErrorKind::Refused, "another client is running tests")
-                .hint("wait for their end"));
-        }
+        let _turn = self.turn()?;
         let listener = call.clone();
         let show = move |progress: Progress| match progress {
             Progress::Warning(message) => listener.warn(message),

@@ -3,25 +3,36 @@
 use std::{
     cell::RefCell,
     env,
+    io::{self, Write},
+    net::Shutdown,
     os::unix::net::UnixStream,
     path::{Path, PathBuf},
+    time::{Duration, Instant},
 };
 
-use nix::poll::{PollFlags, PollTimeout};
+use nix::poll::PollFlags;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
     Answer, CANCEL, Content, INFO, Info, Request,
     lines::{self, LineReader, Received},
+    peer::{is_suspended, peer_process},
 };
 use crate::{
     Error, ErrorKind, Result,
     ops::{Call, Operation},
 };
 
+/// How often, in milliseconds, a silent server is checked for being suspended.
+const LOOK_PERIOD: u8 = 200;
+/// How long a server gets to answer a cancelled request. It stops the axes in any case.
+const CANCEL_LIMIT: Duration = Duration::from_secs(30);
+
 pub(crate) struct Client {
     reader: RefCell<LineReader>,
     pub info: Info,
+    /// Whether a request waits for a suspended server until it is cancelled.
+    pub waits_out_suspension: bool,
 }
 
 impl Client {
@@ -52,8 +63,10 @@ impl Client {
     }
 
     fn greet(stream: UnixStream, call: &Call) -> Result<Self> {
+        stream.set_nonblocking(true).map_err(|cause| Error::host("talk to the server", cause))?;
         let reader = LineReader::new(stream, usize::MAX);
-        let mut client = Self { reader: reader.into(), info: Info::default() };
+        let mut client =
+            Self { reader: reader.into(), info: Info::default(), waits_out_suspension: true };
         client.info = client.ask(INFO, &(), call)?;
         Ok(client)
     }
@@ -87,29 +100,46 @@ impl Client {
             ..Request::default()
         };
         let mut reader = self.reader.borrow_mut();
-        // If this fails, the server's last words or its end are read below.
-        let _ = lines::send(reader.stream(), &request);
-        let mut has_cancelled = false;
+        let mut unsent = lines::encode(&request).map_err(garbled)?;
+        let (mut cancelled_at, mut has_warned) = (None, false);
         loop {
-            if !has_cancelled && call.cancel_token().is_cancelled() {
+            if cancelled_at.is_none() && call.cancel_token().is_cancelled() {
                 if op == INFO {
                     return Err(Error::interrupted());
                 }
-                has_cancelled = true;
-                let _ = lines::send(
-                    reader.stream(),
-                    &Request { op: CANCEL.into(), ..Request::default() },
-                );
+                cancelled_at = Some(Instant::now());
+                let cancel = Request { op: CANCEL.into(), ..Request::default() };
+                unsent.extend(lines::encode(&cancel).map_err(garbled)?);
             }
+            match reader.stream().write(&unsent) {
+                Ok(len) => drop(unsent.drain(..len)),
+                Err(cause) if cause.kind() == io::ErrorKind::WouldBlock => {}
+                // The server's last words or its end are read below.
+                Err(_) => unsent.clear(),
+            }
+            let mut wanted = PollFlags::POLLIN;
+            wanted.set(PollFlags::POLLOUT, !unsent.is_empty());
             let cancel = [call.cancel_token().descriptor()?];
-            if reader
-                .wait(
-                    PollFlags::POLLIN,
-                    if has_cancelled { &[] } else { &cancel },
-                    PollTimeout::NONE,
-                )
-                .is_empty()
-            {
+            let others = if cancelled_at.is_some() { &[][..] } else { &cancel };
+            let events = reader.wait(wanted, others, LOOK_PERIOD.into());
+            if events.is_empty() {
+                let suspended = peer_process(reader.stream()).filter(|&it| is_suspended(it));
+                let news = suspended.map(|process| {
+                    format!("the server is suspended; `kill -CONT {process}` lets it go on")
+                });
+                let is_over = |at: Instant| news.is_some() || at.elapsed() > CANCEL_LIMIT;
+                if cancelled_at.is_some_and(is_over) || news.is_some() && !self.waits_out_suspension
+                {
+                    // When it runs again, it drops the request and stops what that has started.
+                    let _ = reader.stream().shutdown(Shutdown::Both);
+                    let silence = "the server has not confirmed that it has stopped";
+                    return Err(Error::interrupted().detail(news.as_deref().unwrap_or(silence)));
+                } else if let Some(news) = news.filter(|_| !has_warned) {
+                    has_warned = true;
+                    call.warn(news);
+                }
+            }
+            if (events - PollFlags::POLLOUT).is_empty() {
                 continue;
             }
             let line = match reader.receive() {

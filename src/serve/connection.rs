@@ -2,7 +2,6 @@
 
 use std::{
     cell::RefCell,
-    fs,
     net::Shutdown,
     os::{
         fd::{AsFd, BorrowedFd},
@@ -18,16 +17,15 @@ use std::{
 
 use nix::{
     poll::{PollFlags, PollTimeout},
-    sys::{
-        eventfd::{EfdFlags, EventFd},
-        socket::{getsockopt, sockopt::PeerCredentials},
-    },
+    sys::eventfd::{EfdFlags, EventFd},
 };
 use serde_json::{Value as Json, json};
 
 use super::{
     Answer, CANCEL, Content, Handler, INFO, Info, Request,
     lines::{self, LineReader, Received},
+    peer::{is_suspended, peer_process},
+    weight::{MOST_VALUES, values_in},
 };
 use crate::{
     Error, Result,
@@ -54,7 +52,7 @@ struct Turn {
     bytes: usize,
 }
 
-/// How many requests are waiting, and how long their lines were.
+/// How many requests are waiting, and how much memory they take.
 struct Backlog {
     count: AtomicUsize,
     bytes: AtomicUsize,
@@ -110,12 +108,6 @@ struct Intake<'a> {
     mover: Option<i32>,
 }
 
-/// Whether a process is stopped, as by Ctrl-Z.
-fn is_suspended(process: i32) -> bool {
-    let stat = fs::read_to_string(format!("/proc/{process}/stat")).unwrap_or_default();
-    stat.rsplit_once(") ").is_some_and(|(_, rest)| rest.starts_with('T'))
-}
-
 impl Intake<'_> {
     /// Sleeps until the socket has one of the `wanted` events, or `other` can be read. Returns
     /// whether it has; `None` once the client or the server is gone.
@@ -137,7 +129,12 @@ impl Intake<'_> {
             }
             let ((id, request), bytes) = match self.reader.receive() {
                 Received::Line(line) if line.trim_ascii().is_empty() => continue,
-                Received::Line(line) => (parse(&line), line.len()),
+                Received::Line(line) => match values_in(&line) {
+                    count @ ..=MOST_VALUES => {
+                        (parse(&line), line.len().max(count * (MOST_BYTES / MOST_VALUES) / 2))
+                    }
+                    _ => (too_many_values(&line), 0),
+                },
                 Received::Nothing => continue,
                 Received::End => return,
                 Received::TooLong => {
@@ -147,8 +144,7 @@ impl Intake<'_> {
                 }
             };
             if self.mover.is_none() && request.as_ref().is_ok_and(|request| may_move(&request.op)) {
-                self.mover =
-                    getsockopt(self.reader.stream(), PeerCredentials).ok().map(|peer| peer.pid());
+                self.mover = peer_process(self.reader.stream());
             }
             if request.as_ref().is_ok_and(|request| request.op == CANCEL) {
                 self.token.take().cancel();
@@ -169,6 +165,19 @@ impl Intake<'_> {
             let _ = backlog.shrunk.read();
         }
     }
+}
+
+fn too_many_values(line: &[u8]) -> (Json, Result<Request>) {
+    #[derive(serde::Deserialize)]
+    struct Head<T> {
+        id: T,
+    }
+    // An id that is a list could itself be what is too large.
+    let number = serde_json::from_slice::<Head<serde_json::Number>>(line).map(|it| it.id.into());
+    let id =
+        number.or_else(|_| serde_json::from_slice::<Head<String>>(line).map(|it| it.id.into()));
+    let error = Error::usage(format!("a request may have {MOST_VALUES} keys and values at most"));
+    (id.unwrap_or_default(), Err(error.hint("send it as several requests")))
 }
 
 fn parse(line: &[u8]) -> (Json, Result<Request>) {

@@ -46,7 +46,11 @@ impl LineReader {
         others: &[BorrowedFd<'_>],
         limit: PollTimeout,
     ) -> PollFlags {
-        let buffered = if self.stream.buffer().is_empty() { PollFlags::empty() } else { wanted };
+        let buffered = if self.stream.buffer().is_empty() {
+            PollFlags::empty()
+        } else {
+            wanted & PollFlags::POLLIN
+        };
         let limit = if buffered.is_empty() { limit } else { PollTimeout::ZERO };
         let mut sources = vec![PollFd::new(self.stream().as_fd(), wanted)];
         sources.extend(others.iter().map(|&other| PollFd::new(other, PollFlags::POLLIN)));
@@ -63,7 +67,7 @@ impl LineReader {
             Ok(len) => {
                 self.stream.by_ref().take(len as u64).read_until(b'\n', &mut self.line).is_err()
             }
-            Err(cause) => cause.kind() != ErrorKind::Interrupted,
+            Err(cause) => !matches!(cause.kind(), ErrorKind::Interrupted | ErrorKind::WouldBlock),
         };
         if self.line.len() > self.limit {
             Received::TooLong
@@ -77,8 +81,12 @@ impl LineReader {
     }
 }
 
-pub(super) fn send(mut stream: &UnixStream, message: &impl Serialize) -> io::Result<()> {
+pub(super) fn encode(message: &impl Serialize) -> serde_json::Result<Vec<u8>> {
     let mut line = serde_json::to_vec(message)?;
     line.push(b'\n');
-    stream.write_all(&line)
+    Ok(line)
+}
+
+pub(super) fn send(mut stream: &UnixStream, message: &impl Serialize) -> io::Result<()> {
+    stream.write_all(&encode(message)?)
 }

@@ -7,8 +7,10 @@
 mod client;
 mod connection;
 mod lines;
+mod peer;
 mod places;
 mod server;
+mod weight;
 
 use std::{path::PathBuf, time::SystemTime};
 

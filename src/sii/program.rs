@@ -49,9 +49,18 @@ fn changes_loaded_category(chip: &[u8], image: &[u8]) -> bool {
 /// The word that was being written when the power failed may hold anything, unless it is the
 /// alias or the serial number, by which two boards of one kind are told apart.
 pub(crate) fn lies_between(chip: &[u8], old: &[u8], new: &[u8]) -> bool {
-    let (old, new) = (&old[..old.len().min(chip.len())], &new[..new.len().min(chip.len())]);
-    // That word is written twice, so it may hold anything.
+    // Most images in a journal are other boards', which this shows at little cost.
+    let is_other = |word| {
+        2 * word < old.len().min(chip.len())
+            && [old, new].iter().all(|it| word_at(it, word) != word_at(chip, word))
+    };
+    if is_other(word::SERIAL) {
+        return false;
+    }
+    // That word is written twice, so it may hold anything. Only the whole images show that: while
+    // it marks the list as empty, `chip` may have been read no further.
     let twice = changes_loaded_category(old, new).then_some(FIRST_KIND);
+    let (old, new) = (&old[..old.len().min(chip.len())], &new[..new.len().min(chip.len())]);
     let mut words = changed_words(old, new);
     words.retain(|&(word, _)| Some(word as usize) != twice);
     let foreign = |&word: &usize| {

@@ -2,7 +2,7 @@
 
 use std::{
     fmt,
-    path::Path,
+    path::{Path, PathBuf},
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
@@ -42,6 +42,7 @@ const BUILT_IN: [(&str, &str, Option<&str>); 5] = [
 pub struct Bench {
     network: Arc<Mutex<Network>>,
     machine_file: Option<Arc<str>>,
+    files: Arc<[PathBuf]>,
 }
 
 impl Bench {
@@ -75,11 +76,12 @@ impl Bench {
     fn build(source: &Source<'_>) -> Result<Self> {
         let file = BenchFile::parse(source)?;
         let machine_file = file.machine_text(source)?.map(Arc::from);
-        Ok(Self { machine_file, ..Self::of_network(file.network(source)?) })
+        let files = file.files(source).into();
+        Ok(Self { machine_file, files, ..Self::of_network(file.network(source)?) })
     }
 
     pub(super) fn of_network(network: Network) -> Self {
-        Self { network: Arc::new(Mutex::new(network)), machine_file: None }
+        Self { network: Arc::new(Mutex::new(network)), machine_file: None, files: Arc::default() }
     }
 
     pub(super) fn network(&self) -> MutexGuard<'_, Network> {
@@ -89,6 +91,11 @@ impl Bench {
     /// The text of the machine file that goes with this bench, if one does.
     pub fn machine_file(&self) -> Option<String> {
         self.machine_file.as_deref().map(String::from)
+    }
+
+    /// The files that its bench file names.
+    pub(crate) fn files(&self) -> &[PathBuf] {
+        &self.files
     }
 
     /// Passes an Ethernet frame through the ring, in place, and gives the time at which it is

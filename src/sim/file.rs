@@ -100,6 +100,13 @@ impl BenchFile {
         self.machine.as_ref().map(|path| files::read_text(&source.folder.join(path))).transpose()
     }
 
+    /// The files that it names.
+    pub fn files(&self, source: &Source<'_>) -> Vec<PathBuf> {
+        let entries = self.entries.iter().map(Spanned::get_ref);
+        let named = entries.flat_map(|entry| entry.esi.iter().chain(&entry.eeprom.image));
+        self.machine.iter().chain(named).map(|path| source.folder.join(path)).collect()
+    }
+
     pub fn network(&self, source: &Source<'_>) -> Result<Network> {
         if self.entries.is_empty() {
             return Err(Error::file(format!("{}: the bench has no device", source.name))

@@ -48,7 +48,7 @@ pub(super) struct ControllerSettings {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct EepromSettings {
-    image: Option<PathBuf>,
+    pub image: Option<PathBuf>,
     erased: bool,
     header_only: bool,
     debug_checksum: bool,

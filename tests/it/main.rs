@@ -7,6 +7,7 @@ mod field;
 mod formats;
 mod generated;
 mod layers;
+mod line;
 mod motion;
 mod peers;
 mod released;

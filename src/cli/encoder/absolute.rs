@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use crate::{
     Result,
-    cli::{Context, esi::absolute_path},
+    cli::{Context, esi::absolute_path, per_device},
     ops::{
         axis::AxisRef,
         encoder::{
-            AbsoluteEncoder, EepromBytes, Load, Loaded, ReadEeprom, Reset, ResetKind, WriteEeprom,
+            AbsoluteEncoder, EepromBytes, Load, LoadAll, Loaded, ReadEeprom, Reset, ResetKind,
+            WriteEeprom,
         },
     },
     wire::text::{from_hex, parse_integer, to_hex},
@@ -37,19 +38,30 @@ pub(super) struct LoadArgs {
     firmware: Option<PathBuf>,
     #[command(flatten)]
     which: Which,
+    /// Load every absolute encoder's at once
+    #[arg(long, conflicts_with = "encoder")]
+    all: bool,
 }
 
 impl LoadArgs {
     pub(super) fn run(self, context: &Context) -> Result<()> {
-        let reply =
-            context.run(Load { encoder: self.which.on(context), firmware: self.firmware })?;
-        context.show(&reply, |Loaded { name, chip_revision, words, version }| {
-            format!(
-                "encoder {name}: {words} words loaded into the TMC8100 (revision 0x{chip_revision:02X}) \
-                 and verified; TAMT firmware {version} runs"
-            )
+        let Self { firmware, which, all } = self;
+        if !all {
+            return context
+                .show(&context.run(Load { encoder: which.on(context), firmware })?, render_loaded);
+        }
+        let reply = context.run(LoadAll { device: context.device, firmware })?;
+        per_device::show(context, &reply, |it| {
+            format!("device {}, {}", it.position, render_loaded(it))
         })
     }
+}
+
+fn render_loaded(Loaded { name, chip_revision, words, version, .. }: &Loaded) -> String {
+    format!(
+        "encoder {name}: {words} words loaded into the TMC8100 (revision 0x{chip_revision:02X}) \
+         and verified; TAMT firmware {version} runs"
+    )
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]

@@ -32,6 +32,7 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
         let Self { axis, distance, motion } = self;
+        super::require_on_device(context, &axis)?;
         let probe =
             |what| context.run(Probe { axes: vec![axis.clone()], what }).map(|reply| reply[0]);
         let distance = match distance {

@@ -9,8 +9,11 @@ use crate::{
         axis::{MoveArgs, scaled},
     },
     ops::{
+        DeviceSelector,
         axis::{AxisRef, Distance},
         encoder::Latch,
+        encoder::Read,
+        scan::Scan,
     },
     wire::text::parse_duration,
 };
@@ -35,7 +38,17 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
-        let Self { axis, distance, timeout, motion } = self;
+        let Self { mut axis, distance, timeout, motion } = self;
+        if context.device != DeviceSelector::Any {
+            let read = Read { encoders: vec![axis.clone()], device: context.device };
+            if axis.to_string().eq_ignore_ascii_case("abn") {
+                let board = context.run(Scan { device: context.device })?.devices.remove(0);
+                axis = AxisRef::Name(format!("abn@{}", board.position));
+            } else {
+                // It fails unless the encoder is on that device.
+                context.run(read)?;
+            }
+        }
         let reply = context.run(Latch { axis, distance, dynamics: motion.dynamics(), timeout })?;
         context.show(&reply, |reply| {
             let in_units = scaled(reply.scaled_position, reply.unit.as_deref());

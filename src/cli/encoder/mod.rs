@@ -7,7 +7,14 @@ pub(super) mod read;
 mod watch;
 
 use super::Context;
-use crate::Result;
+use crate::{
+    Error, Result,
+    ops::{
+        DeviceSelector,
+        axis::{AxisRef, Status},
+        scan::Scan,
+    },
+};
 
 /// Read and test encoders
 #[derive(clap::Args)]
@@ -28,6 +35,20 @@ enum Command {
     Reset(absolute::ResetArgs),
     #[command(subcommand)]
     Eeprom(absolute::Eeprom),
+}
+
+/// Refuses an axis that is not on the device that `-p` or `-a` names: another motor would turn.
+fn require_on_device(context: &Context, axis: &AxisRef) -> Result<()> {
+    if context.device == DeviceSelector::Any {
+        return Ok(());
+    }
+    let named = context.run(Scan { device: context.device })?.devices;
+    let axes = context.run(Status { axes: vec![axis.clone()] })?.axes;
+    match axes.iter().find(|axis| named.iter().all(|device| device.position != axis.device)) {
+        None => Ok(()),
+        Some(other) => Err(Error::usage(format!("axis {axis} is on device {}", other.device))
+            .hint("axes are numbered along the whole ring; leave out -p and -a")),
+    }
 }
 
 impl Args {

@@ -1,8 +1,9 @@
 //! `ecatctl monitor`.
 //!
-//! Four threads, so that neither the screen nor the stop key ever waits for a slow device: this
-//! one draws and reads keys, one polls the ring, one moves the armed axis, and one stops the axes.
+//! Several threads, so that neither the screen nor the stop key ever waits for a slow device: this
+//! one draws and acts on keys, one polls the ring, one moves the armed axis, and one stops the axes.
 
+mod keys;
 mod model;
 mod pendant;
 mod view;
@@ -10,6 +11,7 @@ mod workers;
 
 use std::{
     io::{self, IsTerminal},
+    mem::ManuallyDrop,
     sync::{Mutex, mpsc},
     thread,
     time::Duration,
@@ -17,14 +19,15 @@ use std::{
 
 use ratatui::{
     DefaultTerminal,
-    crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers},
+    crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers},
 };
 
 use self::{
+    keys::Keys,
     model::{Model, News, Pane},
     workers::Order,
 };
-use super::Context;
+use super::{Context, context::Caller};
 use crate::{
     Error, ErrorKind, Result,
     ops::{CancelToken, monitor::Look},
@@ -44,11 +47,12 @@ Example:
 pub(super) struct Args {}
 
 /// The terminal in raw mode on its alternate screen, until this is dropped or anything panics.
-struct Screen(DefaultTerminal);
+struct Screen(ManuallyDrop<DefaultTerminal>);
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        // Both fail on a terminal that has been closed, where nothing is left to restore.
+        // Both fail on a terminal that has been closed, where nothing is left to restore. There the
+        // terminal's own `drop` would panic as it printed that, so it is never run.
         let _ = self.0.show_cursor();
         let _ = ratatui::try_restore();
     }
@@ -74,7 +78,12 @@ impl Args {
             outcome => outcome?,
         }
         model.take(News::Snapshot(Box::new(context.run(Look::default())?)));
-        let (poller, stopper, mover) = (context.caller()?, context.caller()?, context.caller()?);
+        let (poller, mut stopper, mover) =
+            (context.caller()?, context.caller()?, context.caller()?);
+        // Its requests are never cancelled, and the monitor cannot end before they do.
+        if let Caller::Server(client) = &mut stopper {
+            client.waits_out_suspension = false;
+        }
         // No queue: a key that is pressed while an order runs must not move anything later.
         let (order, orders) = mpsc::sync_channel(0);
         let (wanted, quit) = (Mutex::new(model.look()), CancelToken::default());
@@ -113,9 +122,9 @@ impl Drop for Desk<'_> {
 
 impl Desk<'_> {
     fn run(&mut self) -> Result<()> {
-        let mut screen = Screen(ratatui::try_init().map_err(terminal_error)?);
-        let mut has_changed = true;
-        while !self.signal.is_cancelled() {
+        let mut screen = Screen(ManuallyDrop::new(ratatui::try_init().map_err(terminal_error)?));
+        let (keys, mut has_changed) = (Keys::start().map_err(terminal_error)?, true);
+        while !self.signal.is_cancelled() && !keys::has_terminal_closed() {
             for news in self.inbox.try_iter() {
                 if let News::Ended(error) = news {
                     return Err(error);
@@ -126,9 +135,9 @@ impl Desk<'_> {
             if std::mem::take(&mut has_changed) {
                 screen.0.draw(|frame| view::draw(frame, &self.model)).map_err(terminal_error)?;
             }
-            if event::poll(KEY_WAIT).map_err(terminal_error)? {
+            if let Some(event) = keys.next_within(KEY_WAIT).map_err(terminal_error)? {
                 has_changed = true;
-                if let Event::Key(key) = event::read().map_err(terminal_error)?
+                if let Event::Key(key) = event
                     && !self.press(key)?
                 {
                     return Ok(());

@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use super::{Source, render_difference};
+use super::{MOST_LISTED, Source, render_difference};
 use crate::{
     ErrorKind, Result,
     cli::{
         Context,
         esi::{Filter, absolute_path, render_fields},
-        output,
+        output, per_device,
     },
     ops::sii::{
         BuildSii, Comparison, DecodeSii, DiffSii, ImageFile, ImageFormat, ReadSii, SavedImage,
-        ShowSii, VerifySii,
+        ShowSii, Verified, VerifyAll, VerifySii,
     },
     wire::text::parse_integer,
 };
@@ -40,14 +40,18 @@ fn show_saved(context: &Context, reply: &SavedImage) -> Result<()> {
     })
 }
 
-fn show_comparison(context: &Context, reply: &Comparison) -> Result<()> {
-    context.show(reply, |reply| match reply.words {
+fn render_comparison(reply: &Comparison) -> String {
+    match reply.words {
         0 => "no difference".to_owned(),
         words if reply.differences.is_empty() => {
             format!("all fields agree, but {words} words differ in how they are laid out")
         }
         _ => reply.differences.iter().map(render_difference).collect::<Vec<_>>().join("\n"),
-    })?;
+    }
+}
+
+fn show_comparison(context: &Context, reply: &Comparison) -> Result<()> {
+    context.show(reply, render_comparison)?;
     if !reply.equal {
         context.conclude(ErrorKind::Difference);
     }
@@ -137,15 +141,35 @@ impl Diff {
 /// Compare a device's EEPROM with an image or ESI, but for alias and serial number
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  ecatctl -i eth1 -p 2 sii verify board.xml")]
+  ecatctl -i eth1 -p 2 sii verify board.xml
+  ecatctl -i eth1 sii verify board.xml --all")]
 pub(super) struct Verify {
     #[command(flatten)]
     source: Source,
+    /// Verify every device that is blank or is the image's product
+    #[arg(long)]
+    all: bool,
 }
 
 impl Verify {
     pub(super) fn run(self, context: &Context) -> Result<()> {
         let request = VerifySii { device: context.device, image: self.source.into() };
-        show_comparison(context, &context.run(request)?)
+        if !self.all {
+            return show_comparison(context, &context.run(request)?);
+        }
+        let reply = context.run(VerifyAll(request))?;
+        if reply.replies().any(|it| !it.comparison.equal) {
+            context.conclude(ErrorKind::Difference);
+        }
+        per_device::show(context, &reply, |Verified { position, name, comparison }| {
+            let what = match comparison.differences.len() {
+                0 => render_comparison(comparison),
+                count if count > MOST_LISTED && !context.verbose() => {
+                    format!("{count} fields differ, which -v lists")
+                }
+                _ => format!("differs\n{}", render_comparison(comparison)),
+            };
+            format!("device {position} ({name}): {what}")
+        })
     }
 }

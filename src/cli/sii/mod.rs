@@ -11,6 +11,9 @@ use super::{
 };
 use crate::{Result, ops::sii::ImageFile, sii::Difference};
 
+/// How many changes to one device are listed without `-v`.
+const MOST_LISTED: usize = 24;
+
 /// Read, decode, build and program EEPROM images
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -50,7 +53,7 @@ impl Args {
 
 #[derive(clap::Args)]
 struct Source {
-    /// A binary or Intel HEX image, or an ESI file, folder or zip
+    /// A binary or Intel HEX image, an ESI file, folder or zip, or a board file
     #[arg(value_name = "IMAGE|ESI", value_parser = absolute_path())]
     path: PathBuf,
     #[command(flatten)]

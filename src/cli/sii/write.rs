@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Source, render_difference};
+use super::{MOST_LISTED, Source, render_difference};
 use crate::{
     Result,
     cli::{Context, esi::absolute_path, output},
@@ -15,15 +15,12 @@ use crate::{
     wire::text::parse_integer,
 };
 
-/// How many changes to one device are listed without `-v`.
-const MOST_LISTED: usize = 24;
-
 #[derive(clap::Args)]
 struct Options {
     /// Show what would change, and write nothing
     #[arg(long)]
     dry_run: bool,
-    /// Write even another product's identity or a new PDI configuration
+    /// Write even another product's identity, a new PDI configuration or a serial number in use
     #[arg(long)]
     force: bool,
     /// The chip's size [default: what the device, or else the image, declares]
@@ -46,7 +43,15 @@ impl Options {
         let render = |plan: &WriteReport| -> String {
             plan.devices.iter().map(|device| render_plan(device, context.verbose())).collect()
         };
-        if dry_run || plan.devices.iter().all(|device| device.words == 0) {
+        let changes_nothing = plan.devices.iter().all(|device| device.words == 0);
+        if changes_nothing && !dry_run && plan.log.is_some() {
+            // The log must still learn of the numbers that the boards have.
+            context.run(request(WriteOptions {
+                confirm: Confirmation::Plan(plan.plan.clone()),
+                ..options.clone()
+            }))?;
+        }
+        if dry_run || changes_nothing {
             return context.show(&plan, render);
         }
         if context.globals.json {
@@ -55,7 +60,9 @@ impl Options {
             output::text(render(&plan))?
         }
         context.confirm("Write?")?;
-        let confirm = Confirmation::Plan(plan.plan);
+        // Another station may take the numbers that were shown; nobody has agreed to just those.
+        let is_unattended = context.globals.yes && plan.log.is_some();
+        let confirm = if is_unattended { Confirmation::Yes } else { Confirmation::Plan(plan.plan) };
         context.show(&context.run(request(WriteOptions { confirm, ..options }))?, render_outcome)
     }
 }
@@ -106,6 +113,9 @@ pub(super) struct Write {
     /// Set the serial number; with --all, hand out unused numbers from N up
     #[arg(long, value_name = "N", value_parser = parse_integer::<u32>)]
     serial: Option<u32>,
+    /// With --all, also replace the numbers that boards have from elsewhere
+    #[arg(long, requires = "serial", requires = "all")]
+    renumber: bool,
     /// The log of serial numbers [default: serials.csv beside the backups]
     #[arg(long, value_name = "FILE", requires = "serial", value_parser = absolute_path())]
     log: Option<PathBuf>,
@@ -121,13 +131,15 @@ pub(super) struct Write {
 
 impl Write {
     pub(super) fn run(self, context: &Context) -> Result<()> {
-        let Self { source, all, serial, log, set_alias: alias, ids_from_image, options } = self;
+        let Self { source, all, serial, renumber, log, set_alias: alias, ids_from_image, options } =
+            self;
         let (device, image) = (context.device, source.into());
         let request = WriteSii {
             device,
             all,
             image,
             serial,
+            renumber,
             alias,
             ids_from_image,
             log,

@@ -1,7 +1,7 @@
 //! Finding the drives on a ring. One that does not answer keeps its axes' numbers as far as its
 //! EEPROM, its ESI, its family or the machine file tell how many it has.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, rc::Rc};
 
 use super::{Drive, objects::*};
 use crate::{
@@ -16,30 +16,25 @@ use crate::{
 
 const DRIVE_PROFILE: u16 = 402;
 
-/// Every axis of every drive, by their numbers. Devices in INIT are raised to PRE-OP.
+/// Every axis of those `devices` that are drives, by their numbers. Devices in INIT are raised to PRE-OP.
 pub(crate) async fn discover(
     master: &Master,
+    devices: &[Rc<Device>],
     families: &Families,
     machine: &Machine,
 ) -> Result<Vec<Drive>> {
-    let devices = master.devices();
-    drives_of(
-        master,
-        families,
-        machine,
-        together(devices.iter().map(|device| device.try_mailbox())).await?,
-    )
-    .await
+    let can_be_asked = together(devices.iter().map(|device| device.try_mailbox())).await?;
+    drives_of(master, devices, families, machine, can_be_asked).await
 }
 
 /// As [`discover`], but changes no state. Only those devices are asked that `can_be_asked`.
 pub(crate) async fn drives_of(
     master: &Master,
+    devices: &[Rc<Device>],
     families: &Families,
     machine: &Machine,
     can_be_asked: Vec<bool>,
 ) -> Result<Vec<Drive>> {
-    let devices = master.devices();
     let found = together(devices.iter().zip(can_be_asked).map(async |(device, can_be_asked)| {
         Ok((
             count(device, can_be_asked).await?,
@@ -59,17 +54,17 @@ pub(crate) async fn drives_of(
             ));
         }
     }
-    number(&mut drives, master, machine)?;
+    number(&mut drives, devices, machine)?;
     Ok(drives)
 }
 
 /// Gives the axes that the machine file binds to a device their numbers, whether that is there or
 /// not, and the other numbers to the other axes in the order of the ring.
-fn number(drives: &mut [Drive], master: &Master, machine: &Machine) -> Result<()> {
-    let (devices, mut bound, mut taken) = (master.devices(), BTreeSet::new(), BTreeSet::new());
+fn number(drives: &mut [Drive], devices: &[Rc<Device>], machine: &Machine) -> Result<()> {
+    let (mut bound, mut taken) = (BTreeSet::new(), BTreeSet::new());
     for (&number, config) in machine.axes.iter().filter(|(_, config)| config.device.is_some()) {
         taken.insert(number);
-        let Some(device) = machine.device_of(number, &devices)? else { continue };
+        let Some(device) = machine.device_of(number, devices)? else { continue };
         let channel = config.channel.unwrap_or(0);
         let drive =
             drives.iter_mut().find(|it| it.device.slot == device.slot && it.channel == channel);

@@ -14,6 +14,8 @@ const PLAIN: &str = "version = 1\nname = 'CiA 402'\nproducts = []";
 
 #[derive(Debug)]
 pub(crate) struct Families {
+    /// The user's own.
+    pub files: Vec<PathBuf>,
     /// The user's come first, and so replace a built-in one for their products.
     known: Vec<Arc<Family>>,
     plain: Arc<Family>,
@@ -54,7 +56,7 @@ impl Families {
         for text in BUILT_IN {
             known.push(Family::parse(text, "a built-in family")?.into());
         }
-        Ok(Self { known, plain: Family::parse(PLAIN, "the plain family")?.into() })
+        Ok(Self { known, files: paths, plain: Family::parse(PLAIN, "the plain family")?.into() })
     }
 
     /// For a product that none lists, that of plain CiA 402.

@@ -14,7 +14,20 @@ use crate::{
 /// The bits of the sync managers' events, which other masters leave at 0.
 const BITS: u16 = 0x0FF0;
 
+/// No other mark is this, since they all have the lowest bit.
+const STALE: u16 = 0x0020;
+
 impl Device {
+    /// Notes, until its next power cycle, that it runs with a configuration that its EEPROM no longer has.
+    pub async fn mark_as_stale(&self) -> Result<()> {
+        let request = Request::Write { register: EVENT_MASK, data: &STALE.to_le_bytes() };
+        self.esc.unchecked([request]).await.map(drop)
+    }
+
+    pub async fn is_stale(&self) -> Result<bool> {
+        Ok(self.mark().await? == Some(STALE))
+    }
+
     /// The mark that it bears.
     pub async fn mark(&self) -> Result<Option<u16>> {
         let [reply] = self.esc.unchecked([Request::Read { register: EVENT_MASK, len: 2 }]).await?;

@@ -29,7 +29,7 @@ pub(super) use self::{
     controller::{ATTEMPTS, Break},
     mailbox_state::Restart,
     poll::Poller,
-    scan::{count, scan},
+    scan::{addressed, count, scan},
 };
 pub(crate) use self::{
     controller::{Controller, persist},
@@ -60,6 +60,8 @@ pub(crate) struct ReceivedEmergency {
 pub(crate) struct Device {
     pub slot: Slot,
     pub position: Position,
+    /// The scan found a station address, so a master has seen it since its power came on.
+    pub had_address: bool,
     pub alias: u16,
     pub identity: Identity,
     pub name: String,
@@ -100,6 +102,9 @@ pub(crate) struct Device {
 }
 
 impl Device {
+    pub const RESTART_HINT: &str =
+        "unless that was meant, check its supply; it has lost every setting that it does not store";
+
     /// An error about this device. `what` follows the device's name.
     pub fn error(&self, kind: ErrorKind, what: impl fmt::Display) -> Error {
         self.esc.error(kind, what)

@@ -11,7 +11,7 @@ use crate::{
     Error, ErrorKind, Result,
     call::Warnings,
     config::Slot,
-    link::{Addressee, Bus, Request, together},
+    link::{Addressee, Bus, Request, join_all, together},
     sii::{self, Sii},
     wire::{
         Position, reader,
@@ -27,6 +27,7 @@ const DEVICE_EMULATION: u8 = 1;
 struct Sighting {
     esc: Controller,
     position: Position,
+    had_address: bool,
     info: ControllerInfo,
     alias: u16,
     links: DlStatus,
@@ -61,11 +62,23 @@ pub(in crate::master) async fn count(bus: &Bus) -> Result<u16> {
     Ok(reply.working_counter)
 }
 
+pub(in crate::master) async fn addressed(bus: &Bus) -> Vec<bool> {
+    let has_address = async |position| {
+        let request = Request::Read { register: registers::STATION_ADDRESS, len: 2 };
+        let [reply] =
+            persist(bus, Addressee::Position(Position(position)), [request]).await.ok()?;
+        (reply.working_counter == 1).then_some(reply.data != [0, 0])
+    };
+    let found = join_all((0..count(bus).await.unwrap_or(0)).map(has_address)).await;
+    found.into_iter().map_while(|it| it).collect()
+}
+
 /// Gives the device at `position` its station address and reads its first registers.
 async fn sight(bus: &Rc<Bus>, position: Position) -> Result<Sighting> {
     let esc = Controller::new(bus.clone(), position);
     let address = esc.address().0.to_le_bytes();
     let requests = [
+        Request::Read { register: registers::STATION_ADDRESS, len: 2 },
         Request::Write { register: registers::STATION_ADDRESS, data: &address },
         // One read up to the alias, which counts even where that register is absent.
         Request::Read { register: registers::TYPE, len: registers::STATION_ALIAS + 2 },
@@ -75,10 +88,11 @@ async fn sight(bus: &Rc<Bus>, position: Position) -> Result<Sighting> {
     ];
     let replies = persist(bus, Addressee::Position(position), requests).await?;
     requests.iter().zip(&replies).try_for_each(|(request, reply)| esc.check(request, reply))?;
-    let [_, front, links, configuration, status] = replies.map(|reply| reply.data);
+    let [old_address, _, front, links, configuration, status] = replies.map(|reply| reply.data);
     let failed = eeprom::CHECKSUM_ERROR | eeprom::NOT_LOADED;
     Ok(Sighting {
         position,
+        had_address: old_address != [0, 0],
         info: esc.decode(&front)?,
         alias: reader::get_bits(&front, 8 * usize::from(registers::STATION_ALIAS), 16) as u16,
         links: DlStatus(esc.decode(&links)?),
@@ -95,7 +109,7 @@ async fn identify(
     descriptions: &Descriptions,
     ring_warnings: &Warnings,
 ) -> Result<Rc<Device>> {
-    let Sighting { esc, position, info, alias, links, emulated, is_loaded } = seen;
+    let Sighting { esc, position, had_address, info, alias, links, emulated, is_loaded } = seen;
     let mut image = Vec::new();
     let outcome =
         esc.with_eeprom(async |eeprom| eeprom.read_for_scan(&mut image, descriptions).await).await;
@@ -132,6 +146,7 @@ async fn identify(
         // No device may be absent, so each fills the slot with the number of its position.
         slot: Slot(position.0),
         position,
+        had_address,
         alias,
         identity,
         name,

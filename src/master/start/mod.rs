@@ -45,6 +45,9 @@ impl Master {
     pub async fn set_state(&self, devices: &[Rc<Device>], target: AlState) -> Result<()> {
         self.stop().await?;
         let _changing = self.changing.lock().await;
+        if target != AlState::Boot {
+            together(devices.iter().map(|device| device.leave_boot())).await?;
+        }
         match target {
             AlState::SafeOp | AlState::Op => {
                 self.bring_up(devices, target, OnFailure::Fail).await.map(drop)
@@ -57,6 +60,15 @@ impl Master {
     /// already. A latched fault is then cleared, but only once the ring is whole again.
     pub async fn start(&self) -> Result<Rc<Cycle>> {
         self.scan().await?;
+        self.start_chosen(|_| true).await
+    }
+
+    /// As [`start`](Self::start), but all other devices are left as they are.
+    pub async fn start_only(&self, devices: &[Rc<Device>]) -> Result<Rc<Cycle>> {
+        self.start_chosen(|device| devices.iter().any(|it| it.slot == device.slot)).await
+    }
+
+    async fn start_chosen(&self, is_chosen: impl Fn(&Rc<Device>) -> bool) -> Result<Rc<Cycle>> {
         let _changing = self.changing.lock().await;
         if let Some(cycle) = self.cycle() {
             if cycle.has_fault() {
@@ -65,7 +77,7 @@ impl Master {
             return Ok(cycle);
         }
         let (usable, unusable): (Vec<_>, Vec<_>) =
-            self.devices().into_iter().partition(|device| device.is_usable());
+            self.devices().into_iter().filter(is_chosen).partition(|device| device.is_usable());
         for error in unusable.iter().filter_map(|device| device.require_usable().err()) {
             if usable.is_empty() {
                 return Err(error);

@@ -11,12 +11,20 @@ use crate::{
 };
 
 impl Device {
-    /// Takes the device to INIT, PRE-OP or BOOT from wherever it is.
+    /// Takes the device to INIT, PRE-OP or BOOT from wherever it is, but not out of BOOT: that could
+    /// start half of a firmware.
     pub async fn enter(&self, target: AlState) -> Result<()> {
         let _entering = self.entering.lock().await;
+        let status = self.status().await?;
+        if status.state() == AlState::Boot && target != AlState::Boot {
+            let at = self.position;
+            return Err(self.error(ErrorKind::Refused, "is in BOOT, where its firmware may be incomplete").hint(format!(
+                "finish the update with `ecatctl firmware update -p {at} FILE`; if its firmware is whole, `ecatctl state init -p {at}` starts it"
+            )));
+        }
         if target != AlState::Init {
             self.require_usable()?;
-        } else if !self.is_usable() && self.status().await?.state() == AlState::Init {
+        } else if !self.is_usable() && status.state() == AlState::Init {
             return Ok(());
         }
         let mut state = self.clear_error().await?;
@@ -30,7 +38,18 @@ impl Device {
         if state == target { Ok(()) } else { self.leave_init(target).await }
     }
 
-    /// Makes the mailbox work: raises the device to PRE-OP if it is in INIT or BOOT.
+    /// Takes the device to INIT if it is in BOOT.
+    pub async fn leave_boot(&self) -> Result<()> {
+        let _entering = self.entering.lock().await;
+        if self.status().await?.state() == AlState::Boot
+            && self.clear_error().await? == AlState::Boot
+        {
+            self.descend(AlState::Boot, AlState::Init).await?;
+        }
+        Ok(())
+    }
+
+    /// Makes the mailbox work: raises the device to PRE-OP if it is in INIT. It fails in BOOT.
     pub async fn ensure_mailbox(&self) -> Result<()> {
         self.await_restart().await;
         match self.status().await?.state() {

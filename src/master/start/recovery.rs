@@ -149,7 +149,7 @@ impl Master {
         let mut returned = Vec::new();
         // In ring order, since a device's position holds only while all before it are there.
         for device in self.devices() {
-            match self.find_again(&device).await {
+            match self.find_again(cycle, &device).await {
                 Ok(true) if cycle.is_out(device.slot) => returned.push(device),
                 Ok(true) => {}
                 Ok(false) | Err(_) => break,
@@ -175,7 +175,7 @@ impl Master {
 
     /// Whether a device stands at `device`'s place that can be it. One that has restarted, and so
     /// has no station address, gets it back.
-    async fn find_again(&self, device: &Device) -> Result<bool> {
+    async fn find_again(&self, cycle: &Cycle, device: &Device) -> Result<bool> {
         if let Some(uplink) = device.uplink {
             let parent = self.devices.borrow()[uplink.parent.index()].clone();
             if !DlStatus(parent.esc.read(registers::DL_STATUS).await?).is_open(uplink.port) {
@@ -197,7 +197,8 @@ impl Master {
                 [Request::Write { register: registers::STATION_ADDRESS, data: &own }],
             )
             .await?;
-            device.warn("has restarted");
+            let restart = device.error(ErrorKind::Fault, "has restarted");
+            self.note(cycle, Some(device), restart.hint(Device::RESTART_HINT));
             return Ok(true);
         }
         Ok(found.working_counter == 1 && found.data == own)

@@ -223,7 +223,8 @@ async fn drives(ring: &Ring) -> Result<Vec<Finding>> {
         }
     }
     let mut drives =
-        cia402::drives_of(master, &ring.families, &ring.machine, can_be_asked.clone()).await?;
+        cia402::drives_of(master, &devices, &ring.families, &ring.machine, can_be_asked.clone())
+            .await?;
     drives.retain(|drive| can_be_asked[drive.device.position.index()]);
     for outcome in join_all(drives.iter().map(drive_fault)).await {
         findings.extend(outcome.unwrap_or_else(|error| Some(Severity::Warning.of(error))));

@@ -4,11 +4,13 @@ mod cables;
 mod devices;
 mod host;
 
+use std::rc::Rc;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Operation, Session};
-use crate::{Error, ErrorKind, Position, Result, ring::Ring};
+use crate::{Error, ErrorKind, Position, Result, master::Device, ring::Ring};
 
 /// Looks for what is wrong. A check that would have to change the ring is reported as not made.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
@@ -120,8 +122,19 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
         let message = format!("against the machine file, {}", difference.message);
         Severity::Error.says(difference.position, message, "check the cabling, or correct the file")
     }));
+    findings.extend(restarts(&present));
     findings.extend(history(ring));
     Ok(Findings { findings, devices: present.len() })
+}
+
+/// The devices that have lost the station address that the others still have from an earlier scan.
+fn restarts(present: &[Rc<Device>]) -> Vec<Finding> {
+    let was_scanned = present.iter().any(|device| device.had_address);
+    let fresh = present.iter().filter(|device| was_scanned && !device.had_address);
+    Vec::from_iter(fresh.map(|device| {
+        let message = format!("{device} has restarted or is new, since the ring was last used");
+        Severity::Warning.says(device.position, message, Device::RESTART_HINT)
+    }))
 }
 
 /// What has happened since this process started the cycle.
@@ -130,9 +143,14 @@ fn history(ring: &Ring) -> Vec<Finding> {
     let Some(cycle) = ring.master.cycle() else { return Vec::new() };
     let failures = ring.master.incidents().into_iter().rev().filter(|incident| incident.is_failure);
     let past = failures.filter(|incident| {
-        incident.position.is_none_or(|at| {
-            cycle.devices.iter().all(|it| it.position != at || cycle.complaint(it.slot).is_none())
-        })
+        // A failure that lasts has been reported, but does not tell of a restart.
+        incident.hint.as_deref() == Some(Device::RESTART_HINT)
+            || incident.position.is_none_or(|at| {
+                cycle
+                    .devices
+                    .iter()
+                    .all(|it| it.position != at || cycle.complaint(it.slot).is_none())
+            })
     });
     let mut findings: Vec<_> = past
         .take(MOST_SHOWN)

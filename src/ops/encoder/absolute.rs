@@ -1,6 +1,9 @@
 //! What only absolute encoders have: firmware, resets and an EEPROM.
 
-use std::{path::PathBuf, rc::Rc};
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,12 +11,13 @@ use serde::{Deserialize, Serialize};
 use super::{Readings, source::BoardEncoder};
 pub use crate::devices::tmc8100::Reset as ResetKind;
 use crate::{
-    Error, Result,
+    Error, Position, Result,
     call::RingCall,
     devices::tmc8100::{Firmware, MEMORY_LEN},
     files,
+    link::join_all,
     motion::AxisRef,
-    ops::{Call, DeviceSelector, Operation, Session},
+    ops::{Call, DeviceSelector, Operation, PerDevice, Session},
     ring::Ring,
     wire::text::{from_hex, to_hex},
 };
@@ -76,6 +80,8 @@ pub struct Load {
 pub struct Loaded {
     /// The encoder.
     pub name: String,
+    /// Its board.
+    pub position: Position,
     /// The TMC8100's revision.
     pub chip_revision: u8,
     /// How many words were written and verified.
@@ -93,23 +99,69 @@ impl Operation for Load {
     }
 
     fn run(self, session: &Session, call: &Call) -> Result<Loaded> {
-        let path = match self.firmware {
-            Some(path) => path,
-            None => self.encoder.find(session, call)?.config.firmware.ok_or_else(|| {
-                Error::usage("no firmware is named")
-                    .hint("give its Intel HEX file, or set `firmware` in the machine file")
-            })?,
-        };
-        let firmware = Firmware::parse(&files::read_text(&path)?, &path.display().to_string())?;
-        self.encoder.operate((session, call), async move |source, ring, call| {
-            let loaded =
-                source.with_absolute(ring, call, async |it| it.load(&firmware).await).await?;
-            Ok(Loaded {
-                name: source.name.clone(),
-                chip_revision: loaded.chip_revision,
-                words: firmware.0.len(),
-                version: format!("{}.{}", loaded.version.0, loaded.version.1),
-            })
+        let source = self.encoder.find(session, call)?;
+        let firmware = read_firmware(self.firmware.as_deref(), &source)?;
+        session.in_op(call, move |ring, call| async move {
+            load(&source, &firmware, &ring, &call).await
+        })
+    }
+}
+
+fn read_firmware(given: Option<&Path>, source: &BoardEncoder) -> Result<Firmware> {
+    let path = given.or(source.config.firmware.as_deref()).ok_or_else(|| {
+        Error::usage("no firmware is named")
+            .hint("give its Intel HEX file, or set `firmware` in the machine file")
+    })?;
+    Firmware::parse(&files::read_text(path)?, &path.display().to_string())
+}
+
+async fn load(
+    source: &BoardEncoder,
+    firmware: &Firmware,
+    ring: &Ring,
+    call: &RingCall,
+) -> Result<Loaded> {
+    let loaded = source.with_absolute(ring, call, async |it| it.load(firmware).await).await?;
+    Ok(Loaded {
+        name: source.name.clone(),
+        position: source.position,
+        chip_revision: loaded.chip_revision,
+        words: firmware.0.len(),
+        version: format!("{}.{}", loaded.version.0, loaded.version.1),
+    })
+}
+
+/// Loads the TMC8100 of every absolute encoder in the machine file or, if that has none, of every
+/// TMC8462 board with an SPI master. An encoder that names no board stands for one on each of those.
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LoadAll {
+    /// Only this board; by default all.
+    pub device: DeviceSelector,
+    /// The Intel HEX file; by default the machine file's for each.
+    pub firmware: Option<PathBuf>,
+}
+
+impl Operation for LoadAll {
+    const NAME: &'static str = "encoder.load_all";
+    type Reply = PerDevice<Loaded>;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        self.firmware.iter_mut().collect()
+    }
+
+    fn run(self, session: &Session, call: &Call) -> Result<Self::Reply> {
+        let device = self.device;
+        let sources = session.on_ring(call, move |ring, _| async move {
+            BoardEncoder::all_absolute(&ring, device)
+        })?;
+        let read = |source| read_firmware(self.firmware.as_deref(), source);
+        let firmwares = sources.iter().map(read).collect::<Result<Vec<_>>>()?;
+        session.in_op(call, move |ring, call| async move {
+            let loads =
+                sources.iter().zip(&firmwares).map(|(source, it)| load(source, it, &ring, &call));
+            PerDevice::new(sources.iter().map(|source| source.position).zip(join_all(loads).await))
         })
     }
 }

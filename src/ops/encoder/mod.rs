@@ -11,7 +11,8 @@ mod zero;
 pub(crate) use self::zero::ZeroEncoders;
 pub use self::{
     absolute::{
-        AbsoluteEncoder, EepromBytes, Load, Loaded, ReadEeprom, Reset, ResetKind, WriteEeprom,
+        AbsoluteEncoder, EepromBytes, Load, LoadAll, Loaded, ReadEeprom, Reset, ResetKind,
+        WriteEeprom,
     },
     check::{Check, CheckReply},
     latch::{Latch, LatchReply},

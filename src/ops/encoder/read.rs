@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{not_set_up, source::BoardEncoder};
 use crate::{
-    Result,
+    Error, Position, Result,
     call::RingCall,
     link::{join_all, together},
     motion::{Axis, AxisRef},
@@ -21,7 +21,7 @@ use crate::{
 pub struct Read {
     /// The encoders, by their axes or their own names; none means all that are set up.
     pub encoders: Vec<AxisRef>,
-    /// The board of an encoder that is named by its type alone, as `abn`.
+    /// Only this device's; also the board of an encoder that is named by its type alone, as `abn`.
     pub device: DeviceSelector,
 }
 
@@ -133,6 +133,23 @@ async fn read_drives(
     Ok(readings.into_iter().flatten().collect())
 }
 
+/// That of the device that is named.
+fn position_of(ring: &Ring, device: DeviceSelector) -> Result<Option<Position>> {
+    let found = device.all(&ring.devices())?;
+    Ok(found.first().filter(|_| device != DeviceSelector::Any).map(|device| device.position))
+}
+
+fn require_any_on(
+    device: Option<Position>,
+    mut found: impl Iterator<Item = Position>,
+) -> Result<()> {
+    match device.filter(|&device| found.all(|it| it != device)) {
+        Some(device) => Err(Error::usage(format!("device {device} has no such encoder"))
+            .hint("leave out -p and -a; `ecatctl encoder read` shows each encoder's device")),
+        None => Ok(()),
+    }
+}
+
 impl Read {
     /// Whether any of the encoders that are named is on a board.
     pub(crate) fn names_a_board(&self, session: &Session) -> Result<bool> {
@@ -146,25 +163,36 @@ impl Operation for Read {
     type Reply = Readings;
 
     fn run(self, session: &Session, call: &Call) -> Result<Readings> {
-        let wants_all = self.encoders.is_empty();
+        let Self { encoders, device } = self;
+        let wants_all = encoders.is_empty();
         let names = match wants_all {
-            true => session
-                .on_ring(call, |ring, _| async move { Ok(BoardEncoder::all_names(&ring)) })?,
-            false => self.encoders,
+            true => session.on_ring(call, move |ring, _| async move {
+                BoardEncoder::all_names(&ring, device)
+            })?,
+            false => encoders,
         };
-        let sources = BoardEncoder::find(session, call, &names, self.device)?;
+        let sources = BoardEncoder::find(session, call, &names, device)?;
         if sources.iter().all(Option::is_none) {
-            return session.on_axes(call, names, async move |ring, call, axes| {
+            return session.on_axes(call, names, async move |ring, call, mut axes| {
+                let position = position_of(&ring, device)?;
+                if wants_all {
+                    axes.retain(|axis| position.is_none_or(|it| it == axis.drive.device.position));
+                }
+                require_any_on(position, axes.iter().map(|axis| axis.drive.device.position))?;
                 Readings::taken(&ring, read_drives(&axes, &call, wants_all, false)).await
             });
         }
         // A board's registers are reached only through process data.
         session.in_op(call, move |ring, call| async move {
             let work = async {
-                let mut readings = Vec::new();
+                let (mut readings, position) = (Vec::new(), position_of(&ring, device)?);
+                if sources.iter().all(Option::is_some) {
+                    require_any_on(position, sources.iter().flatten().map(|it| it.position))?;
+                }
                 if wants_all {
                     let mut axes = ring.axes.all().await?;
                     axes.retain(|axis| axis.config.encoder.is_none());
+                    axes.retain(|axis| position.is_none_or(|it| it == axis.drive.device.position));
                     readings = read_drives(&axes, &call, true, true).await?;
                 }
                 let named =

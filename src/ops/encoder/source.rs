@@ -41,6 +41,10 @@ fn has_abn(device: &Device) -> bool {
     tmc8462::design_of(device).is_ok_and(|design| design.config.has(a))
 }
 
+fn has_spi(device: &Device) -> bool {
+    tmc8462::design_of(device).is_ok_and(|design| design.config.has(Signal::SpiClock))
+}
+
 /// Where the machine file has encoders, a name that is no axis's was probably meant for one.
 fn refuse_unknown(machine: &Machine, name: &AxisRef) -> Result<()> {
     match name {
@@ -99,7 +103,7 @@ impl Wish {
             .unwrap_or(device);
         let device = match config.is_absolute() {
             true => mfc::select(ring, selector),
-            false => selector.one(&ring.master.devices(), "an ABN encoder", has_abn),
+            false => selector.one(&ring.devices(), "an ABN encoder", has_abn),
         };
         let position = device
             .map_err(|error| error.detail(format_args!("wanted for encoder `{name}`")))?
@@ -121,7 +125,7 @@ impl BoardEncoder {
         names: &[AxisRef],
         device: DeviceSelector,
     ) -> Result<Vec<Option<Self>>> {
-        let machine = session.machine()?;
+        let machine = session.machine_for(call)?;
         let wishes: Vec<_> = names.iter().map(|name| Wish::of(&machine, name)).collect();
         let mut strangers = names.iter().zip(&wishes).filter(|(_, wish)| wish.is_none());
         strangers.try_for_each(|(name, _)| refuse_unknown(&machine, name))?;
@@ -142,7 +146,7 @@ impl BoardEncoder {
 
     /// The names of all encoders on boards: those of the machine file, by their axes if they have
     /// one, and every other ABN decoder that has pins.
-    pub fn all_names(ring: &Ring) -> Vec<AxisRef> {
+    pub fn all_names(ring: &Ring, device: DeviceSelector) -> Result<Vec<AxisRef>> {
         let machine = &ring.machine;
         let mut names: Vec<AxisRef> = (machine.encoders.keys())
             .map(|key| match machine.axis_with_encoder(key) {
@@ -157,15 +161,42 @@ impl BoardEncoder {
             .filter_map(|name| Wish::of(machine, name)?.locate(ring, DeviceSelector::Any).ok());
         let taken: Vec<_> =
             described.filter(|it| !it.config.is_absolute()).map(|it| it.position).collect();
-        let boards: Vec<_> =
-            ring.master.devices().into_iter().filter(|device| has_abn(device)).collect();
+        let boards: Vec<_> = ring.devices().into_iter().filter(|device| has_abn(device)).collect();
         names.extend(boards.iter().filter(|board| !taken.contains(&board.position)).map(|board| {
             match boards.len() {
                 1 => "abn".into(),
                 _ => AxisRef::Name(format!("abn@{}", board.position)),
             }
         }));
-        names
+        let chosen = device.all(&ring.devices())?;
+        names.retain(|name| {
+            let source = Wish::of(machine, name).and_then(|wish| wish.locate(ring, device).ok());
+            source.is_none_or(|source| chosen.iter().any(|it| it.position == source.position))
+        });
+        Ok(names)
+    }
+
+    /// The absolute encoders on the boards that `device` means.
+    pub fn all_absolute(ring: &Ring, device: DeviceSelector) -> Result<Vec<Self>> {
+        let machine = &ring.machine;
+        let named = machine.encoders.iter().filter(|(_, config)| config.is_absolute());
+        let mut names = Vec::from_iter(named.map(|(name, _)| AxisRef::from(name.as_str())));
+        if names.is_empty() {
+            names.push(EncoderType::Tamagawa.name().into());
+        }
+        let boards = device.several(&ring.devices(), "a TMC8462 with an SPI master", has_spi)?;
+        let mut found = Vec::<Self>::new();
+        for (name, board) in names.iter().flat_map(|name| boards.iter().map(move |it| (name, it))) {
+            let Some(wish) = Wish::of(machine, name) else { continue };
+            let source = wish.locate(ring, DeviceSelector::Position(board.position))?;
+            let chip = |it: &Self| (it.position, it.config.chip_select.unwrap_or(0));
+            let is_new = found.iter().all(|other| chip(other) != chip(&source));
+            found.extend(Some(source).filter(|it| is_new && it.position == board.position));
+        }
+        if found.is_empty() {
+            return Err(Error::usage("the machine file has no absolute encoder on that board"));
+        }
+        Ok(found)
     }
 
     /// Runs `task` on a Tamagawa encoder. The ring must be in OP.
@@ -186,8 +217,9 @@ impl BoardEncoder {
         let supply = file.map(|(path, text)| {
             move || Firmware::parse(&text.clone()?, &path.display().to_string())
         });
+        let label = format!("device {}", self.position);
         let progress = |done: usize, total: usize| {
-            call.progress("TMC8100 firmware", done as u64, total as u64, "");
+            call.progress(&label, done as u64, total as u64, "TMC8100 firmware");
             call.check()
         };
         let supply = supply.as_ref().map(|supply| supply as &dyn Fn() -> _);

@@ -1,6 +1,6 @@
 //! An ESI file from a live device.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -49,9 +49,13 @@ impl Operation for ExportEsi {
         vec![&mut self.output]
     }
 
+    fn outputs(&self) -> Vec<&Path> {
+        vec![&self.output]
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<Exported> {
         let described = session.on_ring(call, move |ring, call| async move {
-            let device = self.device.one(&ring.master.devices(), "an EEPROM", |d| !d.sii.blank)?;
+            let device = self.device.one(&ring.devices(), "an EEPROM", |d| !d.sii.blank)?;
             if device.sii.blank || device.sii.header.is_empty() {
                 return Err(device.error(ErrorKind::Refused, "has nothing to export"));
             }

@@ -109,7 +109,7 @@ pub struct ChannelValue {
 
 async fn channels_of(ring: &Ring, cycle: &Cycle, device: DeviceSelector) -> Result<Vec<Channel>> {
     let mut all = Vec::new();
-    for device in device.running(&ring.master.devices(), cycle)? {
+    for device in device.running(&ring.devices(), cycle)? {
         ring.master.bus().give_way().await;
         all.extend(Channel::all_of(cycle, &device, ring.family_of(&device)));
     }

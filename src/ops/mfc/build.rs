@@ -1,6 +1,6 @@
 //! From a board file to an ESI and an EEPROM image.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -52,6 +52,10 @@ impl Operation for Build {
             .collect()
     }
 
+    fn outputs(&self) -> Vec<&Path> {
+        self.esi.iter().chain(&self.image).map(PathBuf::as_path).collect()
+    }
+
     fn run(self, _: &Session, call: &Call) -> Result<Built> {
         let name = self.board.display().to_string();
         let (label, design) = board_file::parse(&files::read_text(&self.board)?, &name)?;
@@ -65,10 +69,6 @@ impl Operation for Build {
             None => {}
         }
         let files: Vec<_> = self.esi.iter().chain(&self.image).cloned().collect();
-        let board = self.board.canonicalize().ok();
-        if files.iter().any(|file| board.is_some() && file.canonicalize().ok() == board) {
-            return Err(Error::usage(format!("{name} is both source and output")));
-        }
         let device = design.to_esi(&label, &name);
         let image = device.build_sii()?;
         image.warnings.into_iter().for_each(|warning| call.warn(warning));

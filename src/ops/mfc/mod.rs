@@ -33,7 +33,7 @@ use crate::{
 
 /// The board that `selector` means, which must have an MFC configuration.
 pub(super) fn select(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
-    let device = selector.one(&ring.master.devices(), "a TMC8462", tmc8462::is_chip)?;
+    let device = selector.one(&ring.devices(), "a TMC8462", tmc8462::is_chip)?;
     tmc8462::design_of(&device).map(|_| device)
 }
 

@@ -6,10 +6,12 @@ use serde::{Deserialize, Serialize};
 use super::Rules;
 use crate::{
     DataType, Identity, ObjectId, Position, Result, Value,
+    call::RingCall,
     ops::{
         Call, DeviceSelector, Operation, Session,
         sdo::{FileSetting, Listed, coe_device, survey},
     },
+    ring::Ring,
     wire::text::from_hex,
 };
 
@@ -30,6 +32,9 @@ pub struct Dump {
 pub struct Parameters {
     /// The device's place on the ring.
     pub position: Position,
+    /// Its station alias; 0 if it has none.
+    #[serde(default)]
+    pub alias: u16,
     /// Its name.
     pub name: String,
     /// What it is.
@@ -80,38 +85,52 @@ impl Operation for Dump {
     type Reply = Parameters;
 
     fn run(self, session: &Session, call: &Call) -> Result<Parameters> {
-        session.on_ring(call, move |ring, call| async move {
-            let device = coe_device(&ring, self.device).await?;
-            let rules = Rules::of(&ring, &device).await?;
-            let listing = survey(&device, &call, true, |object, entry| {
-                let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();
-                is_open && rules.exclusion(object, Some(entry)).is_none()
-            });
-            let (mut parameters, mut unwritten) = (Vec::new(), Vec::new());
-            let in_file = FileSetting::all_of(&ring, &device).await;
-            for Listed { object, name, data_type, hex, abort_code, .. } in listing.await?.entries {
-                if let Some(hex) = hex {
-                    let bytes = from_hex(&hex)?;
-                    let differs = |it: &FileSetting| it.object == object && it.differs_from(&bytes) == Some(true);
-                    unwritten.extend(in_file.iter().any(differs).then(|| object.to_string()));
-                    let (data_type, value) = faithful(data_type, bytes);
-                    parameters.push(Parameter { object, name, data_type, value });
-                } else {
-                    let why = abort_code.map_or(NO_VALUE.into(), |code| code.to_string());
-                    device.warn(format_args!("has {object} ({name}) left out: {why}"));
-                }
-            }
-            if !unwritten.is_empty() {
-                device.warn(format_args!(
+        session
+            .on_ring(call, move |ring, call| async move { read(&ring, self.device, &call).await })
+    }
+}
+
+pub(super) async fn read(
+    ring: &Ring,
+    device: DeviceSelector,
+    call: &RingCall,
+) -> Result<Parameters> {
+    let device = coe_device(ring, device).await?;
+    let rules = Rules::of(ring, &device).await?;
+    let listing = survey(&device, call, true, |object, entry| {
+        let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();
+        is_open && rules.exclusion(object, Some(entry)).is_none()
+    });
+    let (mut parameters, mut unwritten) = (Vec::new(), Vec::new());
+    let in_file = FileSetting::all_of(ring, &device).await;
+    for Listed { object, name, data_type, hex, abort_code, .. } in listing.await?.entries {
+        if let Some(hex) = hex {
+            let bytes = from_hex(&hex)?;
+            let differs =
+                |it: &FileSetting| it.object == object && it.differs_from(&bytes) == Some(true);
+            unwritten.extend(in_file.iter().any(differs).then(|| object.to_string()));
+            let (data_type, value) = faithful(data_type, bytes);
+            parameters.push(Parameter { object, name, data_type, value });
+        } else {
+            let why = abort_code.map_or(NO_VALUE.into(), |code| code.to_string());
+            device.warn(format_args!("has {object} ({name}) left out: {why}"));
+        }
+    }
+    if !unwritten.is_empty() {
+        device.warn(format_args!(
                     "does not have the machine file's values in {}, so this dump lacks them; they are \
                      written as the ring starts and as an axis is first used, as by `ecatctl axis enable`",
                     unwritten.join(", ")
                 ));
-            }
-            let (position, identity) = (device.position, device.identity);
-            Ok(Parameters { position, name: device.name.clone(), identity, parameters })
-        })
     }
+    let (position, identity) = (device.position, device.identity);
+    Ok(Parameters {
+        position,
+        alias: device.alias,
+        name: device.name.clone(),
+        identity,
+        parameters,
+    })
 }
 
 #[cfg(test)]

@@ -13,16 +13,24 @@ const VERSION: u32 = 1;
 impl Parameters {
     /// The text of a parameter file with these settings.
     pub fn to_toml(&self) -> String {
-        let identity = self.identity;
+        self.text(false)
+    }
+
+    /// `with_place` also says which of a ring's devices they are from.
+    pub(super) fn text(&self, with_place: bool) -> String {
+        let Self { identity, position, alias, .. } = self;
+        let place =
+            format!("position = {position}\nalias = {alias}\nserial = {}\n", identity.serial);
         let head = format!(
             "# Parameters for `ecatctl param load` and `ecatctl param diff`.\n\
              version = {VERSION}\n\n\
-             [device]\nname = {}\nvendor_id = 0x{:08X}\nproduct_code = 0x{:08X}\nrevision = 0x{:08X}\n\n\
+             [device]\nname = {}\nvendor_id = 0x{:08X}\nproduct_code = 0x{:08X}\nrevision = 0x{:08X}\n{}\n\
              [parameters]\n",
             Toml::from(printable(&self.name)),
             identity.vendor_id,
             identity.product_code,
             identity.revision,
+            if with_place { &*place } else { "" },
         );
         self.parameters.iter().map(line).fold(head, |text, line| text + line.as_str())
     }
@@ -48,6 +56,10 @@ pub(super) struct Origin {
     pub vendor_id: Option<u32>,
     pub product_code: Option<u32>,
     pub revision: Option<u32>,
+    /// These three matter only in a folder of files.
+    pub position: Option<u16>,
+    pub alias: Option<u16>,
+    pub serial: Option<u32>,
 }
 
 /// One line of the file, before it is held against a device.
@@ -126,6 +138,7 @@ mod tests {
             });
         let dump = Parameters {
             position: Position(0),
+            alias: 0,
             name: name(),
             identity: Identity::default(),
             parameters: parameters.collect(),

@@ -1,12 +1,16 @@
 //! A device's settings as a file: for a backup, and for replacing a drive.
 
+mod compare;
 mod dump;
 mod file;
+mod folder;
 mod load;
 
 pub use self::{
+    compare::{Changes, Diff, Difference},
     dump::{Dump, Parameter, Parameters},
-    load::{Changes, Diff, Difference, Load},
+    folder::{DiffAll, DumpAll, LoadAll},
+    load::Load,
 };
 use crate::{
     ObjectId, Result,

@@ -180,7 +180,7 @@ impl Operation for Read {
             let variables = ring.process_variables.of(&cycle).await?;
             let tick = cycle.next_inputs().await?;
             if self.entries.is_empty() {
-                let running = self.device.running(&ring.master.devices(), &cycle)?;
+                let running = self.device.running(&ring.devices(), &cycle)?;
                 return Ok(values(&cycle, tick, super::of_devices(&variables, &running)));
             }
             let (all, mut chosen) = (super::on(&variables, &ring, self.device)?, Vec::new());

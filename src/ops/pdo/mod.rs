@@ -30,7 +30,7 @@ fn on<'a>(
     ring: &Ring,
     device: DeviceSelector,
 ) -> Result<Vec<&'a ProcessVariable>> {
-    let devices = device.all(&ring.master.devices())?;
+    let devices = device.all(&ring.devices())?;
     if let [only] = &devices[..] {
         only.require_started()?;
     }

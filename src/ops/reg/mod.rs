@@ -109,5 +109,5 @@ impl Content {
 }
 
 fn find_device(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
-    selector.one(&ring.master.devices(), "registers", |_| true)
+    selector.one(&ring.devices(), "registers", |_| true)
 }

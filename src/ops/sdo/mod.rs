@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub(super) use self::{in_file::FileSetting, list::survey};
 pub use self::{
     list::{List, Listed, Listing},
-    read::Read,
+    read::{Read, ReadAll},
     write::Write,
 };
 use super::{DeviceSelector, axis::AxisRef};
@@ -53,10 +53,15 @@ pub struct ObjectValue {
 
 /// The one device with CoE that `selector` means, with its mailbox up.
 pub(super) async fn coe_device(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
-    let device = selector.one(&ring.master.devices(), "a CoE mailbox", Device::has_coe)?;
+    let device = selector.one(&ring.devices(), "a CoE mailbox", Device::has_coe)?;
     device.require_coe()?;
     device.ensure_mailbox().await?;
     Ok(device)
+}
+
+/// The device that `selector` names, or else all that have CoE, which are never none.
+pub(super) fn coe_devices(ring: &Ring, selector: DeviceSelector) -> Result<Vec<Rc<Device>>> {
+    selector.several(&ring.devices(), "a CoE mailbox", Device::has_coe)
 }
 
 /// The device that has `axis`, and which of its axes that is. A number counts within the device if
@@ -76,8 +81,8 @@ async fn locate(ring: &Ring, selector: DeviceSelector, axis: &AxisRef) -> Result
         AxisRef::Name(name) => ring.machine.axis_named(name),
     };
     let (drives, allowed) = (
-        cia402::discover(&ring.master, &ring.families, &ring.machine).await?,
-        selector.all(&ring.master.devices())?,
+        cia402::discover(&ring.master, &ring.devices(), &ring.families, &ring.machine).await?,
+        selector.all(&ring.devices())?,
     );
     let drive = number.and_then(|number| drives.iter().find(|drive| drive.number == number));
     let drive = drive.filter(|drive| allowed.iter().any(|device| device.slot == drive.device.slot));

@@ -3,11 +3,12 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{ObjectValue, Subject};
+use super::{ObjectValue, Subject, coe_devices};
 use crate::{
     DataType, ErrorKind, Result,
     devices::dictionary::guess_type,
-    ops::{Call, DeviceSelector, Operation, Session, axis::AxisRef},
+    ops::{Call, DeviceSelector, Operation, PerDevice, Session, axis::AxisRef},
+    ring::Ring,
 };
 
 /// Reads one entry of an object.
@@ -28,6 +29,17 @@ pub struct Read {
     pub data_type: Option<DataType>,
 }
 
+/// Reads one entry from every device with CoE. An `axis` counts within each device.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct ReadAll(pub Read);
+
+impl From<Read> for ReadAll {
+    fn from(read: Read) -> Self {
+        Self(read)
+    }
+}
+
 impl Read {
     /// A request for `object`, an [`ObjectId`](crate::ObjectId) or a name.
     pub fn new(object: impl ToString) -> Self {
@@ -38,6 +50,28 @@ impl Read {
             data_type: None,
         }
     }
+
+    async fn on(&self, ring: &Ring, device: DeviceSelector) -> Result<ObjectValue> {
+        let (axis, needs_type) = (self.axis.as_ref(), self.data_type.is_none());
+        let subject = Subject::find(ring, device, &self.object, axis, needs_type).await?;
+        let Subject { device, described } = &subject;
+        let bytes = device.upload(described.object).await?;
+        let misfit = |data_type| {
+            let len = bytes.len();
+            format!("has {len} bytes in {described}, which is not the length of {data_type}")
+        };
+        if let (None, Some(listed)) = (self.data_type, described.data_type()) {
+            match subject.value(listed, &bytes) {
+                Some(value) => return Ok(value),
+                None => device.warn(misfit(listed) + ", its type in the dictionary"),
+            }
+        }
+        let data_type = self.data_type.unwrap_or_else(|| guess_type(&bytes));
+        subject.value(data_type, &bytes).ok_or_else(|| {
+            let error = device.error(ErrorKind::Usage, misfit(data_type));
+            error.hint("leave out -t, or give a type of that length")
+        })
+    }
 }
 
 impl Operation for Read {
@@ -45,26 +79,20 @@ impl Operation for Read {
     type Reply = ObjectValue;
 
     fn run(self, session: &Session, call: &Call) -> Result<ObjectValue> {
+        session.on_ring(call, move |ring, _| async move { self.on(&ring, self.device).await })
+    }
+}
+
+impl Operation for ReadAll {
+    const NAME: &'static str = "sdo.read_all";
+    type Reply = PerDevice<ObjectValue>;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Self::Reply> {
         session.on_ring(call, move |ring, _| async move {
-            let (axis, needs_type) = (self.axis.as_ref(), self.data_type.is_none());
-            let subject = Subject::find(&ring, self.device, &self.object, axis, needs_type).await?;
-            let Subject { device, described } = &subject;
-            let bytes = device.upload(described.object).await?;
-            let misfit = |data_type| {
-                let len = bytes.len();
-                format!("has {len} bytes in {described}, which is not the length of {data_type}")
-            };
-            if let (None, Some(listed)) = (self.data_type, described.data_type()) {
-                match subject.value(listed, &bytes) {
-                    Some(value) => return Ok(value),
-                    None => device.warn(misfit(listed) + ", its type in the dictionary"),
-                }
-            }
-            let data_type = self.data_type.unwrap_or_else(|| guess_type(&bytes));
-            subject.value(data_type, &bytes).ok_or_else(|| {
-                let error = device.error(ErrorKind::Usage, misfit(data_type));
-                error.hint("leave out -t, or give a type of that length")
+            PerDevice::run(&coe_devices(&ring, self.0.device)?, async |device| {
+                self.0.on(&ring, DeviceSelector::Position(device.position)).await
             })
+            .await
         })
     }
 }

@@ -25,6 +25,25 @@ pub(super) struct Board {
 }
 
 impl Board {
+    /// Reads to the end of the last category.
+    pub async fn read(device: &Device) -> Result<Self> {
+        let mut content = Vec::new();
+        let work = device.esc.with_eeprom(async |eeprom| {
+            eeprom.read_up_to(&mut content, HEADER_LEN).await?;
+            eeprom.read_sii(&mut content).await
+        });
+        work.await?;
+        let (position, name) = (device.position, device.name.clone());
+        Ok(Self { position, name, is_tmc8462: tmc8462::is_chip(device), content })
+    }
+
+    pub fn read_at(positions: Vec<Position>, session: &Session, call: &Call) -> Result<Vec<Self>> {
+        session.on_ring(call, move |ring, _| async move {
+            together(positions.iter().map(async |&at| Self::read(&*device_at(&ring, at)?).await))
+                .await
+        })
+    }
+
     /// What `image` makes of this board's pins and regulators, if its controller has such.
     pub fn design(&self, image: &[u8]) -> Option<tmc8462::Design> {
         tmc8462::Design::of(&Sii::parse(image).categories).filter(|_| self.is_tmc8462)
@@ -67,21 +86,7 @@ impl<F: Fn(&Sii) -> bool + Send + 'static> Choice<F> {
     /// The devices, never none, each read to the end of its last category.
     pub fn read(self, session: &Session, call: &Call) -> Result<Vec<Board>> {
         session.on_ring(call, move |ring, _| async move {
-            let read = async |device: Rc<Device>| {
-                let mut content = Vec::new();
-                let work = device.esc.with_eeprom(async |eeprom| {
-                    eeprom.read_up_to(&mut content, HEADER_LEN).await?;
-                    eeprom.read_sii(&mut content).await
-                });
-                work.await?;
-                Ok(Board {
-                    position: device.position,
-                    name: device.name.clone(),
-                    is_tmc8462: tmc8462::is_chip(&device),
-                    content,
-                })
-            };
-            together(self.select(&ring.master.devices())?.into_iter().map(read)).await
+            together(self.select(&ring.devices())?.iter().map(|device| Board::read(device))).await
         })
     }
 
@@ -99,8 +104,8 @@ impl<F: Fn(&Sii) -> bool + Send + 'static> Choice<F> {
     }
 }
 
-fn device_of(ring: &Ring, board: &Board) -> Result<Rc<Device>> {
-    DeviceSelector::Position(board.position).one(&ring.master.devices(), "", |_| true)
+fn device_at(ring: &Ring, position: Position) -> Result<Rc<Device>> {
+    DeviceSelector::Position(position).one(&ring.devices(), "", |_| true)
 }
 
 /// Reads on, until each board's content is exactly as long as its entry in `lengths`.
@@ -113,7 +118,8 @@ pub(super) fn read_up_to(
     let taken = mem::take(boards);
     *boards = session.on_ring(call, move |ring, call| async move {
         let read = async |(mut board, len): (Board, usize)| {
-            let (device, label) = (device_of(&ring, &board)?, format!("read {}", board.position));
+            let (device, label) =
+                (device_at(&ring, board.position)?, format!("read {}", board.position));
             let content = &mut board.content;
             let work = device.esc.with_eeprom(async |eeprom| {
                 while content.len() < len {
@@ -133,14 +139,20 @@ pub(super) fn read_up_to(
 }
 
 /// Writes each image to its board, all at once. One board's failure does not stop the others.
+/// With `marks_stale`, one that will need a power cycle is first marked as such.
 pub(super) fn program(
     session: &Session,
     call: &Call,
     jobs: Vec<(Board, Vec<u8>)>,
+    marks_stale: bool,
 ) -> Result<Vec<Result<()>>> {
     session.on_ring(call, move |ring, call| async move {
         let write = async |(board, image): &(Board, Vec<u8>)| {
-            let (device, label) = (device_of(&ring, board)?, format!("write {}", board.position));
+            let (device, label) =
+                (device_at(&ring, board.position)?, format!("write {}", board.position));
+            if marks_stale && sii::program::needs_power_cycle(&board.content, image) {
+                device.mark_as_stale().await?;
+            }
             let step = |done: usize, total: usize| {
                 let note = if done == total { "reading back" } else { "" };
                 call.progress(&label, done as u64, total as u64, note);

@@ -9,12 +9,15 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Error, Identity, Result, esi, files,
+    Error, Identity, Result,
+    devices::tmc8462::board_file,
+    esi, files,
     ops::{Call, esi::DeviceFilter},
-    sii::{MAX_CHIP_LEN, Sii},
+    sii::{HEADER_LEN, MAX_CHIP_LEN, Sii},
 };
 
 /// A file that holds an image, or an ESI file, folder or zip. The content tells which.
+/// A name that ends in `.toml` is that of a TMC8462's board file.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -86,6 +89,11 @@ impl ImageFile {
     }
 
     pub(super) fn load(&self, call: &Call) -> Result<Images> {
+        if self.path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")) {
+            let name = self.path.display().to_string();
+            let (label, design) = board_file::parse(&files::read_text(&self.path)?, &name)?;
+            return Ok(Images::Described(vec![design.to_esi(&label, &name).into()]));
+        }
         let Some(bytes) = read_image(&self.path)? else {
             let (devices, warnings) = self.filter.load(std::slice::from_ref(&self.path))?;
             warnings.into_iter().for_each(|warning| call.warn(warning));
@@ -164,6 +172,11 @@ impl Images {
         }
     }
 
+    /// Whether a device with this SII is the product, or does not say what it is.
+    pub fn may_be_for(&self, sii: &Sii) -> bool {
+        sii.blank || !sii.checksum_ok || sii.header.len() < HEADER_LEN || self.cover(&sii.identity)
+    }
+
     /// The image for `device` or, if there is none, for the only product: of the device's revision,
     /// else of the newest.
     pub fn choose(&self, device: Option<&Identity>, call: &Call) -> Result<Image> {
@@ -190,6 +203,29 @@ impl Images {
         let built = best.build_sii()?;
         built.warnings.iter().for_each(|warning| call.warn(format!("{}: {warning}", best.name())));
         Ok(Image { bytes: built.bytes, origin, esi: Some(best.clone()) })
+    }
+}
+
+/// Chooses the images for many boards, and builds each once.
+pub(super) struct Chooser {
+    images: Images,
+    chosen: Vec<(Option<Identity>, Image)>,
+}
+
+impl Chooser {
+    pub fn new(images: Images) -> Self {
+        Self { images, chosen: Vec::new() }
+    }
+
+    pub fn image_for(&mut self, chip: &[u8], call: &Call) -> Result<Image> {
+        let own = Identity { serial: 0, ..Sii::parse(chip).identity };
+        let own = Some(own).filter(|own| self.images.cover(own));
+        if let Some((_, image)) = self.chosen.iter().find(|(known, _)| *known == own) {
+            return Ok(image.clone());
+        }
+        let image = self.images.choose(own.as_ref(), call)?;
+        self.chosen.push((own, image.clone()));
+        Ok(image)
     }
 }
 

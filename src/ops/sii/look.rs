@@ -1,22 +1,19 @@
 //! The requests that write no EEPROM.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
     ImageFile, ImageFormat,
-    boards::{self, Board, Choice, sound_size},
+    boards::{self, Choice, sound_size},
     image,
 };
 use crate::{
     Error, Identity, Result,
     ops::{Call, DeviceSelector, Operation, Session},
-    sii::{
-        self, Difference, Field, Layout, MAX_CHIP_LEN, Sii,
-        program::{self, BoardIds},
-    },
+    sii::{self, Difference, Field, Layout, MAX_CHIP_LEN, Sii, program},
 };
 
 /// How much is read of a chip that does not tell its size.
@@ -118,18 +115,7 @@ pub struct DiffSii {
     pub new: ImageFile,
 }
 
-/// Compares a device's EEPROM, as `old`, with an image or ESI, but for alias and serial number.
-#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct VerifySii {
-    /// The device; by default the only one that is the image's product.
-    pub device: DeviceSelector,
-    /// What it should hold.
-    pub image: ImageFile,
-}
-
-/// The reply to [`DiffSii`] and [`VerifySii`].
+/// The reply to [`DiffSii`] and [`VerifySii`](super::VerifySii).
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Comparison {
@@ -142,7 +128,7 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    fn of(old: &[u8], new: &[u8]) -> Self {
+    pub(super) fn of(old: &[u8], new: &[u8]) -> Self {
         let used = |image: &[u8]| image[..sii::needed_len(image).min(image.len())].to_vec();
         let (mut old_words, mut new_words) = (used(old), used(new));
         let len = old_words.len().max(new_words.len());
@@ -152,7 +138,7 @@ impl Comparison {
     }
 }
 
-fn warn_of_damage(image: &[u8], source: impl std::fmt::Display, call: &Call) {
+pub(super) fn warn_of_damage(image: &[u8], source: impl std::fmt::Display, call: &Call) {
     Sii::parse(image).warnings.iter().for_each(|fault| call.warn(format!("{source}: {fault}")));
 }
 
@@ -173,6 +159,10 @@ impl Operation for ReadSii {
 
     fn paths(&mut self) -> Vec<&mut PathBuf> {
         vec![&mut self.output]
+    }
+
+    fn outputs(&self) -> Vec<&Path> {
+        vec![&self.output]
     }
 
     fn run(self, session: &Session, call: &Call) -> Result<SavedImage> {
@@ -196,14 +186,11 @@ impl Operation for BuildSii {
         vec![&mut self.source.path, &mut self.output]
     }
 
+    fn outputs(&self) -> Vec<&Path> {
+        vec![&self.output]
+    }
+
     fn run(self, _: &Session, call: &Call) -> Result<SavedImage> {
-        let real = |path: &PathBuf| path.canonicalize().ok();
-        if real(&self.output).is_some_and(|output| Some(output) == real(&self.source.path)) {
-            return Err(Error::usage(format!(
-                "{} is both source and output",
-                self.output.display()
-            )));
-        }
         let image = self.source.load(call)?.choose(None, call)?;
         save(&image.bytes, image.origin, (self.output, self.format), call)
     }
@@ -270,31 +257,5 @@ impl Operation for DiffSii {
         let new = new.choose(Some(&Sii::parse(&old.bytes).identity), call)?;
         [&old, &new].iter().for_each(|image| warn_of_damage(&image.bytes, &image.origin, call));
         Ok(Comparison::of(&old.bytes, &new.bytes))
-    }
-}
-
-impl Operation for VerifySii {
-    const NAME: &'static str = "sii.verify";
-    type Reply = Comparison;
-
-    fn paths(&mut self) -> Vec<&mut PathBuf> {
-        vec![&mut self.image.path]
-    }
-
-    fn run(self, session: &Session, call: &Call) -> Result<Comparison> {
-        let images = self.image.load(call)?;
-        let fits = {
-            let images = images.clone();
-            move |sii: &Sii| images.cover(&sii.identity)
-        };
-        let choice =
-            Choice { selector: self.device, all: false, what: "the image's product code", fits };
-        let board: Board = choice.read(session, call)?.remove(0);
-        let image = images.choose(Some(&Sii::parse(&board.content).identity), call)?;
-        warn_of_damage(&board.content, &board, call);
-        let ids = BoardIds::of(&board.content);
-        let is_sound = Sii::parse(&image.bytes).checksum_ok;
-        let expected = if is_sound { ids.apply(&image.bytes) } else { image.bytes };
-        Ok(Comparison::of(&board.content, &expected))
     }
 }

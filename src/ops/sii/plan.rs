@@ -11,10 +11,11 @@ use serde::{Deserialize, Serialize};
 use super::{
     boards::{self, Board},
     journal::{Journal, Record},
-    serials::SerialLog,
+    numbering::Assigned,
+    serials::{Line, SerialLog, Status},
 };
 use crate::{
-    Error, ErrorKind, Identity, Position, Result,
+    Error, ErrorKind, Identity, Position, Result, files,
     ops::{Call, Session},
     sii::{Difference, Sii, program},
 };
@@ -101,6 +102,8 @@ pub(super) struct Programming {
     /// The earlier write that this one completes, replaces or undoes.
     pub after: Option<Record>,
     pub warnings: Vec<String>,
+    /// What it gets from the log of serial numbers.
+    pub number: Option<Assigned>,
 }
 
 /// A job for which something is to be written.
@@ -109,112 +112,190 @@ struct Step {
     record: Record,
     replaces: Option<Record>,
     first_backup: PathBuf,
+    /// Its serial number is one that the log gives.
+    is_logged: bool,
 }
 
-/// Reports what `jobs` change and, if that is confirmed, carries them out.
-pub(super) fn carry_out(
-    jobs: Vec<Programming>,
-    confirm: &Confirmation,
-    mut journal: Journal,
-    log: Option<SerialLog>,
-    (session, call): (&Session, &Call),
-) -> Result<WriteReport> {
-    let (mut devices, mut steps, mut complete) = (Vec::new(), Vec::new(), Vec::new());
-    let mut hasher = DefaultHasher::new();
-    for Programming { board, image, source, after, warnings } in jobs {
-        (board.position, &board.content, &image).hash(&mut hasher);
-        let words = program::changed_words(&board.content, &image).len();
-        let resumed = after.as_ref().filter(|after| after.is_under_way(&board.content));
-        let before = resumed.map_or(&board.content, |after| &journal.origin(after).old);
-        let outcome = [&image, board.content.get(image.len()..).unwrap_or_default()].concat();
-        let new = Sii::parse(&outcome);
-        let mut report = BoardReport {
-            position: board.position,
-            name: board.name.clone(),
-            source,
-            identity: new.identity,
-            alias: new.alias,
-            words,
-            changes: Sii::parse(&board.content).diff(&new),
-            pins: board.design(&outcome).map(|design| design.in_words()).unwrap_or_default(),
-            backup: None,
-            resumed: resumed.is_some(),
-            power_cycle: [before, &board.content]
-                .iter()
-                .any(|old| program::needs_power_cycle(old, &outcome)),
-            warnings,
-        };
-        if words == 0 {
-            complete.extend(after);
-        } else {
-            let (record, replaces) = match after {
-                Some(after) if after.new == image => (after, None),
-                after => (journal.draft(&board, image, after.as_ref())?, after),
-            };
-            let first_backup = journal.origin(&record).backup.clone();
-            report.backup =
-                Some(if report.resumed { &first_backup } else { &record.backup }.clone());
-            steps.push(Step { board, record, replaces, first_backup });
-        }
-        devices.push(report);
-    }
-    let plan = format!("{:016x}", hasher.finish());
-    let written = match confirm {
-        Confirmation::No => false,
-        Confirmation::Plan(shown) if *shown != plan => {
-            let message = "an EEPROM or a file has changed since the write was confirmed";
-            return Err(
-                Error::new(ErrorKind::Refused, message).hint("nothing was written; run it again")
-            );
-        }
-        Confirmation::Plan(_) | Confirmation::Yes => {
-            complete.iter().try_for_each(|record| record.save(true))?;
-            write(&steps, log.as_ref(), session, call)?;
-            true
-        }
-    };
-    Ok(WriteReport { devices, written, plan, log: log.map(|log| log.path) })
-}
-
-fn write(steps: &[Step], log: Option<&SerialLog>, session: &Session, call: &Call) -> Result<()> {
-    if steps.is_empty() {
-        return Ok(());
-    }
-    let note = |step: &Step, result| {
-        let identity = Sii::parse(&step.record.new).identity;
-        log.map_or(Ok(()), |log| {
-            log.add(step.board.position, &identity, result, &step.first_backup)
+impl Step {
+    fn line(&self, status: Status) -> Option<Line> {
+        self.is_logged.then(|| Line {
+            position: self.board.position,
+            identity: Sii::parse(&self.record.new).identity,
+            status,
+            last: self.first_backup.file_name().unwrap_or_default().display().to_string(),
         })
-    };
-    // All is on the disk before the first word is written.
-    for step in steps {
-        step.record.save(false)?;
-        step.replaces.iter().try_for_each(|replaced| replaced.save(true))?;
-        note(step, "reserved")?;
     }
-    let jobs = steps.iter().map(|step| (step.board.clone(), step.record.new.clone())).collect();
-    let mut failures = Vec::new();
-    for (step, outcome) in steps.iter().zip(boards::program(session, call, jobs)?) {
-        let noted = match outcome {
-            Ok(()) => step.record.save(true).and_then(|()| note(step, "written")),
-            Err(error) => {
-                let (position, backup) = (step.board.position, step.first_backup.display());
-                failures.push(
-                    error.detail(format!("the old content of device {position} is in {backup}")),
-                );
-                note(step, "failed")
+}
+
+impl Programming {
+    /// As [`Writing::carry_out`], for one board and with no log.
+    pub fn carry_out(
+        self,
+        confirm: &Confirmation,
+        journal: Journal,
+        ring: (&Session, &Call),
+    ) -> Result<WriteReport> {
+        Writing { confirm, log: None, marks_stale: false }
+            .carry_out(vec![self], journal, ring)?
+            .into_result()
+    }
+}
+
+/// How boards are written.
+pub(super) struct Writing<'a> {
+    pub confirm: &'a Confirmation,
+    pub log: Option<SerialLog>,
+    /// Whether a board that will need a power cycle is first marked as such.
+    pub marks_stale: bool,
+}
+
+/// What a write has come to.
+pub(super) struct Written {
+    pub report: WriteReport,
+    /// Each with its board's position.
+    pub failures: Vec<Error>,
+}
+
+impl Written {
+    pub fn into_result(self) -> Result<WriteReport> {
+        let count = self.report.devices.iter().filter(|device| device.words > 0).count();
+        let written = count - self.failures.len();
+        let all = self.failures.into_iter().reduce(|all, next| all.detail(next.message));
+        let Some(mut error) = all else { return Ok(self.report) };
+        if written > 0 {
+            error = error.detail(format!("{written} of {count} devices were written"));
+        }
+        let way_on = "run the same command again to finish, or `ecatctl sii restore` to undo it";
+        let hint =
+            error.hint.take().map_or(way_on.to_owned(), |hint| format!("{hint}; then {way_on}"));
+        Err(error.hint(hint))
+    }
+}
+
+impl Writing<'_> {
+    /// Reports what `jobs` change and, if that is confirmed, carries them out.
+    pub fn carry_out(
+        mut self,
+        jobs: Vec<Programming>,
+        mut journal: Journal,
+        (session, call): (&Session, &Call),
+    ) -> Result<Written> {
+        let mut lines = Vec::new();
+        let (mut devices, mut steps, mut complete) = (Vec::new(), Vec::new(), Vec::new());
+        let mut hasher = DefaultHasher::new();
+        for Programming { board, image, source, after, warnings, number } in jobs {
+            (board.position, &board.content, &image).hash(&mut hasher);
+            let words = program::changed_words(&board.content, &image).len();
+            let resumed = after.as_ref().filter(|after| after.is_under_way(&board.content));
+            let before = resumed.map_or(&board.content, |after| &journal.origin(after).old);
+            let outcome = [&image, board.content.get(image.len()..).unwrap_or_default()].concat();
+            let new = Sii::parse(&outcome);
+            let mut report = BoardReport {
+                position: board.position,
+                name: board.name.clone(),
+                source,
+                identity: new.identity,
+                alias: new.alias,
+                words,
+                changes: Sii::parse(&board.content).diff(&new),
+                pins: board.design(&outcome).map(|design| design.in_words()).unwrap_or_default(),
+                backup: None,
+                resumed: resumed.is_some(),
+                power_cycle: [before, &board.content]
+                    .iter()
+                    .any(|old| program::needs_power_cycle(old, &outcome)),
+                warnings,
+            };
+            lines.extend(number.iter().flat_map(|number| self.news(&report, number)));
+            if words == 0 {
+                complete.extend(after);
+            } else {
+                let (record, replaces) = match after {
+                    Some(after) if after.new == image => (after, None),
+                    after => (journal.draft(&board, image, after.as_ref())?, after),
+                };
+                let first_backup = journal.origin(&record).backup.clone();
+                report.backup =
+                    Some(if report.resumed { &first_backup } else { &record.backup }.clone());
+                let is_logged = number.is_some_and(|number| !number.is_foreign);
+                steps.push(Step { board, record, replaces, first_backup, is_logged });
+            }
+            devices.push(report);
+        }
+        let plan = format!("{:016x}", hasher.finish());
+        let failures = match self.confirm {
+            Confirmation::No => None,
+            Confirmation::Plan(shown) if *shown != plan => {
+                let message = "an EEPROM or a file has changed since the write was confirmed";
+                return Err(Error::new(ErrorKind::Refused, message)
+                    .hint("nothing was written; run it again"));
+            }
+            Confirmation::Plan(_) | Confirmation::Yes => {
+                complete.iter().try_for_each(|record| record.save(true))?;
+                Some(self.write(&steps, lines, session, call)?)
             }
         };
-        noted.unwrap_or_else(|error| call.warn(error.message));
+        let (written, log) = (failures.is_some(), self.log.map(|log| log.path));
+        Ok(Written {
+            report: WriteReport { devices, written, plan, log },
+            failures: failures.unwrap_or_default(),
+        })
     }
-    let written = steps.len() - failures.len();
-    let Some(mut error) = failures.into_iter().reduce(|all, next| all.detail(next.message)) else {
-        return Ok(());
-    };
-    if written > 0 {
-        error = error.detail(format!("{written} of {} devices were written", steps.len()));
+
+    /// What the log is to be told of a board before any word is written, but for a reservation.
+    fn news(&self, report: &BoardReport, number: &Assigned) -> Vec<Line> {
+        let &BoardReport { position, identity, .. } = report;
+        let status = match self.log.as_ref().and_then(|log| log.status(&identity)) {
+            None if number.is_foreign => Some(Status::Kept),
+            // The run that wrote it was cut before it could say so.
+            Some(Status::Reserved | Status::Failed) if report.words == 0 => Some(Status::Written),
+            _ => None,
+        };
+        let line = |status, last| Line { position, identity, status, last };
+        let alias = number.has_new_alias.then(|| line(Status::Alias, report.alias.to_string()));
+        status.map(|status| line(status, String::new())).into_iter().chain(alias).collect()
     }
-    let way_on = "run the same command again to finish, or `ecatctl sii restore` to undo it";
-    let hint = error.hint.take().map_or(way_on.to_owned(), |hint| format!("{hint}; then {way_on}"));
-    Err(error.hint(hint))
+
+    /// Returns the failures of single boards.
+    fn write(
+        &mut self,
+        steps: &[Step],
+        news: Vec<Line>,
+        session: &Session,
+        call: &Call,
+    ) -> Result<Vec<Error>> {
+        // All is on the disk before the first word is written.
+        let reserved = steps.iter().filter_map(|step| step.line(Status::Reserved));
+        let lines = Vec::from_iter(reserved.chain(news));
+        let save = |step: &Step| {
+            step.record.save(false)?;
+            step.replaces.iter().try_for_each(|replaced| replaced.save(true))
+        };
+        files::save_each(steps, save).into_iter().collect::<Result<()>>()?;
+        self.log.iter_mut().try_for_each(|log| log.add(&lines))?;
+        if steps.is_empty() {
+            return Ok(Vec::new());
+        }
+        let jobs = steps.iter().map(|step| (step.board.clone(), step.record.new.clone())).collect();
+        let outcomes = boards::program(session, call, jobs, self.marks_stale)?;
+        let (mut done, mut lines, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+        for (step, outcome) in steps.iter().zip(outcomes) {
+            lines.extend(step.line(if outcome.is_ok() { Status::Written } else { Status::Failed }));
+            let (position, backup) = (step.board.position, step.first_backup.display());
+            match outcome {
+                Ok(()) => done.push(&step.record),
+                Err(error) => failures.push(Error {
+                    position: Some(position),
+                    ..error.detail(format!("the old content of device {position} is in {backup}"))
+                }),
+            }
+        }
+        let noted = files::save_each(&done, |record| record.save(true)).into_iter();
+        for error in
+            noted.chain(self.log.iter_mut().map(|log| log.add(&lines))).filter_map(Result::err)
+        {
+            call.warn(error.message);
+        }
+        Ok(failures)
+    }
 }

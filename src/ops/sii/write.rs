@@ -1,23 +1,25 @@
-//! The requests that write an EEPROM, and what each refuses.
+//! The requests that write an EEPROM.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    ImageFile, WriteOptions, WriteReport,
+    Confirmation, ImageFile, WriteOptions, WriteReport,
     boards::{self, Board, Choice, sound_size},
-    image::{Image, Images},
+    guards::{refusal, require_checksum},
+    image::{Chooser, Image, Images},
     journal::{Journal, Record},
-    plan::{Programming, carry_out},
+    numbering::{Candidate, Serials, count_aliases},
+    plan::{Programming, Writing, Written},
     serials::SerialLog,
 };
 use crate::{
-    Error, ErrorKind, Identity, Result,
+    Error, Identity, Result,
     ops::{Call, DeviceSelector, Operation, Session},
     sii::{
-        HEADER_LEN, MAX_CHIP_LEN, Sii, overrides_checksum,
+        HEADER_LEN, Sii,
         program::{self, BoardIds},
     },
 };
@@ -35,6 +37,8 @@ pub struct WriteSii {
     pub image: ImageFile,
     /// The serial number to set; with `all`, the lowest to hand out.
     pub serial: Option<u32>,
+    /// With `all`, replace the numbers that boards have from elsewhere.
+    pub renumber: bool,
     /// The alias to set.
     pub alias: Option<u16>,
     /// Take the image's alias and serial number in place of the device's.
@@ -84,60 +88,94 @@ impl Operation for WriteSii {
             .collect()
     }
 
+    fn outputs(&self) -> Vec<&Path> {
+        self.log.as_deref().into_iter().collect()
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<WriteReport> {
         if self.all && self.alias.is_some_and(|alias| alias != 0) {
             return Err(Error::usage("one alias cannot be set on all devices"));
         }
         let images = self.image.load(call)?;
         let boards = self.choice(images.clone()).read(session, call)?;
-        let journal = Journal::open(self.options.backup_dir.as_deref(), session)?;
-        let mut chosen: Vec<(Option<Identity>, Image)> = Vec::new();
-        for board in &boards {
-            let own = Identity { serial: 0, ..Sii::parse(&board.content).identity };
-            let own = Some(own).filter(|own| images.cover(own));
-            let known =
-                chosen.iter().find(|(known, _)| *known == own).map(|(_, image)| image.clone());
-            let image = known.map_or_else(|| images.choose(own.as_ref(), call), Ok)?;
-            require_checksum(&image)?;
-            chosen.push((own, image));
-        }
-        let images: Vec<Image> = chosen.into_iter().map(|(_, image)| image).collect();
-        let chips = self.options.inspect(boards, &images, &journal, (session, call))?;
-
-        let log = self.log.clone().unwrap_or_else(|| journal.folder.join("serials.csv"));
-        let mut log = self.serial.map(|_| SerialLog::open(log)).transpose()?;
-        let mut jobs = Vec::new();
-        for (chip, image) in chips.into_iter().zip(images) {
-            let product = Sii::parse(&image.bytes).identity;
-            let own = chip.ids();
-            let mut warnings = Vec::new();
-            let serial = match (self.serial, &mut log) {
-                (Some(first), Some(log)) if self.all => {
-                    let kept = own
-                        .serial
-                        .filter(|&serial| log.confirm(&Identity { serial, ..product }, first));
-                    Some(kept.map_or_else(|| log.next(&product, first), Ok)?)
-                }
-                (Some(serial), Some(log)) => {
-                    if own.serial != Some(serial) && log.has(&Identity { serial, ..product }) {
-                        warnings
-                            .push(format!("serial {serial} is already in {}", log.path.display()));
-                    }
-                    Some(serial)
-                }
-                _ => None,
-            };
-            let kept = if self.ids_from_image { BoardIds::default() } else { own };
-            let bytes = BoardIds { alias: self.alias, serial }.or(kept).apply(&image.bytes);
-            let mut job = self.options.guard(chip, Image { bytes, ..image }, &journal)?;
-            job.warnings.extend(warnings);
-            jobs.push(job);
-        }
-        carry_out(jobs, &self.options.confirm, journal, log, (session, call))
+        let serials = self.serial.map(|serial| match self.all {
+            true => {
+                Serials::Counted { first: serial, renumber: self.renumber || self.ids_from_image }
+            }
+            false => Serials::Exactly { serial, forced: self.options.force },
+        });
+        let numbers = Numbers { serials, first_alias: None, marks_stale: false };
+        self.write(boards, images, &numbers, (session, call))?.into_result()
     }
 }
 
+/// What the boards of one write get beside the image.
+#[derive(Debug, Clone)]
+pub(super) struct Numbers {
+    pub serials: Option<Serials>,
+    pub first_alias: Option<u16>,
+    pub marks_stale: bool,
+}
+
 impl WriteSii {
+    pub(super) fn write(
+        &self,
+        boards: Vec<Board>,
+        images: Images,
+        numbers: &Numbers,
+        (session, call): (&Session, &Call),
+    ) -> Result<Written> {
+        let one_serial = self.serial.filter(|_| !self.all);
+        let journal = Journal::open(
+            self.options.backup_dir.as_deref(),
+            one_serial.is_some(),
+            (session, call),
+        )?;
+        let mut chooser = Chooser::new(images);
+        let images = boards.iter().map(|board| chooser.image_for(&board.content, call));
+        let images = images.collect::<Result<Vec<_>>>()?;
+        images.iter().try_for_each(require_checksum)?;
+        let chips = self.options.inspect(boards, &images, &journal, (session, call))?;
+
+        let candidates = Vec::from_iter(chips.iter().zip(&images).map(|(chip, image)| {
+            let pending = chip.after.as_ref().filter(|it| it.position == chip.board.position);
+            let product = Sii::parse(&image.bytes).identity;
+            Candidate {
+                is_undone: one_serial
+                    .is_some_and(|serial| journal.has_undone(&Identity { serial, ..product })),
+                position: chip.board.position,
+                name: chip.board.to_string(),
+                product,
+                own: chip.ids(),
+                pending: pending.and_then(|record| BoardIds::of(&record.new).serial),
+            }
+        }));
+        let (mut log, mut assigned) = (None, Vec::new());
+        if let Some(serials) = &numbers.serials {
+            let path = self.log.clone().unwrap_or_else(|| journal.folder.join("serials.csv"));
+            let will_add = self.options.confirm != Confirmation::No;
+            let log = log.insert(SerialLog::open(path, will_add, call)?);
+            assigned = serials.assign(&candidates, log)?;
+            if let Some(first) = numbers.first_alias {
+                count_aliases(first, &candidates, &mut assigned, log)?;
+            }
+        }
+        let (mut jobs, mut assigned) = (Vec::new(), assigned.into_iter());
+        for (chip, image) in chips.into_iter().zip(images) {
+            let mut number = assigned.next();
+            let given = number.as_ref().map(|number| number.ids).unwrap_or_default();
+            let kept = if self.ids_from_image { BoardIds::default() } else { chip.ids() };
+            let ids = BoardIds { alias: self.alias, serial: None }.or(given).or(kept);
+            let bytes = ids.apply(&image.bytes);
+            let mut job = self.options.guard(chip, Image { bytes, ..image }, &journal)?;
+            job.warnings.extend(number.iter_mut().flat_map(|number| number.warnings.drain(..)));
+            jobs.push(Programming { number, ..job });
+        }
+        let writing =
+            Writing { confirm: &self.options.confirm, log, marks_stale: numbers.marks_stale };
+        writing.carry_out(jobs, journal, (session, call))
+    }
+
     fn choice(&self, images: Images) -> Choice<impl Fn(&Sii) -> bool + use<>> {
         let fits = move |sii: &Sii| {
             let half_written = || match &images {
@@ -165,7 +203,7 @@ impl Operation for SetAlias {
 
     fn run(self, session: &Session, call: &Call) -> Result<WriteReport> {
         let mut boards = Choice::named(self.device).read(session, call)?;
-        let journal = Journal::open(self.options.backup_dir.as_deref(), session)?;
+        let journal = Journal::open(self.options.backup_dir.as_deref(), false, (session, call))?;
         let len = self.options.size()?.or(sound_size(&boards[0].content));
         let len = len.unwrap_or(boards[0].content.len()).max(journal.needed_len(&boards[0], false));
         boards::read_up_to(session, call, &mut boards, vec![len])?;
@@ -195,8 +233,9 @@ impl Operation for SetAlias {
             image,
             source: "a new alias".into(),
             warnings,
+            number: None,
         };
-        carry_out(vec![job], &self.options.confirm, journal, None, (session, call))
+        job.carry_out(&self.options.confirm, journal, (session, call))
     }
 }
 
@@ -213,7 +252,7 @@ impl Operation for RestoreSii {
             self.file.as_ref().map(|path| ImageFile::from(path).load(call)?.choose(None, call));
         let file = file.transpose()?;
         let mut boards = Choice::named(self.device).read(session, call)?;
-        let journal = Journal::open(self.options.backup_dir.as_deref(), session)?;
+        let journal = Journal::open(self.options.backup_dir.as_deref(), true, (session, call))?;
         let len = journal.needed_len(&boards[0], true).max(boards[0].content.len());
         boards::read_up_to(session, call, &mut boards, vec![len])?;
         let last = journal.find(&boards[0], true);
@@ -226,7 +265,14 @@ impl Operation for RestoreSii {
                 board.content.truncate(last.old.len().max(first.old.len()));
                 let source = first.backup.display().to_string();
                 let after = Some(last.clone());
-                Programming { board, image: first.old.clone(), source, after, warnings: Vec::new() }
+                Programming {
+                    board,
+                    image: first.old.clone(),
+                    source,
+                    after,
+                    warnings: Vec::new(),
+                    number: None,
+                }
             }
             (None, Some(mut image)) => {
                 if !journal.has_backup(&image.bytes) && !self.options.force {
@@ -247,131 +293,6 @@ impl Operation for RestoreSii {
                     .hint("name the file to restore, or the --backup-dir of the write"));
             }
         };
-        carry_out(vec![job], &self.options.confirm, journal, None, (session, call))
-    }
-}
-
-/// A board that has been read whole, and the unfinished write that it shows, if any.
-struct Chip {
-    board: Board,
-    after: Option<Record>,
-}
-
-impl Chip {
-    fn cut_write(&self) -> Option<&Record> {
-        self.after.as_ref().filter(|after| after.is_under_way(&self.board.content))
-    }
-
-    /// The board's alias and serial number, which a cut write may have half replaced.
-    fn ids(&self) -> BoardIds {
-        BoardIds::of(self.cut_write().map_or(&self.board.content, |cut| &cut.new))
-    }
-}
-
-fn refusal(board: &Board, reason: &str) -> Error {
-    let mut error = Error::new(ErrorKind::Refused, format!("{board} is not written: {reason}"));
-    error.position = Some(board.position);
-    error
-}
-
-fn require_checksum(image: &Image) -> Result<()> {
-    let sii = Sii::parse(&image.bytes);
-    if sii.checksum_ok && !sii.blank && image.bytes.len() >= HEADER_LEN {
-        return Ok(());
-    }
-    let (origin, faults) = (&image.origin, sii.warnings.join("; "));
-    Err(Error::file(format!("{origin} would leave a device dead: {faults}")))
-}
-
-impl WriteOptions {
-    fn size(&self) -> Result<Option<usize>> {
-        match self.eeprom_size {
-            Some(size) if !(HEADER_LEN..=MAX_CHIP_LEN).contains(&size) || size % 2 == 1 => {
-                Err(Error::usage(format!("no EEPROM has {size} bytes"))
-                    .hint("16 kbit are 2048 bytes"))
-            }
-            size => Ok(size),
-        }
-    }
-
-    /// Finds each chip's size, reads it whole, and refuses an image that is larger.
-    fn inspect(
-        &self,
-        mut boards: Vec<Board>,
-        images: &[Image],
-        journal: &Journal,
-        (session, call): (&Session, &Call),
-    ) -> Result<Vec<Chip>> {
-        let (mut sizes, mut lengths) = (Vec::new(), Vec::new());
-        for (board, image) in boards.iter().zip(images) {
-            let size = self.size()?.or(sound_size(&board.content)).or(image.chip_size());
-            let size = size.ok_or_else(|| {
-                refusal(board, "nothing tells its EEPROM's size").hint("give --eeprom-size BYTES")
-            })?;
-            sizes.push(size);
-            lengths.push(size.max(journal.needed_len(board, false)));
-        }
-        boards::read_up_to(session, call, &mut boards, lengths)?;
-        let inspect = |((mut board, image), size): ((Board, &Image), usize)| {
-            let after = journal.find(&board, false).cloned();
-            let cut = after.as_ref().filter(|after| after.is_under_way(&board.content));
-            let declared = cut.map_or(size, |cut| cut.old.len().max(self.eeprom_size.unwrap_or(0)));
-            let seen = program::wrapped_size(&board.content).filter(|&seen| seen < declared);
-            let size = seen.unwrap_or(declared).min(board.content.len());
-            let len = image.bytes.len();
-            if len > size {
-                let reason = format!(
-                    "the image has {len} bytes and its EEPROM {size}; the rest would wrap onto the header"
-                );
-                let hint = if seen.is_some() {
-                    "fit a larger chip"
-                } else {
-                    "if the chip is larger, give --eeprom-size"
-                };
-                return Err(refusal(&board, &reason).hint(hint));
-            }
-            board.content.truncate(size);
-            Ok(Chip { after: after.filter(|after| after.old.len() <= size), board })
-        };
-        boards.into_iter().zip(images).zip(sizes).map(inspect).collect()
-    }
-
-    /// The job of writing `image` to `chip`, unless that is dangerous and not forced.
-    fn guard(&self, chip: Chip, image: Image, journal: &Journal) -> Result<Programming> {
-        let cut = chip.cut_write();
-        let before = cut.map_or(&chip.board.content, |cut| &journal.origin(cut).old);
-        let mut dangers = program::dangers(before, &image.bytes);
-        let faults = Sii::parse(&image.bytes).warnings;
-        if image.bytes.len() < chip.board.content.len() || image.bytes.len() > HEADER_LEN {
-            dangers.extend(faults.iter().map(|fault| format!("is damaged: {fault}")));
-        }
-        if let Some(design) = chip.board.design(&image.bytes) {
-            let faults = design.hazard().into_iter().chain(design.problems());
-            dangers.extend(faults.map(|fault| format!("does not suit a TMC8462: {fault}")));
-        }
-        if let Some(esi) = &image.esi {
-            if esi.assumed_layout {
-                dangers.push("comes from an ESI whose layout is only assumed".into());
-            }
-            if esi.eeprom.config.is_empty() && esi.eeprom.image.is_none() {
-                dangers.push("comes from an ESI without ConfigData".into());
-            }
-        }
-        let mut warnings: Vec<_> =
-            dangers.iter().map(|danger| format!("the image {danger}")).collect();
-        let is_harmless = program::changed_words(&chip.board.content, &image.bytes).is_empty()
-            || cut.is_some_and(|cut| cut.new == image.bytes);
-        if !warnings.is_empty() && !self.force && !is_harmless {
-            return Err(refusal(&chip.board, &warnings.join("\n"))
-                .hint("check the device and the file; --force writes it all the same"));
-        }
-        if overrides_checksum(&image.bytes) {
-            let effect = "the controller loads its configuration unchecked";
-            warnings.push(format!("the image has 0x88A4 for its checksum, so {effect}"));
-        }
-        let is_cut = cut.is_some();
-        let Chip { board, after } = chip;
-        let after = after.filter(|after| is_cut || after.new == image.bytes);
-        Ok(Programming { board, image: image.bytes, source: image.origin, after, warnings })
+        job.carry_out(&self.options.confirm, journal, (session, call))
     }
 }

@@ -49,6 +49,7 @@ fn on_bench_knowing<T: Send + 'static>(
 ) -> Result<T> {
     let bench = Bench::from_toml(&format!("version = 1\n{devices}")).unwrap();
     let options = Options {
+        needs_carrier: true,
         medium: Medium::Bench(bench.clone()),
         cpu: None,
         priority: None,

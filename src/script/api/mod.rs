@@ -10,9 +10,11 @@ mod values;
 use std::rc::Rc;
 
 pub(super) use bench::NEEDS_BENCH;
-use rhai::{Dynamic, Engine};
+use rhai::{Dynamic, Engine, ImmutableString};
 
-use super::host::Host;
+use super::host::{Host, ScriptResult, misuse};
+
+const LONGEST_STRING: usize = 1 << 24;
 
 /// Registers a function that uses the host: `define!(engine, host, "name", |a: T| body)`.
 macro_rules! define {
@@ -37,10 +39,14 @@ pub(super) fn engine(host: &Rc<Host>) -> Engine {
         .set_fail_on_invalid_map_property(true)
         .set_max_call_levels(100)
         .set_max_expr_depths(128, 128)
-        .set_max_string_size(1 << 24)
+        .set_max_string_size(LONGEST_STRING)
         .set_max_array_size(1 << 20)
         .set_max_map_size(1 << 20)
-        .disable_symbol("eval");
+        .disable_symbol("eval")
+        .register_fn("replace", |text: &mut _, old: &str, new: &str| replace(text, old, new))
+        .register_fn("replace", |text: &mut _, old: char, new: &str| {
+            replace(text, &old.to_string(), new)
+        });
     let [stepping, printing, debugging] = [(); 3].map(|()| host.clone());
     engine
         .on_progress(move |_| (!stepping.step()).then_some(Dynamic::UNIT))
@@ -52,4 +58,15 @@ pub(super) fn engine(host: &Rc<Host>) -> Engine {
         register(&mut engine, host);
     }
     engine
+}
+
+/// Rhai's own builds its result before it looks at the length, which may be terabytes.
+fn replace(text: &mut ImmutableString, old: &str, new: &str) -> ScriptResult {
+    let growth = text.matches(old).count() * new.len().saturating_sub(old.len());
+    if text.len() + growth > LONGEST_STRING {
+        return Err(misuse(format!("a string may have {} MiB at most", LONGEST_STRING >> 20)));
+    } else if !text.is_empty() {
+        *text = text.replace(old, new).into();
+    }
+    Ok(())
 }

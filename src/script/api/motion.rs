@@ -1,6 +1,6 @@
 //! Axes: motion and readings.
 
-use std::{path::Path, rc::Rc};
+use std::rc::Rc;
 
 use rhai::{Array, Dynamic, Engine, Map};
 use serde_json::{Value as Json, json};
@@ -130,6 +130,9 @@ fn commands<A: Axes>(engine: &mut Engine, host: &Rc<Host>) {
             let path = json!({"file": "the points", "csv": csv_of(axes.list()?, points)?});
             follow(&host, path, options, background)
         });
+        with_options!(engine, host, format!("{prefix}follow_file"), |_axes: A, file: &str; options| {
+            follow_file(&host, file, options, background)
+        });
     }
     define!(engine, host, "teach", |axes: A, name: &str| {
         host.op("axis.teach", json!({"name": name, "axes": axes.list()?})).map(drop)
@@ -167,7 +170,12 @@ fn rates(options: Map) -> ScriptResult<Json> {
 
 fn follow(host: &Host, mut path: Json, dynamics: Map, background: bool) -> ScriptResult {
     (path["dynamics"], path["background"]) = (rates(dynamics)?, background.into());
-    host.op("axis.path", path).map(drop)
+    host.memory.excuse(|| host.op("axis.path", path).map(drop))
+}
+
+fn follow_file(host: &Host, file: &str, dynamics: Map, background: bool) -> ScriptResult {
+    let file = host.script.borrow().with_file_name(file);
+    follow(host, json!({"file": file.to_string_lossy()}), dynamics, background)
 }
 
 /// A path file for `points`, each of which is a time in seconds and a position for every axis.
@@ -177,7 +185,9 @@ fn csv_of(axes: Vec<Json>, points: Array) -> ScriptResult<String> {
     let row = |first: String, cells: &[Json]| {
         cells.iter().fold(first, |row, it| row + "," + cell(it).as_str()) + "\n"
     };
-    let mut csv = row("time [s]".into(), &axes);
+    // With its unit, no axis's name can be taken for another column's.
+    let heading = |axis: &Json| format!("{} [counts]", cell(axis).trim_matches('"')).into();
+    let mut csv = row("time [s]".into(), &Vec::from_iter(axes.iter().map(heading)));
     for point in points {
         let point = Array::values(point);
         let Some((time, positions)) =
@@ -238,8 +248,7 @@ fn readings(engine: &mut Engine, host: &Rc<Host>) {
     });
     for (name, background) in [("follow_file", false), ("start_follow_file", true)] {
         with_options!(engine, host, name, |file: &str; options| {
-            let file = Path::new(&host.result.borrow().file).with_file_name(file);
-            follow(&host, json!({"file": file.to_string_lossy()}), options, background)
+            follow_file(&host, file, options, background)
         });
     }
 }

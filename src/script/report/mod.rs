@@ -4,33 +4,32 @@ mod html;
 mod junit;
 mod plots;
 
-use std::path::{Path, PathBuf};
-
 pub(super) use plots::Plots;
 
-use super::{Options, Run};
-use crate::{Error, Result, files};
+use super::{Options, Run, calls, suite::Script};
+use crate::{
+    Error, Result, files,
+    ops::{Session, axis},
+};
 
-/// Refuses reports that would overwrite a script or each other.
-pub(super) fn check_paths<'a>(
-    options: &'a Options,
-    scripts: impl Iterator<Item = &'a PathBuf>,
-) -> Result<()> {
-    let real = |path: &Path| {
-        path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.into())
-    };
-    let mut taken: Vec<PathBuf> = scripts.map(|path| real(path)).collect();
-    for path in [&options.junit, &options.report, &options.trace].into_iter().flatten() {
-        let is_script = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("rhai"));
-        if is_script || taken.contains(&real(path)) {
-            let path = path.display();
-            return Err(Error::usage(format!(
-                "{path} is a script or another report, so it is not written"
-            )));
-        }
-        taken.push(real(path));
+/// Refuses reports that would overwrite each other, or anything that the run reads.
+pub(super) fn check_paths(session: &Session, options: &Options, scripts: &[Script]) -> Result<()> {
+    let Options { junit, report, trace, .. } = options;
+    let outputs = Vec::from_iter([junit, report, trace].into_iter().flatten().cloned());
+    // Which file a script follows shows only as it runs.
+    let follows =
+        |script: &Script| calls::words(&script.ast).iter().any(|it| it.ends_with("follow_file"));
+    for path in &outputs {
+        let what = if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("rhai")) {
+            "a script"
+        } else if scripts.iter().any(follows) && axis::Path::is_in(path) {
+            "a path that a script may follow"
+        } else {
+            continue;
+        };
+        return Err(Error::usage(format!("{} is {what}, so it is not written", path.display())));
     }
-    Ok(())
+    session.check_outputs(&outputs, &options.scripts)
 }
 
 /// Writes both reports, even if one of them fails.

@@ -356,11 +356,19 @@ fn faults_are_injected_into_the_running_bench() {
 
 #[test]
 #[ignore = "needs python3"]
-fn the_python_client_moves_an_axis() {
+fn the_python_client_moves_an_axis_and_runs_tests() {
     let served = serve();
     let client = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/client.py");
     let output = std::process::Command::new("python3").arg(client).arg(&served.socket).output();
     assert_mentions(Run::from(output.unwrap()).exits(0).stdout, &["is at 5120", "is at 0"]);
+
+    let script = served.folder.write("t.rhai", r#"test("t", || print(1));"#).path("t.rhai");
+    let program = "import client, sys\n\
+        print(client.Ring(sys.argv[1]).call('test.run', scripts=sys.argv[2:])['tests'][0]['outcome'])";
+    let mut python = std::process::Command::new("python3");
+    python.args(["-Bc", program]).arg(&served.socket).arg(script);
+    let output = python.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples")).output();
+    assert_eq!(Run::from(output.unwrap()).exits(0).stdout, "passed\n");
 }
 
 #[test]

@@ -105,3 +105,15 @@ fn keys_step_an_axis_only_once_it_is_armed() {
     terminal.press("q");
     terminal.assert_restored(0);
 }
+
+#[test]
+#[ignore = "needs the program `script`"]
+fn it_ends_when_its_terminal_closes() {
+    let folder = Workspace::new();
+    let mut terminal = Terminal::open(&folder);
+    terminal.await_text("TMCM-3213");
+    let pid = std::fs::read_to_string(folder.path("pid")).unwrap();
+    terminal.0.kill().and_then(|()| terminal.0.wait()).unwrap();
+    let stat = || std::fs::read_to_string(format!("/proc/{}/stat", pid.trim()));
+    eventually(|| stat().ok().is_none_or(|stat| stat.contains(") Z ")));
+}

@@ -2,6 +2,7 @@
 
 mod ethercrab;
 mod host;
+mod line;
 mod own_master;
 mod soem;
 mod veth;

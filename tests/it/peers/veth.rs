@@ -41,10 +41,15 @@ pub fn with_pair(test: impl FnOnce()) {
     };
     assert_ne!(namespace, outer, "the test must have a network namespace of its own");
 
+    plug_in();
+    test();
+}
+
+/// Makes the pair.
+pub fn plug_in() {
     ip(&format!("link add {IFACE} type veth peer name {BENCH_IFACE}"));
     ip(&format!("link set {IFACE} up"));
     ip(&format!("link set {BENCH_IFACE} up"));
-    test();
 }
 
 /// Runs `test` against `sim serve` with the bench file `bench`.
@@ -112,7 +117,7 @@ pub fn run(command: &mut Command) -> Run {
     Run::from(output).exits(0)
 }
 
-fn ip(line: &str) {
+pub fn ip(line: &str) {
     run(Command::new("ip").args(line.split(' ')));
 }
 

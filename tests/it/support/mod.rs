@@ -2,7 +2,7 @@
 
 use std::{
     fs,
-    io::{self, Read},
+    io::{self, Read, Write},
     process::{Output, Stdio},
     thread,
     time::{Duration, Instant},
@@ -122,13 +122,20 @@ pub struct Background(std::process::Child);
 
 impl Workspace {
     pub fn spawn(&self, line: &str) -> Background {
-        Background(
-            self.command(line).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap(),
-        )
+        Background::of(self.command(line))
     }
 }
 
 impl Background {
+    pub fn of(mut command: std::process::Command) -> Self {
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        Self(command.spawn().unwrap())
+    }
+
+    pub fn type_in(&mut self, keys: &str) {
+        self.0.stdin.as_mut().unwrap().write_all(keys.as_bytes()).unwrap();
+    }
+
     /// Waits for the next line on standard output.
     pub fn line(&mut self) -> String {
         let (stdout, mut line, mut byte) = (self.0.stdout.as_mut().unwrap(), Vec::new(), [0]);
@@ -143,8 +150,12 @@ impl Background {
     }
 
     /// Sends `signal` and waits for the end.
-    pub fn end_by(mut self, signal: Signal) -> Run {
+    pub fn end_by(self, signal: Signal) -> Run {
         self.send(signal);
+        self.end()
+    }
+
+    pub fn end(mut self) -> Run {
         let stdout = io::read_to_string(self.0.stdout.take().unwrap()).unwrap();
         let stderr = io::read_to_string(self.0.stderr.take().unwrap()).unwrap();
         Run { code: self.0.wait().unwrap().code(), stdout, stderr }

@@ -132,6 +132,7 @@ fn round_trips(keys: &str, state: AlState, lengths: &'static [usize]) -> String 
             device.write_file(FILE, &content, &|_, _| Ok(())).await?;
             assert_eq!(device.read_file(FILE, &|_, _| Ok(())).await?, content);
         }
+        device.leave_boot().await?;
         device.ensure_mailbox().await?;
         device.upload(GAIN).await.map(|_| warnings(&ring))
     });

@@ -1,30 +1,26 @@
 //! Files on a device (FoE), and firmware updates.
 
+mod firmware;
+
 use std::{
     path::{Path, PathBuf},
     rc::Rc,
-    time::Duration,
 };
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::firmware::{UpdateAll, UpdateFirmware, Updated, Version};
 use super::{Call, DeviceSelector, Operation, Session};
 use crate::{
-    AlState, Error, ErrorKind, ObjectId, Position, Result,
+    AlState, Error, ErrorKind, Position, Result,
     call::RingCall,
     files,
-    master::{Device, Master, RemoteFile},
+    master::{Device, RemoteFile},
     ring::Ring,
-    wire::text::{device_string, format_duration},
 };
 
 const LARGEST_FILE: u64 = 1 << 30;
-const SOFTWARE_VERSION: ObjectId = ObjectId::new(0x100A, 0);
-const REVISION: ObjectId = ObjectId::new(0x1018, 3);
-/// How long new firmware may take to start, and how often it is looked for meanwhile.
-const RESTART_LIMIT: Duration = Duration::from_secs(60);
-const RESTART_POLL: Duration = Duration::from_millis(250);
 
 /// What a transfer joins: a file on this host and a file on a device.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
@@ -63,29 +59,6 @@ pub struct File {
     pub bytes: usize,
 }
 
-/// What a device says of its firmware. Either part is missing where it does not say.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Version {
-    /// The software version (0x100A).
-    pub version: Option<String>,
-    /// The revision number (0x1018:3).
-    pub revision: Option<u32>,
-}
-
-/// A finished firmware update.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Updated {
-    /// What was sent.
-    #[serde(flatten)]
-    pub file: File,
-    /// The firmware that ran before.
-    pub before: Version,
-    /// The firmware that runs now.
-    pub after: Version,
-}
-
 /// Fetches a file from a device. The host's file is replaced once all of it has come.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub struct Read(pub Transfer);
@@ -97,10 +70,6 @@ pub struct PlanWrite(pub Transfer);
 /// Sends a file to a device.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub struct Write(pub Transfer);
-
-/// Sends firmware to a device in BOOT, restarts it and reads its new version.
-#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
-pub struct UpdateFirmware(pub Transfer);
 
 impl Transfer {
     /// A transfer of the file at `path`, with the device left to be found.
@@ -118,8 +87,7 @@ impl Transfer {
         let own_name = || Some(self.path.file_name()?.to_string_lossy().into_owned());
         let name = self.name.clone().or_else(own_name).filter(|name| !name.is_empty());
         let name = name.ok_or_else(|| Error::usage("the file needs a name on the device"))?;
-        let device =
-            self.device.one(&ring.master.devices(), "file access (FoE)", Device::has_foe)?;
+        let device = self.device.one(&ring.devices(), "file access (FoE)", Device::has_foe)?;
         if !device.has_foe() {
             let error = device.error(ErrorKind::Refused, "has no file access (FoE)");
             return Err(error.hint("if its EEPROM is wrong in this, give its ESI with --esi"));
@@ -144,7 +112,7 @@ impl Transfer {
     }
 
     async fn close(&self, device: &Device) -> Result<()> {
-        if self.boot { device.enter(AlState::Init).await } else { Ok(()) }
+        if self.boot { device.leave_boot().await } else { Ok(()) }
     }
 
     async fn send(
@@ -161,14 +129,10 @@ impl Transfer {
 }
 
 fn progress(call: &RingCall, file: &File) -> impl Fn(usize, bool) -> Result<()> {
+    let label = format!("device {}", file.position);
     move |done, is_busy| {
         let busy = if is_busy { ", the device is busy" } else { "" };
-        call.progress(
-            &file.name,
-            done as u64,
-            file.bytes as u64,
-            format_args!("{done} bytes{busy}"),
-        );
+        call.progress(&label, done as u64, file.bytes as u64, format_args!("{done} bytes{busy}"));
         call.check()
     }
 }
@@ -181,15 +145,21 @@ impl Operation for Read {
         vec![&mut self.0.path]
     }
 
+    fn outputs(&self) -> Vec<&Path> {
+        vec![&self.0.path]
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<File> {
         let Self(transfer) = self;
         require_folder_of(&transfer.path)?;
         let (file, content) = session.on_ring(call, move |ring, call| async move {
             let (device, file) = transfer.resolve(&ring, 0)?;
+            // One that an update has left in BOOT stays there.
+            let was_in_boot = device.status().await?.state() == AlState::Boot;
             transfer.open(&device).await?;
             let remote = RemoteFile { name: &file.name, password: transfer.password };
             let content = device.read_file(remote, &progress(&call, &file)).await;
-            if let Err(error) = transfer.close(&device).await {
+            if !was_in_boot && let Err(error) = transfer.close(&device).await {
                 call.warn(error.message);
             }
             Ok((file, content?))
@@ -237,77 +207,5 @@ impl Operation for Write {
             transfer.send(&device, &file, &content, &call).await?;
             transfer.close(&device).await.map(|()| file)
         })
-    }
-}
-
-impl Operation for UpdateFirmware {
-    const NAME: &'static str = "firmware.update";
-    type Reply = Updated;
-
-    fn paths(&mut self) -> Vec<&mut PathBuf> {
-        vec![&mut self.0.path]
-    }
-
-    fn run(self, session: &Session, call: &Call) -> Result<Updated> {
-        let transfer = Transfer { boot: true, ..self.0 };
-        let content = transfer.content()?;
-        if content.is_empty() {
-            return Err(Error::file(format!("{} is empty", transfer.path.display())));
-        }
-        session.on_ring(call, move |ring, call| async move {
-            let (device, file) = transfer.resolve(&ring, content.len())?;
-            // Firmware that needs replacing may not answer, and half of one must not be started.
-            let before = match device.status().await?.state() {
-                AlState::Boot => Version::default(),
-                _ => version(&device).await.unwrap_or_default(),
-            };
-            transfer.open(&device).await?;
-            transfer.send(&device, &file, &content, &call).await.map_err(|error| {
-                error.detail("it is left in BOOT: keep it powered, and run the update again")
-            })?;
-            let after = restart(&ring.master, &device, &call).await?;
-            if after == before && after != Version::default() {
-                call.warn(format!(
-                    "{device} shows the same version as before; it may need a power cycle"
-                ));
-            }
-            Ok(Updated { file, before, after })
-        })
-    }
-}
-
-async fn version(device: &Device) -> Result<Version> {
-    device.ensure_mailbox().await?;
-    if !device.has_coe() {
-        return Ok(Version::default());
-    }
-    let version = device.probe(SOFTWARE_VERSION).await?.map(|bytes| device_string(&bytes));
-    Ok(Version { version, revision: device.read_optional(REVISION).await? })
-}
-
-/// Leaves BOOT and waits for the new firmware. Many devices reset themselves at this point, and
-/// so drop off the ring and forget their address.
-async fn restart(master: &Master, device: &Device, call: &RingCall) -> Result<Version> {
-    let give_up = master.clock().now() + RESTART_LIMIT;
-    let _ = device.enter(AlState::Init).await;
-    loop {
-        call.progress("restart", 0, 0, "waiting for the new firmware");
-        master.clock().sleep(RESTART_POLL).await;
-        let outcome = async {
-            master.rescan().await?;
-            let found = master.devices().get(device.position.index()).cloned();
-            let found =
-                found.ok_or_else(|| device.error(ErrorKind::Timeout, "is not on the ring"))?;
-            version(&found).await
-        };
-        match outcome.await {
-            Err(error) if master.clock().now() > give_up => {
-                let limit = format_duration(RESTART_LIMIT);
-                let detail = format!("it took the whole file, but did not start within {limit}");
-                return Err(error.detail(detail).hint("power-cycle it, then run `ecatctl scan`"));
-            }
-            Err(_) => call.check()?,
-            Ok(version) => return Ok(version),
-        }
     }
 }
