@@ -46,6 +46,10 @@ fn stage(page: &str, text: &str, folder: &Workspace) -> &'static str {
             }
             "bench.toml"
         }
+        "production.md" => {
+            folder.write("recipe.toml", "image = 'examples/tmc8462.board.toml'\nserial = 1");
+            "examples/line/bench.toml"
+        }
         "registers.md" | "troubleshooting.md" => "mixed",
         "scripts.md" => {
             let script = text.split("```").nth(1).unwrap().trim_start_matches("rust");
