@@ -80,6 +80,8 @@ impl Args {
                         continue;
                     }
                     operator.tell("take the panel off, and connect the next");
+                    // Their measurements could be more than a request may have.
+                    panel.boards.iter_mut().for_each(|board| board.tests.clear());
                 }
                 _ => {}
             }

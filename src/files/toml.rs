@@ -14,7 +14,9 @@ use crate::{Error, Result, wire::text::printable};
 
 const MOST_RESPELLED: usize = 200;
 /// Each takes hundreds of bytes once it is parsed. They are counted by the marks that they need.
-const MOST_ITEMS: usize = 500_000;
+const MOST_ITEMS: usize = 300_000;
+/// Words, marks and lines, each of which the parser keeps.
+const MOST_TOKENS: usize = 2_000_000;
 
 /// Parses TOML. Errors name `file_name` and the line, and the nearest right key or value.
 ///
@@ -30,10 +32,7 @@ pub(crate) fn parse_part<T: DeserializeOwned>(
     file_name: &str,
     take_out: impl FnOnce(&mut DeTable<'_>) -> Result<()>,
 ) -> Result<T> {
-    if text.bytes().filter(|byte| b"=,[{.".contains(byte)).count() > MOST_ITEMS {
-        let message = format!("{file_name} has more than {MOST_ITEMS} keys and values");
-        return Err(Error::file(message));
-    }
+    check_size(text, file_name)?;
     let mended;
     let document = match DeTable::parse(text) {
         Err(_) => {
@@ -46,6 +45,25 @@ pub(crate) fn parse_part<T: DeserializeOwned>(
     let mut document = document.map_err(explain)?;
     take_out(document.get_mut())?;
     deserialize(document).map_err(explain)
+}
+
+fn check_size(text: &str, file_name: &str) -> Result<()> {
+    let (mut items, mut tokens) = (0, 0);
+    for line in text.lines() {
+        // Three quotes may end a string, of which the `#` was a part.
+        let is_comment = line.trim_start().starts_with('#')
+            && !["'''", "\"\"\""].iter().any(|quotes| line.contains(quotes));
+        let line = if is_comment { "#" } else { line };
+        items += line.matches(['=', ',', '[', '{', '.']).count();
+        tokens += 1 + line.split_whitespace().count();
+        tokens += line.bytes().filter(u8::is_ascii_punctuation).count();
+    }
+    let excess = match (items, tokens) {
+        (..=MOST_ITEMS, ..=MOST_TOKENS) => return Ok(()),
+        (..=MOST_ITEMS, _) => format!("{MOST_TOKENS} words, marks and lines"),
+        _ => format!("{MOST_ITEMS} keys and values"),
+    };
+    Err(Error::file(format!("{file_name} has more than {excess}")))
 }
 
 /// Parses a format whose keys and words have one spelling only, and which must give its `version`.

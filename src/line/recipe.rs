@@ -132,7 +132,11 @@ impl File {
         let describes_firmware = self.firmware_version.is_some()
             || self.firmware_name.is_some()
             || self.firmware_password.is_some();
+        let tests = self.tests.iter().flat_map(|paths| &paths.0);
+        let others = [&self.firmware, &self.parameters, &self.log, &self.records, &self.backup_dir];
+        let mut paths = others.into_iter().flatten().chain([&self.image]).chain(tests);
         [
+            (paths.any(|path| path.as_os_str().is_empty()), "a path is empty"),
             (
                 describes_firmware && self.firmware.is_none(),
                 "the firmware is described, but `firmware` names no file",

@@ -155,7 +155,12 @@ impl Operation for SetState {
         }
         session.on_ring(call, move |ring, _| async move {
             let devices = device.all(&ring.devices())?;
-            if matches!(state, AlState::SafeOp | AlState::Op) {
+            let is_start = matches!(state, AlState::SafeOp | AlState::Op);
+            // Starting the whole ring is no decision about half a firmware.
+            if state != AlState::Boot && !(is_start && device == DeviceSelector::Any) {
+                together(devices.iter().map(|device| device.leave_boot())).await?;
+            }
+            if is_start {
                 ring.prepare().await?;
             }
             ring.master.set_state(&devices, state).await?;

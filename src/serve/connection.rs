@@ -130,10 +130,8 @@ impl Intake<'_> {
             let ((id, request), bytes) = match self.reader.receive() {
                 Received::Line(line) if line.trim_ascii().is_empty() => continue,
                 Received::Line(line) => match values_in(&line) {
-                    count @ ..=MOST_VALUES => {
-                        (parse(&line), line.len().max(count * (MOST_BYTES / MOST_VALUES) / 2))
-                    }
-                    _ => (too_many_values(&line), 0),
+                    Ok(count) => (parse(&line), line.len().max(count * (MOST_BYTES / MOST_VALUES))),
+                    Err(limit) => (too_large(&line, &limit), 0),
                 },
                 Received::Nothing => continue,
                 Received::End => return,
@@ -167,7 +165,7 @@ impl Intake<'_> {
     }
 }
 
-fn too_many_values(line: &[u8]) -> (Json, Result<Request>) {
+fn too_large(line: &[u8], limit: &str) -> (Json, Result<Request>) {
     #[derive(serde::Deserialize)]
     struct Head<T> {
         id: T,
@@ -176,8 +174,7 @@ fn too_many_values(line: &[u8]) -> (Json, Result<Request>) {
     let number = serde_json::from_slice::<Head<serde_json::Number>>(line).map(|it| it.id.into());
     let id =
         number.or_else(|_| serde_json::from_slice::<Head<String>>(line).map(|it| it.id.into()));
-    let error = Error::usage(format!("a request may have {MOST_VALUES} keys and values at most"));
-    (id.unwrap_or_default(), Err(error.hint("send it as several requests")))
+    (id.unwrap_or_default(), Err(Error::usage(format!("{limit} at most"))))
 }
 
 fn parse(line: &[u8]) -> (Json, Result<Request>) {

@@ -5,63 +5,82 @@ use std::fmt;
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 /// A value of two bytes in a line takes hundreds as a tree.
-pub(super) const MOST_VALUES: usize = 65_536;
+pub(super) const MOST_VALUES: usize = 1 << 18;
+/// Names are copied, compared and quoted in errors.
+const LONGEST_NAME: usize = 1 << 16;
+/// The keys whose strings are the content of a file or an object, and no name.
+const CONTENTS: [&str; 4] = ["text", "csv", "value", "data"];
 
-/// The JSON values in `line`, up to one more than [`MOST_VALUES`] or to its first mistake.
-pub(super) fn values_in(line: &[u8]) -> usize {
-    let mut count = 0;
-    let _ = Counter(&mut count).deserialize(&mut serde_json::Deserializer::from_slice(line));
-    count
+/// The JSON values in `line` up to its first mistake, or the limit that it breaks.
+pub(super) fn values_in(line: &[u8]) -> Result<usize, String> {
+    let mut tally = Ok(0);
+    let counter = Counter { tally: &mut tally, is_content: false };
+    let _ = counter.deserialize(&mut serde_json::Deserializer::from_slice(line));
+    tally
 }
 
-struct Counter<'a>(&'a mut usize);
+struct Counter<'a> {
+    tally: &'a mut Result<usize, String>,
+    is_content: bool,
+}
+
+impl Counter<'_> {
+    fn inner(&mut self, is_content: bool) -> Counter<'_> {
+        Counter { tally: self.tally, is_content }
+    }
+
+    fn refuse<T, E: Error>(self, limit: String) -> Result<T, E> {
+        *self.tally = Err(limit);
+        Err(E::custom("too large"))
+    }
+}
 
 impl<'de> DeserializeSeed<'de> for Counter<'_> {
-    type Value = ();
+    /// Whether it is one of [`CONTENTS`].
+    type Value = bool;
 
-    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<(), D::Error> {
-        *self.0 += 1;
-        if *self.0 > MOST_VALUES {
-            Err(Error::custom("too many"))
-        } else {
-            json.deserialize_any(self)
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<bool, D::Error> {
+        match self.tally {
+            Ok(count @ ..MOST_VALUES) => *count += 1,
+            _ => return self.refuse(format!("a request may have {MOST_VALUES} keys and values")),
         }
+        json.deserialize_any(self)
     }
 }
 
 macro_rules! scalars {
     ($($name:ident($($type:ty)?)),*) => {$(
-        fn $name<E>(self $(, _: $type)?) -> Result<(), E> {
-            Ok(())
+        fn $name<E>(self $(, _: $type)?) -> Result<bool, E> {
+            Ok(false)
         }
     )*};
 }
 
 impl<'de> Visitor<'de> for Counter<'_> {
-    type Value = ();
+    type Value = bool;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("JSON")
     }
 
-    scalars!(
-        visit_unit(),
-        visit_bool(bool),
-        visit_i64(i64),
-        visit_u64(u64),
-        visit_f64(f64),
-        visit_str(&str)
-    );
+    scalars!(visit_unit(), visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64));
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
-        while items.next_element_seed(Counter(self.0))?.is_some() {}
-        Ok(())
+    fn visit_str<E: Error>(self, text: &str) -> Result<bool, E> {
+        if text.len() > LONGEST_NAME && !self.is_content {
+            return self.refuse(format!("a name in a request may have {LONGEST_NAME} bytes"));
+        }
+        Ok(CONTENTS.contains(&text))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
-        while entries.next_key_seed(Counter(self.0))?.is_some() {
-            entries.next_value_seed(Counter(self.0))?;
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<bool, A::Error> {
+        while items.next_element_seed(self.inner(false))?.is_some() {}
+        Ok(false)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<bool, A::Error> {
+        while let Some(is_content) = entries.next_key_seed(self.inner(false))? {
+            entries.next_value_seed(self.inner(is_content))?;
         }
-        Ok(())
+        Ok(false)
     }
 }

@@ -45,9 +45,6 @@ impl Master {
     pub async fn set_state(&self, devices: &[Rc<Device>], target: AlState) -> Result<()> {
         self.stop().await?;
         let _changing = self.changing.lock().await;
-        if target != AlState::Boot {
-            together(devices.iter().map(|device| device.leave_boot())).await?;
-        }
         match target {
             AlState::SafeOp | AlState::Op => {
                 self.bring_up(devices, target, OnFailure::Fail).await.map(drop)

@@ -24,7 +24,7 @@ pub(super) struct Header {
     pub line: usize,
     /// That of the row of units, if there is one.
     pub last_line: usize,
-    /// A row above it that is a point, or that has taken in others.
+    /// A row above it that is a point, or one down to itself that has a flaw.
     pub stray: Option<Row>,
     /// Each column's name and unit.
     columns: Vec<(String, String)>,
@@ -66,11 +66,12 @@ impl Header {
             let (name, unit) = split(cell);
             (name, if unit.is_empty() { below.to_lowercase() } else { unit })
         });
+        let flawed = rows[..=at].iter().find(|row| row.flaw.is_some());
         Some(Self {
             delimiter,
             line: rows[at].line,
             last_line: units.unwrap_or(&rows[at]).line,
-            stray: rows[..at].iter().find(|row| is_point(row) || row.has_open_quote).cloned(),
+            stray: rows[..at].iter().find(|row| is_point(row)).or(flawed).cloned(),
             columns: columns.collect(),
         })
     }

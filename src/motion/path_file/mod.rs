@@ -20,9 +20,9 @@ use crate::{
 
 /// Points times axes.
 const MOST_POSITIONS: usize = 3_000_000;
+const LONGEST_LINE: usize = 1 << 20;
 const HEADER_HINT: &str = "the header names the axes and, if the points are timed, the time: \
     `time [s], x [mm], axis 1`";
-const OPEN_QUOTE: &str = "a quote is not closed, and takes in the rows below";
 
 pub(crate) struct PathFile {
     pub name: String,
@@ -46,10 +46,12 @@ impl PathFile {
             |line: usize, what: &str| Error::file(format!("{name}:{line}: {}", printable(what)));
         let no_points =
             || Error::file(format!("{name} has no header with points below it")).hint(HEADER_HINT);
+        if let Some(above) = text.lines().position(|line| line.len() > LONGEST_LINE) {
+            return Err(at(above + 1, &format!("a line may have {LONGEST_LINE} bytes")));
+        }
         let header = Header::find(text).ok_or_else(no_points)?;
         if let Some(row) = &header.stray {
-            let what =
-                if row.has_open_quote { OPEN_QUOTE } else { "there are numbers above the header" };
+            let what = row.flaw.unwrap_or("there are numbers above the header");
             return Err(at(row.line, what).hint(HEADER_HINT));
         }
         let headings = header.headings(is_axis);
@@ -60,12 +62,12 @@ impl PathFile {
         let behind = headings.iter().rposition(is_value).map_or(0, |last| last + 1);
         let (mut marks, mut overflow) = (Marks::default(), Overflow::default());
         for row in rows::rows(text, header.delimiter).filter(|row| row.line > header.last_line) {
-            if row.cells[0].starts_with('#')
+            if (row.lead().starts_with('#') || row.is_total())
                 && matches!(headings[0], Heading::Comment)
                 && row.cells.get(behind - 1).is_some_and(|cell| numbers::is_value(cell))
             {
-                let what = format!("`{}` may name a point, or leave it out", row.cells[0]);
-                return Err(at(row.line, &what).hint("take away the `#`, or the row"));
+                let what = format!("`{}` may name a point, or a row that is none", row.lead());
+                return Err(at(row.line, &what).hint("name it otherwise, or take the row away"));
             } else if !row.is_comment(values) {
                 file.add(&row, &headings, behind, &mut marks).map_err(|it| at(row.line, &it))?;
                 overflow.note(row.line, row.cells.get(behind).map(String::as_str));
@@ -108,8 +110,8 @@ impl PathFile {
         marks: &mut Marks,
     ) -> Result<(), String> {
         let Row { line, cells, .. } = row;
-        if row.has_open_quote {
-            return Err(OPEN_QUOTE.into());
+        if let Some(flaw) = row.flaw {
+            return Err(flaw.into());
         } else if !(needed..=headings.len()).contains(&cells.len()) {
             let (own, wanted) = (cells.len(), headings.len());
             return Err(format!("the row has {own} cells, the header {wanted}"));

@@ -87,6 +87,12 @@ impl Serials {
             let logged = assigned.ids.serial.and_then(|serial| log.status(&board.id(serial)));
             assigned.is_foreign = assigned.ids.serial.is_some_and(|it| Some(it) == board.serial())
                 && matches!(logged, None | Some(Status::Kept));
+            if let (Self::Counted { .. }, Some(serial), None) = (self, assigned.ids.serial, logged)
+            {
+                assigned
+                    .warnings
+                    .push(format!("it keeps serial {serial}, which is from elsewhere"));
+            }
             all.push(assigned);
         }
         let Self::Counted { first, .. } = *self else { return Ok(all) };

@@ -98,11 +98,18 @@ fn a_request_of_millions_of_values_is_refused_and_the_connection_goes_on() {
     let answer =
         ask(format!(r#"{{"op": "axis.status", "request": {{"axes": [{many}0]}}, "id": 7}}"#));
     assert_eq!(answer["id"], 7);
-    assert_mentions(answer, &["65536 keys and values"]);
+    assert_mentions(answer, &["262144 keys and values"]);
     let answer = ask(format!(
         r#"{{"op": "param.diff", "request": {{"file_name": "p", "text": "a = [{many}]"}}}}"#
     ));
-    assert_mentions(answer, &["500000 keys and values"]);
+    assert_mentions(answer, &["300000 keys and values"]);
+    let lines = "\\n".repeat(3 << 20);
+    let answer = ask(format!(
+        r#"{{"op": "param.diff", "request": {{"file_name": "p", "text": "{lines}"}}}}"#
+    ));
+    assert_mentions(answer, &["2000000 words, marks and lines"]);
+    let answer = ask(format!(r#"{{"op": "sdo.read", "request": {{"object": "{many}"}}}}"#));
+    assert_mentions(answer, &["65536 bytes"]);
     assert!(ask(r#"{"op": "scan"}"#.into())["reply"].is_object());
 }
 

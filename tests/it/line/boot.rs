@@ -46,6 +46,7 @@ fn only_an_update_or_a_state_request_takes_a_device_out_of_boot() {
         ("init", json!({}), true),
         ("state", json!({"state": AlState::Op, "device": other}), true),
         ("sdo.read", json!({"object": "0x1000", "device": own}), false),
+        ("state", json!({"state": AlState::Op}), false),
         ("pdo.list", json!({"device": own}), false),
         ("param.dump", json!({"device": own}), false),
         ("axis.enable", json!({"axes": [3]}), false),

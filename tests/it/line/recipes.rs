@@ -65,6 +65,7 @@ fn a_mistake_is_named_before_any_board_is_touched() {
         ("firmware = 'missing.bin'", "missing.bin"),
         ("parameters = 'new.bin'", "new.bin:1"),
         ("tests = ['turn.rhai', 'machine.toml']", "machine.toml:"),
+        ("tests = ''", "a path is empty"),
         ("tests = 5", "a path in quotes"),
         ("device = 'EL2004'", "no device with the type"),
     ] {
