@@ -28,7 +28,9 @@ fn a_number_from_elsewhere_is_kept_and_never_handed_out() {
     let (folder, batch) = (Workspace::new(), json!({"all": true, "serial": 1000}));
     let panel =
         boards(&["", "eeprom.serial = 5000", "eeprom.serial = 1000", "eeprom.serial = 5000"]);
-    let first = run(&folder, &panel, "sii.write", batch.clone()).unwrap();
+    let mut request = batch.clone();
+    request["image"]["path"] = format!("{ROOT}/esi/tmc8462.xml").into();
+    let first = run(&folder, &panel, "sii.write", request).unwrap();
     assert_mentions(&first["devices"][1], &["keeps serial 5000"]);
     for _ in 0..2 {
         assert_eq!(write(&folder, &panel, batch.clone()).unwrap(), [1001, 5000, 1000, 1002]);
