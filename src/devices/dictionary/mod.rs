@@ -230,6 +230,11 @@ async fn find_name(
     typed: &str,
     axis_is_given: bool,
 ) -> Result<ObjectId> {
+    /// It is compared with every name of the dictionary.
+    const LONGEST_NAME: usize = 4096;
+    if typed.len() > LONGEST_NAME {
+        return Err(Error::usage(format!("an object's name may have {LONGEST_NAME} bytes")));
+    }
     device.find_modules().await?;
     let search = async |known: Option<&Dictionary>| match known {
         Some(known) => named_in(device, known, typed).await,

@@ -122,11 +122,14 @@ fn a_script_that_hoards_ends_with_an_error_and_the_next_test_runs() {
         test("closures", || { let all = []; loop { let s = big(); all.push(|| s); } });
         test("keys", || { let all = #{}; for i in 0..9999 { all[big() + i] = 1; } });
         test("replace", || { let s = big(); s.replace("x", big()); });
+        test("name", || sdo_read(big()));
         test("next", || { let s = "a-b"; s.replace('-', "+"); assert_eq(s, "a+b"); big(); });"#,
     );
     let run = folder.run("--sim --json test run hoard.rhai").exits(1).json();
-    for (test, words) in [(0, "256 MiB of memory"), (1, "256 MiB of memory"), (2, "16 MiB")] {
+    for (test, words) in
+        [(0, "256 MiB of memory"), (1, "256 MiB of memory"), (2, "16 MiB"), (3, "4096 bytes")]
+    {
         assert_mentions(&run["tests"][test]["problems"], &[words]);
     }
-    assert_eq!(run["tests"][3]["outcome"], "passed");
+    assert_eq!(run["tests"][4]["outcome"], "passed");
 }
