@@ -18,8 +18,10 @@ const TEST: &str = r#"test("a turn and back", || {
     for target in [51200, 0] { axis(0).move_to(target); assert_near(axis(0).encoder(), target, 30); }
 });"#;
 
-/// The seconds of the bench and of the host that each step takes.
-fn run(folder: &Path, boards: usize) -> Result<Vec<(Stage, f64, f64)>, Box<dyn Error>> {
+/// A step, with the seconds of the bench and of the host that it takes.
+type Timed = (Stage, f64, f64);
+
+fn run(folder: &Path, boards: usize) -> Result<Vec<Timed>, Box<dyn Error>> {
     let bench = format!("[[device]]\nkind = 'tmcm3213'\neeprom.erased = true\ncount = {boards}");
     let bench = Bench::from_toml(&bench)?;
     let mut options = Options::from(Target::Bench(bench.clone()));
@@ -67,9 +69,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     for ((stage, ring, host), (_, ring_30, host_30)) in one.iter().zip(&many) {
         println!("{:12}{ring:15.2}{ring_30:9.2}{host:15.2}{host_30:9.2}", format!("{stage:?}"));
     }
-    let sum = |times: &[(Stage, f64, f64)]| {
-        times.iter().fold((0.0, 0.0), |sum, it| (sum.0 + it.1, sum.1 + it.2))
-    };
+    let sum =
+        |times: &[Timed]| times.iter().fold((0.0, 0.0), |sum, it| (sum.0 + it.1, sum.1 + it.2));
     let ((ring, host), (ring_30, host_30)) = (sum(&one), sum(&many));
     println!("{:12}{ring:15.2}{ring_30:9.2}{host:15.2}{host_30:9.2}", "all");
     let both = (ring_30 + host_30) / (ring + host);
