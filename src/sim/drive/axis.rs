@@ -181,14 +181,11 @@ impl Axis {
         let motor = &self.motor;
         let window = objects.get(Object::FollowingErrorWindow);
         let stall_speed = motor.setup.stop_on_stall;
-        if window != 0 && i64::from(motor.following_error()) > window {
+        if window != 0 && i64::from(motor.following_error()).abs() > window {
             self.motor.give_up_chase();
             return self.fail(Event::FollowingError);
         }
-        if stall_speed > 0.0
-            && motor.ramp.velocity.abs() > stall_speed
-            && motor.mechanics.reserve() == 0.0
-        {
+        if stall_speed > 0.0 && motor.ramp.velocity.abs() > stall_speed && motor.load_value() == 0 {
             self.motor.ramp.velocity = 0.0;
             return self.fail(Event::Stall);
         }
@@ -277,6 +274,7 @@ impl Axis {
             (Object::PositionDemand, wrap(motor.ramp.position).into()),
             (Object::PositionInternal, actual),
             (Object::Position, actual),
+            (Object::FollowingError, motor.following_error().into()),
             (
                 Object::Velocity,
                 (motor.actual_velocity() / motor.setup.velocity_unit).round() as i64,

@@ -4,10 +4,13 @@ use super::{
     AxisTruth, Switch,
     beam::BeamEnd,
     settings::{AxisSettings, TURN},
+    stepper::Rotor,
 };
 
 /// How a free load gains speed: gravity through a screw of 0.1 m a turn.
 const GRAVITY: f64 = 98.1 * TURN;
+/// After so much travel, the load's scatter no longer depends on what it was.
+const SCATTER_LENGTH: f64 = 512.0;
 
 /// What the drive does to the machine for a moment.
 #[derive(Debug, Clone, Copy, Default)]
@@ -18,6 +21,8 @@ pub(crate) struct Effort {
     /// As a share of the full current.
     pub current: f64,
     pub brake_fed: bool,
+    /// The field turns whether or not the rotor follows.
+    pub is_open_loop: bool,
     /// The torque, where that is what the drive controls.
     pub torque: Option<f64>,
 }
@@ -41,7 +46,11 @@ pub(crate) struct Mechanics {
     /// The positions between which the beam holds the load.
     room: [f64; 2],
     rotor: f64,
+    stepper: Rotor,
+    /// Where the load would be on a perfect screw.
     position: f64,
+    /// How far it is off by chance, and the position at which that was drawn.
+    scatter: (f64, f64),
     velocity: f64,
     falling: bool,
     effort: Effort,
@@ -67,7 +76,9 @@ impl Mechanics {
             beam: None,
             room: [f64::MIN, f64::MAX],
             rotor: 0.0,
+            stepper: Rotor::default(),
             position: 0.0,
+            scatter: (0.0, 0.0),
             velocity: 0.0,
             falling: false,
             effort: Effort::default(),
@@ -92,8 +103,16 @@ impl Mechanics {
         self.move_brake(seconds);
         let AxisSettings { load, top_speed, vertical, blocked, .. } = self.settings;
         let top_speed = f64::from(top_speed);
-        let torque = effort.current * (1.0 - effort.speed.abs() / top_speed);
-        let (held, carried) = (blocked || self.braked, torque > load);
+        let (left, inertia) = match effort.is_open_loop {
+            true => self.stepper.feel(&self.settings, effort.travel, seconds),
+            false => (1.0, 0.0),
+        };
+        let torque = left * effort.current * (1.0 - effort.speed.abs() / top_speed);
+        let load = load + inertia;
+        let (held, mut carried) = (blocked || self.braked, torque > load);
+        if effort.is_open_loop && self.settings.rated_acceleration.is_some() {
+            carried = self.stepper.holds(carried);
+        }
         let fall_speed = if self.falling { self.velocity } else { 0.0 };
         self.falling = vertical && !held && !carried;
 
@@ -128,8 +147,8 @@ impl Mechanics {
 
     /// What `torque` makes of `velocity` in a moment. The load is friction, or else weight.
     pub fn accelerated(&self, velocity: f64, torque: f64, seconds: f64) -> f64 {
-        let AxisSettings { load, vertical, rated_acceleration, .. } = self.settings;
-        let gain = f64::from(rated_acceleration) * seconds;
+        let AxisSettings { load, vertical, .. } = self.settings;
+        let gain = self.settings.servo_acceleration() * seconds;
         let free = torque * gain + if self.reserve > 0.0 { velocity } else { 0.0 };
         if vertical {
             free - load * gain
@@ -154,7 +173,13 @@ impl Mechanics {
         let wanted = self.rotor + travel;
         self.rotor = wanted.clamp(low - play, high);
         self.position = self.position.clamp(self.rotor, self.rotor + play).clamp(low, high);
-        self.range = [self.range[0].min(self.position), self.range[1].max(self.position)];
+        let spread = f64::from(self.settings.position_scatter);
+        if spread > 0.0 && (self.position - self.scatter.1).abs() > SCATTER_LENGTH {
+            let normal = (0..12).map(|_| self.random.f64()).sum::<f64>() - 6.0;
+            self.scatter = (spread * normal, self.position);
+        }
+        let place = self.load_at(self.position);
+        self.range = [self.range[0].min(place), self.range[1].max(place)];
         self.sense();
         self.rotor == wanted
     }
@@ -241,25 +266,42 @@ impl Mechanics {
         self.velocity
     }
 
-    pub fn reserve(&self) -> f64 {
-        self.reserve
+    /// What a driver with this `threshold` reads of the motor's load; 0 stands for a stall.
+    pub fn load_value(&self, threshold: f64) -> i64 {
+        let Effort { current, speed, .. } = self.effort;
+        let motor = self.settings.stall_guard.unwrap_or_default();
+        motor.reading(threshold, current, speed, self.reserve)
+    }
+
+    /// Whether the motor goes where its field does.
+    pub fn follows(&self) -> bool {
+        self.reserve > 0.0
+    }
+
+    /// Where the load truly is at `position`.
+    fn load_at(&self, position: f64) -> f64 {
+        position * (1.0 + self.settings.pitch_error) + self.scatter.0 + self.stepper.offset()
     }
 
     /// What the encoder has counted when the load is at `position`.
     pub fn counts_at(&self, position: f64) -> f64 {
-        let counts = (position / TURN * f64::from(self.settings.encoder_counts)).round();
+        let seen = match self.settings.encoder_on_motor {
+            true => position + self.rotor - self.position + self.stepper.offset(),
+            false => self.load_at(position),
+        };
+        let counts = (seen / TURN * f64::from(self.settings.encoder_counts)).round();
         if self.settings.encoder_reversed { -counts } else { counts }
     }
 
     /// Nothing will change unless the drive changes it.
     pub fn is_at_rest(&self) -> bool {
-        self.velocity == 0.0 && self.brake_seconds == 0.0
+        self.velocity == 0.0 && self.brake_seconds == 0.0 && self.stepper.is_at_rest()
     }
 
     pub fn truth(&self) -> AxisTruth {
         let whole = |value: f64| value.round() as i64;
         AxisTruth {
-            position: whole(self.position),
+            position: whole(self.load_at(self.position)),
             velocity: whole(self.velocity),
             lowest: whole(self.range[0]),
             highest: whole(self.range[1]),

@@ -16,9 +16,11 @@ mod motor;
 pub(super) mod objects;
 pub(super) mod power_stage;
 pub(super) mod ramp;
+mod servo_loop;
 pub(super) mod settings;
 pub(super) mod setup;
 pub(super) mod state;
+mod stepper;
 mod touch_probe;
 
 use std::any::Any;

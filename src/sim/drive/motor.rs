@@ -5,6 +5,7 @@ use super::{
     mechanics::{Effort, Mechanics},
     power_stage::PowerStage,
     ramp::{Demand, Ramp, wrap},
+    servo_loop::{ServoLoop, Task},
     setup::Setup,
 };
 
@@ -37,6 +38,7 @@ pub(crate) struct Motor {
     pub steps_done: f64,
     pub last_went_backwards: bool,
     still_seconds: f64,
+    servo: ServoLoop,
 }
 
 impl Motor {
@@ -58,6 +60,7 @@ impl Motor {
             steps_done: 0.0,
             last_went_backwards: false,
             still_seconds: 0.0,
+            servo: ServoLoop::default(),
         }
     }
 
@@ -84,8 +87,12 @@ impl Motor {
         }
     }
 
-    pub fn following_error(&self) -> u32 {
-        wrap(self.ramp.position).wrapping_sub(wrap(self.actual())).unsigned_abs()
+    pub fn following_error(&self) -> i32 {
+        wrap(self.ramp.position).wrapping_sub(wrap(self.actual()))
+    }
+
+    pub fn load_value(&self) -> i64 {
+        self.mechanics.load_value(self.setup.stall_threshold)
     }
 
     fn encoder_at(&self, position: f64) -> Option<f64> {
@@ -139,7 +146,12 @@ impl Motor {
             self.steps_done += steps.abs();
             self.last_went_backwards = steps < 0.0;
         }
-        let effort = Effort { torque, ..self.effort(steps, torque.is_some(), seconds) };
+        let mut effort = Effort { torque, ..self.effort(steps, torque.is_some(), seconds) };
+        if self.setup.velocity_gain > 0.0 && self.power == PowerStage::On && torque.is_none() {
+            self.run_loops(&mut effort, steps, seconds);
+        } else {
+            self.servo = ServoLoop::default();
+        }
         if let Some(index) = self.mechanics.step(effort, seconds) {
             let steps = self.steps_at(index);
             let latch = Latch { steps, actual: self.encoder_at(index).unwrap_or(steps) };
@@ -150,6 +162,31 @@ impl Motor {
         if self.setup.closed_loop && (self.power != PowerStage::On || torque.is_some()) {
             self.ramp.position = self.actual();
         }
+    }
+
+    /// Lets the position and velocity loops decide the `effort`, while the demand moves by `steps`.
+    fn run_loops(&mut self, effort: &mut Effort, steps: f64, seconds: f64) {
+        let (Setup { position_gain, velocity_gain, step, .. }, settings) =
+            (self.setup, &self.mechanics.settings);
+        if !self.mechanics.follows() {
+            self.servo = ServoLoop::default();
+        }
+        let rated = settings.servo_acceleration();
+        let task = Task {
+            position_gain,
+            velocity_gain,
+            spring: settings.spring,
+            lag: ((self.ramp.position - steps).round() - self.actual().round()) * step,
+            advance: steps * step,
+            feed_forward: self.feed_forward * step,
+            most_speed: f64::from(settings.top_speed) / 2.0,
+            most_acceleration: rated * (self.torque_limit - settings.load).max(0.0),
+        };
+        effort.travel = self.servo.step(task, seconds);
+        effort.speed = self.servo.speed();
+        let friction = if effort.speed == 0.0 { 0.0 } else { settings.load.copysign(effort.speed) };
+        effort.torque =
+            self.mechanics.follows().then(|| self.servo.acceleration / rated + friction);
     }
 
     /// Lets a torque act on the velocity. Returns the torque that the limits leave.
@@ -170,8 +207,8 @@ impl Motor {
         if setup.closed_loop && self.power == PowerStage::On && !is_pushed {
             let reach = f64::from(self.mechanics.settings.top_speed) / 2.0 * seconds;
             let mut lag = (self.ramp.position.round() - self.actual()) * setup.step;
-            if let Some(gain) = self.mechanics.settings.position_gain {
-                lag = (lag * f64::from(gain) + self.feed_forward * setup.step) * seconds;
+            if setup.position_gain > 0.0 {
+                lag = (lag * setup.position_gain + self.feed_forward * setup.step) * seconds;
             }
             travel = lag.clamp(-reach, reach);
             if (travel - steps * setup.step).abs() > 2.0 * setup.step || travel != lag {
@@ -185,7 +222,7 @@ impl Motor {
         };
         let brake_fed = setup.brake_feed[usize::from(self.power.releases_brake())];
         let current = current.min(self.torque_limit);
-        Effort { travel, speed, current, brake_fed, torque: None }
+        Effort { travel, speed, current, brake_fed, is_open_loop: !setup.closed_loop, torque: None }
     }
 
     fn is_in_standby(&self) -> bool {

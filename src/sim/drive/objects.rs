@@ -65,6 +65,7 @@ objects! {
     InterpolationValue = 0x60C2:1,
     InterpolationExponent = 0x60C2:2,
     PositioningOption = 0x60F2:0,
+    FollowingError = 0x60F4:0,
     DigitalInputs = 0x60FD:0,
     TargetVelocity = 0x60FF:0,
     SupportedModes = 0x6502:0,

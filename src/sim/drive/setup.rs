@@ -18,6 +18,9 @@ pub(crate) struct Setup {
     pub start_from_encoder: bool,
     /// The drive steers the motor by the encoder, so it loses no steps.
     pub closed_loop: bool,
+    /// Of that loop and of the velocity loop in it, per second; 0 for one that never lags.
+    pub position_gain: f64,
+    pub velocity_gain: f64,
     /// By [`Switch`].
     pub switches: [SwitchInput; 3],
     /// As shares of the full current.
@@ -29,6 +32,7 @@ pub(crate) struct Setup {
     pub brake_feed: [bool; 2],
     /// The speed above which a stall is a fault; 0 for never.
     pub stop_on_stall: f64,
+    pub stall_threshold: f64,
     pub six_point: SixPoint,
 }
 
@@ -59,6 +63,8 @@ impl Default for Setup {
             encoder_scale: None,
             start_from_encoder: false,
             closed_loop: false,
+            position_gain: 0.0,
+            velocity_gain: 0.0,
             switches: Default::default(),
             run_current: 1.0,
             standby_current: 1.0,
@@ -66,6 +72,7 @@ impl Default for Setup {
             delays: Delays::default(),
             brake_feed: [false; 2],
             stop_on_stall: 0.0,
+            stall_threshold: 0.0,
             six_point: SixPoint::default(),
         }
     }

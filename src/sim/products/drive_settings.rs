@@ -28,6 +28,9 @@ pub(crate) struct DriveSettings {
     pub velocity_unit: Option<NonZeroU32>,
     /// Gives it objects 60A8h, 60A9h and 60AAh with these values; none for 0.
     pub si_units: [u32; 3],
+    /// The servo has a vendor's dictionary, whose own objects mean nothing to the bench.
+    #[serde(skip)]
+    pub is_vendors: bool,
 }
 
 impl DriveSettings {

@@ -1,5 +1,5 @@
-//! A single-axis servo with nothing but standard objects. Its unit is one encoder count, unless
-//! it declares another.
+//! A single-axis servo with standard objects, and two of its own for its gains. Its unit is one
+//! encoder count, unless it declares another.
 //!
 //! It differs from the TMCM-3213 where real servos do: the loop is closed, 6060h is in the PDOs,
 //! there is an error code in 603Fh, it works its brake by itself, and it can store parameters.
@@ -24,7 +24,7 @@ use crate::{
             axis::Axis,
             device::{Drive, Product},
             events::Event,
-            objects::set,
+            objects::{get, set},
             power_stage::Delays,
             settings::{AxisSettings, TURN},
             setup::{MS, Setup, SwitchInput},
@@ -38,6 +38,8 @@ const DEVICE_TYPE: u16 = 0x1000;
 const PROFILE: Range<u16> = 0x6000..0x6800;
 const CONTROL_WORD: u16 = 0x6040;
 const MODE: u16 = 0x6060;
+/// Of the position loop and of the velocity loop.
+const GAINS: [u16; 2] = [0x2100, 0x2101];
 
 const STORE: u16 = 0x1010;
 const RESTORE: u16 = 0x1011;
@@ -129,6 +131,7 @@ pub(crate) fn maker(
         },
     };
     design.plan.add_quirks(quirks);
+    let settings = DriveSettings { is_vendors: vendor.is_some(), ..settings };
     Ok(move || Ok(design.clone().board(Servo::drive(&settings, &design.plan.objects)?)))
 }
 
@@ -137,6 +140,7 @@ pub(super) struct Servo {
     /// The value of 6502h, where the bench file limits the modes.
     modes: Option<i64>,
     velocity_unit: Option<f64>,
+    has_gain_objects: bool,
     /// The parameters that differ from the factory's, and those that outlast a power cycle.
     changed: BTreeMap<Handle, i64>,
     stored: BTreeMap<Handle, i64>,
@@ -155,15 +159,24 @@ impl Servo {
         if axes[0].encoder_counts == 0 {
             return Err(Error::file("a servo needs an encoder, but encoder_counts is 0"));
         }
+        if axes[0].resonance.is_some() || axes[0].stall_guard.is_some() {
+            return Err(Error::file("only a stepper takes `resonance` and `stall_guard`")
+                .hint("a servo rings on its `spring`"));
+        }
         let modes = settings.modes.as_ref();
         let servo = Self {
             axis: axes[0].clone(),
             modes: modes.map(|modes| modes.iter().fold(0, |bits, &mode| bits | 1 << mode as u8)),
             velocity_unit: settings.velocity_unit.map(|unit| unit.get().into()),
+            has_gain_objects: !settings.is_vendors,
             changed: BTreeMap::new(),
             stored: BTreeMap::new(),
         };
         Drive::new(Box::new(servo), objects, axes)
+    }
+
+    fn factory_gains(&self) -> [i64; 2] {
+        [self.axis.position_gain, self.axis.velocity_gain].map(|gain| gain.unwrap_or(0).into())
     }
 }
 
@@ -176,6 +189,11 @@ impl Product for Servo {
         set(objects, 0x6085, 0, ((100.0 * per_turn / acceleration) as u32).into());
         if let Some(modes) = self.modes {
             set(objects, 0x6502, 0, modes);
+        }
+        if self.has_gain_objects {
+            for (index, gain) in GAINS.into_iter().zip(self.factory_gains()) {
+                set(objects, index, 0, gain);
+            }
         }
         self.changed.clone_from(&self.stored);
         self.stored.iter().for_each(|(&entry, &value)| objects.set(entry, value));
@@ -192,7 +210,13 @@ impl Product for Servo {
             axis.positive_switch.is_some(),
             axis.home_switch.is_some(),
         ];
+        let [position_gain, velocity_gain] = match self.has_gain_objects {
+            true => GAINS.map(|index| get(objects, index, 0)),
+            false => self.factory_gains(),
+        };
         Setup {
+            position_gain: position_gain as f64,
+            velocity_gain: velocity_gain as f64,
             step: TURN / units.per_turn,
             encoder_scale: Some(if axis.encoder_reversed { -scale } else { scale }),
             closed_loop: true,

@@ -173,6 +173,8 @@
             <SubItem><Name>Assigned PDO 1</Name><Info><DefaultValue>#x1A00</DefaultValue></Info></SubItem>
             <SubItem><Name>Assigned PDO 2</Name><Info><DefaultValue>#x1A01</DefaultValue></Info></SubItem>
           </Info></Object>
+          <Object><Index>#x2100</Index><Name>Position loop gain</Name><Type>UINT</Type><BitSize>16</BitSize><Info><MinValue>0</MinValue><MaxValue>1000</MaxValue><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
+          <Object><Index>#x2101</Index><Name>Velocity loop gain</Name><Type>UINT</Type><BitSize>16</BitSize><Info><MinValue>0</MinValue><MaxValue>10000</MaxValue><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
           <Object><Index>#x603F</Index><Name>Error code</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x6040</Index><Name>Controlword</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6041</Index><Name>Statusword</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
@@ -229,6 +231,7 @@
             <SubItem><Name>Interpolation time index</Name><Info><MinValue>-6</MinValue><MaxValue>0</MaxValue><DefaultValue>-3</DefaultValue></Info></SubItem>
           </Info></Object>
           <Object><Index>#x60F2</Index><Name>Positioning option code</Name><Type>UINT</Type><BitSize>16</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access></Flags></Object>
+          <Object><Index>#x60F4</Index><Name>Following error actual value</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x60FD</Index><Name>Digital inputs</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>ro</Access><PdoMapping>T</PdoMapping></Flags></Object>
           <Object><Index>#x60FF</Index><Name>Target velocity</Name><Type>DINT</Type><BitSize>32</BitSize><Info><DefaultValue>0</DefaultValue></Info><Flags><Access>rw</Access><PdoMapping>R</PdoMapping></Flags></Object>
           <Object><Index>#x6502</Index><Name>Supported drive modes</Name><Type>UDINT</Type><BitSize>32</BitSize><Info><DefaultValue>#x3AD</DefaultValue></Info><Flags><Access>ro</Access></Flags></Object>

@@ -82,7 +82,9 @@ impl Tmcm3213 {
             ));
         } else if settings.axis.iter().any(|it| it.absolute.is_some() || it.position_gain.is_some())
         {
-            return Err(Error::file("only a servo takes `absolute` and `position_gain`"));
+            return Err(Error::file(
+                "only a servo takes `absolute`, `position_gain` and its loops",
+            ));
         } else if settings.modes.is_some() {
             return Err(Error::file("a TMCM-3213 takes no `modes`: its `firmware` decides them"));
         }
@@ -155,6 +157,8 @@ impl Product for Tmcm3213 {
             }),
             start_from_encoder: own(0x200B, 3) != 0,
             closed_loop: false,
+            position_gain: 0.0,
+            velocity_gain: 0.0,
             switches: [(0, 2), (1, 3), (4, 5)].map(|(ignored, inverted)| SwitchInput {
                 ignored: switch_bit(ignored),
                 inverted: switch_bit(inverted),
@@ -169,6 +173,7 @@ impl Product for Tmcm3213 {
             },
             brake_feed: [1, 2].map(|subindex| own(0x200C, subindex) > 0),
             stop_on_stall: own(0x20A4, 0) as f64 * velocity_unit,
+            stall_threshold: own(0x209E, 0) as f64,
             six_point: SixPoint {
                 start_velocity: own(0x2010, 0) as f64 * velocity_unit,
                 knee: own(0x2012, 0) as f64 * velocity_unit,
@@ -242,7 +247,7 @@ impl Product for Tmcm3213 {
             for (index, subindex, value) in [
                 (0x208E, 0, if own(0x208C) == PPS { PPS_PER_SECOND } else { 0 }),
                 (0x2100, 0, get(objects, 0x607C + number * AXIS_STRIDE, 0)),
-                (0x2101, 0, (1023.0 * motor.mechanics.reserve()) as i64),
+                (0x2101, 0, motor.load_value()),
                 (0x2102, 0, axis.driver_faults.iter().copied().map(driver_flag).sum()),
                 (0x2107, 0, own(0x2000)),
                 (0x210B, 1, steps),
