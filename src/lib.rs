@@ -29,6 +29,7 @@
 //! | [`sii`] | EEPROM images |
 //! | [`sim`] | the virtual bench, with its faults and its true state |
 //! | `script` | the runner of scripted motion tests |
+//! | `report` | their results, and the comparison of runs |
 //! | `line` | the steps of a production line, which come with `script` |
 //!
 //! The features `cli`, for the program, and `script` are on by default. A library user can leave
@@ -57,7 +58,10 @@ mod machine;
 mod master;
 mod motion;
 pub mod ops;
+mod plot;
 mod record;
+#[cfg(feature = "script")]
+pub mod report;
 mod ring;
 #[cfg(feature = "script")]
 pub mod script;

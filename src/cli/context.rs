@@ -87,6 +87,11 @@ impl Context {
         })
     }
 
+    /// Lets a virtual ring's time pass as the host's does.
+    pub fn keep_pace(&self) -> Result<()> {
+        self.on_ring(|server, _| server.map_or_else(|| self.session.keep_pace(), |_| Ok(())))
+    }
+
     fn on_ring<T>(&self, work: impl FnOnce(Option<&Client>, &Call) -> Result<T>) -> Result<T> {
         self.globals.check_one_target()?;
         let with_server = |call: &Call| {

@@ -2,10 +2,13 @@
 
 use std::time::Duration;
 
-use super::{Context, Table};
+use super::{
+    Context, Table,
+    watch::{Row, Watch},
+};
 use crate::{
     Result, Value,
-    ops::io::{Read, Reply, Setting, Write},
+    ops::io::{ChannelValue, Read, Reply, Setting, Write},
     wire::text::parse_duration,
 };
 
@@ -26,6 +29,16 @@ pub(super) enum Command {
         /// The channels, such as in0, ain1 or 2/out0 [default: all]
         #[arg(value_name = "CHANNEL")]
         channels: Vec<String>,
+    },
+    /// Show channels again and again, with 0 and 1 for off and on
+    #[command(after_help = "Example:
+  ecatctl --sim=mixed io watch 1/in0 ain0 --every 10ms --for 1s --csv")]
+    Watch {
+        /// The channels, such as in0, ain1 or 2/out0 [default: all]
+        #[arg(value_name = "CHANNEL")]
+        channels: Vec<String>,
+        #[command(flatten)]
+        watch: Watch,
     },
     /// Set outputs. A terminal's last while the ring is in OP: under `serve`, or with --for
     #[command(after_help = "Example:
@@ -53,12 +66,27 @@ impl Command {
         let device = context.device;
         let reply = match self {
             Self::Read { channels } => context.run(Read { device, channels })?,
+            Self::Watch { channels, watch } => {
+                let read = || context.run(Read { device, channels: channels.clone() });
+                return watch.run(context, read, row);
+            }
             Self::Write { values, duration, force } => {
                 context.run(Write { device, values, duration, force })?
             }
         };
         context.show(&reply, table)
     }
+}
+
+fn full_name(channel: &ChannelValue) -> String {
+    format!("{}/{}", channel.position, channel.name)
+}
+
+fn row(reply: &Reply) -> Row {
+    let cell = |it: &ChannelValue| {
+        (full_name(it), it.value.as_integer().map_or(it.value.to_string(), |n| n.to_string()))
+    };
+    Row { time: reply.time, cells: reply.channels.iter().map(cell).collect() }
 }
 
 fn table(reply: &Reply) -> Table {
@@ -68,8 +96,7 @@ fn table(reply: &Reply) -> Table {
             Value::Bool(is_on) => if is_on { "on" } else { "off" }.into(),
             ref number => number.to_string(),
         };
-        let name = format!("{}/{}", channel.position, channel.name);
-        table.row([name, value, channel.device.clone(), channel.description.clone()]);
+        table.row([full_name(channel), value, channel.device.clone(), channel.description.clone()]);
     }
     table
 }

@@ -2,6 +2,8 @@
 
 mod axis;
 mod capture;
+#[cfg(feature = "script")]
+mod compare;
 mod context;
 mod dc;
 mod doctor;
@@ -24,6 +26,7 @@ mod per_device;
 #[cfg(feature = "script")]
 mod produce;
 mod progress;
+mod record;
 mod reg;
 mod scan;
 mod sdo;
@@ -91,6 +94,8 @@ enum Command {
     Encoder(encoder::Args),
     #[command(subcommand)]
     Io(io::Command),
+    Record(record::Args),
+    Plot(record::PlotArgs),
     #[cfg(feature = "script")]
     #[command(subcommand)]
     Test(test::Command),
@@ -111,7 +116,7 @@ impl Command {
             #[cfg(feature = "script")]
             Self::Test(_) => true,
             Self::Init(_) | Self::Doctor(_) | Self::Latency(_) => true,
-            Self::Monitor(_) | Self::Serve(_) => true,
+            Self::Monitor(_) | Self::Serve(_) | Self::Record(_) => true,
             _ => false,
         }
     }
@@ -149,6 +154,8 @@ impl Command {
             Self::Axis(args) => args.run(context),
             Self::Encoder(args) => args.run(context),
             Self::Io(command) => command.run(context),
+            Self::Record(args) => args.run(context),
+            Self::Plot(args) => args.run(context),
             Self::Mfc(command) => command.run(context),
         }
     }

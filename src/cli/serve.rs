@@ -3,7 +3,7 @@
 use std::{
     fs,
     hash::{DefaultHasher, Hash, Hasher},
-    path::Path,
+    path::{Path, PathBuf},
     thread,
     time::Duration,
 };
@@ -15,6 +15,7 @@ use crate::{
         self, Call, Declaration, Session,
         axis::{Probe, Probed},
         dc,
+        record::{FaultRecorder, Recorded},
         subscribe::Log,
     },
     serve::{Client, Info, Place, SCHEMA, Server},
@@ -31,7 +32,12 @@ use crate::{line, script::served};
 #[command(after_help = "Example, in two terminals:
   ecatctl --sim serve
   ecatctl --sim axis enable x")]
-pub(super) struct Args {}
+pub(super) struct Args {
+    /// Where to save the last seconds of every axis after a fault [default: ecatctl/faults in the
+    /// user's state folder]
+    #[arg(long, value_name = "DIR")]
+    faults: Option<PathBuf>,
+}
 
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
@@ -52,6 +58,10 @@ impl Args {
         // Axes are numbered along the whole ring, so they are found while it is whole.
         let _ = session.run(Probe { axes: Vec::new(), what: Probed::Number });
         let mut log = session.subscribe(Log::default(), &Call::new(context.signals.token()).0)?;
+        // A ring whose axes cannot be found says so to every command about them.
+        let folder = self.faults.or_else(|| Some(files::state_folder()?.join("faults")));
+        let start = |folder| FaultRecorder::start(session, folder, &Call::default()).ok()?;
+        let faults = folder.and_then(start);
         session.keep_pace()?;
         let machine_file = globals.options().machine_file.and_then(|file| file.canonicalize().ok());
         let info = Info {
@@ -71,7 +81,7 @@ impl Args {
         let handler = |name: &str, request, call: &Call| match name {
             SCHEMA => ops::to_json(SCHEMA, declarations()),
             #[cfg(feature = "script")]
-            served::OPERATION => runs.answer(session, request, call),
+            _ if name.starts_with("test.") => runs.answer(session, name, request, call),
             #[cfg(feature = "script")]
             line::OPERATION => runs.turn().and_then(|_turn| line::answer(session, request, call)),
             _ => session.run_json(name, request, call),
@@ -79,6 +89,9 @@ impl Args {
         let stop = context.signals.token();
         let served = thread::scope(|scope| {
             scope.spawn(|| log.by_ref().for_each(|line| output::log(&line)));
+            if let Some(faults) = faults {
+                scope.spawn(|| faults.run(session, &stop, tell_of_fault));
+            }
             // What has happened with no client there is in the log, and no news to the next.
             let served = server.run(&info, &handler, &stop, || drop(session.forget_news()));
             stop.cancel();
@@ -91,10 +104,17 @@ impl Args {
     }
 }
 
+fn tell_of_fault(saved: Result<Recorded>) {
+    output::log(&match saved {
+        Ok(it) => format!("the seconds around the fault are saved in {}", it.file.display()),
+        Err(error) => format!("the seconds around the fault are not saved: {}", error.message),
+    });
+}
+
 fn declarations() -> Vec<Declaration> {
     let all = ops::declarations().into_iter();
     #[cfg(feature = "script")]
-    let all = all.chain([served::declaration(), line::declaration()]);
+    let all = all.chain(served::declarations()).chain([line::declaration()]);
     all.collect()
 }
 

@@ -25,6 +25,12 @@ impl Table {
         Self { alignments, lines: vec![headings] }
     }
 
+    /// Adds a column whose heading stays as it is, such as a serial number.
+    pub fn add_column(&mut self, heading: &str, alignment: Alignment) {
+        self.alignments.push(alignment);
+        self.lines[0].push(printable(heading));
+    }
+
     /// Adds a row. Cells beyond the last heading are left out.
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.lines.push(cells.into_iter().map(|cell| printable(&cell)).collect());

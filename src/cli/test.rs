@@ -1,19 +1,32 @@
 //! `ecatctl test`.
 
-use std::{path::PathBuf, time::Duration};
+use std::{
+    io::{self, BufRead, Read},
+    path::PathBuf,
+    thread,
+    time::Duration,
+};
 
 use console::style;
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use super::{Context, context::Caller, output};
+use super::{
+    Context, compare,
+    context::Caller,
+    output,
+    record::{self, RecordArgs},
+};
 use crate::{
     ErrorKind, Result,
     ops::{Call, Event},
-    script::{self, Outcome, Progress, TestResult},
+    script::{self, Operator, Outcome, Progress, TestResult, served},
+    serve::Client,
     wire::text::{parse_duration, printable},
 };
 
-/// Run scripted tests
+const LONGEST_ANSWER: u64 = 1 << 16;
+
+/// Run scripted tests, and compare their results
 #[derive(clap::Subcommand)]
 #[command(after_help = "Example:
   ecatctl --sim test run examples/scripts")]
@@ -21,8 +34,10 @@ pub(super) enum Command {
     /// Run the tests of Rhai scripts on one ring that stays in OP
     #[command(after_help = "Examples:
   ecatctl --sim test run examples/scripts --report report.html
-  ecatctl -i eth1 test run homing.rhai --set runs=50 --junit junit.xml")]
-    Run(Run),
+  ecatctl -i eth1 test run homing.rhai --set runs=50 --junit junit.xml
+  ecatctl test run accept.rhai --serial 1042 --report 1042.html --results 1042.json")]
+    Run(Box<Run>),
+    Compare(compare::Args),
 }
 
 #[derive(clap::Args)]
@@ -54,6 +69,23 @@ pub(super) struct Run {
     /// Write every axis's values in every cycle
     #[arg(long, value_name = "FILE.csv")]
     trace: Option<PathBuf>,
+    /// Write the results, with every reading, as JSON for `test compare`
+    #[arg(long, value_name = "FILE.json")]
+    results: Option<PathBuf>,
+    #[command(flatten)]
+    record: RecordArgs,
+    /// The report's title [default: the script's]
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+    /// The serial number of the unit under test
+    #[arg(long, value_name = "TEXT")]
+    serial: Option<String>,
+    /// Who runs the tests
+    #[arg(long, value_name = "NAME")]
+    operator: Option<String>,
+    /// Take the answers to `ask` from this file, one on each line [default: from standard input]
+    #[arg(long, value_name = "FILE")]
+    answers: Option<PathBuf>,
 }
 
 fn assignment(typed: &str) -> Result<(String, String), &'static str> {
@@ -63,49 +95,63 @@ fn assignment(typed: &str) -> Result<(String, String), &'static str> {
 
 impl Command {
     pub(super) fn run(self, context: &Context) -> Result<()> {
-        let Self::Run(Run {
-            scripts,
-            set,
-            filter,
-            repeat,
-            timeout,
-            fail_fast,
-            junit,
-            report,
-            trace,
-        }) = self;
-        let options = script::Options {
-            scripts,
-            parameters: set,
-            filters: filter,
-            repeat,
-            timeout,
-            fail_fast,
-            junit,
-            report,
-            trace,
-        };
-        let caller = context.caller()?;
+        match self {
+            Self::Run(run) => run.run(context),
+            Self::Compare(args) => args.run(context),
+        }
+    }
+}
+
+impl Run {
+    fn options(self) -> script::Options {
+        script::Options {
+            scripts: self.scripts,
+            parameters: self.set,
+            filters: self.filter,
+            repeat: self.repeat,
+            timeout: self.timeout,
+            fail_fast: self.fail_fast,
+            junit: self.junit,
+            report: self.report,
+            trace: self.trace,
+            results: self.results,
+            record: self.record.record,
+            signals: self.record.signals,
+            title: self.title,
+            serial: self.serial,
+            operator: self.operator,
+            answers: self.answers,
+            interactive: true,
+        }
+    }
+
+    fn run(self, context: &Context) -> Result<()> {
+        let (options, caller) = (self.options(), context.caller()?);
         context.signals.cancel_from_now();
-        let screen = Screen::new(context.globals.json);
+        let (operator, answers) = Operator::connect();
+        let screen = Screen::new(context.globals.json, operator, &caller);
         let spinner = screen.spinner.clone();
         let show = move |progress| screen.show(progress);
+        let cancel = context.signals.token();
         let run = context.signals.forbid_suspending(|| match caller {
-            Caller::Own(session) => script::run(&session, &options, &context.signals.token(), show),
+            Caller::Own(session) => {
+                script::run_attended(&session, &options, answers, &cancel, show)
+            }
             Caller::Server(client) => {
-                let (call, events) = Call::new(context.signals.token());
+                let (call, events) = Call::new(cancel.clone());
                 events.during(
                     |event| {
                         if let Some(progress) = progress_of(event) {
                             show(progress);
                         }
                     },
-                    || client.ask(script::served::OPERATION, &options, &call),
+                    || client.ask(served::OPERATION, &options, &call),
                 )
             }
         });
         spinner.finish_and_clear();
         let run = run?;
+        run.recording.iter().for_each(|it| output::note(&record::describe(it)));
         if run.dropped_samples > 0 {
             let count = run.dropped_samples;
             output::warning(&format!("the host was too slow to record {count} samples"));
@@ -135,13 +181,41 @@ struct Screen {
     spinner: ProgressBar,
     /// Standard output is for the one JSON document.
     json: bool,
+    operator: Operator,
+    /// Where the answers go instead, if a server runs the tests.
+    socket: Option<PathBuf>,
 }
 
 impl Screen {
-    fn new(json: bool) -> Self {
+    fn new(json: bool, operator: Operator, caller: &Caller) -> Self {
         let style = ProgressStyle::with_template("{spinner} {elapsed:>9} {wide_msg}");
         let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
-        Self { spinner: ProgressBar::new_spinner().with_style(style), json }
+        let socket = match caller {
+            Caller::Own(_) => None,
+            Caller::Server(client) => Some(client.info.socket.clone()),
+        };
+        Self { spinner: ProgressBar::new_spinner().with_style(style), json, operator, socket }
+    }
+
+    /// Reads the answer on a thread of its own, so that Ctrl-C need not wait for it.
+    fn ask(&self, question: &str) {
+        let (spinner, operator, socket) =
+            (self.spinner.clone(), self.operator.clone(), self.socket.clone());
+        spinner.set_draw_target(ProgressDrawTarget::hidden());
+        let _ = console::Term::stderr().is_term().then(|| console::Term::stderr().clear_line());
+        output::prompt(&printable(question));
+        thread::spawn(move || {
+            let mut line = Vec::new();
+            let read = io::stdin().lock().take(LONGEST_ANSWER).read_until(b'\n', &mut line);
+            let text = read.is_ok_and(|len| len > 0).then(|| String::from_utf8_lossy(&line).into());
+            spinner.set_draw_target(ProgressDrawTarget::stderr());
+            let Some(socket) = socket else { return operator.answer(text) };
+            let (answer, call) = (served::Answer { text }, Call::default());
+            let client = Client::connect(&socket, &call);
+            if let Err(error) = client.and_then(|it| it.ask::<()>(served::ANSWER, &answer, &call)) {
+                output::warning(&error.message);
+            }
+        });
     }
 
     fn show(&self, progress: Progress) {
@@ -152,6 +226,7 @@ impl Screen {
                 self.spinner.enable_steady_tick(Duration::from_millis(100));
             }
             Progress::Warning(message) => self.spinner.suspend(|| output::warning(&message)),
+            Progress::Asked(question) => self.ask(&question),
             Progress::Printed(text) => self.print(style(""), &text),
             Progress::Finished(test) => {
                 let label = match test.outcome {

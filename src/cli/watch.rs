@@ -1,6 +1,7 @@
 //! What all `watch` commands share: a reading at every interval, as a table, CSV or JSON lines.
 
 use std::{
+    collections::HashSet,
     thread,
     time::{Duration, Instant},
 };
@@ -9,7 +10,7 @@ use console::{Alignment, pad_str};
 use serde::Serialize;
 
 use super::{Context, output};
-use crate::{ErrorKind, Result, wire::text::parse_duration};
+use crate::{ErrorKind, ObjectId, Position, Result, wire::text::parse_duration};
 
 /// The longest that a wait leaves Ctrl-C unanswered.
 const NAP: Duration = Duration::from_millis(20);
@@ -17,6 +18,7 @@ const NAP: Duration = Duration::from_millis(20);
 const COLUMN_WIDTH: usize = 11;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub(super) struct Watch {
     /// The time between two readings
     #[arg(long, alias = "interval", value_name = "TIME", default_value = "100ms")]
@@ -41,6 +43,24 @@ pub(super) struct Row {
     pub cells: Vec<(String, String)>,
 }
 
+/// An object's name, or else its number; after its device, if that is given.
+pub(super) fn heading(position: Option<Position>, object: ObjectId, name: &str) -> String {
+    let name = if name.trim().is_empty() { object.to_string() } else { name.into() };
+    position.map_or(name.clone(), |position| format!("{position}/{name}"))
+}
+
+/// Makes `headings` differ from each other and from the time's.
+fn number_repeats<'a>(headings: impl Iterator<Item = &'a mut String>) {
+    let mut taken = HashSet::from(["time".to_owned()]);
+    for heading in headings {
+        let (own, mut count) = (heading.clone(), 1);
+        while !taken.insert(heading.to_lowercase()) {
+            count += 1;
+            *heading = format!("{own} ({count})");
+        }
+    }
+}
+
 impl Watch {
     /// Holds the ring in OP and prints what `read` gives, until the end or Ctrl-C.
     pub fn run<R: Serialize>(
@@ -50,6 +70,18 @@ impl Watch {
         row: impl Fn(&R) -> Row,
     ) -> Result<()> {
         context.hold()?;
+        self.run_in_any_state(context, read, row)
+    }
+
+    /// As [`run`](Self::run), for what needs no process data.
+    pub fn run_in_any_state<R: Serialize>(
+        &self,
+        context: &Context,
+        read: impl Fn() -> Result<R>,
+        row: impl Fn(&R) -> Row,
+    ) -> Result<()> {
+        context.signals.cancel_from_now();
+        context.keep_pace()?;
         match self.repeat(context, read, row) {
             Err(error) if error.kind == ErrorKind::Interrupted => context.conclude(error.kind),
             outcome => outcome?,
@@ -75,14 +107,15 @@ impl Watch {
                 thread::sleep(left.min(NAP));
             }
             let reading = read()?;
-            context.show(&reading, |reading| self.render(&row(reading), &mut first_time))?;
+            context.show(&reading, |reading| self.render(row(reading), &mut first_time))?;
             due = (due + self.every).max(started.elapsed());
         }
         Ok(())
     }
 
     /// The line for `row`, below the headings if it is the first.
-    fn render(&self, row: &Row, first_time: &mut Option<f64>) -> String {
+    fn render(&self, mut row: Row, first_time: &mut Option<f64>) -> String {
+        number_repeats(row.cells.iter_mut().map(|(heading, _)| heading));
         let is_first = first_time.is_none();
         let time =
             ("time".into(), format!("{:.6}", row.time - *first_time.get_or_insert(row.time)));

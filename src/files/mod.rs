@@ -2,6 +2,7 @@
 
 mod folders;
 pub(crate) mod hex;
+mod json;
 mod respell;
 mod toml;
 pub(crate) mod zip;
@@ -19,6 +20,7 @@ use atomic_write_file::AtomicWriteFile;
 use chrono::{DateTime, SecondsFormat, Utc};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+pub(crate) use self::json::{read_json, write_json};
 pub(crate) use self::respell::mend_syntax;
 pub(crate) use self::toml::{
     Unknown, line_at, line_finder, mistake_at, nearest, parse_exact, parse_part, parse_toml,

@@ -178,7 +178,7 @@ pub(crate) fn require_version(text: &str, file_name: &str, version: u32) -> Resu
     check_version(given.unwrap_or(version), file_name, version)
 }
 
-fn check_version(given: u32, file_name: &str, version: u32) -> Result<()> {
+pub(super) fn check_version(given: u32, file_name: &str, version: u32) -> Result<()> {
     if given == version {
         return Ok(());
     }

@@ -68,6 +68,20 @@ impl<T> Feed<T> {
         }
     }
 
+    /// As [`put`](Self::put), for items that arrive or are lost together. It wakes no reader.
+    pub fn put_all(&mut self, items: &[T], may_wait: bool)
+    where
+        T: Copy,
+    {
+        while self.producer.push_entire_slice(items).is_err() {
+            if !may_wait || !self.is_read() {
+                self.shared.lost.fetch_add(1, SeqCst);
+                break;
+            }
+            std::thread::sleep(Duration::from_micros(200));
+        }
+    }
+
     /// Whether its reader is still there.
     pub fn is_read(&self) -> bool {
         !self.producer.is_abandoned()
@@ -93,10 +107,22 @@ impl<T> Reader<T> {
         self.consumer.pop().ok()
     }
 
+    /// Fills `items`, if so many are there now.
+    pub fn take_all(&mut self, items: &mut [T]) -> bool
+    where
+        T: Copy,
+    {
+        self.consumer.pop_entire_slice(items).is_ok()
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.shared.has_ended.load(SeqCst)
+    }
+
     /// Sleeps until an item comes. `None` once the feed has ended, or `stop` can be read.
     pub fn wait(&mut self, stop: Option<BorrowedFd<'_>>) -> Option<T> {
         let mut is_stopped = false;
-        while self.consumer.is_empty() && !is_stopped && !self.shared.has_ended.load(SeqCst) {
+        while self.consumer.is_empty() && !is_stopped && !self.has_ended() {
             self.shared.is_asleep.store(true, SeqCst);
             fence(SeqCst);
             if self.consumer.is_empty() {

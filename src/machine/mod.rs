@@ -33,6 +33,8 @@ pub(crate) const VERSION: u32 = 1;
 pub(crate) struct Machine {
     /// What to call the file in messages; `None` if there is no file.
     pub(crate) file_name: Option<String>,
+    /// As it was read.
+    pub(crate) text: String,
     pub(crate) interface: Option<String>,
     pub(crate) cycle: Option<Duration>,
     pub(crate) watchdog: Option<Duration>,
@@ -94,6 +96,7 @@ impl Machine {
         })?;
         let mut machine = Self {
             file_name: Some(file_name.to_owned()),
+            text: text.into(),
             interface: file.interface,
             cycle: file.cycle,
             watchdog: file.watchdog,

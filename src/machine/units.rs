@@ -28,7 +28,7 @@ const UNITS: [Unit; 8] = [
     Unit { name: "rad", is_length: false, size: 180.0 / std::f64::consts::PI },
     REV,
 ];
-pub(super) const PER_TIME: [&str; 4] = ["", "/s", "/s2", "/s3"];
+pub(crate) const PER_TIME: [&str; 4] = ["", "/s", "/s2", "/s3"];
 const EXPECTED: [&str; 4] = [
     "a position: whole counts such as 51200, or a number with its unit such as 12.5mm, 90deg or 2rev",
     "a speed: whole counts a second such as 51200, or with a unit such as 20mm/s, 2rev/s or 120rpm",
@@ -60,6 +60,11 @@ impl<const ORDER: usize> Quantity<ORDER> {
 
     pub(crate) fn has_unit(self) -> bool {
         self.unit.is_some()
+    }
+
+    /// In micrometres or degrees, after the name of that unit.
+    pub(crate) fn in_base_unit(self) -> Option<(&'static str, f64)> {
+        self.unit.map(|unit| (if unit.is_length { "um" } else { "deg" }, self.value * unit.size))
     }
 }
 

@@ -138,6 +138,7 @@ impl Axes {
         for axis in self.found.borrow().iter().filter(|axis| axis.drive.device.slot == device.slot)
         {
             axis.meaning.take();
+            axis.drive.has_encoder.take();
         }
     }
 
@@ -161,6 +162,11 @@ impl Axes {
             self.cycle.take();
             axes.iter().for_each(|axis| axis.lose_cycle());
         }
+    }
+
+    /// Those that have been found so far. Unlike [`all`](Self::all), it leaves them as they are.
+    pub fn known(&self) -> Vec<Rc<Axis>> {
+        self.found.borrow().clone()
     }
 
     pub fn is_any_enabled(&self) -> bool {

@@ -21,6 +21,7 @@ mod reference;
 mod settings;
 mod torque;
 mod trajectory;
+mod tune;
 mod zero;
 mod zero_file;
 
@@ -29,6 +30,7 @@ use std::{convert::Infallible, fmt, str::FromStr};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::tune::{Advice, Finding, TuneLimits, TuneMethod};
 pub(crate) use self::{
     axes::Axes,
     axis::Axis,
@@ -43,6 +45,7 @@ pub(crate) use self::{
     power::{enable, stop, wait_while},
     reference::References,
     torque::Pushing,
+    tune::Tuning,
     zero_file::ZeroFile,
 };
 use crate::{

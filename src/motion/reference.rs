@@ -36,6 +36,7 @@ pub(super) enum Loss {
     Skew,
     NoMark,
     NoRecord,
+    Tuning,
 }
 
 impl fmt::Display for Loss {
@@ -51,6 +52,7 @@ impl fmt::Display for Loss {
             Self::Homing => "its homing did not end well",
             Self::Skew => "its gantry has skewed",
             Self::NoMark => "nothing shows that it has kept it since the ring was last in OP",
+            Self::Tuning => "tuning may have stalled its motor, and no encoder watched it",
             Self::NoRecord => "the record of it cannot be read",
         })
     }

@@ -32,6 +32,7 @@ impl Axis {
         if !self.measures.get() {
             self.apply(&self.measuring_settings()?).await?;
             self.meaning.take();
+            self.drive.has_encoder.take();
             self.measures.set(true);
         }
         self.find_zero().await

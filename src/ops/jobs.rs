@@ -1,6 +1,12 @@
 //! Running a request's work on the ring thread, with the ring scanned or in OP.
 
-use std::rc::Rc;
+use std::{
+    rc::Rc,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::SeqCst},
+    },
+};
 
 use super::{Call, Session};
 use crate::{
@@ -72,8 +78,41 @@ impl Session {
                 call.check()?;
                 task(ring.clone(), call).await
             };
-            let leave = async { ring.axes.stop_all().await.and(ring.master.stop().await) };
-            ring.op_users.during(work, leave).await
+            ring.op_users.during(work, leave_op(&ring)).await
         })
     }
+
+    /// Keeps the ring in OP while this thread does `work`. For `only_reads`, see
+    /// [`with_inputs`](Self::with_inputs).
+    pub(crate) fn while_in_op<T>(
+        &self,
+        call: &Call,
+        only_reads: bool,
+        work: impl FnOnce() -> Result<T>,
+    ) -> Result<T> {
+        let is_leased = Arc::new(AtomicBool::new(false));
+        let told = is_leased.clone();
+        let lease = move |ring: Rc<Ring>, _| async move {
+            ring.op_users.lease();
+            told.store(true, SeqCst);
+            Ok(())
+        };
+        let outcome = ring::erase(lease, |task| self.run_in_op(call, only_reads, task));
+        let outcome = outcome.and_then(|()| work());
+        if !is_leased.load(SeqCst) {
+            return outcome;
+        }
+        let left = self.ring()?.run(|ring| async move {
+            let end = async {
+                ring.op_users.end_lease();
+                Ok(())
+            };
+            ring.op_users.during(end, leave_op(&ring)).await
+        });
+        outcome.and_then(|value| left.map(|()| value))
+    }
+}
+
+async fn leave_op(ring: &Ring) -> Result<()> {
+    ring.axes.stop_all().await.and(ring.master.stop().await)
 }

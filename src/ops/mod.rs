@@ -26,6 +26,7 @@ pub mod param;
 mod paths;
 pub mod pdo;
 mod per_device;
+pub mod record;
 pub mod reg;
 mod registry;
 mod released;
@@ -47,7 +48,7 @@ pub use per_device::{DeviceResult, PerDevice};
 #[cfg(feature = "cli")]
 pub(crate) use registry::may_move;
 pub use registry::{Declaration, declarations};
-pub(crate) use registry::{from_json, to_json};
+pub(crate) use registry::{from_json, run_as_json, to_json};
 pub use select::DeviceSelector;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 pub use session::{Options, Session, Target};

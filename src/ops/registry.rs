@@ -30,6 +30,7 @@ const OPERATIONS: &[Entry] = &[
     operation::<sii::RestoreSii>(),
     operation::<sdo::Read>(),
     operation::<sdo::ReadAll>(),
+    operation::<sdo::ReadSeveral>(),
     operation::<sdo::Write>(),
     operation::<sdo::List>(),
     operation::<pdo::List>(),
@@ -63,8 +64,13 @@ const OPERATIONS: &[Entry] = &[
     operation::<axis::Home>(),
     operation::<axis::Path>(),
     operation::<axis::ApplyTorque>(),
+    operation::<axis::PlanTune>(),
+    operation::<axis::Tune>(),
     operation::<axis::Teach>(),
     operation::<axis::Probe>(),
+    operation::<record::Record>(),
+    operation::<record::RecordMotion>(),
+    operation::<record::Plot>(),
     operation::<sleep::Sleep>(),
     operation::<inject::Inject>(),
     operation::<inject::Noise>(),
@@ -98,14 +104,20 @@ const OPERATIONS: &[Entry] = &[
     subscription::<subscribe::Log>(),
     subscription::<subscribe::Emergencies>(),
     subscription::<subscribe::Samples>(),
+    subscription::<subscribe::Signals>(),
 ];
 
-/// Whether the request with this name can set a motor turning, or waits for one that turns.
+/// Whether the operation with this name sets a motor turning, or waits for one that turns.
+pub(super) fn moves(name: &str) -> bool {
+    const MOVERS: &str = "axis.move axis.jog axis.home axis.path axis.torque axis.tune axis.wait \
+        encoder.check encoder.latch mfc.step";
+    MOVERS.split_whitespace().any(|mover| mover == name)
+}
+
+/// The same, also for a request that runs others.
 #[cfg(feature = "cli")]
 pub(crate) fn may_move(name: &str) -> bool {
-    const MOVERS: &str = "axis.move axis.jog axis.home axis.path axis.torque axis.wait encoder.check \
-        encoder.latch mfc.step test.run produce";
-    MOVERS.split_whitespace().any(|mover| mover == name)
+    moves(name) || ["record.motion", "test.run", "produce"].contains(&name)
 }
 
 /// An operation or a subscription, as a program in any language needs to know it.
@@ -150,6 +162,32 @@ struct Entry {
     name: &'static str,
     declare: fn() -> Declaration,
     run: fn(&Session, Json, &Call) -> Result<Json>,
+    paths: fn(Json) -> Result<Vec<PathBuf>>,
+}
+
+fn entry(name: &str) -> Result<&'static Entry> {
+    OPERATIONS.iter().find(|entry| entry.name == name).ok_or_else(|| {
+        let names: Vec<&str> = OPERATIONS.iter().map(|entry| entry.name).collect();
+        Error::usage(format!("there is no operation `{}`", printable(name)))
+            .hint(format!("the operations are {}", names.join(", ")))
+    })
+}
+
+/// The files that a request names, as this process finds them.
+pub(super) fn paths_of(name: &str, request: Json, call: &Call) -> Result<Vec<PathBuf>> {
+    let mut paths = (entry(name)?.paths)(request)?;
+    ResolvedPaths::resolve(paths.iter_mut().collect(), call).map(|_| paths)
+}
+
+/// Runs an `O` for a caller that speaks JSON.
+pub(crate) fn run_as_json<O: Operation>(
+    session: &Session,
+    request: Json,
+    call: &Call,
+) -> Result<Json> {
+    let mut request: O = from_json(O::NAME, request)?;
+    let paths = ResolvedPaths::resolve(request.paths(), call)?;
+    paths.answer(session.run_with(request, call).and_then(|it| to_json(O::NAME, it)))
 }
 
 pub(crate) fn from_json<T: DeserializeOwned>(name: &str, request: Json) -> Result<T> {
@@ -168,10 +206,9 @@ const fn operation<O: Operation<Reply: JsonSchema> + JsonSchema>() -> Entry {
             needs_ring: O::NEEDS_RING,
             ..Declaration::of::<O, O::Reply>(O::NAME)
         },
-        run: |session, request, call| {
-            let mut request: O = from_json(O::NAME, request)?;
-            let paths = ResolvedPaths::resolve(request.paths(), call)?;
-            paths.answer(session.run_with(request, call).and_then(|it| to_json(O::NAME, it)))
+        run: run_as_json::<O>,
+        paths: |request| {
+            Ok(from_json::<O>(O::NAME, request)?.paths().into_iter().map(|it| it.clone()).collect())
         },
     }
 }
@@ -195,6 +232,7 @@ const fn subscription<S: Subscription<Item: JsonSchema> + JsonSchema>() -> Entry
             }
             Ok(json!({ "lost": items.lost() }))
         },
+        paths: |_| Ok(Vec::new()),
     }
 }
 
@@ -204,12 +242,7 @@ impl Session {
     /// A [`Subscription`] sends its items to `call` as events until that is cancelled, and then
     /// answers with how many were `lost`.
     pub fn run_json(&self, name: &str, request: Json, call: &Call) -> Result<Json> {
-        let Some(entry) = OPERATIONS.iter().find(|entry| entry.name == name) else {
-            let names: Vec<&str> = OPERATIONS.iter().map(|entry| entry.name).collect();
-            return Err(Error::usage(format!("there is no operation `{}`", printable(name)))
-                .hint(format!("the operations are {}", names.join(", "))));
-        };
-        (entry.run)(self, request, call)
+        (entry(name)?.run)(self, request, call)
     }
 }
 

@@ -27,6 +27,15 @@ pub enum DeviceSelector {
 }
 
 impl DeviceSelector {
+    /// The device whose position stands before a slash in `typed`, and what follows that.
+    pub(super) fn split(typed: &str) -> (Self, &str) {
+        let place = |at| Some(Self::Position(Position(crate::wire::text::parse_integer(at).ok()?)));
+        typed
+            .split_once('/')
+            .and_then(|(at, rest)| Some((place(at)?, rest)))
+            .unwrap_or((Self::Any, typed))
+    }
+
     /// The device that is named, or all of them if none is.
     pub(crate) fn all(self, devices: &[Rc<Device>]) -> Result<Vec<Rc<Device>>> {
         let found = matching(devices, |device| match self {

@@ -11,15 +11,17 @@
 //! # Ok::<(), ecatctl::Error>(())
 //! ```
 
+use std::mem;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::{Call, CancelToken, Session, axis::AxisRef};
-pub use crate::record::{RingEmergency, Sample};
+pub use crate::record::{RingEmergency, Sample, SignalInfo};
 use crate::{
     Result,
     link::queue::{self, Feed, Reader},
-    record,
+    record::{self, Rows},
 };
 
 /// A request whose answer is a stream.
@@ -41,25 +43,40 @@ pub trait Subscription: Serialize + DeserializeOwned {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Subscriber<T> {
-    reader: Reader<T>,
+    source: Source<T>,
     cancel: CancelToken,
+}
+
+#[derive(Debug)]
+enum Source<T> {
+    Items(Reader<T>),
+    /// The function makes an item of the present row, and is told whether that is the first.
+    Rows(Rows, fn(&Rows, bool) -> T, bool),
 }
 
 impl<T> Subscriber<T> {
     fn with_room_for(len: usize, call: &Call) -> Result<(Feed<T>, Self)> {
         let ((feed, reader), cancel) = (queue::feed(len)?, call.cancel_token().clone());
         cancel.descriptor()?;
-        Ok((feed, Self { reader, cancel }))
+        Ok((feed, Self { source: Source::Items(reader), cancel }))
     }
 
     /// The next item, if one has come. It does not wait.
     pub fn try_next(&mut self) -> Option<T> {
-        self.reader.take()
+        match &mut self.source {
+            Source::Items(reader) => reader.take(),
+            Source::Rows(rows, item, is_first) => {
+                rows.advance().then(|| item(rows, mem::take(is_first)))
+            }
+        }
     }
 
     /// How many items have been lost because they were not read in time.
     pub fn lost(&self) -> u64 {
-        self.reader.lost()
+        match &self.source {
+            Source::Items(reader) => reader.lost(),
+            Source::Rows(rows, ..) => rows.dropped(),
+        }
     }
 }
 
@@ -68,7 +85,12 @@ impl<T> Iterator for Subscriber<T> {
 
     fn next(&mut self) -> Option<T> {
         self.cancel.check().ok()?;
-        self.reader.wait(self.cancel.descriptor().ok())
+        match &mut self.source {
+            Source::Items(reader) => reader.wait(self.cancel.descriptor().ok()),
+            Source::Rows(rows, item, is_first) => {
+                rows.wait(|| self.cancel.is_cancelled()).then(|| item(rows, mem::take(is_first)))
+            }
+        }
     }
 }
 
@@ -162,6 +184,56 @@ impl Subscription for Samples {
                 self.lossless,
             ));
             Ok(subscriber)
+        })
+    }
+}
+
+/// Any signals in every cycle, in their units. The ring must be in OP when it begins.
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Signals {
+    /// As [a recording](super::record) names them; none means the usual ones of every axis.
+    pub signals: Vec<String>,
+}
+
+/// One cycle of [`Signals`].
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct SignalValues {
+    /// When the cycle was due, on the ring's clock. Only differences have a meaning.
+    pub time_ns: u64,
+    /// One for each signal; `None` where the cycle did not bring it.
+    pub values: Vec<Option<f64>>,
+    /// What the values are. Only the first item has this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub signals: Option<Vec<SignalInfo>>,
+}
+
+impl Signals {
+    /// Of the signals with these names.
+    pub fn of(signals: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { signals: signals.into_iter().map(Into::into).collect() }
+    }
+}
+
+impl Subscription for Signals {
+    const NAME: &'static str = "ring.signals";
+    type Item = SignalValues;
+
+    fn open(self, session: &Session, call: &Call) -> Result<Subscriber<SignalValues>> {
+        let rows = session.sample(session.signal_names(&self.signals, call)?, false, call)?;
+        let item = |rows: &Rows, is_first: bool| {
+            let values = rows.columns.iter().zip(rows.row().values());
+            SignalValues {
+                time_ns: rows.row().time_ns(),
+                values: values.map(|(it, &raw)| (!raw.is_nan()).then(|| it.value(raw))).collect(),
+                signals: is_first.then(|| rows.columns.iter().map(|it| it.info.clone()).collect()),
+            }
+        };
+        Ok(Subscriber {
+            source: Source::Rows(rows, item, true),
+            cancel: call.cancel_token().clone(),
         })
     }
 }

@@ -2,7 +2,14 @@
 
 use super::{Call, Session, dc::CycleStatistics};
 pub(crate) use crate::ring::Stopwatch;
-use crate::{Result, record};
+use crate::{Position, Result, link::join_all, record};
+
+/// The machine file's unit for an axis.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct AxisUnit {
+    pub name: &'static str,
+    pub counts: f64,
+}
 
 impl Session {
     /// Takes the ring to OP and holds it there. Returns the run's clock and the axes' names.
@@ -35,6 +42,26 @@ impl Session {
                 axis.drive.encoder().await.ok();
             }
             Ok(())
+        })
+    }
+
+    /// The software versions of the devices that tell theirs.
+    pub(crate) fn firmware_versions(&self, call: &Call) -> Result<Vec<(Position, String)>> {
+        self.on_ring(call, |ring, _| async move {
+            let Some(cycle) = ring.master.cycle() else { return Ok(Vec::new()) };
+            let devices = cycle.devices.iter().filter(|device| device.has_coe());
+            let versions = join_all(devices.map(async |device| {
+                Some((device.position, super::foe::software_version(device).await.ok()??))
+            }));
+            Ok(versions.await.into_iter().flatten().collect())
+        })
+    }
+
+    /// By the axes' numbers. They are known once a test has been prepared.
+    pub(crate) fn axis_units(&self, call: &Call) -> Result<Vec<Option<AxisUnit>>> {
+        self.on_axes(call, Vec::new(), async |_, _, axes| {
+            let units = axes.iter().map(|axis| axis.drive.scale.get().unit());
+            Ok(units.map(|it| it.map(|(counts, name)| AxisUnit { name, counts })).collect())
         })
     }
 

@@ -1,23 +1,24 @@
-//! Takes the axes' values out of each cycle's process data.
+//! The same few values of each axis, in counts.
 
-use std::{cell::Cell, rc::Rc, time::Duration};
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+    time::Duration,
+};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::axis_values::AxisValues;
 use crate::{
     devices::cia402::objects,
     link::queue::Feed,
-    master::{Cycle, Master, Variable},
+    master::{Cycle, Master},
     motion::Axis,
 };
 
 /// How often what is not mapped is asked for.
 const POLL_PERIOD: Duration = Duration::from_millis(20);
-/// Over how many cycles a velocity is worked out, where the drive's own is not mapped.
-const VELOCITY_SPAN: usize = 8;
-/// Further than a motor goes in the cycle in which it comes to rest.
-const LEAP: u32 = 32;
 
 /// One axis in one cycle. `None` is a value that the cycle did not bring. Positions are the low 32
 /// bits of the axis's own, and do not wrap at its `modulo`.
@@ -30,7 +31,7 @@ pub struct Sample {
     pub axis: usize,
     /// Object 0x607A, as the master sent it.
     pub target: Option<i32>,
-    /// Object 0x6062.
+    /// Object 0x6062. Where it is not mapped it is polled, and is then some cycles old.
     pub demand: Option<i32>,
     /// Where the drive holds the axis to be; on a stepper, the step counter.
     pub position: Option<i32>,
@@ -40,26 +41,15 @@ pub struct Sample {
     pub velocity: Option<i32>,
     /// Object 0x6041.
     pub status: Option<u16>,
+    /// Object 0x60F4, or the demand less the measured position if both are of this cycle.
+    #[serde(default)]
+    pub following_error: Option<i32>,
 }
 
 impl Sample {
-    /// The demand less the measured position.
+    /// The field of that name.
     pub fn following_error(&self) -> Option<i32> {
-        Some(self.demand?.wrapping_sub(self.encoder?))
-    }
-}
-
-/// Has the next start map the step counters of steppers in place of their velocities, to have them
-/// beside their encoders. Where a drive refuses that, or a mapping is given, they are polled.
-pub(crate) fn map_step_counters(axes: &[Rc<Axis>]) {
-    for drive in axes.iter().map(|axis| &axis.drive).filter(|drive| drive.is_open_loop()) {
-        let swap =
-            (objects::VELOCITY.on(drive.channel), objects::POSITION_DEMAND.on(drive.channel));
-        drive.device.change_wishes(|wishes| {
-            if wishes.tx_pdos.is_none() && !wishes.input_swaps.contains(&swap) {
-                wishes.input_swaps.push(swap);
-            }
-        });
+        self.following_error
     }
 }
 
@@ -78,7 +68,9 @@ pub(crate) async fn record_samples(
                 continue;
             };
             if attached_to.replace(cycle.id) != Some(cycle.id) {
-                samplers.iter().for_each(|sampler| sampler.attach(&cycle));
+                for Sampler { axis, values, .. } in &samplers {
+                    values.replace(Some(AxisValues::new(axis, &cycle)));
+                }
             }
             for sampler in samplers.iter().filter(|_| tick.valid) {
                 feed.put(sampler.take(&cycle, tick.at.0), lossless && master.clock().is_racing());
@@ -99,98 +91,61 @@ pub(crate) async fn record_samples(
     futures::join!(take, poll);
 }
 
-#[derive(Default, Clone, Copy)]
-struct Variables {
-    target: Option<Variable>,
-    demand: Option<Variable>,
-    position: Option<Variable>,
-    velocity: Option<Variable>,
-    status: Option<Variable>,
-}
-
 struct Sampler {
     axis: Rc<Axis>,
-    variables: Cell<Variables>,
-    /// A demand that has come by SDO since the last cycle.
-    polled: Cell<Option<i32>>,
-    /// The latest times and positions, newest first.
-    history: Cell<[Option<(u64, i32)>; VELOCITY_SPAN]>,
+    values: RefCell<Option<AxisValues>>,
+    /// What has come by SDO since the last cycle.
+    polled_demand: Cell<Option<i64>>,
+    polled_error: Cell<Option<i64>>,
 }
 
 impl Sampler {
     fn new(axis: Rc<Axis>) -> Self {
-        let (variables, polled, history) = Default::default();
-        Self { axis, variables, polled, history }
-    }
-
-    fn attach(&self, cycle: &Cycle) {
-        let drive = &self.axis.drive;
-        let find =
-            |object: objects::Object| cycle.variable(drive.device.slot, object.on(drive.channel));
-        self.variables.set(Variables {
-            target: find(objects::TARGET_POSITION),
-            demand: find(objects::POSITION_DEMAND),
-            position: find(objects::POSITION),
-            velocity: find(objects::VELOCITY),
-            status: find(objects::STATUS_WORD),
-        });
+        let (values, polled_demand, polled_error) = Default::default();
+        Self { axis, values, polled_demand, polled_error }
     }
 
     /// Asks by SDO for what the cycle does not bring.
     async fn poll(&self) {
         let drive = &self.axis.drive;
-        if self.variables.get().status.is_none() {
+        let mapped = |it: &AxisValues| [it.status, it.demand, it.error].map(|it| it.is_some());
+        let Some([true, has_demand, has_error]) = self.values.borrow().as_ref().map(mapped) else {
             return;
-        } else if drive.has_encoder.get().is_none() {
-            drive.encoder().await.ok();
+        };
+        if drive.has_encoder.get().is_none() {
+            drive.ask_for_encoder().await.ok();
         }
         // Without an encoder, the position is the demand.
-        let lacks = self.variables.get().demand.is_none() && drive.has_encoder.get() != Some(false);
-        if lacks && drive.is_enabled() {
-            let demand = drive.read_optional(objects::POSITION_DEMAND).await;
-            self.polled.set(demand.ok().flatten().map(|demand| demand as i32));
+        if has_demand || drive.has_encoder.get() == Some(false) || !drive.is_enabled() {
+            return;
+        }
+        let read = async |object| drive.read_optional(object).await.ok().flatten();
+        let demand = read(objects::POSITION_DEMAND).await;
+        self.polled_demand.set(demand.map(|raw| drive.frame.get().position_at(raw as i32)));
+        if !has_error && drive.has(objects::FOLLOWING_ERROR).await == Ok(true) {
+            self.polled_error.set(read(objects::FOLLOWING_ERROR).await.map(|it| it * drive.sign()));
         }
     }
 
     fn take(&self, cycle: &Cycle, time_ns: u64) -> Sample {
-        let (variables, drive) = (self.variables.get(), &self.axis.drive);
-        let get = |variable: Option<Variable>| variable.map(|variable| cycle.get(variable) as i32);
-        let frame = drive.frame.get();
-        let place = |raw: i32| frame.position_at(raw) as i32;
-        let unit = drive.units.get().velocity.map(|unit| unit * frame.sign() as f64);
-        let velocity = get(variables.velocity)
-            .zip(unit)
-            .map(|(own, unit)| (f64::from(own) * unit).round() as i32);
-        let (actual, status) =
-            (get(variables.position).map(place), get(variables.status).map(|s| s as u16));
-        let steps = actual.filter(|_| drive.has_encoder.get() == Some(false));
-        let demand = get(variables.demand).map(place).or(steps).or(self.polled.take().map(place));
-        let position = if drive.is_open_loop() { demand } else { actual };
-        let rests = status.and_then(|status| drive.family.is_moving(status)) == Some(false);
+        let (drive, values) = (&self.axis.drive, self.values.borrow());
+        let empty = Sample { time_ns, axis: drive.number, ..Sample::default() };
+        let Some(values) = values.as_ref().filter(|_| !cycle.is_out(drive.device.slot)) else {
+            drive.has_encoder.take();
+            return empty;
+        };
+        let low = |value: Option<i64>| value.map(|value| value as i32);
+        let demand = low(values.demand(cycle).or(self.polled_demand.take()));
+        let encoder = low(values.encoder(cycle));
         Sample {
-            time_ns,
-            axis: drive.number,
-            target: get(variables.target).map(place),
+            target: low(values.target(cycle)),
             demand,
-            position,
-            encoder: actual.filter(|_| drive.has_encoder.get() == Some(true)),
-            velocity: velocity.or_else(|| self.velocity(time_ns, position?, rests)),
-            status,
+            position: if drive.is_open_loop() { demand } else { encoder },
+            encoder,
+            velocity: values.velocity(cycle, time_ns).map(|velocity| velocity as i32),
+            status: values.status(cycle),
+            following_error: low(values.following_error(cycle).or(self.polled_error.take())),
+            ..empty
         }
-    }
-
-    /// A position that leaps while the motor `rests` was set anew, as by homing.
-    fn velocity(&self, time_ns: u64, position: i32, rests: bool) -> Option<i32> {
-        let leaps = |(_, last): (u64, i32)| position.abs_diff(last) > LEAP;
-        let mut history = self.history.get();
-        if rests && history[0].is_some_and(leaps) {
-            history = Default::default();
-        }
-        let oldest = history.iter().flatten().last().copied();
-        history.rotate_right(1);
-        history[0] = Some((time_ns, position));
-        self.history.set(history);
-        let Some((then, from)) = oldest else { return rests.then_some(0) };
-        Some((f64::from(position.wrapping_sub(from)) * 1e9 / (time_ns - then) as f64).round() as i32)
     }
 }

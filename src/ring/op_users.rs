@@ -24,6 +24,16 @@ impl OpUsers {
         self.requests.get() > 0
     }
 
+    /// Counts one more, who need not have a job running. Both this and its
+    /// [end](Self::end_lease) must be work of [`during`](Self::during).
+    pub fn lease(&self) {
+        self.requests.update(|count| count + 1);
+    }
+
+    pub fn end_lease(&self) {
+        self.requests.update(|count| count - 1);
+    }
+
     /// Does `work` as one of them, and then, if it was the last, `leave`.
     pub async fn during(
         &self,

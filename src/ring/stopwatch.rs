@@ -51,6 +51,16 @@ impl Stopwatch {
         Duration::from_nanos(self.shared.elapsed_ns.load(SeqCst))
     }
 
+    /// The time that `work` takes does not count towards the limit.
+    pub fn excuse<T>(&self, work: impl FnOnce() -> T) -> T {
+        let lock = || self.shared.limit.lock().unwrap_or_else(PoisonError::into_inner);
+        let (limit, before) = (lock().take(), self.now());
+        let outcome = work();
+        *lock() =
+            limit.map(|(deadline, token)| (deadline.saturating_add(self.now() - before), token));
+        outcome
+    }
+
     /// A token that is cancelled after `limit` of ring time. It replaces the one before.
     pub fn limit(&self, limit: Duration) -> CancelToken {
         let (deadline, token) = (self.now().saturating_add(limit), CancelToken::default());

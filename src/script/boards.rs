@@ -2,7 +2,7 @@
 
 use std::{sync::Arc, thread};
 
-use super::{Options, Progress, Run, api, calls, host::Host, on_script_thread, runner, suite};
+use super::{Options, Progress, Run, api, host::Host, on_script_thread, runner, suite};
 use crate::{
     Error, Position, Result,
     ops::{Call, Session, declarations},
@@ -12,8 +12,8 @@ use crate::{
 const ACTING_FUNCTIONS: &str = "enable move_to move_by go_to home jog apply_torque follow \
     follow_file io_write pdo_write sdo_write";
 const ACTING_OPERATIONS: &str = "axis.enable axis.move axis.jog axis.home axis.path axis.torque \
-    encoder.check encoder.latch io.write pdo.write sdo.write mfc.write mfc.spi mfc.i2c mfc.step \
-    mfc.pwm mfc.gpio mfc.dac mfc.watchdog mfc.emergency mfc.hv";
+    axis.tune encoder.check encoder.latch io.write pdo.write sdo.write mfc.write mfc.spi mfc.i2c \
+    mfc.step mfc.pwm mfc.gpio mfc.dac mfc.watchdog mfc.emergency mfc.hv";
 
 /// The board that a script is about.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ pub(crate) fn can_move(session: &Arc<Session>, options: &Options, call: &Call) -
         let cancel = call.cancel_token().clone();
         let host = Host::new(session.clone(), Default::default(), None, cancel, drop);
         let scripts = suite::load(&host, &api::engine(&host), options)?;
-        Ok(scripts.iter().map(|script| calls::words(&script.ast)).any(|words| {
+        Ok(scripts.iter().map(|script| &script.words).any(|words| {
             let is_acting = |word: &String| {
                 let name = word.strip_prefix("start_").unwrap_or(word);
                 acts(word) || ACTING_FUNCTIONS.split_whitespace().any(|it| it == name)

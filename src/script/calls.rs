@@ -29,7 +29,10 @@ pub(super) fn first_unknown(engine: &Engine, ast: &AST) -> Option<UnknownCall> {
             Some(
                 ASTNode::Expr(Expr::FnCall(call, at) | Expr::MethodCall(call, at))
                 | ASTNode::Stmt(Stmt::FnCall(call, at)),
-            ) if call.op_token.is_none() && call.name.starts_with(char::is_alphabetic) => {
+            ) if call.op_token.is_none()
+                && call.namespace.is_empty()
+                && call.name.starts_with(char::is_alphabetic) =>
+            {
                 calls.push((*at, call.name.to_string()));
             }
             Some(ASTNode::Expr(Expr::Map(map, _))) => {
@@ -48,6 +51,29 @@ pub(super) fn first_unknown(engine: &Engine, ast: &AST) -> Option<UnknownCall> {
         true
     });
     calls.retain(|(_, name)| !functions.contains(&**name) && !names.contains(name));
+    first_of(calls, functions)
+}
+
+/// The same among calls such as `helper::name()`, given the `functions` of all helpers.
+pub(super) fn first_unknown_of_helper(
+    ast: &AST,
+    functions: &HashSet<String>,
+) -> Option<UnknownCall> {
+    let mut calls = Vec::new();
+    ast.walk(&mut |path| {
+        if let Some(ASTNode::Expr(Expr::FnCall(call, at)) | ASTNode::Stmt(Stmt::FnCall(call, at))) =
+            path.last()
+            && !call.namespace.is_empty()
+            && !functions.contains(call.name.as_str())
+        {
+            calls.push((*at, call.name.to_string()));
+        }
+        true
+    });
+    first_of(calls, functions.iter().map(String::as_str).collect())
+}
+
+fn first_of(calls: Vec<(Position, String)>, functions: HashSet<&str>) -> Option<UnknownCall> {
     let (position, name) = calls.into_iter().min()?;
     let mut candidates = Vec::from_iter(functions.into_iter().filter(|it| !it.contains('$')));
     candidates.sort_unstable();

@@ -13,7 +13,9 @@ use serde_json::{Value as Json, json};
 
 use super::{
     Outcome, Problem, Progress, TestResult,
+    answers::Source,
     boards::{self, BoardUnderTest},
+    helpers::{self, Imports},
     memory::{self, MemoryWatch},
     suite::Declarations,
 };
@@ -35,6 +37,9 @@ const MOST_IDLE_STEPS: u64 = 20_000_000;
 const MOST_INSTANT_CALLS: u32 = 16;
 const MOST_LINES: usize = 200;
 const LONGEST_LINE: usize = 2000;
+/// So many readings a run keeps, and so many points and cells its tests may put into the report.
+const MOST_READINGS: usize = 1_000_000;
+const MOST_EXHIBITED: usize = 1_000_000;
 
 /// The part of a test that is running.
 struct Stage {
@@ -53,7 +58,11 @@ pub(super) struct Host {
     /// By number, once the tests have begun.
     pub axis_names: OnceCell<Vec<String>>,
     pub declarations: RefCell<Declarations>,
+    pub imports: RefCell<Imports>,
+    pub answers: RefCell<Source>,
     pub result: RefCell<TestResult>,
+    readings: Cell<usize>,
+    exhibited: Cell<usize>,
     /// The running test's file, as this process finds it.
     pub script: RefCell<PathBuf>,
     /// When the test started.
@@ -103,7 +112,11 @@ impl Host {
             stopwatch: OnceCell::new(),
             axis_names: OnceCell::new(),
             declarations: RefCell::default(),
+            imports: RefCell::default(),
+            answers: RefCell::default(),
             result: RefCell::default(),
+            readings: Cell::new(0),
+            exhibited: Cell::new(0),
             script: RefCell::default(),
             start: Cell::default(),
             stage: RefCell::default(),
@@ -133,6 +146,44 @@ impl Host {
         self.stage.borrow().is_some()
     }
 
+    pub fn require_test(&self, function: &str) -> ScriptResult {
+        if self.is_in_test() {
+            Ok(())
+        } else {
+            Err(misuse(format!("`{function}` belongs in a test")))
+        }
+    }
+
+    /// Whether there is room for a reading of this `size`. Without, it is only counted.
+    pub fn keeps_reading(&self, size: usize) -> bool {
+        let before = self.readings.replace(self.readings.get() + size);
+        if (before..before + size).contains(&MOST_READINGS) {
+            let warning =
+                "from here on, readings count towards range, mean and limits, but are not kept";
+            (self.show)(Progress::Warning(warning.into()));
+        }
+        before + size <= MOST_READINGS
+    }
+
+    pub fn make_room(&self, size: usize) -> ScriptResult {
+        if self.exhibited.get() + size > MOST_EXHIBITED {
+            return Err(misuse(
+                "a report takes a million points and cells, and has no room for more",
+            ));
+        }
+        self.exhibited.update(|before| before + size);
+        Ok(())
+    }
+
+    /// Waits for a person, whose time is not the test's.
+    pub fn untimed<T>(&self, wait: impl FnOnce() -> T) -> T {
+        self.idle_steps.set(0);
+        match self.stopwatch.get() {
+            Some(stopwatch) => stopwatch.excuse(wait),
+            None => wait(),
+        }
+    }
+
     pub fn is_virtual(&self) -> bool {
         self.session.is_virtual()
     }
@@ -148,6 +199,7 @@ impl Host {
         self.memory.begin_part();
         let error = part().err();
         let line = error.as_ref().and_then(|error| error.unwrap_inner().position().line());
+        let file = error.as_deref().and_then(helpers::file_of).map(String::from);
         let ending = self.verdict.take().or_else(|| {
             let error = error?;
             let problem = match (raised(&error), error.unwrap_inner()) {
@@ -158,7 +210,7 @@ impl Host {
                     self.problem(other.to_string().trim_end_matches(&place))
                 }
             };
-            Some((Outcome::Error, problem))
+            Some((Outcome::Error, Problem { file: file.unwrap_or(problem.file), ..problem }))
         });
         if let Some((outcome, problem)) = ending {
             self.note(outcome, Problem { line: problem.line.or(line), ..problem });
@@ -181,7 +233,9 @@ impl Host {
     }
 
     pub fn problem_at(&self, context: &NativeCallContext, message: impl Into<String>) -> Problem {
-        Problem { line: context.call_position().line(), ..self.problem(message) }
+        let problem = self.problem(message);
+        let file = context.call_source().map_or(problem.file, Into::into);
+        Problem { line: context.call_position().line(), file, ..problem }
     }
 
     pub fn problem_of(&self, error: Error) -> Problem {
@@ -195,7 +249,7 @@ impl Host {
     }
 
     /// Ends the script if it is cancelled or out of time.
-    fn check(&self) -> ScriptResult {
+    pub fn check(&self) -> ScriptResult {
         let stage = self.stage.borrow();
         let expired = stage.as_ref().filter(|stage| stage.call.cancel_token().is_cancelled());
         if self.cancel.is_cancelled() {
@@ -222,7 +276,7 @@ impl Host {
         } else if self.memory.is_exceeded() {
             let mib = memory::LIMIT >> 20;
             let error = Error::usage(format!("the script holds more than {mib} MiB of memory"));
-            let error = error.hint("`measure` and --trace keep many values without holding them");
+            let error = error.hint("`measure` and --record keep many values in less room");
             drop(self.end(Outcome::Error, self.problem_of(error)));
         }
         self.check().is_ok() && self.verdict.borrow().is_none()

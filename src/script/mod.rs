@@ -3,24 +3,26 @@
 //!
 //! A script runs on a thread of its own and reaches the ring only through [`crate::ops`].
 
+mod answers;
 mod api;
 pub(crate) mod boards;
 mod calls;
+mod helpers;
 mod host;
 mod memory;
+mod outputs;
 mod recording;
-mod report;
-mod results;
 mod runner;
 pub(crate) mod served;
 mod suite;
 
 use std::{path::PathBuf, sync::Arc, thread, time::Duration};
 
-pub use results::{LoggedEmergency, Measurement, Outcome, Problem, Run, TestResult};
+pub use answers::{Answers, Operator};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use crate::report::{LoggedEmergency, Measurement, Outcome, Problem, Run, TestResult};
 use crate::{
     Error, ErrorKind, Result,
     ops::{CancelToken, ResolvedPaths, Session},
@@ -53,6 +55,22 @@ pub struct Options {
     pub report: Option<PathBuf>,
     /// A file for every cycle's values, as CSV.
     pub trace: Option<PathBuf>,
+    /// A file for all results, as JSON.
+    pub results: Option<PathBuf>,
+    /// A file for a recording of `signals`, as CSV.
+    pub record: Option<PathBuf>,
+    /// What to record; none means the usual signals of every axis.
+    pub signals: Vec<String>,
+    /// The report's title, in place of a script's.
+    pub title: Option<String>,
+    /// The serial number of the unit under test.
+    pub serial: Option<String>,
+    /// Who runs the tests.
+    pub operator: Option<String>,
+    /// A file with the answers to `ask`, one on each line.
+    pub answers: Option<PathBuf>,
+    /// On a server: whether the client answers each question with `test.answer`.
+    pub interactive: bool,
 }
 
 impl Default for Options {
@@ -74,6 +92,14 @@ impl Options {
             junit: None,
             report: None,
             trace: None,
+            results: None,
+            record: None,
+            signals: Vec::new(),
+            title: None,
+            serial: None,
+            operator: None,
+            answers: None,
+            interactive: false,
         }
     }
 }
@@ -91,6 +117,8 @@ pub enum Progress {
     Warning(String),
     /// A test has ended.
     Finished(Box<TestResult>),
+    /// A script waits for the [`Operator`] to answer this.
+    Asked(String),
 }
 
 /// Runs the tests and writes the reports. A test that fails is part of the result, not an error.
@@ -102,7 +130,18 @@ pub fn run(
     cancel: &CancelToken,
     show: impl Fn(Progress) + Send + 'static,
 ) -> Result<Run> {
-    run_with_paths(session, options, ResolvedPaths::default(), cancel, show)
+    run_with_paths(session, options, ResolvedPaths::default(), None, cancel, show)
+}
+
+/// As [`run`], with an [`Operator`] for the questions that no file answers.
+pub fn run_attended(
+    session: &Arc<Session>,
+    options: &Options,
+    answers: Answers,
+    cancel: &CancelToken,
+    show: impl Fn(Progress) + Send + 'static,
+) -> Result<Run> {
+    run_with_paths(session, options, ResolvedPaths::default(), Some(answers), cancel, show)
 }
 
 /// As [`run`], for scripts that results are to name as their client does.
@@ -110,11 +149,15 @@ fn run_with_paths(
     session: &Arc<Session>,
     options: &Options,
     paths: ResolvedPaths,
+    answers: Option<Answers>,
     cancel: &CancelToken,
     show: impl Fn(Progress) + Send + 'static,
 ) -> Result<Run> {
-    let host = || host::Host::new(session.clone(), paths, None, cancel.clone(), show);
-    on_script_thread(|| runner::run(host(), options))
+    on_script_thread(|| {
+        let host = host::Host::new(session.clone(), paths, None, cancel.clone(), show);
+        host.answers.replace(answers.map(answers::Source::Operator).unwrap_or_default());
+        runner::run(host, options)
+    })
 }
 
 fn on_script_thread<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {

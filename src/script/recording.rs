@@ -11,13 +11,14 @@ use std::{
     time::Duration,
 };
 
-use super::{LoggedEmergency, report::Plots};
+use super::LoggedEmergency;
 use crate::{
     Error, ErrorKind, Result,
     ops::{
         Call, Session, Subscriber,
         subscribe::{Emergencies, RingEmergency, Sample, Samples},
     },
+    report::Plots,
     wire::text::text_cell,
 };
 

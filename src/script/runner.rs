@@ -6,18 +6,19 @@ use std::{
     time::{Duration, SystemTime},
 };
 
-use rhai::{Dynamic, Engine, FnPtr};
+use rhai::{Engine, FnPtr};
 
 use super::{
-    Options, Outcome, Progress, Run, TestResult, api,
+    Options, Outcome, Progress, Run, TestResult,
+    answers::Source,
+    api,
     host::{Host, misuse},
     recording::{Recording, Trace},
-    report,
     suite::{self, Script, Test},
 };
 use crate::{
     Error, ErrorKind, Result,
-    ops::{Call, CancelToken, Session, axis, inject, scan::Scan, sleep::Sleep},
+    ops::{Call, CancelToken, Session, axis, inject, record::Record, scan::Scan, sleep::Sleep},
 };
 
 /// How many tests keep their plots; and as many again of those that did not pass.
@@ -28,20 +29,26 @@ const SETTLING: Duration = Duration::from_millis(200);
 pub(super) fn run(host: Rc<Host>, options: &Options) -> Result<Run> {
     let engine = api::engine(&host);
     let scripts = suite::load(&host, &engine, options);
-    report::check_paths(&host.session, options, scripts.as_deref().unwrap_or_default())?;
+    options.check_outputs(&host.session, scripts.as_deref().unwrap_or_default())?;
+    let title = || options.title.clone().or(host.declarations.borrow().title.clone());
     let mut run = Run {
         started: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs(),
         is_virtual: host.is_virtual(),
         parameters: host.declarations.borrow().parameters.clone(),
+        title: title(),
+        serial: options.serial.clone(),
+        operator: options.operator.clone(),
+        program: env!("CARGO_PKG_VERSION").into(),
         // An older run's reports must not pass for this one's, even if this one is killed.
         error: Some(Error::new(ErrorKind::Interrupted, "the run did not come to its end")),
         ..Run::default()
     };
-    report::write(options, &run)?;
+    options.write_reports(&run)?;
     run.error =
         scripts.and_then(|scripts| Runner::run(&host, &engine, &scripts, options, &mut run)).err();
     run.interrupted = host.cancel.is_cancelled();
-    let written = report::write(options, &run);
+    run.title = title();
+    let written = options.write_reports(&run);
     run.error.clone().map_or(written, Err).map(|()| run)
 }
 
@@ -61,6 +68,13 @@ impl Runner<'_> {
         options: &Options,
         run: &mut Run,
     ) -> Result<()> {
+        if let Some(path) = &options.answers {
+            host.answers.replace(Source::file(path, host.name_of(path))?);
+        }
+        let record = options.record.as_ref().map(|path| Record::new(&options.signals, path));
+        if let Some(record) = &record {
+            host.own(&host.cancel, |session, call| session.prepare_recording(record, call))?;
+        }
         let trace = options.trace.as_deref().map(Trace::create).transpose()?;
         let with_plots = options.report.is_some();
         let (stopwatch, axes) = host.own(&host.cancel, Session::begin_tests)?;
@@ -70,11 +84,25 @@ impl Runner<'_> {
             Recording::start(session, call, start_ns, trace, &axes, with_plots)
         })?;
         run.devices = host.own(&host.cancel, |s, call| s.run_with(Scan::default(), call))?.devices;
+        run.machine.clone_from(&host.session.machine()?.text);
+        if with_plots || options.results.is_some() {
+            run.firmware = host.own(&host.cancel, Session::firmware_versions)?;
+        }
+        let start = |record| host.own(&host.cancel, |s, call| s.start_recording(record, call));
+        let recorder = record.as_ref().map(start).transpose()?;
         Runner { host, engine, options, axes: axes.len(), recording: &recording }
             .all(scripts, &mut run.tests);
         run.cycle = host.session.statistics_of_tests().ok();
         run.dropped_samples = recording.dropped();
-        recording.finish()
+        let uncancelled = CancelToken::default();
+        run.units = host.own(&uncancelled, Session::axis_units).unwrap_or_default();
+        if let Some(leftovers) = host.answers.borrow().leftovers() {
+            (host.show)(Progress::Warning(leftovers));
+        }
+        let finished = recording.finish();
+        let recorded = recorder.map(|it| host.own(&uncancelled, |_, call| it.finish(call)));
+        run.recording = recorded.transpose()?;
+        finished
     }
 
     fn all(&self, scripts: &[Script], results: &mut Vec<TestResult>) {
@@ -131,7 +159,7 @@ impl Runner<'_> {
         let call = |parts: &[FnPtr]| {
             host.attempt(limit, || {
                 parts.iter().try_for_each(|part| {
-                    let call = || part.call::<Dynamic>(self.engine, &script.ast, ()).map(drop);
+                    let call = || script.call(self.engine, part);
                     let outcome = panic::catch_unwind(AssertUnwindSafe(call));
                     outcome.unwrap_or_else(|_| Err(misuse("the script engine has crashed")))
                 })

@@ -1,15 +1,19 @@
 //! Finds the scripts, compiles them, and runs their top levels to learn their tests.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, HashSet},
     fs,
     path::{Path, PathBuf},
     time::Duration,
 };
 
-use rhai::{AST, Engine, FnPtr, Position};
+use rhai::{AST, Engine, FnPtr, Module, NativeCallContext, Position, Scope};
 
-use super::{Options, Outcome, TestResult, calls, host::Host};
+use super::{
+    Options, Outcome, TestResult, calls,
+    helpers::Imports,
+    host::{Host, ScriptResult},
+};
 use crate::{Error, Result, files, wire::text::printable};
 
 pub(super) struct Test {
@@ -34,12 +38,33 @@ pub(super) struct Declarations {
     pub given: BTreeMap<String, String>,
     /// The parameters of all scripts so far, and their values.
     pub parameters: Vec<(String, String)>,
+    /// The first that a script has given.
+    pub title: Option<String>,
 }
 
 pub(super) struct Script {
     pub path: PathBuf,
-    pub ast: AST,
+    ast: AST,
+    /// What its top level has left, with the helpers under their names.
+    module: Module,
+    /// Its own and its helpers', as [`calls::words`] has them.
+    pub words: HashSet<String>,
     pub declared: Tests,
+}
+
+impl Script {
+    /// Calls one of its closures. `FnPtr::call` would not let that see what the script has imported.
+    pub fn call(&self, engine: &Engine, part: &FnPtr) -> ScriptResult {
+        let mut global = engine.new_global_runtime_state();
+        global.lib.push(self.ast.shared_lib().clone());
+        global.source = self.ast.source().map(Into::into);
+        for (name, helper) in self.module.iter_sub_modules() {
+            global.push_import(name, helper.clone());
+        }
+        let context =
+            NativeCallContext::from((engine, part.fn_name(), None, &global, Position::NONE));
+        part.call_raw(&context, None, []).map(drop)
+    }
 }
 
 pub(super) fn load(host: &Host, engine: &Engine, options: &Options) -> Result<Vec<Script>> {
@@ -47,12 +72,18 @@ pub(super) fn load(host: &Host, engine: &Engine, options: &Options) -> Result<Ve
     for path in &options.scripts {
         find(path, &mut paths)?;
     }
-    let compiled = paths.iter().map(|path| compile(engine, path)).collect::<Result<Vec<_>>>()?;
+    let compiled =
+        paths.iter().map(|path| compile(host, engine, path)).collect::<Result<Vec<_>>>()?;
     host.declarations.borrow_mut().given = options.parameters.iter().cloned().collect();
     let mut scripts = Vec::new();
     for (path, ast) in paths.into_iter().zip(compiled) {
         host.result.replace(TestResult { file: host.name_of(&path), ..Default::default() });
-        host.attempt(None, || engine.run_ast(&ast));
+        host.imports.replace(Imports::of(&path));
+        let mut module = Module::new();
+        host.attempt(None, || {
+            Module::eval_ast_as_new(Scope::new(), &ast, engine).map(|it| module = it)
+        });
+        let Imports { mut words, functions, .. } = host.imports.take();
         let result = host.result.take();
         match result.problems.first() {
             Some(_) if result.outcome == Outcome::Interrupted => return Err(Error::interrupted()),
@@ -60,7 +91,11 @@ pub(super) fn load(host: &Host, engine: &Engine, options: &Options) -> Result<Ve
             None => {}
         }
         let declared = std::mem::take(&mut host.declarations.borrow_mut().script);
-        scripts.push(Script { path, ast, declared });
+        if let Some(unknown) = calls::first_unknown_of_helper(&ast, &functions) {
+            return Err(unknown_function(&path, &files::read_text(&path)?, unknown));
+        }
+        words.extend(calls::words(&ast));
+        scripts.push(Script { path, ast, module, words, declared });
     }
     check_parameters(&host.declarations.borrow())?;
     select(&mut scripts, options)?;
@@ -92,24 +127,29 @@ fn find(path: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
     Ok(())
 }
 
-fn compile(engine: &Engine, path: &Path) -> Result<AST> {
+pub(super) fn compile(host: &Host, engine: &Engine, path: &Path) -> Result<AST> {
     let mut text = files::read_text(path)?;
     if text.starts_with("#!") {
         text.replace_range(..2, "//");
     }
-    let located = |position: Position, what: String| {
-        let (file, line) = (path.display(), position.line().unwrap_or(1));
-        let column = position.position().unwrap_or(1);
-        let source = text.lines().nth(line - 1).unwrap_or_default().trim();
-        let source: String = source.chars().take(120).collect();
-        Error::file(format!("{file}:{line}:{column}: {what}")).detail(printable(&source))
-    };
-    let ast =
-        engine.compile(&text).map_err(|it| located(it.position(), it.err_type().to_string()))?;
-    let Some(unknown) = calls::first_unknown(engine, &ast) else { return Ok(ast) };
-    let mut error = located(unknown.position, format!("there is no function `{}`", unknown.name));
-    error.hint = unknown.nearest.map(|near| format!("did you mean `{near}`?"));
-    Err(error)
+    let compiled = engine.compile(&text);
+    let mut ast = compiled.map_err(|it| located(path, &text, it.position(), it.err_type()))?;
+    ast.set_source(host.name_of(path));
+    calls::first_unknown(engine, &ast).map_or(Ok(ast), |it| Err(unknown_function(path, &text, it)))
+}
+
+fn located(path: &Path, text: &str, position: Position, what: impl std::fmt::Display) -> Error {
+    let (file, line) = (path.display(), position.line().unwrap_or(1));
+    let column = position.position().unwrap_or(1);
+    let source = text.lines().nth(line - 1).unwrap_or_default().trim();
+    let source: String = source.chars().take(120).collect();
+    Error::file(format!("{file}:{line}:{column}: {what}")).detail(printable(&source))
+}
+
+fn unknown_function(path: &Path, text: &str, unknown: calls::UnknownCall) -> Error {
+    let what = format!("there is no function `{}`", unknown.name);
+    let hint = unknown.nearest.map(|near| format!("did you mean `{near}`?"));
+    Error { hint, ..located(path, text, unknown.position, what) }
 }
 
 fn check_parameters(declarations: &Declarations) -> Result<()> {

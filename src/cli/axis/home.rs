@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::Context;
+use super::{Context, RecordArgs};
 use crate::{
     Result,
     ops::axis::{Acceleration, AxisRef, Current, Distance, Home, HomingMethod, Speed},
@@ -51,10 +51,13 @@ pub(super) struct Args {
     /// The motor's run current, as 40% of the drive's greatest or as 0 to 255
     #[arg(long)]
     current: Option<Current>,
+    #[command(flatten)]
+    record: RecordArgs,
 }
 
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
+        let axes = self.axes.clone();
         let request = Home {
             axes: self.axes,
             method: self.method,
@@ -67,6 +70,6 @@ impl Args {
             current: self.current,
             background: false,
         };
-        super::run(context, request)
+        super::run_motion(context, self.record, axes, request)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Context, RampArgs, assignment};
+use super::{Context, RampArgs, RecordArgs, assignment};
 use crate::{
     Result,
     ops::axis::{AxisRef, Jog, JogVelocity, Speed},
@@ -23,10 +23,13 @@ pub(super) struct Args {
     duration: Option<Duration>,
     #[command(flatten)]
     ramp: RampArgs,
+    #[command(flatten)]
+    record: RecordArgs,
 }
 
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
+        let axes = self.velocities.iter().map(|it| it.0.clone()).collect();
         let velocities = self.velocities.into_iter();
         let request = Jog {
             velocities: velocities.map(|(axis, velocity)| JogVelocity { axis, velocity }).collect(),
@@ -34,6 +37,6 @@ impl Args {
             dynamics: self.ramp.dynamics(),
             background: false,
         };
-        super::run(context, request)
+        super::run_motion(context, self.record, axes, request)
     }
 }

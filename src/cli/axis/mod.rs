@@ -8,10 +8,11 @@ mod power;
 mod status;
 mod teach;
 mod torque;
+mod tune;
 
 use std::str::FromStr;
 
-use super::{Context, Table};
+use super::{Context, Table, record::RecordArgs};
 use crate::{
     ParseError, Result,
     ops::{
@@ -40,6 +41,7 @@ enum Command {
     Home(home::Args),
     Path(path::Args),
     Torque(torque::Args),
+    Tune(tune::Args),
     Teach(teach::Args),
     #[command(flatten)]
     Power(power::Command),
@@ -55,6 +57,7 @@ impl Args {
             Command::Home(args) => args.run(context),
             Command::Path(args) => args.run(context),
             Command::Torque(args) => args.run(context),
+            Command::Tune(args) => args.run(context),
             Command::Teach(args) => args.run(context),
             Command::Power(command) => command.run(context),
         }
@@ -163,4 +166,14 @@ pub(super) fn homed(axis: &AxisReport) -> &'static str {
 /// Runs a request and shows its axes.
 fn run(context: &Context, request: impl Operation<Reply = Reply>) -> Result<()> {
     context.show(&context.run(request)?, table)
+}
+
+/// As [`run`], for a motion of `axes` that may be recorded.
+fn run_motion(
+    context: &Context,
+    record: RecordArgs,
+    axes: Vec<AxisRef>,
+    request: impl Operation<Reply = Reply>,
+) -> Result<()> {
+    context.show(&record.run(context, axes, request)?, table)
 }

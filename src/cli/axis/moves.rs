@@ -1,6 +1,6 @@
 //! `ecatctl axis move`.
 
-use super::{Context, MoveArgs, assignment};
+use super::{Context, MoveArgs, RecordArgs, assignment};
 use crate::{
     Result,
     ops::axis::{AxisRef, Direction, Distance, Dynamics, Jerk, MoveAxes, Target},
@@ -37,10 +37,17 @@ pub(super) struct Args {
     /// The jerk with --sync [default: the machine file's, or full acceleration in 100 ms]
     #[arg(long, value_name = "J")]
     jerk: Option<Jerk>,
+    #[command(flatten)]
+    record: RecordArgs,
 }
 
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
+        let axes = if self.to.is_some() {
+            Vec::new()
+        } else {
+            self.targets.iter().map(|it| it.0.clone()).collect()
+        };
         let targets = self.targets.into_iter().map(|(axis, position)| Target { axis, position });
         let request = MoveAxes {
             targets: targets.collect(),
@@ -51,6 +58,6 @@ impl Args {
             dynamics: Dynamics { jerk: self.jerk, ..self.motion.dynamics() },
             background: false,
         };
-        super::run(context, request)
+        super::run_motion(context, self.record, axes, request)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Context, MoveArgs};
+use super::{Context, MoveArgs, RecordArgs};
 use crate::{
     Error, Result,
     ops::axis::{Dynamics, Jerk, Path},
@@ -25,6 +25,8 @@ pub(super) struct Args {
     /// The jerk on straight lines [default: the machine file's, or full acceleration in 100 ms]
     #[arg(long, value_name = "J")]
     jerk: Option<Jerk>,
+    #[command(flatten)]
+    record: RecordArgs,
 }
 
 impl Args {
@@ -33,6 +35,11 @@ impl Args {
         let file =
             std::path::absolute(&self.file).map_err(|e| Error::io("read", &self.file, &e))?;
         let dynamics = Dynamics { jerk: self.jerk, ..self.motion.dynamics() };
-        super::run(context, Path { file, dynamics, ..Path::default() })
+        super::run_motion(
+            context,
+            self.record,
+            Vec::new(),
+            Path { file, dynamics, ..Path::default() },
+        )
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Context, assignment};
+use super::{Context, RecordArgs, assignment};
 use crate::{
     Result,
     ops::axis::{Acceleration, ApplyTorque, AxisRef, Speed, Torque},
@@ -31,12 +31,15 @@ pub(super) struct Args {
     /// The least deceleration of the stop [default: the machine file's, or the drive's quick stop]
     #[arg(long, value_name = "D", alias = "acc")]
     dec: Option<Acceleration>,
+    #[command(flatten)]
+    record: RecordArgs,
 }
 
 impl Args {
     pub(super) fn run(self, context: &Context) -> Result<()> {
+        let axes = self.torques.iter().map(|it| it.0.clone()).collect();
         let mut request = ApplyTorque::new(self.torques, self.vel, self.duration);
         request.dynamics.deceleration = self.dec;
-        super::run(context, request)
+        super::run_motion(context, self.record, axes, request)
     }
 }

@@ -3,7 +3,7 @@
 use super::{Context, render};
 use crate::{
     Result,
-    cli::watch::{Row, Watch},
+    cli::watch::{Row, Watch, heading},
     ops::pdo::{EntryValue, Read, Values},
 };
 
@@ -37,15 +37,21 @@ pub(in crate::cli) struct WatchArgs {
     what: Args,
     #[command(flatten)]
     watch: Watch,
+    /// Head the columns with the entries' names, and not with their numbers
+    #[arg(long)]
+    names: bool,
 }
 
 impl WatchArgs {
     pub(super) fn run(self, context: &Context) -> Result<()> {
-        self.watch.run(context, || self.what.read(context), row)
+        self.watch.run(context, || self.what.read(context), |reply| row(reply, self.names))
     }
 }
 
-fn row(reply: &Values) -> Row {
-    let cell = |it: &EntryValue| (format!("{}/{}", it.position, it.object), it.value.to_string());
+fn row(reply: &Values, with_names: bool) -> Row {
+    let cell = |it: &EntryValue| {
+        let name = if with_names { &it.name } else { "" };
+        (heading(Some(it.position), it.object, name), it.value.to_string())
+    };
     Row { time: reply.time, cells: reply.entries.iter().map(cell).collect() }
 }

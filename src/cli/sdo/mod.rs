@@ -2,6 +2,7 @@
 
 mod list;
 mod read;
+mod watch;
 mod write;
 
 use super::Context;
@@ -20,6 +21,7 @@ pub(super) enum Command {
     Read(read::Args),
     Write(write::Args),
     List(list::Args),
+    Watch(watch::Args),
 }
 
 impl Command {
@@ -27,6 +29,7 @@ impl Command {
         match self {
             Self::Read(args) => args.run(context),
             Self::List(args) => args.run(context),
+            Self::Watch(args) => args.run(context),
             Self::Write(args) => args.run(context),
         }
     }

@@ -29,12 +29,7 @@ impl Drive {
         self.family.spaced(first, self.channel).or((self.channel == 0).then_some(first))
     }
 
-    pub(super) fn variable(
-        &self,
-        cycle: &Cycle,
-        object: Object,
-        is_output: bool,
-    ) -> Option<Variable> {
+    pub fn variable(&self, cycle: &Cycle, object: Object, is_output: bool) -> Option<Variable> {
         let variable = cycle.variable(self.device.slot, self.find(object)?);
         variable.filter(|variable| variable.is_output == is_output)
     }
@@ -70,7 +65,7 @@ impl Drive {
         }
     }
 
-    pub(super) async fn upload(&self, object: Object) -> Result<i64> {
+    pub async fn upload(&self, object: Object) -> Result<i64> {
         let bytes = self.device.upload(self.id(object)?).await?;
         Ok(object.value_of(reader::unsigned(&bytes)))
     }
@@ -124,8 +119,23 @@ impl Drive {
     /// Sets an object until [`end_loans`](Self::end_loans).
     pub async fn borrow(&self, object: Object, value: i64) -> Result<()> {
         let old = self.update(object, value).await?;
-        self.loans.borrow_mut().extend(old.map(|old| (object, old)));
+        self.lend(object, old);
         Ok(())
+    }
+
+    /// Makes a loan of whatever is written to an object from now on, if the drive has it.
+    pub async fn remember(&self, object: Object) -> Result<()> {
+        let old = self.setting(object).await?;
+        self.lend(object, old);
+        Ok(())
+    }
+
+    /// Only the first of an object's earlier values is put back.
+    fn lend(&self, object: Object, old: Option<i64>) {
+        let mut loans = self.loans.borrow_mut();
+        if loans.iter().all(|loan| loan.0 != object) {
+            loans.extend(old.map(|old| (object, old)));
+        }
     }
 
     /// The value that an object has once its loans have ended.

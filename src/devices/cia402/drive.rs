@@ -55,7 +55,7 @@ pub(crate) struct Drive {
     pub searched: Cell<i64>,
     /// The objects that a motion has changed for its own time, with their earlier values.
     pub(super) loans: RefCell<Vec<(Object, i64)>>,
-    /// Whether 0x6064 is an encoder's value, as [`encoder`](Self::encoder) last found it.
+    /// Whether 0x6064 is an encoder's value, as it was last [asked](Self::ask_for_encoder).
     pub has_encoder: Cell<Option<bool>>,
     pub(super) image: RefCell<Option<Rc<Image>>>,
     is_attached: Cell<bool>,
@@ -167,6 +167,11 @@ impl Drive {
 
     pub fn period(&self) -> Result<Duration> {
         Ok(self.image()?.cycle.period())
+    }
+
+    /// Counts the cycles, also those that were lost.
+    pub fn cycle_number(&self) -> Result<u64> {
+        Ok(self.image()?.cycle.latest().number)
     }
 
     pub fn feedback(&self) -> Result<Feedback> {

@@ -98,6 +98,11 @@ impl Drive {
 
     /// The measured position; `None` on a stepper whose encoder is not set up.
     pub async fn encoder(&self) -> Result<Option<i64>> {
+        Ok(if self.ask_for_encoder().await? { Some(self.measured_position().await?) } else { None })
+    }
+
+    /// Whether object 0x6064 is a measured position.
+    pub async fn ask_for_encoder(&self) -> Result<bool> {
         let is_measured = match self.is_open_loop() {
             true => {
                 self.read_optional(SENSOR_SELECTION).await? == Some(0)
@@ -106,7 +111,7 @@ impl Drive {
             false => !self.lacks_position().await?,
         };
         self.has_encoder.set(Some(is_measured));
-        Ok(if is_measured { Some(self.measured_position().await?) } else { None })
+        Ok(is_measured)
     }
 
     /// From object 0x6064, whatever that measures.

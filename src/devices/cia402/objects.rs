@@ -56,6 +56,7 @@ pub(crate) const INTERPOLATION_PERIOD: Object = Object::new(0x60C2, 1, Uint(8));
 pub(crate) const INTERPOLATION_EXPONENT: Object = Object::new(0x60C2, 2, Int(8));
 pub(crate) const POSITIVE_TORQUE_LIMIT: Object = Object::new(0x60E0, 0, Uint(16));
 pub(crate) const NEGATIVE_TORQUE_LIMIT: Object = Object::new(0x60E1, 0, Uint(16));
+pub(crate) const FOLLOWING_ERROR: Object = Object::new(0x60F4, 0, Int(32));
 pub(crate) const DIGITAL_INPUTS: Object = Object::new(0x60FD, 0, Uint(32));
 pub(crate) const TARGET_VELOCITY: Object = Object::new(0x60FF, 0, Int(32));
 pub(crate) const SUPPORTED_MODES: Object = Object::new(0x6502, 0, Uint(32));

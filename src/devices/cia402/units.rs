@@ -273,12 +273,17 @@ impl Drive {
 
     /// The drive's velocity value in counts a second; `None` if its unit is not known.
     pub async fn velocity(&self) -> Result<Option<f64>> {
-        let (object, size) = match self.lacks_position().await? {
-            true => (VL_VELOCITY, self.vl_unit().await.ok()),
-            false => (VELOCITY, self.units.get().velocity),
-        };
+        let (object, size) = self.velocity_object().await?;
         let value = self.read_optional(object).await?.unwrap_or(0) * self.sign();
         Ok(size.map(|size| value as f64 * size))
+    }
+
+    /// The object that has its velocity, and the counts a second in that one's unit, if known.
+    pub async fn velocity_object(&self) -> Result<(Object, Option<f64>)> {
+        Ok(match self.lacks_position().await? {
+            true => (VL_VELOCITY, self.vl_unit().await.ok()),
+            false => (VELOCITY, self.units.get().velocity),
+        })
     }
 
     /// The size of its unit in vl mode, after its dimension factor.

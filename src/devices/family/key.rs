@@ -48,7 +48,12 @@ impl Key {
 
     /// A current in the object's unit, rounded down.
     pub fn of_current(&self, current: Current) -> i64 {
-        self.max.unwrap_or(255).saturating_mul(current.0.into()) / 255
+        self.full_current().saturating_mul(current.0.into()) / 255
+    }
+
+    /// The value that stands for 100%.
+    pub fn full_current(&self) -> i64 {
+        self.max.unwrap_or(255)
     }
 
     /// A time in the object's unit, never shorter than asked.

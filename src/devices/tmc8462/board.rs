@@ -187,7 +187,7 @@ impl Board {
         })
     }
 
-    fn variable(&self, register: Register) -> Result<Variable> {
+    pub(super) fn variable(&self, register: Register) -> Result<Variable> {
         self.locate(register).map(|(window, offset)| window.variable(offset, register))
     }
 

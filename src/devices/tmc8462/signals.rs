@@ -132,8 +132,13 @@ impl Board {
     }
 
     pub fn encoder_count(&self) -> Result<i32> {
+        Ok(self.cycle.get(self.encoder_variable()?) as i32)
+    }
+
+    /// Where that count lies in the process image.
+    pub fn encoder_variable(&self) -> Result<crate::master::Variable> {
         self.require_pin(Signal::Encoder { line: 0, inverted: false })?;
-        Ok(self.get(Register::X_ENC)? as i32)
+        self.variable(Register::X_ENC)
     }
 
     /// Sets the count of an encoder at rest. Frames may write it for a few cycles only, as each

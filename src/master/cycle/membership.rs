@@ -23,7 +23,7 @@ impl Cycle {
         self.membership.borrow().out.is_empty()
     }
 
-    pub(in crate::master) fn is_out(&self, slot: Slot) -> bool {
+    pub fn is_out(&self, slot: Slot) -> bool {
         self.membership.borrow().out.contains_key(&slot)
     }
 

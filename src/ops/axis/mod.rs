@@ -14,6 +14,7 @@ mod probe;
 mod report;
 mod teach;
 mod torque;
+mod tune;
 
 pub use self::{
     home::Home,
@@ -25,6 +26,7 @@ pub use self::{
     report::{AxisReport, Reply, Status},
     teach::{Taught, TaughtPosition, Teach},
     torque::{ApplyTorque, AxisTorque},
+    tune::{PlanTune, Tune, TunePlan, Tuned},
 };
 pub use crate::{
     devices::cia402::{Diagnosis, DriveEmergency, Switches, state::DriveState},
@@ -32,7 +34,7 @@ pub use crate::{
         axis::{Direction, HomingMethod},
         units::{Acceleration, Current, Distance, Jerk, Quantity, Speed, Torque},
     },
-    motion::{AxisRef, Dynamics},
+    motion::{Advice, AxisRef, Dynamics, Finding, TuneLimits, TuneMethod},
 };
 
 /// The axes of a motion, which never means "all": nothing moves that was not named.

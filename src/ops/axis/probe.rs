@@ -59,6 +59,8 @@ pub enum Probed {
     OpenLoop,
     /// Its place among the axes of the ring, which is its number unless axes are bound to devices.
     Place,
+    /// By how many counts it stands above this position: by its encoder, or else by its steps.
+    Deviation(Distance),
 }
 
 impl Probed {
@@ -78,6 +80,10 @@ impl Probed {
             Self::Homed => axis.confirm_zero().await.map(|()| axis.is_homed())?.into(),
             Self::Busy => axis.is_busy().into(),
             Self::Counts(distance) => axis.counts(distance)? as f64,
+            Self::Deviation(position) => {
+                let measured = axis.drive.measured_position().await?;
+                axis.shortest(measured - axis.counts(position)?) as f64
+            }
             Self::Units(counts) => in_units(axis, counts.into())?,
             Self::LongUnits(counts) => in_units(axis, counts as f64)?,
         })

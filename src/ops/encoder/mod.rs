@@ -5,9 +5,11 @@ mod check;
 mod index_check;
 mod latch;
 mod read;
+mod signal;
 mod source;
 mod zero;
 
+pub(super) use self::source::BoardEncoder;
 pub(crate) use self::zero::ZeroEncoders;
 pub use self::{
     absolute::{

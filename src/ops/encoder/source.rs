@@ -8,7 +8,7 @@ use crate::{
     call::RingCall,
     devices::{
         tmc8100::{self, Firmware, MfcPort, Wiring},
-        tmc8462::{self, Signal, SpiSettings},
+        tmc8462::{self, Board, Signal, SpiSettings},
     },
     files,
     machine::{
@@ -25,7 +25,7 @@ use crate::{
 
 /// One encoder on a board.
 #[derive(Debug, Clone)]
-pub(super) struct BoardEncoder {
+pub(in crate::ops) struct BoardEncoder {
     /// As the request has it: the encoder's name, or its axis's.
     pub name: String,
     /// The axis whose own it is.
@@ -206,13 +206,24 @@ impl BoardEncoder {
         call: &RingCall,
         task: impl AsyncFnOnce(&tmc8100::Encoder<MfcPort>) -> Result<T>,
     ) -> Result<T> {
-        let (board, config) = (mfc::attach(ring, self.position).await?, &self.config);
+        self.with_absolute_on(&*mfc::attach(ring, self.position).await?, ring, call, task).await
+    }
+
+    /// The same on its `board`, which unlike a new command leaves a fault latched.
+    pub async fn with_absolute_on<T>(
+        &self,
+        board: &Board,
+        ring: &Ring,
+        call: &RingCall,
+        task: impl AsyncFnOnce(&tmc8100::Encoder<MfcPort>) -> Result<T>,
+    ) -> Result<T> {
+        let config = &self.config;
         let chip_select = config.chip_select.unwrap_or(0);
         let spi = SpiSettings { chip_select, mode: config.spi_mode, hertz: None };
         let wiring =
             Wiring { spi, reply_ready: config.reply_ready.unwrap_or(0), reset: config.reset };
-        let port = MfcPort::open(&board, wiring, &self.name).await?;
-        let running = ring.boards.chip_is_running(&board, chip_select);
+        let port = MfcPort::open(board, wiring, &self.name).await?;
+        let running = ring.boards.chip_is_running(board, chip_select);
         let file = config.firmware.as_ref().zip(self.firmware.as_ref());
         let supply = file.map(|(path, text)| {
             move || Firmware::parse(&text.clone()?, &path.display().to_string())
@@ -227,7 +238,7 @@ impl BoardEncoder {
     }
 
     /// A reply as a position, unless it does not fit the encoder's bit counts.
-    fn absolute(&self, device: &Device, reply: tmc8100::Reply) -> Result<(i64, Absolute)> {
+    pub fn absolute(&self, device: &Device, reply: tmc8100::Reply) -> Result<(i64, Absolute)> {
         let (single_bits, multi_bits) =
             (self.config.single_turn_bits(), self.config.multi_turn_bits());
         let multi_turn = if multi_bits == 0 { 0 } else { reply.multi_turn };
@@ -298,6 +309,12 @@ impl BoardEncoder {
         (Scale { counts_per_rev, ..own }, ratio)
     }
 
+    /// What it counts at the zero of `axis`.
+    pub fn zero_on(&self, axis: &Axis) -> i64 {
+        let counts = |offset| self.scale_on(axis).0.counts(offset).ok();
+        axis.config.zero_offset.and_then(counts).unwrap_or(0.0).round() as i64
+    }
+
     /// Adds what the axis knows, for an encoder on its motor's shaft.
     async fn compare_with_axis(
         &self,
@@ -307,9 +324,8 @@ impl BoardEncoder {
     ) -> Result<()> {
         let axis = ring.axes.select(&[number.into()]).await?.remove(0);
         axis.set_up_measuring().await?;
-        let ((scale, ratio), offset) = (self.scale_on(&axis), axis.config.zero_offset);
-        let zero = offset.and_then(|offset| scale.counts(offset).ok()).unwrap_or(0.0);
-        let from_zero = reading.position - zero.round() as i64;
+        let (scale, ratio) = self.scale_on(&axis);
+        let from_zero = reading.position - self.zero_on(&axis);
         (reading.scaled_position, reading.unit) = scale
             .in_units(scale.wrapped(from_zero))
             .map(|(value, unit)| (value, unit.to_owned()))

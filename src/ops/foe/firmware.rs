@@ -321,6 +321,10 @@ async fn version(device: &Device) -> Result<Version> {
     if !device.has_coe() {
         return Ok(Version::default());
     }
-    let version = device.probe(SOFTWARE_VERSION).await?.map(|bytes| device_string(&bytes));
+    let version = software_version(device).await?;
     Ok(Version { version, revision: device.read_optional(REVISION).await? })
+}
+
+pub(crate) async fn software_version(device: &Device) -> Result<Option<String>> {
+    Ok(device.probe(SOFTWARE_VERSION).await?.map(|bytes| device_string(&bytes)))
 }

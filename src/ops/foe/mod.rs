@@ -10,6 +10,7 @@ use std::{
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub(super) use self::firmware::software_version;
 pub use self::firmware::{UpdateAll, UpdateFirmware, Updated, Version};
 use super::{Call, DeviceSelector, Operation, Session};
 use crate::{

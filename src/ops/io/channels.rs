@@ -14,6 +14,7 @@ use crate::{
     wire::{reader, registers::DIGITAL_IO_PDI},
 };
 
+#[derive(Clone)]
 pub(super) struct Channel {
     pub device: Rc<Device>,
     pub kind: Kind,
@@ -24,6 +25,7 @@ pub(super) struct Channel {
     place: Place,
 }
 
+#[derive(Clone, Copy)]
 enum Place {
     Mapped(Variable),
     /// An analogue input.
@@ -143,6 +145,19 @@ impl Channel {
     /// Whether it keeps its value when the ring leaves OP.
     pub fn outlasts_op(&self) -> bool {
         !matches!(self.place, Place::Mapped(_))
+    }
+
+    /// Where it lies in the process image, if it is mapped.
+    pub fn variable(&self, cycle: &Cycle) -> Option<Variable> {
+        match self.place {
+            Place::Mapped(variable) => Some(variable),
+            Place::Object(object) => cycle.variable(self.device.slot, object),
+            Place::Bit { object, bit, .. } => {
+                let word =
+                    cycle.variable(self.device.slot, object).filter(|it| it.bits > bit.into())?;
+                Some(Variable { bit_offset: word.bit_offset + usize::from(bit), bits: 1, ..word })
+            }
+        }
     }
 
     pub async fn get(&self, cycle: &Cycle) -> Result<u64> {

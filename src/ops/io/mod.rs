@@ -4,6 +4,7 @@
 //! the device's position and a slash: `2/out0`.
 
 mod channels;
+mod signal;
 
 use std::{rc::Rc, time::Duration};
 
@@ -11,6 +12,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::channels::Channel;
+pub(super) use self::signal::{is_channel, signal};
 use super::{Call, DeviceSelector, Operation, Session, select::leave_out_failed};
 use crate::{
     Error, ErrorKind, Position, Result, Value,
@@ -87,6 +89,9 @@ pub struct Setting {
 pub struct Reply {
     /// In the order of the request.
     pub channels: Vec<ChannelValue>,
+    /// Seconds on the ring's clock. Only differences have a meaning.
+    #[serde(default)]
+    pub time: f64,
 }
 
 /// The value of one channel.
@@ -148,6 +153,17 @@ fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channel>> {
     Ok(found)
 }
 
+fn find_one<'a>(all: &'a [Channel], typed: &str) -> Result<&'a Channel> {
+    match find(all, typed)?[..] {
+        [only] => Ok(only),
+        ref several => {
+            let names: Vec<_> = several.iter().map(ToString::to_string).collect();
+            let message = format!("{} devices have `{}`", names.len(), printable(typed));
+            Err(Error::usage(message).hint(format!("say {}", names.join(" or "))))
+        }
+    }
+}
+
 /// The values of each device among `chosen`.
 async fn values(
     cycle: &Cycle,
@@ -182,7 +198,7 @@ impl Operation for Read {
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         session.with_inputs(call, move |ring, cycle| async move {
-            cycle.next_inputs().await?;
+            let time = cycle.next_inputs().await?.at.0 as f64 / 1e9;
             require_running(&ring, &cycle, &self.channels)?;
             let all = channels_of(&ring, &cycle, self.device).await?;
             let found = self.channels.iter().map(|typed| find(&all, typed));
@@ -194,7 +210,7 @@ impl Operation for Read {
             } else {
                 values(&cycle, found).await.into_iter().collect::<Result<_>>()?
             };
-            Ok(Reply { channels: by_device.concat() })
+            Ok(Reply { channels: by_device.concat(), time })
         })
     }
 }
@@ -204,14 +220,7 @@ impl Write {
     fn plan<'a>(&self, all: &'a [Channel]) -> Result<Vec<(&'a Channel, u64)>> {
         let mut plan: Vec<(&Channel, u64)> = Vec::new();
         for Setting { channel, value } in &self.values {
-            let output = match find(all, channel)?[..] {
-                [only] => only,
-                ref several => {
-                    let names: Vec<_> = several.iter().map(ToString::to_string).collect();
-                    let message = format!("{} devices have `{}`", names.len(), printable(channel));
-                    return Err(Error::usage(message).hint(format!("say {}", names.join(" or "))));
-                }
-            };
+            let output = find_one(all, channel)?;
             if matches!(output.kind, Kind::DigitalInput | Kind::AnalogInput) {
                 return Err(Error::usage(format!("{output} is an input")));
             } else if plan.iter().any(|(other, _)| std::ptr::eq(*other, output)) {
@@ -273,7 +282,7 @@ impl Operation for Write {
             set_all(&cycle, &plan).await?;
             let end = self.duration.map(|duration| ring.master.clock().now() + duration);
             let by_device = values(&cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
-            let reply = Reply { channels: by_device?.concat() };
+            let reply = Reply { channels: by_device?.concat(), time: cycle.latest().at.0 as f64 / 1e9 };
             if let Some(end) = end {
                 // After a fault the outputs have their safe values, and must keep them.
                 while call.check().is_ok() && cycle.next().await?.at < end {}

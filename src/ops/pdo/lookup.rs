@@ -20,22 +20,35 @@ impl Lookup {
     /// The one entry that `typed` means: where it lies, its type, and its name for messages.
     pub fn one(&self, typed: &str, is_output: bool) -> Result<(Variable, DataType, String)> {
         let all: Vec<&ProcessVariable> = self.0.iter().collect();
-        let mut found = find(&all, typed)?;
-        if is_output {
-            found = vec![exchange::one_output(&all, typed)?];
-        } else if found.iter().any(|live| !live.variable.is_output) {
-            found.retain(|live| !live.variable.is_output);
-        }
-        match found[..] {
-            [only] => Ok((only.variable, only.entry.data_type, only.to_string())),
-            _ => Err(Error::usage(format!("`{}` fits {} entries", printable(typed), found.len()))
-                .listing(&found)),
-        }
+        let found = find(&all, typed)?;
+        let only =
+            if is_output { exchange::one_output(&all, typed)? } else { single(found, typed)? };
+        Ok((only.variable, only.entry.data_type, only.to_string()))
+    }
+
+    /// The one entry that `typed` means, if it means any.
+    pub fn mapped(&self, typed: &str) -> Result<Option<&ProcessVariable>> {
+        find(&Vec::from_iter(self.0.iter()), typed)
+            .ok()
+            .map(|found| single(found, typed))
+            .transpose()
     }
 
     /// A device's latest values. Unlike [`Read`](super::Read), this leaves a fault latched.
     pub fn latest(&self, cycle: &Cycle, position: Position) -> Vec<EntryValue> {
         let entries = self.0.iter().filter(|live| live.position == position);
         exchange::values(cycle, cycle.latest(), entries).entries
+    }
+}
+
+/// An input goes before an output of the same name.
+fn single<'a>(mut found: Vec<&'a ProcessVariable>, typed: &str) -> Result<&'a ProcessVariable> {
+    if found.iter().any(|live| !live.variable.is_output) {
+        found.retain(|live| !live.variable.is_output);
+    }
+    match found[..] {
+        [only] => Ok(only),
+        _ => Err(Error::usage(format!("`{}` fits {} entries", printable(typed), found.len()))
+            .listing(&found)),
     }
 }

@@ -14,14 +14,14 @@ pub use self::{
 use super::DeviceSelector;
 pub use crate::devices::process_data::{Direction, MappedEntry};
 use crate::{
-    Error, ObjectId, Position, Result,
+    Error, ObjectId, Result,
     devices::{
         dictionary::names::{self},
         process_data::{ProcessVariable, entries_of},
     },
     master::Device,
     ring::Ring,
-    wire::text::{parse_integer, printable},
+    wire::text::printable,
 };
 
 /// Those of `all` that are on the devices which `device` means.
@@ -46,12 +46,9 @@ fn of_devices<'a>(all: &'a [ProcessVariable], devices: &[Rc<Device>]) -> Vec<&'a
 
 /// The entries that `typed` means: an object or a name, perhaps after a position and a slash.
 fn find<'a>(entries: &[&'a ProcessVariable], typed: &str) -> Result<Vec<&'a ProcessVariable>> {
-    let placed = typed
-        .split_once('/')
-        .and_then(|(at, rest)| Some((Position(parse_integer(at).ok()?), rest)));
-    let (position, wanted) = placed.map_or((None, typed), |(at, rest)| (Some(at), rest));
-    let there =
-        entries.iter().copied().filter(|live| position.is_none_or(|at| at == live.position));
+    let (device, wanted) = DeviceSelector::split(typed);
+    let is_there = |at| [DeviceSelector::Any, DeviceSelector::Position(at)].contains(&device);
+    let there = entries.iter().copied().filter(|live| is_there(live.position));
     let object = wanted.parse::<ObjectId>().ok();
     let mut found: Vec<_> =
         there.clone().filter(|live| Some(live.entry.object) == object).collect();

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub(super) use self::{in_file::FileSetting, list::survey};
 pub use self::{
     list::{List, Listed, Listing},
-    read::{Read, ReadAll},
+    read::{ObjectValues, Read, ReadAll, ReadSeveral},
     write::Write,
 };
 use super::{DeviceSelector, axis::AxisRef};

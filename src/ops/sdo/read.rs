@@ -96,3 +96,53 @@ impl Operation for ReadAll {
         })
     }
 }
+
+/// Reads entries one after the other, with the time.
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReadSeveral {
+    /// The device of those entries that name none; by default the only one with CoE.
+    pub device: DeviceSelector,
+    /// The entries, each perhaps after a position and a slash.
+    pub objects: Vec<String>,
+    /// Moves them from the first axis to this one.
+    pub axis: Option<AxisRef>,
+    /// Their type; by default the dictionary's, else one that fits the reply.
+    #[serde(rename = "type")]
+    pub data_type: Option<DataType>,
+}
+
+/// The reply to [`ReadSeveral`].
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct ObjectValues {
+    /// Seconds on the ring's clock, halfway through the reading. Only differences have a meaning.
+    pub time: f64,
+    /// In the order of the request.
+    pub objects: Vec<ObjectValue>,
+}
+
+impl Operation for ReadSeveral {
+    const NAME: &'static str = "sdo.read_several";
+    type Reply = ObjectValues;
+
+    fn run(self, session: &Session, call: &Call) -> Result<ObjectValues> {
+        session.on_ring(call, move |ring, call| async move {
+            let (clock, mut objects) = (ring.master.clock(), Vec::new());
+            let begun = clock.now();
+            for typed in &self.objects {
+                call.check()?;
+                let (named, object) = DeviceSelector::split(typed);
+                let device = if named == DeviceSelector::Any { self.device } else { named };
+                let read = Read {
+                    axis: self.axis.clone(),
+                    data_type: self.data_type,
+                    ..Read::new(object)
+                };
+                objects.push(read.on(&ring, device).await?);
+            }
+            Ok(ObjectValues { time: (begun + (clock.now() - begun) / 2).0 as f64 / 1e9, objects })
+        })
+    }
+}

@@ -1,33 +1,23 @@
-//! Assertions, expected faults and measurements.
+//! Assertions and expected faults.
 
 use std::rc::Rc;
 
-use rhai::{Dynamic, Engine, FnPtr, Map, NativeCallContext as Context};
-use serde::Deserialize;
+use rhai::{Dynamic, Engine, FnPtr, NativeCallContext as Context};
+use serde_json::json;
 
 use super::{
     define,
-    values::{self, number, to_json},
+    motion::probe_one,
+    values::{Axis, number, quantity, to_json},
 };
 use crate::{
     ErrorKind,
+    report::{Amount, rounded},
     script::{
-        Measurement, Outcome, Problem,
+        Outcome, Problem,
         host::{Host, ScriptResult, misuse, raised},
-        results::rounded,
     },
 };
-
-const MOST_MEASUREMENTS: usize = 1000;
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Limits {
-    min: Option<f64>,
-    max: Option<f64>,
-    #[serde(default)]
-    unit: String,
-}
 
 /// What a check wanted and what it found, if those differ.
 type Mismatch = Option<(String, String)>;
@@ -49,6 +39,17 @@ pub(super) fn register(engine: &mut Engine, host: &Rc<Host>) {
     assertion!("assert_near", |actual: Dynamic, expected: Dynamic, tolerance: Dynamic| {
         distant(number(&actual)?, number(&expected)?, number(&tolerance)?)?
     });
+    define!(engine, host, "assert_at", |at: Context, axis: Axis, to: Dynamic, within: Dynamic| {
+        let message = format!("axis {axis} is not where it should be");
+        judge(&host, &at, &message, elsewhere(&host, axis, to, within)?)
+    });
+    define!(engine, host, "assert_at", |at: Context,
+                                        axis: Axis,
+                                        to: Dynamic,
+                                        within: Dynamic,
+                                        message: &str| {
+        judge(&host, &at, message, elsewhere(&host, axis, to, within)?)
+    });
     for (name, outcome) in [("fail", Outcome::Failed), ("skip", Outcome::Skipped)] {
         define!(engine, host, name, |at: Context, message: &str| {
             Err::<(), _>(host.end(outcome, host.problem_at(&at, message)))
@@ -60,12 +61,6 @@ pub(super) fn register(engine: &mut Engine, host: &Rc<Host>) {
     define!(engine, host, "expect_fault", |at: Context, words: &str, body: FnPtr| {
         expect_fault(&host, &at, words, &body)
     });
-    define!(engine, host, "measure", |at: Context, name: &str, value: Dynamic| {
-        measure(&host, &at, name, &value, Map::new())
-    });
-    define!(engine, host, "measure", |at: Context, name: &str, value: Dynamic, limits: Map| {
-        measure(&host, &at, name, &value, limits)
-    });
 }
 
 pub(super) fn judge(host: &Host, at: &Context, message: &str, mismatch: Mismatch) -> ScriptResult {
@@ -73,7 +68,7 @@ pub(super) fn judge(host: &Host, at: &Context, message: &str, mismatch: Mismatch
         .map_or(Ok(()), |found| Err(host.end(Outcome::Failed, problem(host, at, message, found))))
 }
 
-fn problem(
+pub(super) fn problem(
     host: &Host,
     at: &Context,
     message: &str,
@@ -99,6 +94,27 @@ fn distant(actual: f64, expected: f64, tolerance: f64) -> ScriptResult<Mismatch>
     Ok(distant.then(|| (format!("{expected} ± {tolerance}"), actual.to_string())))
 }
 
+fn elsewhere(
+    host: &Host,
+    axis: Axis,
+    position: Dynamic,
+    tolerance: Dynamic,
+) -> ScriptResult<Mismatch> {
+    let probe = |what: &str, distance: &Dynamic| {
+        probe_one(host, axis.clone(), json!({what: quantity(distance.clone())?}))
+    };
+    let (allowed, off) = (probe("counts", &tolerance)?, probe("deviation", &position)?);
+    if distant(off, 0.0, allowed)?.is_none() {
+        return Ok(None);
+    }
+    // In the unit in which the position was given.
+    let unit = Amount::parse(&position.to_string()).map_or(String::new(), |it| it.unit);
+    let size = probe("counts", &format!("1000{unit}").into()).map(|counts| counts / 1e3);
+    let (size, unit) = size.map_or((1.0, ""), |size| (size, &unit));
+    let actual = rounded((probe("counts", &position)? + off) / size);
+    Ok(Some((format!("{position} ± {tolerance}"), format!("{actual}{unit}"))))
+}
+
 /// Runs `body`, which must be refused by a device or run into a fault, and returns that error.
 fn expect_fault(host: &Host, at: &Context, words: &str, body: &FnPtr) -> ScriptResult<Dynamic> {
     let error = match body.call_within_context::<Dynamic>(at, ()) {
@@ -116,37 +132,4 @@ fn expect_fault(host: &Host, at: &Context, words: &str, body: &FnPtr) -> ScriptR
     });
     judge(host, at, "the expected fault did not come", mismatch)?;
     rhai::serde::to_dynamic(error)
-}
-
-/// Notes a value. One outside its limits fails the test, but does not end it.
-fn measure(host: &Host, at: &Context, name: &str, value: &Dynamic, limits: Map) -> ScriptResult {
-    let (value, Limits { min, max, unit }) = (number(value)?, values::options(limits)?);
-    if !host.is_in_test() {
-        return Err(misuse("`measure` belongs in a test"));
-    } else if min.zip(max).is_some_and(|(min, max)| min > max) {
-        return Err(misuse(format!("the `min` of {name:?} is above its `max`")));
-    }
-    let mut result = host.result.borrow_mut();
-    let all = &mut result.measurements;
-    let is_same =
-        |it: &Measurement| (&*it.name, it.min, it.max, &it.unit) == (name, min, max, &unit);
-    let index = all.iter().position(is_same).unwrap_or(all.len());
-    if index == MOST_MEASUREMENTS {
-        return Err(misuse(format!(
-            "a test can have {MOST_MEASUREMENTS} measurements: reuse names"
-        )));
-    } else if index == all.len() {
-        all.push(Measurement { name: name.into(), unit, min, max, ..Measurement::default() });
-    }
-    let measurement = &mut all[index];
-    if !measurement.add(value) && measurement.outside == 1 {
-        let found =
-            (measurement.limits().unwrap_or_default(), measurement.with_unit(rounded(value)));
-        drop(result);
-        host.note(
-            Outcome::Failed,
-            problem(host, at, &format!("{name} is out of its limits"), found),
-        );
-    }
-    Ok(())
 }

@@ -1,8 +1,11 @@
 //! The functions that scripts can call, and the engine that knows them.
 
+mod ask;
 mod bench;
 mod checks;
 mod declare;
+mod exhibits;
+mod measure;
 mod motion;
 mod ring;
 mod values;
@@ -12,7 +15,10 @@ use std::rc::Rc;
 pub(super) use bench::NEEDS_BENCH;
 use rhai::{Dynamic, Engine, ImmutableString};
 
-use super::host::{Host, ScriptResult, misuse};
+use super::{
+    helpers::Resolver,
+    host::{Host, ScriptResult, misuse},
+};
 
 const LONGEST_STRING: usize = 1 << 24;
 
@@ -30,7 +36,7 @@ macro_rules! define {
 }
 use define;
 
-/// An engine that can reach nothing but the ring, and that cannot exhaust the host's memory by
+/// An engine that can reach nothing but the ring and its helpers, and that cannot exhaust the host's memory by
 /// one value or by recursion.
 pub(super) fn engine(host: &Rc<Host>) -> Engine {
     let mut engine = Engine::new();
@@ -42,6 +48,7 @@ pub(super) fn engine(host: &Rc<Host>) -> Engine {
         .set_max_string_size(LONGEST_STRING)
         .set_max_array_size(1 << 20)
         .set_max_map_size(1 << 20)
+        .set_module_resolver(Resolver(host.clone()))
         .disable_symbol("eval")
         .register_fn("replace", |text: &mut _, old: &str, new: &str| replace(text, old, new))
         .register_fn("replace", |text: &mut _, old: char, new: &str| {
@@ -52,9 +59,16 @@ pub(super) fn engine(host: &Rc<Host>) -> Engine {
         .on_progress(move |_| (!stepping.step()).then_some(Dynamic::UNIT))
         .on_print(move |text| printing.print(text))
         .on_debug(move |text, _, _| debugging.print(text));
-    for register in
-        [declare::register, checks::register, motion::register, ring::register, bench::register]
-    {
+    for register in [
+        declare::register,
+        checks::register,
+        measure::register,
+        exhibits::register,
+        ask::register,
+        motion::register,
+        ring::register,
+        bench::register,
+    ] {
         register(&mut engine, host);
     }
     engine

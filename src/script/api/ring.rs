@@ -65,6 +65,9 @@ pub(super) fn register(engine: &mut Engine, host: &Rc<Host>) {
             let error = Error::usage(format!("a script cannot run `{name}`"));
             return Err(raise(error.hint(format!("it has the operations of {allowed}, but not {barred}"))));
         }
+        if name == "axis.tune" && fields.contains_key("output") {
+            return Err(misuse("a script writes no file, so its `axis.tune` takes no `output`"));
+        }
         from_json(&host.op(name, to_json(fields)?)?)
     });
 }

@@ -8,6 +8,7 @@ use serde_json::Value as Json;
 
 use crate::{
     ops::axis::AxisRef,
+    report::Reading,
     script::host::{ScriptResult, misuse, raise},
     wire::text,
 };
@@ -69,6 +70,15 @@ pub(super) fn number(value: &Dynamic) -> ScriptResult<f64> {
     let number = value.as_float().or_else(|_| value.as_int().map(|whole| whole as f64));
     let number = number.ok().filter(|number| number.is_finite());
     number.ok_or_else(|| misuse(format!("expected a number, not {value:?}")))
+}
+
+/// A number, or else text. A truth value is text too.
+pub(super) fn reading(value: &Dynamic) -> ScriptResult<Reading> {
+    let value = value.flatten_clone();
+    match value.is_string() || value.is_bool() {
+        true => Ok(Reading::Text(value.to_string())),
+        false => number(&value).map(Reading::Number),
+    }
 }
 
 /// A distance or a speed: text with a unit, or counts, which are rounded.

@@ -4,11 +4,8 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{legible, lines};
-use crate::{
-    Error, Result,
-    script::{Outcome, Run, TestResult},
-};
+use super::{Outcome, Run, TestResult, legible, lines};
+use crate::{Error, Result};
 
 pub(super) fn render(run: &Run) -> Result<String> {
     let mut report = Report::new("ecatctl");
@@ -25,6 +22,11 @@ pub(super) fn render(run: &Run) -> Result<String> {
         suite
             .set_time(Duration::from_secs_f64(tests().map(|test| test.seconds).sum()))
             .add_property(("ring", if run.is_virtual { "virtual" } else { "real" }))
+            .add_properties(
+                [("serial", &run.serial), ("operator", &run.operator)]
+                    .into_iter()
+                    .filter_map(|(name, value)| Some((name.into(), legible(value.as_ref()?)))),
+            )
             .add_properties(
                 run.parameters.iter().map(|(name, value)| (legible(name), legible(value))),
             )

@@ -5,10 +5,10 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::report::Plots;
+use super::{Exhibit, Measurement, Plots};
 use crate::{
-    Error,
-    ops::{dc::CycleStatistics, scan::DeviceReport},
+    Error, Position,
+    ops::{dc::CycleStatistics, record::Recorded, scan::DeviceReport, test_run::AxisUnit},
 };
 
 /// A whole run.
@@ -33,12 +33,41 @@ pub struct Run {
     pub dropped_samples: u64,
     /// Whether it was cancelled.
     pub interrupted: bool,
+    /// The title of its report.
+    #[serde(default)]
+    pub title: Option<String>,
+    /// The serial number of the unit under test.
+    #[serde(default)]
+    pub serial: Option<String>,
+    /// Who ran it.
+    #[serde(default)]
+    pub operator: Option<String>,
+    /// The version of ecatctl.
+    #[serde(default)]
+    pub program: String,
+    /// The software version (0x100A) of each device that tells it. They are asked only for a report or
+    /// a results file.
+    #[serde(default)]
+    pub firmware: Vec<(Position, String)>,
+    /// The text of the machine file, as the ring was opened with it.
+    #[serde(default)]
+    pub machine: String,
+    /// What was recorded meanwhile.
+    #[serde(default)]
+    pub recording: Option<Recorded>,
+    /// By the axes' numbers.
+    #[serde(skip)]
+    pub(crate) units: Vec<Option<AxisUnit>>,
     /// What ended it early, other than a test.
     #[serde(skip)]
-    pub(super) error: Option<Error>,
+    pub(crate) error: Option<Error>,
 }
 
 impl Run {
+    pub(super) fn firmware_of(&self, position: Position) -> Option<&str> {
+        self.firmware.iter().find(|it| it.0 == position).map(|it| &*it.1)
+    }
+
     /// How many tests had this outcome.
     pub fn count(&self, outcome: Outcome) -> usize {
         self.tests.iter().filter(|test| test.outcome == outcome).count()
@@ -90,7 +119,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub(super) fn is_bad(self) -> bool {
+    pub(crate) fn is_bad(self) -> bool {
         !matches!(self, Self::Passed | Self::Skipped)
     }
 }
@@ -128,13 +157,19 @@ pub struct TestResult {
     pub emergencies: Vec<LoggedEmergency>,
     /// The last lines that it printed, and warnings.
     pub output: Vec<String>,
+    /// Its notes, tables and plots, in their order.
+    #[serde(default)]
+    pub exhibits: Vec<Exhibit>,
+    /// Each question to the operator, with its answer.
+    #[serde(default)]
+    pub answers: Vec<(String, String)>,
     #[serde(skip)]
-    pub(super) plots: Option<Plots>,
+    pub(crate) plots: Option<Plots>,
 }
 
 impl TestResult {
     /// Notes a problem. The first that is not a skip decides the outcome.
-    pub(super) fn note(&mut self, outcome: Outcome, problem: Problem) {
+    pub(crate) fn note(&mut self, outcome: Outcome, problem: Problem) {
         if !self.outcome.is_bad() {
             self.outcome = outcome;
         }
@@ -169,82 +204,6 @@ impl fmt::Display for Problem {
             .into_iter()
             .filter_map(|(label, text)| Some((label, text.as_ref()?)))
             .try_for_each(|(label, text)| write!(f, "\n  {label} {text}"))
-    }
-}
-
-/// All values that a test measured under one name.
-#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Measurement {
-    /// Its name.
-    pub name: String,
-    /// Its unit; may be empty.
-    pub unit: String,
-    /// The lowest value allowed.
-    pub min: Option<f64>,
-    /// The highest value allowed.
-    pub max: Option<f64>,
-    /// How many values there were.
-    pub count: u64,
-    /// How many of them broke a limit.
-    pub outside: u64,
-    /// The lowest value.
-    pub lowest: f64,
-    /// The highest value.
-    pub highest: f64,
-    /// Their mean.
-    pub mean: f64,
-}
-
-/// A number with no more digits than a reader wants.
-pub(super) fn rounded(value: f64) -> String {
-    let decimals = (5.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
-    let text = format!("{:.decimals$}", value + 0.0);
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
-}
-
-impl Measurement {
-    /// Adds a value, and says whether it is within the limits.
-    pub(super) fn add(&mut self, value: f64) -> bool {
-        let first = self.count == 0;
-        self.lowest = if first { value } else { self.lowest.min(value) };
-        self.highest = if first { value } else { self.highest.max(value) };
-        self.count += 1;
-        self.mean += (value - self.mean) / self.count as f64;
-        let within =
-            self.min.is_none_or(|min| value >= min) && self.max.is_none_or(|max| value <= max);
-        self.outside += u64::from(!within);
-        within
-    }
-
-    pub(super) fn with_unit(&self, text: String) -> String {
-        format!("{text} {}", self.unit).trim_end().into()
-    }
-
-    /// The value or the range of values, with the unit.
-    pub(super) fn values(&self) -> String {
-        self.with_unit(match self.lowest == self.highest {
-            true => rounded(self.lowest),
-            false => format!("{} to {}", rounded(self.lowest), rounded(self.highest)),
-        })
-    }
-
-    pub(super) fn limits(&self) -> Option<String> {
-        Some(self.with_unit(match (self.min.map(rounded), self.max.map(rounded)) {
-            (Some(min), Some(max)) => format!("{min} to {max}"),
-            (Some(min), None) => format!("at least {min}"),
-            (None, max) => format!("at most {}", max?),
-        }))
-    }
-}
-
-impl fmt::Display for Measurement {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.name, self.values())?;
-        if self.count > 1 {
-            write!(f, " in {} values", self.count)?;
-        }
-        self.limits().iter().try_for_each(|limits| write!(f, " (allowed: {limits})"))
     }
 }
 
