@@ -1,18 +1,16 @@
 //! The endurance example on the virtual bench: how much faster than real time it runs, and whether
 //! its memory grows. `cargo bench --bench endurance [-- MINUTES]`
 
-use std::{env, error::Error, fs, sync::Arc, time::Instant};
+mod support;
+
+use std::{env, error::Error, sync::Arc, time::Instant};
 
 use ecatctl::{
     ops::{CancelToken, Session, Target},
     script::{self, Options},
 };
 
-/// The most memory that the process has held so far.
-fn peak_memory() -> Option<String> {
-    let status = fs::read_to_string("/proc/self/status").ok()?;
-    status.lines().find_map(|line| Some(line.strip_prefix("VmHWM:")?.trim().to_owned()))
-}
+use support::peak_memory;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let minutes = env::args().find_map(|word| word.parse().ok()).unwrap_or(60.0);

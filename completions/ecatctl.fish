@@ -60,7 +60,9 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "monitor" -d 'Watch 
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "axis" -d 'Move the axes of CiA 402 drives, and see how they are'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "encoder" -d 'Read and test encoders'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "io" -d 'Read and set digital and analogue channels'
-complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "test" -d 'Run scripted tests'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "record" -d 'Record signals in every cycle, as CSV'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "plot" -d 'Turn a recording into one HTML page, with zoom and cursors'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "test" -d 'Run scripted tests, and compare their results'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "produce" -d 'Program, set up, test and record panels of boards, one after another'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "mfc" -d 'Configure and use the I/O of a TMC8462 board'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "serve" -d 'Hold the ring in OP until Ctrl-C. Other commands then go through this one'
@@ -445,24 +447,25 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s p -l position -d 'The device, by its position from 0' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s a -l alias -d 'The device, by its station alias' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l cpu -d 'The CPU for the ring thread' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -l json -d 'Print the result as JSON'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s y -l yes -d 'Do not ask for confirmation'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -f -a "read" -d 'Read one object'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -f -a "write" -d 'Write one object'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list" -f -a "list" -d 'List a device\'s objects with their names, types, access and values'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -f -a "read" -d 'Read one object'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -f -a "write" -d 'Write one object'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -f -a "list" -d 'List a device\'s objects with their names, types, access and values'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -f -a "watch" -d 'Show objects again and again. The ring stays in its state'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s t -l type -d 'bool, int8 to int64, uint8 to uint64, float, double, string or octet_string [default: the dictionary\'s, else by the object\'s length]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l axis -d 'Take OBJECT as the first axis\'s, and use this axis\'s. With -p or -a, a number counts within that device' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
@@ -515,6 +518,27 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s t -l type -d 'bool, int8 to int64, uint8 to uint64, float, double, string or octet_string [default: the dictionary\'s, else by the object\'s length]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l axis -d 'Take OBJECT as the first axis\'s, and use this axis\'s. With -p or -a, a number counts within that device' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l every -d 'The time between two readings' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l for -d 'End after this time [default: at Ctrl-C]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l csv -d 'Print CSV'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -579,6 +603,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l csv -d 'Print CSV'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l names -d 'Head the columns with the entries\' names, and not with their numbers'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -889,32 +914,33 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l json -d 'Pri
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s p -l position -d 'The device, by its position from 0' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s a -l alias -d 'The device, by its station alias' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l cpu -d 'The CPU for the ring thread' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -l json -d 'Print the result as JSON'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s y -l yes -d 'Do not ask for confirmation'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "status" -d 'Show the state, position, switches and faults of axes'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "move" -d 'Move axes to positions, all at once'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "jog" -d 'Turn axes at a velocity, for a time or until Ctrl-C'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "home" -d 'Find the home position of axes'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "path" -d 'Move axes together through the points of a CSV file'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "torque" -d 'Push servo axes with a torque, under a speed limit'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "teach" -d 'Save where axes stand as a named position in the machine file'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "enable" -d 'Switch axes on. They stay on while `ecatctl serve` holds the ring'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "disable" -d 'Switch axes off, after stopping those that move'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "reset" -d 'Clear the faults of axes, and leave them off'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque teach enable disable reset stop" -f -a "stop" -d 'Make a quick stop, wait for standstill and switch off'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "status" -d 'Show the state, position, switches and faults of axes'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "move" -d 'Move axes to positions, all at once'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "jog" -d 'Turn axes at a velocity, for a time or until Ctrl-C'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "home" -d 'Find the home position of axes'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "path" -d 'Move axes together through the points of a CSV file'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "torque" -d 'Push servo axes with a torque, under a speed limit'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "tune" -d 'Try an axis out, plot what it can do, and print lines for the machine file'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "teach" -d 'Save where axes stand as a named position in the machine file'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "enable" -d 'Switch axes on. They stay on while `ecatctl serve` holds the ring'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "disable" -d 'Switch axes off, after stopping those that move'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "reset" -d 'Clear the faults of axes, and leave them off'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "stop" -d 'Make a quick stop, wait for standstill and switch off'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -937,6 +963,8 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l dec -d 'The deceleration [default: the machine file\'s, or the acceleration]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l jerk -d 'The jerk with --sync [default: the machine file\'s, or full acceleration in 100 ms]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l record -d 'Record signals in every cycle meanwhile' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -958,6 +986,8 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l acc -d 'The acceleration, in counts/s² or as 100mm/s2 [default: the machine file\'s, or the drive\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l dec -d 'The deceleration [default: the machine file\'s, or the acceleration]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l record -d 'Record signals in every cycle meanwhile' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -981,6 +1011,8 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l max-travel -d 'Give up this far from the start' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l timeout -d 'Give up after this time [default: 2min]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l record -d 'Record signals in every cycle meanwhile' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -1001,6 +1033,8 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l dec -d 'The deceleration [default: the machine file\'s, or the acceleration]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l jerk -d 'The jerk on straight lines [default: the machine file\'s, or full acceleration in 100 ms]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l record -d 'Record signals in every cycle meanwhile' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -1019,6 +1053,8 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l vel -d 'The speed limit, in counts/s or as 20mm/s or 120rpm' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l for -d 'Brake after this time' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l dec -d 'The least deceleration of the stop [default: the machine file\'s, or the drive\'s quick stop]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l record -d 'Record signals in every cycle meanwhile' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -1034,6 +1070,25 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -f -a "current" -d 'Find a stepper\'s least current, greatest speed and acceleration, and resonances'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -f -a "stall" -d 'Find StallGuard\'s threshold and speeds, for homing without a switch'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -f -a "step" -d 'Measure a servo\'s rise time, overshoot, settling time and following error'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -f -a "response" -d 'Measure a servo\'s frequency response, with its bandwidth and resonances'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -1257,23 +1312,24 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -f -a "read" -d 'Read bytes'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -f -a "write" -d 'Write bytes and verify them; the earlier ones are printed'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s p -l position -d 'The device, by its position from 0' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s a -l alias -d 'The device, by its station alias' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l cpu -d 'The CPU for the ring thread' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -l json -d 'Print the result as JSON'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s y -l yes -d 'Do not ask for confirmation'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -f -a "read" -d 'Show channels'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read write" -f -a "write" -d 'Set outputs. A terminal\'s last while the ring is in OP: under `serve`, or with --for'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -f -a "read" -d 'Show channels'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -f -a "watch" -d 'Show channels again and again, with 0 and 1 for off and on'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -f -a "write" -d 'Set outputs. A terminal\'s last while the ring is in OP: under `serve`, or with --for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -1289,6 +1345,25 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l every -d 'The time between two readings' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l for -d 'End after this time [default: at Ctrl-C]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l csv -d 'Print CSV'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l for -d 'Keep the outputs for this long, then set them back' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
@@ -1306,22 +1381,59 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s p -l position -d 'The device, by its position from 0' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s a -l alias -d 'The device, by its station alias' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l cpu -d 'The CPU for the ring thread' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -l json -d 'Print the result as JSON'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s y -l yes -d 'Do not ask for confirmation'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -s h -l help -d 'Print help'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run" -f -a "run" -d 'Run the tests of Rhai scripts on one ring that stays in OP'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s o -l output -d 'The file to write. What it holds is noted beside it, in FILE.csv.json' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l for -d 'End after this time, counted from the trigger if there is one [default: at Ctrl-C]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l trigger -d 'Wait for a level, an edge or a fault' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l before -d 'Keep this much from before the trigger [default: 1s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s o -l output -d 'The page to write [default: FILE.html]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l title -d 'Its title [default: the name of the file]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -f -a "run" -d 'Run the tests of Rhai scripts on one ring that stays in OP'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -f -a "compare" -d 'Lay runs side by side, and show trends and outliers across serial numbers'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l set -d 'Give a script\'s parameter a value; repeatable' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l filter -d 'Run only the tests with this in their name; repeatable' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l repeat -d 'Run the tests this many times' -r
@@ -1329,6 +1441,13 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l junit -d 'Write the results as JUnit XML' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l report -d 'Write the results, with plots, as one HTML page' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l trace -d 'Write every axis\'s values in every cycle' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l results -d 'Write the results, with every reading, as JSON for `test compare`' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l record -d 'Record signals in every cycle meanwhile' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l title -d 'The report\'s title [default: the script\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l serial -d 'The serial number of the unit under test' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l operator -d 'Who runs the tests' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l answers -d 'Take the answers to `ask` from this file, one on each line [default: from standard input]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
@@ -1345,6 +1464,22 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s o -l output -d 'Write the comparison, with plots, as one HTML page' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l panels -d 'End after this many panels [default: at Ctrl-C; with --sim, 1]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
@@ -1622,6 +1757,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l faults -d 'Where to save the last seconds of every axis after a fault [default: ecatctl/faults in the user\'s state folder]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r

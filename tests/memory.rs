@@ -17,7 +17,7 @@ use ecatctl::{
         inject::Noise,
         sdo,
         sleep::Sleep,
-        subscribe::Samples,
+        subscribe::{Samples, Signals},
     },
     sim::{Bench, Fault},
 };
@@ -100,6 +100,17 @@ fn nor_does_it_while_axes_move_report_progress_and_are_sampled() {
         let is_progress = |event: &&Event| matches!(event, Event::Progress { .. });
         assert!(events.drain().iter().filter(is_progress).count() > 100, "{name}");
     }
+}
+
+#[test]
+fn nor_while_mapped_signals_are_taken() {
+    let _alone = ONE_AT_A_TIME.lock();
+    let session = held(&Bench::open("mixed").unwrap());
+    let signals =
+        Signals::of(["spindle.position", "spindle.velocity", "x.encoder", "1/in0", "4/0x6041"]);
+    let mut rows = session.subscribe(signals, &Call::default()).unwrap();
+    assert_cycles_do_not_allocate(&session, "signals");
+    assert!(std::iter::from_fn(|| rows.try_next()).count() > 1800);
 }
 
 #[test]

@@ -71,12 +71,13 @@ pub fn next_due(due: Duration, lateness: Duration, period: Duration) -> Duration
 /// The best that the host can do: a loop that only sleeps.
 pub fn bare_timer(period: Duration) {
     take_priority();
-    let mut due = now() + period;
+    let (mut due, start) = (now() + period, now());
     let lateness = (0..RUN.div_duration_f64(period) as usize).map(|_| {
         let lateness = sleep_until(due);
         due = next_due(due, lateness, period);
         lateness.as_secs_f64() * 1e6
     });
     report("lateness_us", quantile(lateness.collect(), 0.99));
+    report("lost_percent", 100.0 * (1.0 - RUN.div_duration_f64(due - period - start)).max(0.0));
     report_done();
 }

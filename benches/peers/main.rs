@@ -20,6 +20,7 @@ const START: &[&str] = &["time_ms", "cpu_ms", "bench_busy_percent", "memory_mb"]
 const CYCLE: &[&str] = &["cycle_cpu_us", "cycle_frames", "bench_busy_percent"];
 const READ: &[&str] = &["time_ms", "bench_busy_percent"];
 const LATENESS: &[&str] = &["lateness_us"];
+const RECORDING: &[&str] = &["lateness_us", "dropped_cycles", "lost_percent"];
 
 /// Title, work, devices, cycle in microseconds, contestants and the figures to show.
 type Row =
@@ -42,6 +43,7 @@ const ROWS: &[Row] = &[
     ("p99 lateness with a trace", "lateness-trace", 1, 250, &[OURS, TIMER], LATENESS),
     ("p99 lateness with a monitor", "lateness-monitor", 1, 1000, &[OURS, TIMER], LATENESS),
     ("p99 lateness with a monitor", "lateness-monitor", 1, 250, &[OURS, TIMER], LATENESS),
+    ("p99 lateness with 64 signals", "lateness-record", 3, 250, &[OURS, TIMER], RECORDING),
     ("one SDO upload in OP", "upload", 1, 1000, &[OURS], &["upload_us"]),
     ("24 parameters of each drive", "parameters", 30, 1000, MASTERS, READ),
     ("2 KiB of each EEPROM", "eeproms", 30, 1000, MASTERS, READ),
@@ -99,7 +101,7 @@ fn compare(arena: &Arena, filter: &str) {
 fn run_interleaved(arena: &Arena, row: &Row) -> [Vec<Figures>; COLUMNS.len()] {
     let &(title, work, devices, cycle_us, contestants, figures) = row;
     let counts_frames = figures == ["frames"];
-    let usual_runs = if figures == LATENESS {
+    let usual_runs = if figures[0] == LATENESS[0] {
         10
     } else if counts_frames {
         1

@@ -49,6 +49,7 @@ pub fn run(iface: &str, work: &str, cycle: Duration) {
         "lateness" => ours.lateness_during(|| thread::sleep(RUN / 10)),
         "lateness-sdo" => ours.lateness_during(|| ours.upload(0, 0x6081)),
         "lateness-trace" => ours.lateness_during(|| ours.trace()),
+        "lateness-record" => ours.lateness_during(|| ours.record()),
         "lateness-monitor" => ours.lateness_during(|| {
             ours.ask("monitor.look", json!({ "process_data": 0 }));
             thread::sleep(MONITOR_PERIOD);
@@ -114,6 +115,31 @@ impl Ours {
         options.trace = Some("trace.csv".into());
         script::run(&self.0, &options, &CancelToken::default(), drop).unwrap();
         assert!(fs::read_to_string("trace.csv").unwrap().lines().count() > 1000);
+    }
+
+    /// Records 64 mapped signals of nine axes, for longer than a measurement takes.
+    fn record(&self) {
+        let of_axis = |axis: u16| {
+            let object = |index: u16| format!("{}/{:#06X}", axis / 3, index + 0x800 * (axis % 3));
+            let named =
+                ["target", "position", "velocity", "status"].map(|it| format!("{axis}.{it}"));
+            named.into_iter().chain([0x6040, 0x6041, 0x6064, 0x607A].map(object))
+        };
+        let signals = Vec::from_iter((0..9).flat_map(of_axis).take(64));
+        let duration = format!("{}ms", (RUN * 5 / 4).as_millis());
+        let reply = self
+            .ask("record", json!({ "signals": signals, "output": "r.csv", "duration": duration }));
+        assert!(
+            reply["signals"].as_array().unwrap().iter().all(|signal| signal["polled"] == false)
+        );
+        let figure = |name: &str| reply[name].as_f64().unwrap();
+        // A median would hide one bad run.
+        assert_eq!(figure("dropped_cycles"), 0.0);
+        report("dropped_cycles", figure("dropped_cycles"));
+        report(
+            "lost_percent",
+            100.0 * figure("lost_cycles") * figure("cycle_ns") / 1e9 / figure("seconds"),
+        );
     }
 
     fn lateness_during(&self, load: impl Fn() + Sync) {

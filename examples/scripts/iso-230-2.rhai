@@ -75,11 +75,11 @@ test("positioning to ISO 230-2", #{ timeout: "4h" }, || {
     }
 
     let how = switch source {
-        "encoder" => "the axis's own encoder",
-        "bench" => "the virtual bench's true position, in place of an outside instrument",
+        "encoder" => "the motor's encoder",
+        "bench" => "the virtual bench's true position",
         _ => `an outside instrument: ${instrument}`,
     };
-    measure("measured by", if source == "encoder" { "the motor's encoder" } else { "an outside instrument" });
+    measure("measured by", how);
     note(`Measured by ${how}, at ${count} targets in ${runs} runs from each side.`);
     if source == "encoder" {
         note("An encoder on the motor sees neither backlash nor the errors of a screw or a belt. " +
@@ -95,12 +95,4 @@ test("positioning to ISO 230-2", #{ timeout: "4h" }, || {
         }
         measure(name, figures[name], options);
     }
-    let columns = [`target [${unit}]`, "side"];
-    for run in 1..=runs { columns.push(`run ${run}`); }
-    let rows = [];
-    for (place, i) in places {
-        rows.push([place, "↑"] + up[i]);
-        rows.push([place, "↓"] + down[i]);
-    }
-    table(`Deviations in each run [${fine[0]}]`, columns, rows);
 });

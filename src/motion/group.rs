@@ -14,7 +14,7 @@ use super::{Axis, gantry::SkewWatch, reference::Loss, with_followers};
 use crate::{
     Error, ErrorKind, Result,
     call::{ClientId, RingCall},
-    devices::cia402::{Drive, state::Mode},
+    devices::cia402::Drive,
     link::join_all,
     machine::units::Current,
     master::Master,
@@ -133,9 +133,13 @@ impl AxisGroup {
             self.failure.replace(disabled.into_iter().find_map(Result::err));
         }
         for returned in join_all(self.drives.iter().map(|drive| drive.end_loans())).await {
-            if let Err(error) = returned {
-                self.failure.borrow_mut().get_or_insert(error);
-            }
+            let Err(error) = returned else { continue };
+            self.failure.replace(Some(match self.failure.take() {
+                Some(first) if error.is_misbehaviour() => {
+                    first.detail(format_args!("a setting was not put back: {}", error.summary()))
+                }
+                first => first.unwrap_or(error),
+            }));
         }
         for axis in &members {
             axis.jog.set(None);
@@ -257,7 +261,7 @@ impl AxisGroup {
     pub(super) fn stop(&self, error: Error) {
         if !self.has_ended() && self.failure.borrow().is_none() {
             self.was_stopped.set(error.kind != ErrorKind::Interrupted);
-            self.phase.set(self.phase.get().max(Phase::Enabling));
+            self.begin_enabling();
             self.fail(error, None);
         }
     }
@@ -282,56 +286,9 @@ impl AxisGroup {
         results.into_iter().collect()
     }
 
-    /// Enables each axis and its followers in the mode that `how` gives for its index, with a
-    /// quick-stop ramp no gentler than the deceleration given beside it. Returns where the axes stand.
-    pub async fn enable(
-        &self,
-        axes: &[Rc<Axis>],
-        how: impl Fn(usize) -> (Mode, f64),
-    ) -> Result<Vec<i64>> {
-        let (mut members, mut ways) = (axes.to_vec(), Vec::from_iter((0..axes.len()).map(&how)));
-        for (index, axis) in axes.iter().enumerate() {
-            let (mode, deceleration) = how(index);
-            members.extend_from_slice(axis.followers());
-            ways.extend(axis.followers().iter().map(|it| (mode, deceleration * axis.ratio_to(it))));
-        }
-        let usable = async |index: usize, axis: &Axis| {
-            axis.drive.require_mode(ways[axes.len() + index].0).await
-        };
-        self.each(&members[axes.len()..], usable).await?;
-        let mut starts = self.enable_apart(&members, |index| ways[index]).await?;
-        self.skews.replace(
-            self.each(axes, async |_, axis| axis.lead().await)
-                .await?
-                .into_iter()
-                .flatten()
-                .collect(),
-        );
-        starts.truncate(axes.len());
-        Ok(starts)
-    }
-
-    /// As [`enable`](Self::enable), for axes that each get set-points of their own.
-    pub(super) async fn enable_apart(
-        &self,
-        axes: &[Rc<Axis>],
-        how: impl Fn(usize) -> (Mode, f64),
-    ) -> Result<Vec<i64>> {
-        self.each(axes, async |index, axis| {
-            if how(index).0 == Mode::CyclicPosition {
-                axis.check_no_leap().await?;
-            }
-            axis.drive.arm_quick_stop(how(index).1).await
-        })
-        .await?;
-        self.each(axes, async |_, axis| axis.match_quick_stops().await).await?;
+    /// From here on, a failure has to stop the axes.
+    pub(super) fn begin_enabling(&self) {
         self.phase.set(self.phase.get().max(Phase::Enabling));
-        self.each(axes, async |index, axis| {
-            axis.drive.followers.take();
-            axis.drive.enable(how(index).0).await?;
-            axis.drive.start_position().await
-        })
-        .await
     }
 
     /// Says that the motion starts now, and for the progress bars from where to where `axes` go.

@@ -60,6 +60,60 @@ pub(crate) async fn wait_while(
     axes.iter().filter(|axis| axis.running_group().is_none()).try_for_each(|axis| axis.check_idle())
 }
 
+impl AxisGroup {
+    /// Enables each axis and its followers in the mode that `how` gives for its index, with a
+    /// quick-stop ramp no gentler than the deceleration given beside it. Returns where the axes stand.
+    pub async fn enable(
+        &self,
+        axes: &[Rc<Axis>],
+        how: impl Fn(usize) -> (Mode, f64),
+    ) -> Result<Vec<i64>> {
+        let (mut members, mut ways) = (axes.to_vec(), Vec::from_iter((0..axes.len()).map(&how)));
+        for (index, axis) in axes.iter().enumerate() {
+            let (mode, deceleration) = how(index);
+            members.extend_from_slice(axis.followers());
+            ways.extend(axis.followers().iter().map(|it| (mode, deceleration * axis.ratio_to(it))));
+        }
+        let usable = async |index: usize, axis: &Axis| {
+            axis.drive.require_mode(ways[axes.len() + index].0).await
+        };
+        self.each(&members[axes.len()..], usable).await?;
+        let mut starts = self.enable_apart(&members, |index| ways[index]).await?;
+        self.skews.replace(
+            self.each(axes, async |_, axis| axis.lead().await)
+                .await?
+                .into_iter()
+                .flatten()
+                .collect(),
+        );
+        starts.truncate(axes.len());
+        Ok(starts)
+    }
+
+    /// As [`enable`](Self::enable), for axes that each get set-points of their own.
+    pub(super) async fn enable_apart(
+        &self,
+        axes: &[Rc<Axis>],
+        how: impl Fn(usize) -> (Mode, f64),
+    ) -> Result<Vec<i64>> {
+        self.each(axes, async |index, axis| {
+            if how(index).0 == Mode::CyclicPosition {
+                axis.check_no_leap().await?;
+            }
+            axis.drive.arm_quick_stop(how(index).1).await
+        })
+        .await?;
+        self.each(axes, async |_, axis| axis.match_quick_stops().await).await?;
+        self.begin_enabling();
+        self.each(axes, async |index, axis| {
+            axis.drive.followers.take();
+            axis.drive.enable(how(index).0).await?;
+            axis.drive.start_position().await
+        })
+        .await
+    }
+}
+
 impl Axis {
     /// The mode in which it waits while it is enabled.
     pub(super) async fn holding_mode(&self) -> Result<Mode> {

@@ -15,14 +15,9 @@ const MOST_DRAWN: usize = 20;
 /// A chart of readings has the lowest and the highest of each of so many stretches.
 const STRETCHES: usize = 400;
 
-const SIGNATURES: &str = "<section class=\"signatures\"><h2>Signatures</h2>
-<div><b>Tested by</b><span>Name</span><span>Date</span><span>Signature</span></div>
-<div><b>Accepted by</b><span>Name</span><span>Date</span><span>Signature</span></div>
-</section>
-";
-
 pub(super) fn render(run: &Run) -> String {
     let title = run.title.as_deref().unwrap_or("Test report");
+    let name = run.serial.as_ref().map_or(title.into(), |serial| format!("{title}, {serial}"));
     let verdict = match run {
         _ if run.is_success() => badge("good", "passed"),
         Run { interrupted: true, .. } => badge("bad", "interrupted"),
@@ -36,21 +31,30 @@ pub(super) fn render(run: &Run) -> String {
             format!("{:.2} s", test.seconds),
         ]
     });
-    let parameters = run.parameters.iter().map(|(name, value)| [name, value].map(text));
+    let parameters = run.parameters.iter().map(|(name, value)| format!("{name} = {value}"));
     let body = [
         format!("<h1>{} {verdict}</h1>\n", text(title)),
         facts(run),
         block("bad", lines(run.error.as_slice())),
         titled("h3", "Devices and firmware", devices(run)),
         titled("h3", "Machine settings", settings(&run.machine)),
-        titled("h3", "Parameters", table(&["Name", "Value"], parameters)),
+        titled("h3", "Parameters", columns(parameters)),
         titled("h2", "Results", table(&["Result", "Test", "Script", ">Time"], overview)),
         run.tests.iter().enumerate().map(|(number, test)| section(run, number, test)).collect(),
         titled("h2", "Cycle", cycle(run.cycle, run.dropped_samples)),
-        SIGNATURES.into(),
+        signatures(&name, run),
     ];
-    let serial = run.serial.as_ref().map_or(String::new(), |serial| format!(", {serial}"));
-    page(&format!("{title}{serial}: {}", run.summary()), &body)
+    page(&format!("{name}: {}", run.summary()), &body)
+}
+
+/// They may come to stand on a sheet of their own, so they say what they are for.
+fn signatures(name: &str, run: &Run) -> String {
+    let line = |who| {
+        format!("<div><b>{who}</b><span>Name</span><span>Date</span><span>Signature</span></div>\n")
+    };
+    let what = text(format_args!("{name}, {}: {}.", date(run.started), run.summary()));
+    let lines = ["Tested by", "Accepted by"].map(line).concat();
+    format!("<section class=\"signatures\"><h2>Signatures</h2>\n<p>{what}</p>\n{lines}</section>\n")
 }
 
 /// What nobody has given is a line to write on.
@@ -79,7 +83,11 @@ fn settings(machine: &str) -> String {
             None => sections.push(vec![line]),
         }
     }
-    let blocks: String = sections.iter().map(|section| block("plain", lines(section))).collect();
+    columns(sections.iter().map(|section| lines(section)))
+}
+
+fn columns(blocks: impl Iterator<Item = String>) -> String {
+    let blocks: String = blocks.map(|content| block("plain", content)).collect();
     if blocks.is_empty() { blocks } else { format!("<div class=\"settings\">{blocks}</div>\n") }
 }
 
@@ -149,16 +157,26 @@ fn exhibit(exhibit: &Exhibit) -> String {
     match exhibit {
         Exhibit::Note(note) => format!("<p>{}</p>\n", text(note)),
         Exhibit::Plot(chart) => chart.figure(360),
-        Exhibit::Table { title, columns, rows } => {
-            let heading = |(at, name): (usize, &String)| {
-                let has_number =
-                    |row: &Vec<Reading>| row.get(at).and_then(Reading::number).is_some();
-                format!("{}{}", if rows.iter().any(has_number) { ">" } else { "" }, text(name))
-            };
-            let headings = Vec::from_iter(columns.iter().enumerate().map(heading));
-            titled("h3", title, table(&headings, rows.iter().map(|row| row.iter().map(text))))
-        }
+        Exhibit::Table { title, columns, rows } => titled("h3", title, numbers(columns, rows)),
     }
+}
+
+/// The numbers of a column stand to the right, with the same decimals.
+fn numbers(columns: &[String], rows: &[Vec<Reading>]) -> String {
+    let decimals = |at: usize| {
+        let numbers = rows.iter().filter_map(|row| row.get(at)?.number());
+        numbers.map(|it| rounded(it).split_once('.').map_or(0, |(_, rest)| rest.len())).max()
+    };
+    let decimals = Vec::from_iter((0..columns.len()).map(decimals));
+    let heading = |(name, decimals): (&String, &Option<usize>)| {
+        format!("{}{}", if decimals.is_some() { ">" } else { "" }, text(name))
+    };
+    let cell = |(cell, decimals): (&Reading, &Option<usize>)| match cell.number().zip(*decimals) {
+        Some((number, decimals)) => format!("{:.decimals$}", number + 0.0),
+        None => text(cell),
+    };
+    let headings = Vec::from_iter(columns.iter().zip(&decimals).map(heading));
+    table(&headings, rows.iter().map(|row| row.iter().zip(&decimals).map(cell)))
 }
 
 fn devices(run: &Run) -> String {

@@ -4,10 +4,13 @@ use serde::Serialize;
 
 use super::{Chart, Curve, CurveStyle, Exhibit, Reading, Statistics};
 
+const ARROWS: [&str; 2] = ["↑", "↓"];
+
 /// One target, and its deviations when it is approached upwards and downwards.
 struct Target {
     position: f64,
     sides: [Statistics; 2],
+    runs: [Vec<f64>; 2],
 }
 
 impl Target {
@@ -44,6 +47,10 @@ pub(crate) struct Figures {
     mean_reversal: f64,
 }
 
+fn blank() -> Reading {
+    Reading::Text(String::new())
+}
+
 fn span(values: impl IntoIterator<Item = f64>) -> f64 {
     Statistics::of(&Vec::from_iter(values)).map_or(0.0, |it| it.range)
 }
@@ -53,7 +60,8 @@ impl Positioning {
     pub fn of(targets: &[f64], up: &[Vec<f64>], down: &[Vec<f64>]) -> Option<Self> {
         let side = |deviations: &Vec<f64>| Statistics::of(deviations).filter(|it| it.count >= 2);
         let target = |(at, &position): (usize, &f64)| {
-            Some(Target { position, sides: [side(up.get(at)?)?, side(down.get(at)?)?] })
+            let runs = [up.get(at)?.clone(), down.get(at)?.clone()];
+            Some(Target { position, sides: [side(&runs[0])?, side(&runs[1])?], runs })
         };
         let mut all = targets.iter().enumerate().map(target).collect::<Option<Vec<_>>>()?;
         all.sort_by(|a, b| a.position.total_cmp(&b.position));
@@ -84,8 +92,8 @@ impl Positioning {
         }
     }
 
-    /// The plot, the figures and the targets. The units are those of targets and of deviations.
-    pub fn exhibits(&self, [target_unit, unit]: [&str; 2]) -> [Exhibit; 3] {
+    /// The plot, the figures, the targets and the runs. The units are of targets and of deviations.
+    pub fn exhibits(&self, [target_unit, unit]: [&str; 2]) -> [Exhibit; 4] {
         let labelled = |what: &str, unit: &str| {
             if unit.is_empty() { what.into() } else { format!("{what} [{unit}]") }
         };
@@ -93,7 +101,7 @@ impl Positioning {
             Curve::new(name, colour, style, self.0.iter().map(|it| [it.position, value(it)]))
         };
         let mut curves = Vec::new();
-        for (side, arrow) in ["↑", "↓"].into_iter().enumerate() {
+        for (side, arrow) in ARROWS.into_iter().enumerate() {
             let bound =
                 |by: f64| move |it: &Target| it.sides[side].mean + by * it.sides[side].std_dev;
             curves.extend([
@@ -107,7 +115,7 @@ impl Positioning {
         let chart = Chart { title: "Positioning deviations".into(), x: x.clone(), y, curves };
 
         let it = self.figures();
-        // Four digits of the whole, so that a column has the same decimals throughout.
+        // Four digits of the greatest figure are more than any instrument has.
         let power = 10f64.powf(3.0 - it.accuracy.max(1e-12).log10().floor());
         let cell = |value: f64| Reading::Number((value * power).round() / power);
         let rows = [
@@ -123,8 +131,7 @@ impl Positioning {
             ("Mean reversal", None, it.mean_reversal),
         ];
         let row = |(name, sides, both): (&str, Option<[f64; 2]>, f64)| {
-            let [up, down] =
-                [0, 1].map(|at| sides.map_or(Reading::Text("".into()), |it| cell(it[at])));
+            let [up, down] = [0, 1].map(|at| sides.map_or(blank(), |it| cell(it[at])));
             vec![Reading::Text(name.into()), up, down, cell(both)]
         };
         let figures = Exhibit::Table {
@@ -145,6 +152,18 @@ impl Positioning {
                 .into(),
             rows: self.0.iter().map(row).collect(),
         };
-        [Exhibit::Plot(chart), figures, targets]
+        let count = self.0.iter().flat_map(|it| &it.runs).map(Vec::len).max().unwrap_or(0);
+        let row = |it: &Target, side: usize| {
+            let runs = (0..count).map(|run| it.runs[side].get(run).copied().map_or(blank(), cell));
+            let start = [Reading::Number(it.position), Reading::Text(ARROWS[side].into())];
+            start.into_iter().chain(runs).collect()
+        };
+        let numbers = (1..=count).map(|run| format!("run {run}"));
+        let runs = Exhibit::Table {
+            title: labelled("Deviations in each run", unit),
+            columns: [x, "side".into()].into_iter().chain(numbers).collect(),
+            rows: self.0.iter().flat_map(|it| [row(it, 0), row(it, 1)]).collect(),
+        };
+        [Exhibit::Plot(chart), figures, targets, runs]
     }
 }

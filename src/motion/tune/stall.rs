@@ -1,7 +1,7 @@
 //! StallGuard's threshold, and the speeds at which its load value tells a stall.
 //!
 //! A motor that creeps has no back EMF, and so reads as a stalled one does. The threshold is the
-//! highest at which it then reads 0, as Trinamic's data sheets propose; no obstacle is needed.
+//! highest at which it then reads 0, as the drivers' data sheets propose; no obstacle is needed.
 
 use super::{
     Findings, Stage,

@@ -227,7 +227,7 @@ impl<'a> Strokes<'a> {
         };
         // The first third of the way at full speed is for the motor to settle.
         let braking = ramp.speed * ramp.speed / ramp.acceleration / 2.0;
-        let cruise = distance.abs() as f64 - 2.0 * braking;
+        let cruise = (distance.abs() - self.play.get().unwrap_or(0)) as f64 - 2.0 * braking;
         let steady = braking + cruise / 3.0..=braking + cruise * 0.95;
         let (mut course, mut load) = (Straight::default(), None);
         let look = async |position: i64| {
@@ -260,9 +260,13 @@ impl<'a> Strokes<'a> {
         let Some(key) = drive.family.key("start_from_encoder") else {
             return axis.lift_limits().await;
         };
-        drive.disable().await?;
-        drive.borrow(key.object(), 1).await?;
-        self.enable().await
+        // The setting can be changed only while the drive is disabled, and so not after a fault.
+        for value in [1, drive.read(key.object()).await?] {
+            drive.disable().await?;
+            drive.borrow(key.object(), value).await?;
+            self.enable().await?;
+        }
+        Ok(())
     }
 }
 

@@ -33,15 +33,17 @@ impl BoardEncoder {
         let sign = self.directed(1);
         let place = move |count: i64| scale.wrapped(sign * count - zero);
         let signal = if self.config.is_absolute() {
-            let ask = async move || {
+            let read = async move || {
                 let reply = own
                     .with_absolute_on(&board, &ring, &call, async |encoder| encoder.read().await)
                     .await?;
-                let (count, absolute) = own.absolute(&board.device, reply)?;
-                Ok(absolute.alarms.is_empty().then(|| place(count)))
+                own.absolute(&board.device, reply)
             };
             // The first reading loads the chip's firmware, and says what is wrong.
-            ask().await?;
+            for alarm in read().await?.1.alarms {
+                device.warn(format_args!("has an encoder that reports: {alarm}"));
+            }
+            let ask = async move || Ok(Some(place(read().await?.0)));
             Signal::new(&device, "its absolute encoder", Tap::polled(ask))
         } else {
             let count = board.encoder_variable()?;

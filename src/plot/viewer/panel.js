@@ -97,10 +97,12 @@ export class Panel {
       const hasDots = series.has_dots && isExact && stretches[0]?.to - stretches[0]?.from < 3000;
       trace(pen, stretches, series.bridges, hasDots, xOf, yOf);
     }
-    Object.assign(pen, { lineWidth: 1, strokeStyle: INK, fillStyle: INK, textAlign: "left" });
+    Object.assign(pen, { lineWidth: 1, strokeStyle: INK, fillStyle: INK });
     figure.lines().forEach(([x, text], rank) => {
       line(pen, xOf(x), 0, xOf(x), size.height);
-      pen.fillText(text, xOf(x) + 4, 6 + 13 * (rank % 4));
+      const { width } = pen.measureText(text);
+      const side = xOf(x) + width + 4 > size.width && xOf(x) <= size.width ? -1 : 1;
+      pen.fillText(text, xOf(x) + side * (4 + width / 2), 6 + 13 * (rank % 4));
     });
     if (figure.selection) {
       const [from, to] = figure.selection.map((share) => share * size.width);

@@ -60,9 +60,9 @@ fn counts_in(host: &Host, axis: &AxisRef, unit: &str) -> ScriptResult<f64> {
     let (distance, per) = base.split_once('/').unwrap_or((&base, "s"));
     let size = one.in_unit(&base).filter(|_| is_distance(unit) && matches!(per, "s" | "s2"));
     let size = size.ok_or_else(|| misuse(format!("an axis has no counts for {unit:?}")))?;
-    // Whole counts are too coarse for just one.
-    let many = json!({"counts": format!("1000000{distance}")});
-    Ok(probe_one(host, Axis(axis.clone()), many)? / 1e6 * size)
+    // Whole counts are too coarse for just one. These degrees are whole turns.
+    let many = json!({"counts": format!("3600000{distance}")});
+    Ok(probe_one(host, Axis(axis.clone()), many)? / 3.6e6 * size)
 }
 
 impl Limits {

@@ -9,9 +9,11 @@ mod monitor;
 mod moves;
 mod other_drives;
 mod paths;
+mod recording;
 mod refusals;
 mod stops;
 mod threads;
+mod tuning;
 mod vendors;
 
 use std::{path::PathBuf, time::Duration};

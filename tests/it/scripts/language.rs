@@ -122,7 +122,8 @@ fn a_measurement_out_of_limits_fails_the_test_at_its_end() {
         1,
     );
     let expected = json!([{"name": "gap", "unit": "um", "min": null, "max": 3.0, "count": 3,
-        "outside": 2, "lowest": 1.0, "highest": 7.0, "mean": 4.0}]);
+        "outside": 2, "lowest": 1.0, "highest": 7.0, "mean": 4.0, "is_text": false, "equals": null,
+        "readings": [1.0, 7.0, 4.0], "times": [0.0, 0.0, 0.0]}]);
     assert_eq!((&test["measurements"], &test["output"]), (&expected, &json!(["on"])));
     assert_eq!(
         (&test["outcome"], &test["problems"][0]["actual"]),

@@ -4,7 +4,9 @@ mod endings;
 mod examples;
 mod language;
 mod loading;
+mod measurements;
 mod reports;
+mod signed;
 
 use serde_json::Value;
 

@@ -1,5 +1,7 @@
 //! Runs the program as a user would, apart from the tester's own environment and files.
 
+mod recording;
+
 use std::{
     fs,
     io::{self, Read, Write},
@@ -13,6 +15,7 @@ use nix::{
     unistd::Pid,
 };
 
+pub use recording::Recording;
 use serde_json::Value;
 use tempfile::TempDir;
 

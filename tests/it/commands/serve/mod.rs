@@ -1,5 +1,7 @@
 //! `serve`, its socket, and `sim inject`.
 
+mod signals;
+
 use std::{
     fs,
     io::{BufRead, BufReader, Write},
@@ -375,7 +377,7 @@ fn the_python_client_moves_an_axis_and_runs_tests() {
 fn every_request_in_the_manual_is_answered() {
     let served = serve();
     let mut client = served.connect();
-    let rows = include_str!("../../../docs/socket.md").lines().filter_map(|row| {
+    let rows = include_str!("../../../../docs/socket.md").lines().filter_map(|row| {
         row.strip_prefix("| `")?
             .strip_suffix("` |")?
             .split_once("` | `")
