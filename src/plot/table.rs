@@ -2,7 +2,7 @@
 
 use std::{
     fs::File,
-    io::{BufRead, BufReader, Chain, Cursor, Read, Take},
+    io::{BufReader, Chain, Cursor, Read, Take},
     path::{Path, PathBuf},
 };
 
@@ -15,6 +15,8 @@ use crate::{Error, Result, files, wire::text::printable};
 
 const MOST_COLUMNS: usize = 4096;
 const MOST_CELLS: usize = 200_000_000;
+/// The header is among so many first rows.
+const MOST_TITLES: usize = 100;
 const LONGEST_LINE: u64 = 1 << 20;
 
 type Text = BufReader<DecodeReaderBytes<File, Vec<u8>>>;
@@ -30,6 +32,8 @@ pub(crate) struct Table {
     delimiter: u8,
     /// The decimal mark, once a cell has had one.
     mark: Option<u8>,
+    /// By the file's columns, once each has had a value: whether that was text, as in one of remarks.
+    is_text: Vec<Option<bool>>,
     cells: usize,
     last_time: f64,
     /// The line of a last row that was cut short, as by a kill.
@@ -46,6 +50,10 @@ fn heading(cell: &[u8]) -> Series {
     }
 }
 
+fn is_time(cell: &[u8]) -> bool {
+    heading(cell).name.eq_ignore_ascii_case("time")
+}
+
 impl Table {
     pub fn open(path: &Path) -> Result<Self> {
         let failed = |cause| Error::io("read", path, &cause);
@@ -53,9 +61,15 @@ impl Table {
         decoder.utf8_passthru(true).strip_bom(true);
         let mut text = BufReader::new(decoder.build(File::open(path).map_err(failed)?));
         let mut first = Vec::new();
-        text.by_ref().take(LONGEST_LINE).read_until(b']', &mut first).map_err(failed)?;
-        text.by_ref().take(16).read_to_end(&mut first).map_err(failed)?;
-        let delimiter = first.iter().copied().find(|it| b",;\t".contains(it)).unwrap_or(b',');
+        text.by_ref().take(LONGEST_LINE).read_to_end(&mut first).map_err(failed)?;
+        let lines = first.split(|it| b"\r\n".contains(it)).filter(|line| !line.is_empty());
+        let parting = |line: &[u8]| {
+            let is_header = |mark: &u8| {
+                line.contains(mark) && line.split(|it| it == mark).take(MOST_COLUMNS).any(is_time)
+            };
+            b"\t;,".iter().copied().find(is_header)
+        };
+        let delimiter = lines.take(MOST_TITLES).find_map(parting).unwrap_or(b',');
         let mut table = Self {
             path: path.into(),
             reader: (ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true))
@@ -65,6 +79,7 @@ impl Table {
             time_column: 0,
             delimiter,
             mark: None,
+            is_text: Vec::new(),
             cells: 0,
             last_time: f64::NEG_INFINITY,
             cut_line: None,
@@ -73,18 +88,28 @@ impl Table {
     }
 
     fn read_header(&mut self) -> Result<()> {
-        self.next_record()?;
+        let is_header =
+            |record: &ByteRecord| record.len() > 1 && record.iter().take(MOST_COLUMNS).any(is_time);
+        for _ in 0..MOST_TITLES {
+            if !self.next_record()? || is_header(&self.record) {
+                break;
+            }
+        }
         let mut columns = Vec::from_iter(self.record.iter().take(MOST_COLUMNS + 1).map(heading));
         while columns.pop_if(|it| it.name.is_empty()).is_some() {}
         let time = columns.iter().position(|it| it.name.eq_ignore_ascii_case("time"));
+        let name = self.path.display();
         let Some(time) = time.filter(|_| columns.len() > 1) else {
-            let name = self.path.display();
             return Err(Error::file(format!("{name} is no recording"))
-                .hint("its first line must name the columns, as in `time [s],x.position [mm]`"));
+                .hint("a line must name the columns, as in `time [s],x.position [mm]`"));
         };
         if columns.len() > MOST_COLUMNS {
             return Err(self.mistake(format!("a plot may have {MOST_COLUMNS} columns")));
+        } else if self.record.iter().take(3).eq([&b"time"[..], b"test", b"axis"]) {
+            return Err(Error::file(format!("{name} is a trace, with a row for each axis"))
+                .hint("a plot takes what `--record` writes"));
         }
+        self.is_text = vec![None; columns.len()];
         columns[..=time].rotate_right(1);
         if columns[0].unit.is_empty() {
             columns[0].unit = "s".into();
@@ -131,7 +156,20 @@ impl Table {
             return Err(self.mistake("a plot may have 200 million cells".into()));
         }
         for (column, value) in row.iter_mut().enumerate() {
-            *value = self.number(column)?;
+            let may_be_text = column != self.time_column && self.is_text[column] != Some(false);
+            *value = match self.is_text[column] {
+                Some(true) => f64::NAN,
+                _ => match self.number(column) {
+                    Err(_) if may_be_text && self.starts_with_letter(column) => {
+                        self.is_text[column] = Some(true);
+                        f64::NAN
+                    }
+                    number => number?,
+                },
+            };
+            if !value.is_nan() {
+                self.is_text[column] = Some(false);
+            }
         }
         row[..=self.time_column].rotate_right(1);
         if row[0].is_nan() || row[0] < std::mem::replace(&mut self.last_time, row[0]) {
@@ -140,10 +178,23 @@ impl Table {
         Ok(true)
     }
 
+    fn starts_with_letter(&self, column: usize) -> bool {
+        String::from_utf8_lossy(self.record[column].trim_ascii()).starts_with(char::is_alphabetic)
+    }
+
+    /// The names of the columns that hold text, and so have no curve.
+    pub fn text_columns(&self) -> impl Iterator<Item = &str> {
+        let others = self.is_text.iter().enumerate().filter(|it| it.0 != self.time_column);
+        let named =
+            others.zip(&self.columns[1..]).filter(|((_, is_text), _)| **is_text == Some(true));
+        named.map(|(_, series)| &*series.name)
+    }
+
     fn number(&mut self, column: usize) -> Result<f64> {
         let cell = self.record[column].trim_ascii();
         let shown = || printable(&String::from_utf8_lossy(&cell[..cell.len().min(40)]));
-        let mark = cell.iter().copied().find(|it| b".,".contains(it));
+        let is_numeric = !cell.first().is_some_and(u8::is_ascii_alphabetic);
+        let mark = cell.iter().copied().find(|it| is_numeric && b".,".contains(it));
         if mark.is_some_and(|mark| mark == self.delimiter || *self.mark.get_or_insert(mark) != mark)
         {
             let what = format!("`{}` may have decimals or thousands", shown());
@@ -151,7 +202,7 @@ impl Table {
         }
         let text = str::from_utf8(cell).unwrap_or("?");
         let number = match mark {
-            _ if text.is_empty() => return Ok(f64::NAN),
+            _ if text.is_empty() || text.eq_ignore_ascii_case("nan") => return Ok(f64::NAN),
             Some(b',') => text.replace(',', ".").parse().ok(),
             _ => text.parse().ok(),
         };

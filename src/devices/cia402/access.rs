@@ -151,7 +151,7 @@ impl Drive {
     pub async fn end_loans(&self) -> Result<()> {
         let (last, mut outcome) = (|| self.loans.borrow().last().copied(), Ok(()));
         while let Some((object, old)) = last() {
-            match self.write(object, old).await {
+            match self.update(object, old).await.map(drop) {
                 Err(error) if !error.is_misbehaviour() => return Err(error),
                 written => outcome = outcome.and(written),
             }

@@ -15,6 +15,8 @@ use crate::{
 
 /// Advice uses this share of what the motor can do.
 const USED: f64 = 0.7;
+/// And of the current it leaves this many points or more, since a driver's steps are coarse.
+const LEAST_SPARE: f64 = 5.0;
 /// A ramp is tried again this much steeper, which takes it through a resonance before that builds up.
 const BRISK: f64 = 8.0;
 /// The ladder goes on to this many times a speed at which steps were lost: that may be a resonance.
@@ -85,16 +87,18 @@ pub(super) async fn tune(stage: &Stage<'_>) -> Result<Findings> {
     for &band in &bands {
         found.add_speeds("resonance", band).note = "pass through, and do not stay".into();
     }
-    for (purpose, current, ramp) in
-        [("cooler", (least / USED).min(given), cool), ("faster", given, quick)]
-    {
-        let margin = if current < given || purpose == "faster" { "30%" } else { "less than 30%" };
+    let lower = (least / USED).max(least + LEAST_SPARE);
+    let cooler =
+        if lower <= given { "cooler, with a margin of 30%" } else { "with little to spare" };
+    let choices =
+        [(cooler, lower.min(given), cool), ("faster, with a margin of 30%", given, quick)];
+    for (purpose, current, ramp) in choices {
         let lines = vec![
-            format!("current = \"{:.0}%\"", current.max(1.0)),
+            format!("current = \"{current:.0}%\""),
             found.line("speed", ramp.speed, 1),
             found.line("acceleration", ramp.acceleration, 2),
         ];
-        found.advise(format!("{purpose}, with a margin of {margin}"), lines);
+        found.advise(purpose, lines);
     }
     search.draw_speeds(&mut found, fastest.speed);
     search.strokes.return_to(0.0).await.map(|()| found)

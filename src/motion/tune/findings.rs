@@ -86,7 +86,7 @@ impl Findings {
     pub(super) fn line(&self, key: &str, counts: f64, order: usize) -> String {
         match self.scale.unit() {
             Some(_) => format!("{key} = \"{}\"", self.words(counts, order).replace(' ', "")),
-            None => format!("{key} = {}", rounded(counts, 3).round().max(1.0)),
+            None => format!("{key} = {}", rounded(counts, 4).round().max(1.0)),
         }
     }
 

@@ -184,6 +184,7 @@ impl Tuning {
             return Err(drive.error(ErrorKind::Usage, what).hint("give a longer --travel"));
         } else if self.method == TuneMethod::Response {
             response::check(&self.limits)?;
+            response::torque_limits(drive).await?;
         }
         Ok(Course { start, travel, max_speed, ramp })
     }

@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    devices::cia402::objects,
+    devices::cia402::{
+        Drive,
+        objects::{self, Object},
+    },
     plot::{Figure, Series},
 };
 
@@ -19,7 +22,7 @@ const USUAL_TORQUE: i64 = 500;
 /// Above this frequency the amplitude falls, so that the speed stays the same.
 const KNEE_HZ: f64 = 10.0;
 /// The chirp backs off when the torque passes this share of its limit, at this rate a second.
-const BACK_OFF: (f64, f64) = (0.8, 20.0);
+const BACK_OFF: (f64, f64) = (0.7, 20.0);
 /// The seconds of rest after the chirp. It starts and ends at rest, so its spectrum needs no window.
 const TAIL: f64 = 1.0;
 /// The chirp ends early once the position has not changed for this many seconds.
@@ -87,21 +90,20 @@ pub(crate) struct Sweep {
     acceleration: f64,
 }
 
-/// Lends the drive a torque limit, and returns that in percent.
-async fn limit_torque(stage: &Stage<'_>) -> Result<f64> {
-    let (drive, wanted) = (&stage.axis.drive, stage.tuning.limits.max_torque);
-    let mut limit = wanted.map_or(USUAL_TORQUE, |torque| torque.thousandths());
-    let pair = [objects::POSITIVE_TORQUE_LIMIT, objects::NEGATIVE_TORQUE_LIMIT];
-    for objects in [&[objects::MAX_TORQUE][..], &pair] {
-        if drive.has(objects[0]).await? {
-            for &object in objects {
-                limit = limit.min(drive.setting(object).await?.unwrap_or(limit));
-                drive.borrow(object, limit).await?;
-            }
-            return Ok(limit as f64 / 10.0);
-        }
+/// The drive's own limits of torque, with their values. One without must at least show its torque.
+pub(super) async fn torque_limits(drive: &Drive) -> Result<Vec<(Object, i64)>> {
+    let (pair, mut found) =
+        ([objects::POSITIVE_TORQUE_LIMIT, objects::NEGATIVE_TORQUE_LIMIT], Vec::new());
+    for &object in
+        if drive.has(objects::MAX_TORQUE).await? { &[objects::MAX_TORQUE][..] } else { &pair }
+    {
+        found.extend(drive.setting(object).await?.map(|value| (object, value)));
     }
-    Err(drive.error(ErrorKind::Refused, "takes no chirp: it has no torque limit, 0x6072 or 0x60E0"))
+    if found.is_empty() && !drive.has(objects::TORQUE).await? {
+        let what = "takes no chirp: it has no torque limit (0x6072), and shows no torque (0x6077)";
+        return Err(drive.error(ErrorKind::Refused, what).hint("`tune step` needs neither"));
+    }
+    Ok(found)
 }
 
 pub(super) async fn sweep(stage: &Stage<'_>) -> Result<Sweep> {
@@ -119,7 +121,13 @@ pub(super) async fn sweep(stage: &Stage<'_>) -> Result<Sweep> {
     let speed = speed.unwrap_or(f64::INFINITY).min(greatest * TAU * KNEE_HZ);
     stage.enable_servo().await?;
     stage.go_to(0.5, async |_| Ok(())).await?;
-    let torque_limit = limit_torque(stage).await?;
+    let own_limits = torque_limits(&axis.drive).await?;
+    let wanted = limits.max_torque.map_or(USUAL_TORQUE, |torque| torque.thousandths());
+    let limit = own_limits.iter().map(|own| own.1).fold(wanted, i64::min);
+    for &(object, _) in &own_limits {
+        axis.drive.borrow(object, limit).await?;
+    }
+    let torque_limit = limit as f64 / 10.0;
     stage.tell(format_args!("a chirp from {from} to {to:.0} Hz"));
 
     let cycles = (((chirp.seconds + TAIL) / period) as usize).min(MOST_POINTS);
@@ -131,11 +139,19 @@ pub(super) async fn sweep(stage: &Stage<'_>) -> Result<Sweep> {
         if torque.abs() > BACK_OFF.0 * torque_limit || still > SILENCE.max(1.0 / from) {
             share *= (-BACK_OFF.1 * period).exp();
         }
+        if own_limits.is_empty() && torque.abs() > torque_limit {
+            let what = format!("has gone beyond the chirp's torque limit of {torque_limit}%");
+            let error = axis.drive.error(ErrorKind::Fault, what);
+            stage.group.stop(error.hint("raise --max-torque, or lower --amplitude"));
+        }
         let amplitude = share * greatest.min(speed / (TAU * chirp.hz_at(time)));
         amplitudes.push(amplitude);
         Some(amplitude * chirp.at(time))
     };
     let points = stage.excite(cycles, next).await?;
+    for &(object, value) in &own_limits {
+        axis.drive.borrow(object, value).await?;
+    }
     stage.go_to(0.0, async |_| Ok(())).await?;
     let swing = points.iter().map(|point| point.position.abs()).fold(0.0, f64::max);
     if swing < 5.0 {
@@ -206,7 +222,8 @@ impl Sweep {
                 format!("a gain of {:.1} dB", peak.db);
             marks.push((peak.hz, "resonance".into()));
         }
-        found.add("peak_gain", curve.iter().map(|it| it.db).reduce(f64::max), "dB");
+        let peak = curve.iter().map(|it| (it.db * 100.0).round() / 100.0).reduce(f64::max);
+        found.add("peak_gain", peak, "dB");
         found.add("peak_torque", servo::peak_torque(&self.points), "%").note =
             format!("the limit was {}%", self.torque_limit);
         // An acceleration that builds up over one period of a resonance does not excite that.

@@ -121,6 +121,9 @@ impl Operation for Plot {
                 self.file.display()
             ));
         }
+        for name in table.text_columns() {
+            call.warn(format!("the column `{name}` holds text, and so has no curve"));
+        }
         page.save(&self.output)?;
         Ok(Plotted { output: self.output, signals, rows })
     }

@@ -50,7 +50,19 @@ fn stage(page: &str, text: &str, folder: &Workspace) -> &'static str {
             folder.write("recipe.toml", "image = 'examples/tmc8462.board.toml'\nserial = 1");
             "examples/line/bench.toml"
         }
-        "registers.md" | "troubleshooting.md" => "mixed",
+        "recording.md" | "registers.md" | "troubleshooting.md" => "mixed",
+        "reports.md" => {
+            folder
+                .write("accept.rhai", text.split("```").nth(1).unwrap().trim_start_matches("rust"));
+            folder.write("answers.txt", "0.012");
+            "tmcm3213"
+        }
+        "tuning.md" => {
+            for file in ["bench.toml", "machine.toml"] {
+                folder.write(file, read(format!("examples/tuning/{file}")));
+            }
+            "bench.toml"
+        }
         "scripts.md" => {
             let script = text.split("```").nth(1).unwrap().trim_start_matches("rust");
             folder.write("repeat.rhai", script.replace("0..20", "0..1"));

@@ -124,6 +124,9 @@ fn a_following_error_is_of_one_cycle_or_else_empty() {
     assert_eq!(errors(Stand::new(MODULE, &steppers(1, ""))).0.map(|it| it <= 7.0), Some(true));
     let servo = SERVO.replace("51200", "51200, position_gain = 100");
     assert_near(errors(Stand::held(&servo, &servo_axis(""))).0.unwrap() as i64, 2000, 250);
+    let mapping = include_str!("../../../docs/recording.md").split("```toml").nth(1).unwrap();
+    let machine = mapping.split("```").next().unwrap().to_owned() + steppers(1, "").as_str();
+    assert_eq!(errors(Stand::held(MODULE, &machine)).0.map(|it| it <= 7.0), Some(true));
     let (worst, warnings) = errors(Stand::held(MODULE, &steppers(1, "")));
     assert_eq!(worst, None);
     assert_mentions(warnings, &["stays empty", "0x6062 is not mapped"]);
@@ -187,7 +190,8 @@ fn a_plot_is_the_same_however_its_file_was_saved() {
     let utf16 = format!("\u{FEFF}{}", clean.replace(',', "\t"));
     for text in [
         format!("\u{FEFF}{}\r\n,,\r\n", clean.replace('\n', "\r\n")).into_bytes(),
-        german.into_bytes(),
+        format!("sep=;\nRig 3, Monday\n\n{german}").into_bytes(),
+        clean.replace("1.5,", "1.5,NaN").into_bytes(),
         utf16.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         format!("{clean}0.003,1").into_bytes(),
     ] {
@@ -196,12 +200,16 @@ fn a_plot_is_the_same_however_its_file_was_saved() {
     for (text, words) in [
         ("", "no recording"),
         ("time,x\n", "no rows"),
+        ("time,test,axis,target\n0,a,x,1\n", "is a trace"),
         ("time,x\n0,1\n1,abc\n", "r.csv:3: `abc` in column 2"),
         ("time,x\n1,1\n0,2\n", "r.csv:3: its time"),
         ("time,x\n0,\"1,234\"\n", "decimals or thousands"),
     ] {
         assert_mentions(folder.write("r.csv", text).failure("plot r.csv", 2), &[words]);
     }
+    let noted =
+        folder.write("r.csv", "note,time,x\n,0,1\n\"a bump, here\",1,2\n").run("plot r.csv");
+    assert_mentions(noted.exits(0).stderr, &["`note` holds text"]);
     assert_mentions(
         folder.write("r.csv", clean).failure("plot r.csv -o r.csv", 2),
         &["not written"],

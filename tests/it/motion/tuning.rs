@@ -193,7 +193,7 @@ fn a_chirp_finds_bandwidth_and_resonance_within_its_torque() {
     let (before, mut request) = (stand.settings(), tune(TuneMethod::Response, 1));
     request.limits.max_torque = "20%".parse().ok();
     assert_finds(&stand.run(request), "resonance", &[55.0], 0.05);
-    assert!((150..=200).contains(&stand.motor(0).strongest), "{:?}", stand.motor(0));
+    assert!((130..=200).contains(&stand.motor(0).strongest), "{:?}", stand.motor(0));
     stand.assert_kept_to(1);
     stand.assert_has(&before);
 }

@@ -1,6 +1,6 @@
 //! The `axis` commands on virtual servos that have real drives' dictionaries and mappings.
 
-use ecatctl::ops::axis::{Home, HomingMethod};
+use ecatctl::ops::axis::{Home, HomingMethod, Tune, TuneMethod};
 
 use super::*;
 use crate::formats::corpus::corpus;
@@ -20,7 +20,7 @@ const DRIVES: [(&str, &str, bool); 6] = [
 
 #[test]
 #[ignore = "needs the corpus"]
-fn real_drives_descriptions_move_jog_and_home() {
+fn real_drives_descriptions_move_jog_tune_and_home() {
     for (file, keys, can_home) in DRIVES {
         println!("{file}");
         let esi = corpus("esi").join(file);
@@ -47,6 +47,11 @@ fn real_drives_descriptions_move_jog_and_home() {
         turn.velocities[0].velocity = "1rev/s".parse().unwrap();
         stand.run(turn);
         assert_near(stand.motor(0).position, 5_000, 500);
+
+        let mut chirp = Tune::new(0, TuneMethod::Response);
+        (chirp.travel, chirp.limits.from_hz) = ("0.2rev".parse().ok(), Some(10.0));
+        chirp.limits.duration = Some(Duration::from_secs(1));
+        assert!(stand.run(chirp).findings[0].value > Some(50.0));
 
         let home = Home { axes: axes(&[0]), method: Some(HomingMethod(19)), ..Home::default() };
         if can_home {
