@@ -65,19 +65,25 @@ fn main() -> Outcome<()> {
             peak_memory().unwrap_or_default(),
         );
     }
-    for count in [1, 16, 64] {
+    for count in [1, 64] {
         let recorded = record(folder.path(), signals(count), 1e7 / count as f64 * 250e-6)?;
-        let (page, start) = (folder.path().join("r.html"), Instant::now());
-        Session::open(Target::Sim("tmcm3213".into()))?.run(Plot::new(recorded.file, &page))?;
-        let (seconds, size) =
-            (start.elapsed().as_secs_f64(), fs::metadata(&page)?.len() as f64 / 1e6);
-        println!(
-            "{count} signals of {} rows: a page of {size:.1} MB in {seconds:.1} s",
-            recorded.rows
-        );
-        if !Command::new("node").arg("benches/open-page.js").arg(page).status()?.success() {
-            return Err("the browser did not open the page".into());
-        }
+        plot(&recorded.file, &format!("{count} signals of {} rows", recorded.rows))?;
     }
-    Ok(())
+    // The bench's values pack far better than a real encoder's could.
+    let noise = folder.path().join("noise.csv");
+    let row = |at| format!("{:.6},{:.5}\n", f64::from(at) * 250e-6, 100.0 * fastrand::f64());
+    fs::write(
+        &noise,
+        String::from_iter(["time [s],noise\n".into()].into_iter().chain((0..10_000_000).map(row))),
+    )?;
+    plot(&noise, "10000000 rows of noise in 7 digits")
+}
+
+fn plot(file: &Path, what: &str) -> Outcome<()> {
+    let (page, start) = (file.with_extension("html"), Instant::now());
+    Session::open(Target::Sim("tmcm3213".into()))?.run(Plot::new(file, &page))?;
+    let (seconds, size) = (start.elapsed().as_secs_f64(), fs::metadata(&page)?.len() as f64 / 1e6);
+    println!("{what}: a page of {size:.1} MB in {seconds:.1} s");
+    let opened = Command::new("node").arg("benches/open-page.js").arg(page).status()?;
+    if opened.success() { Ok(()) } else { Err("the browser did not open the page".into()) }
 }

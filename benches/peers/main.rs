@@ -20,7 +20,7 @@ const START: &[&str] = &["time_ms", "cpu_ms", "bench_busy_percent", "memory_mb"]
 const CYCLE: &[&str] = &["cycle_cpu_us", "cycle_frames", "bench_busy_percent"];
 const READ: &[&str] = &["time_ms", "bench_busy_percent"];
 const LATENESS: &[&str] = &["lateness_us"];
-const RECORDING: &[&str] = &["lateness_us", "dropped_cycles", "lost_percent"];
+const RECORDING: &[&str] = &["lateness_us", "lost_percent"];
 
 /// Title, work, devices, cycle in microseconds, contestants and the figures to show.
 type Row =
@@ -43,6 +43,7 @@ const ROWS: &[Row] = &[
     ("p99 lateness with a trace", "lateness-trace", 1, 250, &[OURS, TIMER], LATENESS),
     ("p99 lateness with a monitor", "lateness-monitor", 1, 1000, &[OURS, TIMER], LATENESS),
     ("p99 lateness with a monitor", "lateness-monitor", 1, 250, &[OURS, TIMER], LATENESS),
+    ("p99 lateness without signals", "lateness", 3, 250, &[OURS, TIMER], RECORDING),
     ("p99 lateness with 64 signals", "lateness-record", 3, 250, &[OURS, TIMER], RECORDING),
     ("one SDO upload in OP", "upload", 1, 1000, &[OURS], &["upload_us"]),
     ("24 parameters of each drive", "parameters", 30, 1000, MASTERS, READ),

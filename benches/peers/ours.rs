@@ -132,14 +132,8 @@ impl Ours {
         assert!(
             reply["signals"].as_array().unwrap().iter().all(|signal| signal["polled"] == false)
         );
-        let figure = |name: &str| reply[name].as_f64().unwrap();
-        // A median would hide one bad run.
-        assert_eq!(figure("dropped_cycles"), 0.0);
-        report("dropped_cycles", figure("dropped_cycles"));
-        report(
-            "lost_percent",
-            100.0 * figure("lost_cycles") * figure("cycle_ns") / 1e9 / figure("seconds"),
-        );
+        // Here, since a median would hide one bad run.
+        assert_eq!(reply["dropped_cycles"], 0);
     }
 
     fn lateness_during(&self, load: impl Fn() + Sync) {
@@ -156,5 +150,8 @@ impl Ours {
             reply.unwrap()
         });
         report("lateness_us", reply["lateness"]["p99_ns"].as_f64().unwrap() / 1e3);
+        let [cycles, skipped, failed] =
+            ["cycles", "skipped", "failed"].map(|it| reply[it].as_f64().unwrap());
+        report("lost_percent", 100.0 * (skipped + failed) / (cycles + skipped));
     }
 }

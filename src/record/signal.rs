@@ -58,12 +58,13 @@ impl Column {
     }
 }
 
+pub(crate) type Take = Box<dyn Fn(&Cycle, u64) -> Option<f64>>;
 pub(crate) type Poll = Box<dyn Fn() -> LocalBoxFuture<'static, Result<Option<f64>>>>;
 
 /// How raw values are had. `None` is a value that is not known.
 pub(crate) enum Tap {
     /// From the process image, in the cycle at this time. It must not allocate.
-    Cyclic(Box<dyn Fn(&Cycle, u64) -> Option<f64>>),
+    Cyclic(Take),
     Polled(Poll),
 }
 

@@ -78,11 +78,9 @@ pub(super) async fn tune(stage: &Stage<'_>) -> Result<Findings> {
         bands.iter().rev().fold(speed, below)
     };
     let quick = search.greatest_acceleration(quiet(fastest.speed * USED), &mut found).await?;
-    let usual = search.strokes.fitted(quiet(working.speed), working.acceleration);
-    let cool = match usual.speed <= quick.speed && search.holds(usual, None).await? {
-        true => usual,
-        false => quick,
-    };
+    let speed = working.speed.min(if is_bound { fastest.speed } else { quick.speed });
+    let usual = search.strokes.fitted(quiet(speed), working.acceleration.min(quick.acceleration));
+    let cool = if search.holds(usual, None).await? { usual } else { quick };
     let [least, given] = search.least_current(cool, &mut found).await?;
     for &band in &bands {
         found.add_speeds("resonance", band).note = "pass through, and do not stay".into();

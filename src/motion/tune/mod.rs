@@ -33,6 +33,9 @@ use crate::{
     master::Master,
 };
 
+/// The share of the travel that trials keep free at each end, for an axis that overruns.
+const RUN_OUT: f64 = 0.05;
+
 /// What tuning is to find.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -278,10 +281,11 @@ impl Stage<'_> {
         self.call.progress("tuning", 0, 0, note);
     }
 
-    /// Stops an axis that has left its travel by more than a hundredth.
+    /// Stops an axis that has left its travel by a hundredth; a stepper may lag by two full steps.
     fn keep_within(&self, position: i64) {
         let [low, high] = [self.place(-0.01), self.place(1.01)];
-        let play = self.axis.play();
+        let turn = self.axis.motor_turn().ok().filter(|_| self.axis.drive.is_open_loop());
+        let play = turn.map_or(self.axis.play(), |turn| (turn / 100.0) as i64);
         if !(low.min(high) - play..=low.max(high) + play).contains(&position) {
             let what = format!("has left its travel, at {}", self.axis.drive.at(position));
             self.group.stop(self.axis.drive.error(ErrorKind::Fault, what));

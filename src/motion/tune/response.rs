@@ -152,7 +152,7 @@ pub(super) async fn sweep(stage: &Stage<'_>) -> Result<Sweep> {
     for &(object, value) in &own_limits {
         axis.drive.borrow(object, value).await?;
     }
-    stage.go_to(0.0, async |_| Ok(())).await?;
+    stage.come_back().await?;
     let swing = points.iter().map(|point| point.position.abs()).fold(0.0, f64::max);
     if swing < 5.0 {
         let what = format!("hardly moved in a chirp within a torque of {torque_limit}%");

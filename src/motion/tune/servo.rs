@@ -1,9 +1,9 @@
 //! What a servo's trials share: the way to the middle of the travel, and targets from there.
 
-use super::{Stage, TuneMethod, Tuning};
+use super::{RUN_OUT, Stage, TuneMethod, Tuning};
 use crate::{
     Result,
-    devices::cia402::{self, objects, state::Mode},
+    devices::cia402::{self, Ramp, objects, state::Mode},
     motion::{Axis, moves::along_line, trajectory::Bounds},
 };
 
@@ -45,8 +45,26 @@ impl Stage<'_> {
         share: f64,
         look: impl AsyncFnMut(i64) -> Result<()>,
     ) -> Result<()> {
+        self.go_with(self.course.ramp, share, look).await
+    }
+
+    /// The last stretch is gentle, so that a soft loop does not swing out of the travel.
+    pub(super) async fn come_back(&self) -> Result<()> {
+        self.go_to(RUN_OUT, async |_| Ok(())).await?;
+        let (usual, way) = (self.course.ramp, RUN_OUT * self.course.travel.abs() as f64);
+        let gentle = usual.deceleration.min(usual.acceleration).min(4.0 * way);
+        let ramp = Ramp { acceleration: gentle, deceleration: gentle, ..usual };
+        self.go_with(ramp, 0.0, async |_| Ok(())).await
+    }
+
+    async fn go_with(
+        &self,
+        ramp: Ramp,
+        share: f64,
+        look: impl AsyncFnMut(i64) -> Result<()>,
+    ) -> Result<()> {
         let drive = &*self.axis.drive;
-        let bounds = Bounds::of(self.axis, self.course.ramp, &self.tuning.dynamics)?;
+        let bounds = Bounds::of(self.axis, ramp, &self.tuning.dynamics)?;
         let (start, target) = (drive.start_position().await?, self.place(share));
         let motion = async {
             along_line(&[drive], &[start], &[target], &[bounds]).await.map_err(|(_, error)| error)

@@ -1,7 +1,7 @@
 //! A servo's answer to a small step, and its following error in an ordinary move.
 
 use super::{
-    Findings, Stage,
+    Findings, RUN_OUT, Stage,
     servo::{self, Point},
 };
 use crate::{
@@ -131,7 +131,7 @@ async fn follow(stage: &Stage<'_>, found: &mut Findings) -> Result<()> {
     let drive = &stage.axis.drive;
     let (began, mut readings, mut worst) =
         (drive.clock.now(), Vec::with_capacity(MOST_DRAWN), None);
-    for share in [0.95, 0.05] {
+    for share in [1.0 - RUN_OUT, RUN_OUT] {
         let look = async |position| {
             let error = following_error(drive).await?;
             worst = worst.max(error.map(i64::abs));
@@ -142,12 +142,12 @@ async fn follow(stage: &Stage<'_>, found: &mut Findings) -> Result<()> {
         };
         stage.go_to(share, look).await?;
     }
-    stage.go_to(0.0, async |_| Ok(())).await?;
+    stage.come_back().await?;
     let ramp = stage.course.ramp;
-    let reached =
-        ramp.speed.min((ramp.acceleration * 0.9 * stage.course.travel.abs() as f64).sqrt());
+    let way = (1.0 - 2.0 * RUN_OUT) * stage.course.travel.abs() as f64;
+    let reached = ramp.speed.min((ramp.acceleration * way).sqrt());
     let conditions =
-        format!("{} and {}", found.words(reached, 1), found.words(ramp.acceleration, 2));
+        format!("up to {} and {}", found.words(reached, 1), found.words(ramp.acceleration, 2));
     let Some(worst) = worst else {
         found.add("following_error", None, &found.unit(0)).note =
             "the drive has no 0x60F4, and 0x6062 is not mapped".into();

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::Stage;
+use super::{RUN_OUT, Stage};
 use crate::{
     Error, ErrorKind, Result,
     devices::{
@@ -16,8 +16,6 @@ use crate::{
     },
 };
 
-/// The share of the travel that is kept free at each end, for a rotor that overruns.
-const RUN_OUT: f64 = 0.05;
 /// The seconds at full speed in a stroke, if that takes no more than a quarter of the room.
 const CRUISE: f64 = 0.3;
 /// In turns a second: a motor starts and stops at this speed without a ramp.

@@ -181,6 +181,14 @@ fn a_step_shows_the_servos_loop_also_after_its_gains_are_changed() {
 }
 
 #[test]
+fn a_soft_servo_comes_back_without_swinging_out_of_its_travel() {
+    let bench = servo_with("position_gain = 15\nvelocity_gain = 20");
+    let stand = Stand::new(&bench, "[axis.0]\nspeed = 51200\nacceleration = 512000");
+    assert!(found(&stand.run(tune(TuneMethod::Step, 1)), "overshoot")[0] > 8.0);
+    stand.assert_kept_to(1);
+}
+
+#[test]
 fn a_chirp_finds_bandwidth_and_resonance_within_its_torque() {
     let plain = Stand::new(&servo_with("position_gain = 60\nvelocity_gain = 60"), &servo_axis(""));
     let tuned = plain.run(tune(TuneMethod::Response, 1));
