@@ -9,7 +9,7 @@ title("Positioning test to ISO 230-2");
 
 let x = axis(param("axis", "0"));
 let source = param("source", "encoder");
-let instrument = param("instrument", "a dial gauge");
+let instrument = if source == "gauge" { param("instrument", "a dial gauge") };
 let length = param("length", "2rev");
 let count = param("targets", 5);
 let runs = param("runs", 5);

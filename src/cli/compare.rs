@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{Context, Table};
 use crate::{
     Result,
-    report::{Compare, Compared},
+    report::{Compare, Compared, Reading},
 };
 
 /// With more runs than this, the terminal gets only what is typical and what stands out.
@@ -39,8 +39,12 @@ fn table(compared: &Compared) -> Table {
     labels.for_each(|label| table.add_column(&label, console::Alignment::Right));
     table.add_column("REMARKS", console::Alignment::Left);
     for row in &compared.rows {
-        let values = [&row.typical].into_iter().chain(&row.values[..shown]);
-        let values = values.map(|value| Table::optional(value.as_ref()));
+        let cell = |value: &Option<Reading>| match value {
+            Some(Reading::Text(_)) if *value == row.typical => "same".into(),
+            _ => Table::optional(value.as_ref()),
+        };
+        let typical = [Table::optional(row.typical.as_ref())].into_iter();
+        let values = typical.chain(row.values[..shown].iter().map(cell));
         table.row(
             [row.test.clone(), row.heading()]
                 .into_iter()

@@ -12,6 +12,8 @@ use crate::{ops::dc::CycleStatistics, wire::text::format_duration};
 /// Up to so many readings of a measurement are listed. More are drawn, for some measurements.
 const MOST_LISTED: usize = 50;
 const MOST_DRAWN: usize = 20;
+/// A wider table is cut into parts that fit a sheet, each with the first column.
+const MOST_COLUMNS: usize = 9;
 /// A chart of readings has the lowest and the highest of each of so many stretches.
 const STRETCHES: usize = 400;
 
@@ -175,8 +177,19 @@ fn numbers(columns: &[String], rows: &[Vec<Reading>]) -> String {
         Some((number, decimals)) => format!("{:.decimals$}", number + 0.0),
         None => text(cell),
     };
-    let headings = Vec::from_iter(columns.iter().zip(&decimals).map(heading));
-    table(&headings, rows.iter().map(|row| row.iter().zip(&decimals).map(cell)))
+    let part = |first: usize| {
+        let these = || [0].into_iter().chain(first..columns.len().min(first + MOST_COLUMNS));
+        let headings = Vec::from_iter(these().map(|at| heading((&columns[at], &decimals[at]))));
+        let cells = |row: &Vec<Reading>| {
+            Vec::from_iter(these().filter_map(|at| Some(cell((row.get(at)?, &decimals[at])))))
+        };
+        table(&headings, rows.iter().map(cells))
+    };
+    (1..columns.len().max(2))
+        .step_by(MOST_COLUMNS)
+        .filter(|_| !columns.is_empty())
+        .map(part)
+        .collect()
 }
 
 fn devices(run: &Run) -> String {

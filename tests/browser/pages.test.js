@@ -100,7 +100,8 @@ test("the page of a tuning has its findings and its curves", async (t) => {
 
 test("a report fits the width of a sheet, and has room to sign", async (t) => {
   const script = resolve("examples/scripts/iso-230-2.rhai");
-  ecatctl("--sim", "test", "run", script, "--serial", "1042", "--report", "report.html");
+  ecatctl("--sim", "test", "run", script, "--serial", "1042", "--report", "report.html",
+    "--set", "runs=24", "--set", "length=2000", "--set", "dwell=1ms");
   const page = await open(t, "report.html");
   await page.emulateMedia({ media: "print" });
   // A4 less its margins.
