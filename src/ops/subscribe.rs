@@ -193,7 +193,7 @@ impl Subscription for Samples {
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Signals {
-    /// As [a recording](super::record) names them; none means the usual ones of every axis.
+    /// As a recording names them; none means the usual ones of every axis.
     pub signals: Vec<String>,
 }
 
