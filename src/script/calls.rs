@@ -5,6 +5,8 @@ use std::collections::HashSet;
 
 use rhai::{AST, ASTNode, Engine, Expr, FnPtr, Position, Stmt};
 
+#[allow(unused_imports)]
+use super::no_module::WithoutModules;
 use crate::files;
 
 /// Functions that are part of the language, and so in no module.
@@ -30,7 +32,7 @@ pub(super) fn first_unknown(engine: &Engine, ast: &AST) -> Option<UnknownCall> {
                 ASTNode::Expr(Expr::FnCall(call, at) | Expr::MethodCall(call, at))
                 | ASTNode::Stmt(Stmt::FnCall(call, at)),
             ) if call.op_token.is_none()
-                && call.namespace.is_empty()
+                && !call.is_qualified()
                 && call.name.starts_with(char::is_alphabetic) =>
             {
                 calls.push((*at, call.name.to_string()));
@@ -63,7 +65,7 @@ pub(super) fn first_unknown_of_helper(
     ast.walk(&mut |path| {
         if let Some(ASTNode::Expr(Expr::FnCall(call, at)) | ASTNode::Stmt(Stmt::FnCall(call, at))) =
             path.last()
-            && !call.namespace.is_empty()
+            && call.is_qualified()
             && !functions.contains(call.name.as_str())
         {
             calls.push((*at, call.name.to_string()));

@@ -6,8 +6,10 @@ use std::{
     rc::Rc,
 };
 
-use rhai::{Engine, EvalAltResult, Module, ModuleResolver, Position, Scope};
+use rhai::{Engine, EvalAltResult, Module, Position, Scope};
 
+#[allow(unused_imports)]
+use super::no_module::{ModuleResolver, WithoutModules};
 use super::{
     calls,
     host::{Host, ScriptResult, raise},
@@ -61,14 +63,25 @@ impl Imports {
 
 pub(super) struct Resolver(pub Rc<Host>);
 
-impl ModuleResolver for Resolver {
-    fn resolve(
-        &self,
-        engine: &Engine,
-        _: Option<&str>,
-        name: &str,
-        at: Position,
-    ) -> ScriptResult<Rc<Module>> {
+// The glob brings Rhai's own trait, if it has one.
+const _: () = {
+    use rhai::*;
+
+    impl ModuleResolver for Resolver {
+        fn resolve(
+            &self,
+            engine: &Engine,
+            _: Option<&str>,
+            name: &str,
+            at: Position,
+        ) -> ScriptResult<Rc<Module>> {
+            self.import(engine, name, at)
+        }
+    }
+};
+
+impl Resolver {
+    fn import(&self, engine: &Engine, name: &str, at: Position) -> ScriptResult<Rc<Module>> {
         let host = &self.0;
         let located = |error: Error| {
             let mut error = raise(error);

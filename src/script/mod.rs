@@ -10,6 +10,7 @@ mod calls;
 mod helpers;
 mod host;
 mod memory;
+mod no_module;
 mod outputs;
 mod recording;
 mod runner;

@@ -9,6 +9,8 @@ use std::{
 
 use rhai::{AST, Engine, FnPtr, Module, NativeCallContext, Position, Scope};
 
+#[allow(unused_imports)]
+use super::no_module::WithoutModules;
 use super::{
     Options, Outcome, TestResult, calls,
     helpers::Imports,

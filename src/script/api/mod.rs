@@ -15,6 +15,8 @@ use std::rc::Rc;
 pub(super) use bench::NEEDS_BENCH;
 use rhai::{Dynamic, Engine, ImmutableString};
 
+#[allow(unused_imports)]
+use super::no_module::WithoutModules;
 use super::{
     helpers::Resolver,
     host::{Host, ScriptResult, misuse},
