@@ -91,6 +91,13 @@ pub enum CurveStyle {
 }
 
 impl Curve {
+    /// The lowest and the highest value allowed, across `count` values that are numbered from 1.
+    pub(super) fn limits(limits: [Option<f64>; 2], count: usize) -> impl Iterator<Item = Self> {
+        ["min", "max"].into_iter().zip(limits).filter_map(move |(name, limit)| {
+            Some(Self::new(name, 1, CurveStyle::Dashed, [[1.0, limit?], [count as f64, limit?]]))
+        })
+    }
+
     pub(crate) fn new(
         name: &str,
         colour: usize,

@@ -148,10 +148,7 @@ fn readings(it: &Measurement) -> Chart {
     }
     points.dedup();
     let mut curves = vec![Curve::new("", 0, CurveStyle::Line, points)];
-    for (name, limit) in [("min", it.min), ("max", it.max)] {
-        let line = limit.map(|limit| [[1.0, limit], [numbers.len() as f64, limit]]);
-        curves.extend(line.map(|line| Curve::new(name, 1, CurveStyle::Dashed, line)));
-    }
+    curves.extend(Curve::limits([it.min, it.max], numbers.len()));
     Chart { title: it.name.clone(), x: "reading".into(), y: it.unit.clone(), curves }
 }
 

@@ -37,12 +37,9 @@ impl Comparison {
 
     fn chart(&self) -> Chart {
         let point = |at: usize| Some([at as f64 + 1.0, self.values[at].as_ref()?.number()?]);
-        let ends = |limit: f64| [[1.0, limit], [self.values.len() as f64, limit]];
         let all = Curve::new("", 0, CurveStyle::Marked, (0..self.values.len()).filter_map(point));
         let mut curves = Vec::from_iter((!all.points.is_empty()).then_some(all));
-        for (name, limit) in [("min", self.min), ("max", self.max)] {
-            curves.extend(limit.map(|limit| Curve::new(name, 1, CurveStyle::Dashed, ends(limit))));
-        }
+        curves.extend(Curve::limits([self.min, self.max], self.values.len()));
         let odd = self.outliers.iter().filter_map(|&at| point(at));
         curves.extend(
             Some(Curve::new("outlier", 4, CurveStyle::Dots, odd))

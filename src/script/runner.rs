@@ -95,7 +95,9 @@ impl Runner<'_> {
         run.cycle = host.session.statistics_of_tests().ok();
         run.dropped_samples = recording.dropped();
         let uncancelled = CancelToken::default();
-        run.units = host.own(&uncancelled, Session::axis_units).unwrap_or_default();
+        if with_plots {
+            run.units = host.own(&uncancelled, Session::axis_units).unwrap_or_default();
+        }
         if let Some(leftovers) = host.answers.borrow().leftovers() {
             (host.show)(Progress::Warning(leftovers));
         }

@@ -120,7 +120,6 @@ pub(super) async fn sweep(stage: &Stage<'_>) -> Result<Sweep> {
     let speed = axis.config.max_speed.map(|speed| axis.magnitude(speed)).transpose()?;
     let speed = speed.unwrap_or(f64::INFINITY).min(greatest * TAU * KNEE_HZ);
     stage.enable_servo().await?;
-    stage.go_to(0.5, async |_| Ok(())).await?;
     let own_limits = torque_limits(&axis.drive).await?;
     let wanted = limits.max_torque.map_or(USUAL_TORQUE, |torque| torque.thousandths());
     let limit = own_limits.iter().map(|own| own.1).fold(wanted, i64::min);
@@ -146,7 +145,7 @@ pub(super) async fn sweep(stage: &Stage<'_>) -> Result<Sweep> {
         }
         let amplitude = share * greatest.min(speed / (TAU * chirp.hz_at(time)));
         amplitudes.push(amplitude);
-        Some(amplitude * chirp.at(time))
+        amplitude * chirp.at(time)
     };
     let points = stage.excite(cycles, next).await?;
     for &(object, value) in &own_limits {

@@ -31,12 +31,13 @@ pub(super) struct Point {
 }
 
 impl Stage<'_> {
+    /// Enables it in csp, and takes it to the middle of the travel.
     pub(super) async fn enable_servo(&self) -> Result<()> {
         self.axis.drive.require_mode(Mode::CyclicPosition).await?;
         let how = |_| (Mode::CyclicPosition, self.course.ramp.steepest());
         self.origin.set(self.group.enable(self.axes(), how).await?[0]);
         self.group.start(self.axes(), []);
-        Ok(())
+        self.go_to(0.5, async |_| Ok(())).await
     }
 
     /// Moves as the axis does at work, to this `share` of the travel.
@@ -72,20 +73,20 @@ impl Stage<'_> {
         self.watch(motion, look).await
     }
 
-    /// Sends targets for `cycles` at most, from the middle of the travel and with nothing fed
+    /// Sends targets for `cycles`, from the middle of the travel and with nothing fed
     /// forward. `next` sees the points so far and the latest torque.
     pub(super) async fn excite(
         &self,
         cycles: usize,
-        mut next: impl FnMut(&[Point], f64) -> Option<f64>,
+        mut next: impl FnMut(&[Point], f64) -> f64,
     ) -> Result<Vec<Point>> {
-        self.go_to(0.5, async |_| Ok(())).await?;
         let (drive, middle) = (&*self.axis.drive, self.place(0.5));
         let (mut points, torque) = (Vec::with_capacity(cycles), std::cell::Cell::new(f64::NAN));
         let advance = |targets: &mut [f64]| {
             let Ok(feedback) = drive.feedback() else { return false };
+            // Here too, since a torque that is not mapped keeps the watch waiting for cycles.
             self.keep_within(feedback.position);
-            let Some(target) = next(&points, torque.get()).map(f64::round) else { return false };
+            let target = next(&points, torque.get()).round();
             let position = (feedback.position - middle) as f64;
             points.push(Point { target, position, torque: torque.get() });
             targets[0] = middle as f64 + target;

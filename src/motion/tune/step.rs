@@ -64,7 +64,7 @@ pub(super) async fn tune(stage: &Stage<'_>) -> Result<Findings> {
     stage.enable_servo().await?;
     stage.tell("a step");
     let [before, after] = [BEFORE, AFTER].map(|seconds| (seconds / period).ceil() as usize);
-    let next = |points: &[Point], _| Some(if points.len() < before { 0.0 } else { height });
+    let next = |points: &[Point], _| if points.len() < before { 0.0 } else { height };
     let points = stage.excite(before + after, next).await?;
     let shares = Vec::from_iter(points.iter().skip(before).map(|point| point.position / height));
     let Answer { rise, overshoot, settling } = Answer::of(&shares, 1.0 / height);
