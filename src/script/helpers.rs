@@ -13,7 +13,7 @@ use super::no_module::{ModuleResolver, WithoutModules};
 use super::{
     calls,
     host::{Host, ScriptResult, raise},
-    suite::compile,
+    suite::{check_calls_of_helpers, compile},
 };
 use crate::{Error, Result, wire::text::printable};
 
@@ -99,8 +99,10 @@ impl Resolver {
         }
         let module = Module::eval_ast_as_new(Scope::new(), &ast, engine);
         host.imports.borrow_mut().open.pop();
-        let within = |error| EvalAltResult::ErrorInModule(host.name_of(&path), error, at).into();
-        module.map(Rc::new).map_err(within)
+        let within = |error| Box::new(EvalAltResult::ErrorInModule(host.name_of(&path), error, at));
+        let module = module.map_err(within)?;
+        check_calls_of_helpers(&path, &ast, &host.imports.borrow().functions).map_err(located)?;
+        Ok(Rc::new(module))
     }
 }
 

@@ -93,9 +93,7 @@ pub(super) fn load(host: &Host, engine: &Engine, options: &Options) -> Result<Ve
             None => {}
         }
         let declared = std::mem::take(&mut host.declarations.borrow_mut().script);
-        if let Some(unknown) = calls::first_unknown_of_helper(&ast, &functions) {
-            return Err(unknown_function(&path, &files::read_text(&path)?, unknown));
-        }
+        check_calls_of_helpers(&path, &ast, &functions)?;
         words.extend(calls::words(&ast));
         scripts.push(Script { path, ast, module, words, declared });
     }
@@ -138,6 +136,16 @@ pub(super) fn compile(host: &Host, engine: &Engine, path: &Path) -> Result<AST> 
     let mut ast = compiled.map_err(|it| located(path, &text, it.position(), it.err_type()))?;
     ast.set_source(host.name_of(path));
     calls::first_unknown(engine, &ast).map_or(Ok(ast), |it| Err(unknown_function(path, &text, it)))
+}
+
+/// For a file whose top level has run, and has imported helpers with these `functions`.
+pub(super) fn check_calls_of_helpers(
+    path: &Path,
+    ast: &AST,
+    functions: &HashSet<String>,
+) -> Result<()> {
+    let Some(unknown) = calls::first_unknown_of_helper(ast, functions) else { return Ok(()) };
+    Err(unknown_function(path, &files::read_text(path)?, unknown))
 }
 
 fn located(path: &Path, text: &str, position: Position, what: impl std::fmt::Display) -> Error {

@@ -132,6 +132,9 @@ fn helpers_come_from_the_scripts_folder_and_errors_name_them() {
         let script = format!("import \"{name}\" as h; test(\"a\", || h::twise(1));");
         assert_mentions(run(&script, 2), &["rig/t.rhai:1", words]);
     }
+    folder.write("rig/lib/late.rhai", "import \"sums\" as sums;\nfn late() { sums::twise(1) }");
+    let refusal = run("import \"lib/late\" as h; test(\"a\", || h::late());", 2);
+    assert_mentions(refusal, &["rig/lib/late.rhai:2", "did you mean `twice`"]);
 }
 
 const ASKING: &str = r#"test("gauge", || {
