@@ -25,6 +25,7 @@
 //! | module | holds |
 //! |---|---|
 //! | [`ops`] | the session, and one request for everything that the command line can do |
+//! | [`connection`] | a ring for a whole program, in its own process or behind `ecatctl serve` |
 //! | [`esi`] | vendors' device descriptions |
 //! | [`sii`] | EEPROM images |
 //! | [`sim`] | the virtual bench, with its faults and its true state |
@@ -47,6 +48,7 @@ mod capture;
 #[doc(hidden)]
 pub mod cli;
 mod config;
+pub mod connection;
 mod devices;
 mod error;
 pub mod esi;
@@ -65,7 +67,6 @@ pub mod report;
 mod ring;
 #[cfg(feature = "script")]
 pub mod script;
-#[cfg(feature = "cli")]
 mod serve;
 pub mod sii;
 pub mod sim;

@@ -17,6 +17,7 @@ use ecatctl::{
         inject::Noise,
         sdo,
         sleep::Sleep,
+        stream::{Open, StreamMode},
         subscribe::{Samples, Signals},
     },
     sim::{Bench, Fault},
@@ -111,6 +112,32 @@ fn nor_while_mapped_signals_are_taken() {
     let mut rows = session.subscribe(signals, &Call::default()).unwrap();
     assert_cycles_do_not_allocate(&session, "signals");
     assert!(std::iter::from_fn(|| rows.try_next()).count() > 1800);
+}
+
+#[test]
+fn nor_does_a_program_that_streams() {
+    use StreamMode::*;
+    let _alone = ONE_AT_A_TIME.lock();
+    for mode in [Position, Velocity, Target] {
+        let bench = Bench::open("mixed").unwrap();
+        let mut request = Open::new(["spindle"], mode);
+        (request.inputs, request.outputs) = (vec!["1/in0".into()], vec!["2/Output 1".into()]);
+        request.dynamics.speed = Some(50_000.into());
+        let session = held(&bench);
+        let (stream, mut count) = (session.stream(request, &Call::default()).unwrap(), 0.0f64);
+        let runs = (0..4).map(|_| {
+            let before = allocations();
+            for _ in 0..300 {
+                count += 1.0;
+                stream.read(&mut [0.0; 4], 1).unwrap();
+                stream.push(&[500.0 * (count / 50.0).sin()]).unwrap();
+                stream.set(0, count % 2.0).unwrap();
+            }
+            allocations() - before
+        });
+        assert_eq!(runs.min(), Some(0), "{mode:?}");
+        assert!(bench.axes()[0].fastest > 100, "{mode:?}");
+    }
 }
 
 #[test]

@@ -43,6 +43,11 @@ impl CancelToken {
         if self.is_cancelled() { Err(Error::interrupted()) } else { Ok(()) }
     }
 
+    /// Whether it is a clone of `other`.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.flag, &other.flag)
+    }
+
     pub(crate) fn flag(&self) -> &Arc<AtomicBool> {
         &self.flag
     }

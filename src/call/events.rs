@@ -10,12 +10,14 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::relay::Relay;
+use super::{CancelToken, relay::Relay};
 
 /// How many events wait for a slow reader. Progress may take only a quarter of the places.
 pub(super) const QUEUE_LEN: usize = 1024;
 /// How often the progress of a motion is fetched once its request has been answered.
 const BACKGROUND_PERIOD: Duration = Duration::from_millis(40);
+/// How long a cancelled call waits for a reader that takes nothing.
+const READER_PATIENCE: Duration = Duration::from_millis(500);
 
 /// News from a running operation.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -93,7 +95,7 @@ impl Sink {
         self.queue.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn put(&self, event: Event) {
+    pub fn put(&self, event: Event, cancel: &CancelToken) {
         let mut queue = self.queue();
         let is_full = |queue: &mut Queue| queue.events.len() >= QUEUE_LEN && !queue.is_closed;
         match event {
@@ -101,7 +103,11 @@ impl Sink {
             Event::Warning { .. } if is_full(&mut queue) => return queue.lost_warnings += 1,
             _ => {}
         }
-        queue = self.changed.wait_while(queue, is_full).unwrap_or_else(PoisonError::into_inner);
+        while is_full(&mut queue) {
+            let waited = self.changed.wait_timeout_while(queue, READER_PATIENCE, is_full);
+            queue = waited.unwrap_or_else(PoisonError::into_inner).0;
+            queue.is_closed |= is_full(&mut queue) && cancel.is_cancelled();
+        }
         if !queue.is_closed {
             queue.events.push_back(event);
             self.changed.notify_all();
@@ -159,6 +165,14 @@ impl Events {
         let events = self.0.queue().take();
         self.0.changed.notify_all();
         events
+    }
+
+    /// The warnings among those.
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = String> + use<> {
+        self.drain().into_iter().filter_map(|event| match event {
+            Event::Warning { message } => Some(message),
+            _ => None,
+        })
     }
 }
 

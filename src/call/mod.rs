@@ -79,6 +79,17 @@ impl Call {
         (Self { cancel, sink: Some(sink.clone()), ..Self::default() }, Events(sink))
     }
 
+    /// The same call, with events that go on after this one's have ended.
+    pub(crate) fn with_own_events(&self) -> (Self, Events) {
+        let sink = Arc::<Sink>::default();
+        (Self { sink: Some(sink.clone()), ..self.clone() }, Events(sink))
+    }
+
+    /// The same call, which `cancel` stops in place of its own token.
+    pub(crate) fn with_token(&self, cancel: CancelToken) -> Self {
+        Self { cancel, ..self.clone() }
+    }
+
     /// The token that stops this call.
     pub fn cancel_token(&self) -> &CancelToken {
         &self.cancel
@@ -93,10 +104,11 @@ impl Call {
         self.report(Event::Warning { message: message.into() });
     }
 
-    /// A slow reader misses progress and, at last, warnings. For other events this waits.
+    /// A slow reader misses progress and, at last, warnings. For other events this waits, but not
+    /// for long once it is cancelled.
     pub(crate) fn report(&self, event: Event) {
         match (&self.sink, event) {
-            (Some(sink), event) => sink.put(event),
+            (Some(sink), event) => sink.put(event, &self.cancel),
             (None, Event::Warning { message }) => tracing::warn!("{message}"),
             (None, _) => {}
         }

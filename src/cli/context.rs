@@ -5,14 +5,13 @@ use std::{
     fmt::Display,
     io::{self, IsTerminal},
     path::Path,
-    process::ExitCode,
     sync::Arc,
 };
 
 use serde::Serialize;
 use tracing::Level;
 
-use super::{Globals, output, progress, serve, signals::Signals};
+use super::{Globals, output, progress, signals::Signals};
 use crate::{
     Error, ErrorKind, Result,
     ops::{Call, DeviceSelector, Operation, Session, may_move, require_apart},
@@ -55,7 +54,7 @@ impl Context {
         Ok(Self {
             device: globals.selector()?,
             signals: Signals::install()?,
-            session: Arc::new(Session::deferred(globals.options())),
+            session: Arc::new(Session::deferred(globals.ring().for_session())),
             server: OnceCell::new(),
             verdict: Cell::new(None),
             globals,
@@ -93,10 +92,10 @@ impl Context {
     }
 
     fn on_ring<T>(&self, work: impl FnOnce(Option<&Client>, &Call) -> Result<T>) -> Result<T> {
-        self.globals.check_one_target()?;
+        self.globals.ring().check_one_target()?;
         let with_server = |call: &Call| {
             if self.server.get().is_none() {
-                let _ = self.server.set(serve::find(&self.globals, &self.session, call)?);
+                let _ = self.server.set(self.globals.ring().find_server(&self.session, call)?);
             }
             work(self.server.get().and_then(Option::as_ref), call)
         };
@@ -175,9 +174,9 @@ impl Context {
     }
 
     /// Closes the ring. The command's own failure goes before a failure to close.
-    pub fn finish(self, outcome: Result<()>) -> Result<ExitCode> {
+    pub fn finish(self, outcome: Result<()>) -> Result<u8> {
         let close = || Arc::into_inner(self.session).map_or(Ok(()), Session::close);
         outcome.and(self.signals.cancel_during(close))?;
-        Ok(self.verdict.get().map_or(ExitCode::SUCCESS, |kind| kind.exit_code().into()))
+        Ok(self.verdict.get().map_or(0, ErrorKind::exit_code))
     }
 }

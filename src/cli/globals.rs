@@ -1,12 +1,13 @@
-//! The options that every command takes, and the defaults that the environment gives them.
+//! The options that every command takes.
 
-use std::{env, iter, path::PathBuf, time::Duration};
+use std::{iter, path::PathBuf, time::Duration};
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 
 use crate::{
     Error, Position, Result,
-    ops::{DeviceSelector, Options, Target},
+    connection::Options,
+    ops::DeviceSelector,
     wire::text::{parse_duration, parse_integer},
 };
 
@@ -72,34 +73,12 @@ pub(super) fn esi_option() -> Arg {
         .help_heading(HEADING)
 }
 
-fn variable(name: &str) -> Option<std::ffi::OsString> {
-    env::var_os(name).filter(|value| !value.is_empty())
-}
-
-/// The user's own ESI folder, if it exists.
-fn data_folder() -> Option<PathBuf> {
-    let data = variable("XDG_DATA_HOME")
-        .map(PathBuf::from)
-        .or_else(|| Some(PathBuf::from(variable("HOME")?).join(".local/share")))?;
-    Some(data.join("ecatctl/esi")).filter(|folder| folder.is_dir())
-}
-
 impl Globals {
     pub fn collect_esi(&mut self, matches: &ArgMatches) {
         self.esi = iter::successors(Some(matches), |level| Some(level.subcommand()?.1))
             .flat_map(|level| level.get_many::<PathBuf>("esi-path").into_iter().flatten())
             .cloned()
             .collect();
-    }
-
-    /// The interface from `-i` or the environment.
-    pub fn interface(&self) -> Option<String> {
-        self.iface.clone().or_else(|| Some(variable("ECATCTL_IFACE")?.to_string_lossy().into()))
-    }
-
-    /// The socket from `--socket` or the environment.
-    pub fn socket(&self) -> Option<PathBuf> {
-        self.socket.clone().or_else(|| variable("ECATCTL_SOCKET").map(Into::into))
     }
 
     pub fn selector(&self) -> Result<DeviceSelector> {
@@ -112,29 +91,18 @@ impl Globals {
         }
     }
 
-    /// Refuses to guess whether the real ring or the virtual one is meant.
-    pub fn check_one_target(&self) -> Result<()> {
-        if self.sim.is_some() && self.iface.is_some() {
-            return Err(Error::usage("--sim and --iface both name the ring")
-                .hint("give --sim for the virtual bench, or --iface for real devices"));
-        }
-        Ok(())
-    }
-
-    pub fn options(&self) -> Options {
-        let target = self.sim.clone().map(Target::Sim);
-        let default_machine = Some(PathBuf::from("machine.toml")).filter(|file| file.exists());
-        let listed = variable("ECATCTL_ESI").unwrap_or_default();
-        let listed = env::split_paths(&listed).filter(|path| !path.as_os_str().is_empty());
+    /// Those that say which ring is meant, and how to run it.
+    pub fn ring(&self) -> Options {
         Options {
-            families: None,
-            target: target.or_else(|| self.interface().map(Target::Interface)).unwrap_or_default(),
-            machine_file: self.config.clone().or(default_machine),
-            esi: self.esi.iter().cloned().chain(listed).chain(data_folder()).collect(),
+            interface: self.iface.clone(),
+            sim: self.sim.clone(),
+            socket: self.socket.clone(),
+            config: self.config.clone(),
+            esi: self.esi.clone(),
             cycle: self.cycle,
-            pcap: self.pcap.clone(),
             cpu: self.cpu,
             priority: self.priority,
+            pcap: self.pcap.clone(),
         }
     }
 }

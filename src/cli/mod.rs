@@ -208,7 +208,7 @@ fn parse(words: &[OsString]) -> Result<Cli, clap::Error> {
     Ok(cli)
 }
 
-fn run(cli: Cli) -> Result<ExitCode> {
+fn run(cli: Cli) -> Result<u8> {
     let context = Context::new(cli.globals)?;
     let outcome = cli.command.run(&context);
     context.finish(outcome)
@@ -216,9 +216,13 @@ fn run(cli: Cli) -> Result<ExitCode> {
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
-    let words: Vec<OsString> = env::args_os().collect();
-    match parse(&words) {
-        Err(error) => usage::report(&error, &words),
+    main_with(&Vec::from_iter(env::args_os())).into()
+}
+
+/// Runs it on `words`, the first of which is its name, and gives its exit code.
+pub fn main_with(words: &[OsString]) -> u8 {
+    match parse(words) {
+        Err(error) => usage::report(&error, words),
         Ok(cli) => {
             let json = cli.globals.json;
             run(cli).unwrap_or_else(|error| output::fail(&error, json))

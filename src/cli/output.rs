@@ -3,7 +3,6 @@
 use std::{
     fmt::Display,
     io::{self, Write},
-    process::ExitCode,
 };
 
 use chrono::SecondsFormat;
@@ -81,9 +80,9 @@ pub(super) fn csv_field(text: &str) -> String {
 }
 
 /// Reports the error that ends the program, and gives its exit code.
-pub(super) fn fail(error: &Error, as_json: bool) -> ExitCode {
+pub(super) fn fail(error: &Error, as_json: bool) -> u8 {
     if !as_json || json(&serde_json::json!({ "error": error })).is_err() {
         labelled(style("error:").red(), &error.to_string());
     }
-    error.kind.exit_code().into()
+    error.kind.exit_code()
 }

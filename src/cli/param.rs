@@ -133,7 +133,7 @@ fn dump_all(context: &Context, folder: Option<PathBuf>) -> Result<()> {
 
 fn dump(context: &Context, output: Option<PathBuf>) -> Result<()> {
     output.iter().try_for_each(|path| context.check_output(path))?;
-    let reply = context.run(Dump { device: context.device })?;
+    let reply = context.run(Dump { device: context.device, output: None })?;
     let Some(path) = output else { return context.show(&reply, |reply| reply.to_toml()) };
     files::write_atomic(&path, reply.to_toml().as_bytes())?;
     context.show(&reply, |reply| {

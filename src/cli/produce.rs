@@ -75,7 +75,7 @@ impl Args {
                     if self.panels.or(is_bench.then_some(1)) == Some(done) {
                         return Ok(());
                     } else if is_bench {
-                        let fresh = Session::deferred(context.globals.options());
+                        let fresh = Session::deferred(context.globals.ring().for_session());
                         (operator.caller, request.panel) = (Caller::Own(fresh.into()), None);
                         continue;
                     }

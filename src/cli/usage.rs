@@ -1,6 +1,6 @@
 //! A command line that does not parse, reported like any other error.
 
-use std::{ffi::OsString, process::ExitCode};
+use std::ffi::OsString;
 
 use clap::error::{ContextKind, ErrorKind as ClapKind};
 
@@ -8,13 +8,11 @@ use super::output;
 use crate::{Error, ErrorKind};
 
 /// Prints help, the version or the mistake in `words`, and gives the exit code.
-pub(super) fn report(error: &clap::Error, words: &[OsString]) -> ExitCode {
+pub(super) fn report(error: &clap::Error, words: &[OsString]) -> u8 {
     let json = words.iter().take_while(|word| *word != "--").any(|word| word == "--json");
     if !error.use_stderr() {
         let failed = |cause| Error::file(format!("cannot write to standard output: {cause}"));
-        return error
-            .print()
-            .map_or_else(|e| output::fail(&failed(e), false), |()| ExitCode::SUCCESS);
+        return error.print().map_or_else(|e| output::fail(&failed(e), false), |()| 0);
     }
     if error.kind() != ClapKind::DisplayHelpOnMissingArgumentOrSubcommand {
         return output::fail(&convert(error, words), json);
@@ -23,7 +21,7 @@ pub(super) fn report(error: &clap::Error, words: &[OsString]) -> ExitCode {
         return output::fail(&Error::usage("a subcommand is missing").hint("see --help"), json);
     }
     let _ = error.print();
-    ErrorKind::Usage.exit_code().into()
+    ErrorKind::Usage.exit_code()
 }
 
 fn convert(error: &clap::Error, words: &[OsString]) -> Error {

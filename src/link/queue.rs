@@ -115,6 +115,18 @@ impl<T> Reader<T> {
         self.consumer.pop_entire_slice(items).is_ok()
     }
 
+    /// How many items are there now.
+    pub fn len(&self) -> usize {
+        self.consumer.slots()
+    }
+
+    /// Drops them.
+    pub fn skip_all(&mut self) {
+        if let Ok(items) = self.consumer.read_chunk(self.len()) {
+            items.commit_all();
+        }
+    }
+
     pub fn has_ended(&self) -> bool {
         self.shared.has_ended.load(SeqCst)
     }

@@ -29,19 +29,26 @@ pub(crate) struct SocketLink {
     next_look: Time,
 }
 
-/// The command that gives this program all that it can use.
-pub(crate) fn setcap_command() -> String {
-    let program =
-        std::env::current_exe().unwrap_or_else(|_| "ecatctl".into()).display().to_string();
+/// How this program gets all the capabilities that it can use.
+pub(crate) fn privilege_hint() -> String {
+    hint_for(&std::env::current_exe().unwrap_or_else(|_| "ecatctl".into()))
+}
+
+fn hint_for(program: &std::path::Path) -> String {
+    if program.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"python")) {
+        return "let `ecatctl serve` hold the ring, as \"Running without root\" in the manual shows; \
+            setcap on Python would give the same rights to every script"
+            .into();
+    }
+    let program = program.display().to_string();
     let program = if program.contains(' ') { format!("'{program}'") } else { program };
-    format!("sudo setcap cap_net_raw,cap_sys_nice,cap_ipc_lock+ep {program}")
+    format!("run `sudo setcap cap_net_raw,cap_sys_nice,cap_ipc_lock+ep {program}`")
 }
 
 fn failure(name: &str, cause: &io::Error) -> Error {
     if cause.kind() == io::ErrorKind::PermissionDenied {
         let message = format!("no permission to send raw frames on {name}: that needs CAP_NET_RAW");
-        return Error::new(ErrorKind::Permission, message)
-            .hint(format!("run `{}`", setcap_command()));
+        return Error::new(ErrorKind::Permission, message).hint(privilege_hint());
     }
     Error::new(ErrorKind::NoRing, format!("cannot open {name}: {cause}"))
 }

@@ -23,7 +23,7 @@ use crate::{
 };
 
 /// Up to here, sums of counts are exact in floating point too.
-const MOST_COUNTS: f64 = (1u64 << 50) as f64;
+pub(crate) const MOST_COUNTS: f64 = (1u64 << 50) as f64;
 
 pub(crate) struct Axis {
     pub drive: Rc<Drive>,

@@ -21,6 +21,16 @@ pub(crate) struct LoopAxis {
     /// In percent of the rated one.
     pub torque: f64,
     pub counts_per_unit: Option<f64>,
+    /// What its targets must keep to.
+    pub ramp: Ramp,
+    pub limits: Limits,
+}
+
+impl LoopAxis {
+    /// Whether it may stand after a `step` in a cycle of this `period`.
+    pub(super) fn can_stop(&self, step: f64, period: f64) -> bool {
+        step.abs() <= self.ramp.deceleration * period * period + ROUNDING
+    }
 }
 
 /// The axes of a loop, and what they follow.
@@ -31,20 +41,20 @@ pub(crate) struct LoopAxes<'a> {
 }
 
 /// Holds one axis's targets to its limits.
+#[derive(Clone, Default)]
 struct Guard {
-    ramp: Ramp,
-    limits: Limits,
     last_step: f64,
 }
 
 impl Guard {
-    fn check(&mut self, axis: &Axis, from: i64, to: i64, is_last: bool) -> Result<()> {
+    fn check(&mut self, axis: &Axis, from: i64, state: &LoopAxis, is_last: bool) -> Result<()> {
+        let LoopAxis { target: to, ramp, limits, .. } = *state;
         let (drive, period) = (&axis.drive, axis.drive.period()?.as_secs_f64());
         let step = to.abs_diff(from) as f64;
         let fastest = step.max(std::mem::replace(&mut self.last_step, step));
-        let longest = self.ramp.speed * period;
-        let what = if self.limits.passed(from, to).is_some() {
-            return axis.check_target(from, to, self.limits);
+        let longest = ramp.speed * period;
+        let what = if limits.passed(from, to).is_some() {
+            return axis.check_target(from, to, limits);
         } else if step > longest + ROUNDING {
             let (scale, longest) = (drive.scale.get(), drive.length(longest.round() as i64));
             format!(
@@ -52,7 +62,7 @@ impl Guard {
                 scale.bare(from),
                 scale.bare(to)
             )
-        } else if is_last && fastest > self.ramp.deceleration * period * period + ROUNDING {
+        } else if is_last && !state.can_stop(fastest, period) {
             format!("was still moving at {} when its loop ended", drive.speed(fastest / period))
         } else {
             return Ok(());
@@ -97,22 +107,25 @@ async fn follow_targets(
     states: &mut [LoopAxis],
     mut step: impl FnMut(&mut [LoopAxis]) -> Result<bool>,
 ) -> Result<()> {
-    let guards = group.each(axes, async |_, axis| {
+    let bounds = group.each(axes, async |_, axis| {
         axis.drive.require_mode(Mode::CyclicPosition).await?;
         // Whole counts are too coarse to tell an acceleration from.
         for axis in axis.and_followers() {
             axis.drive.feed_forward.update(|all| FeedForward { torque: 0.0, ..all });
         }
-        Ok(Guard { ramp: axis.ramp(dynamics).await?, limits: axis.limits().await?, last_step: 0.0 })
+        Ok((axis.ramp(dynamics).await?, axis.limits().await?))
     });
-    let mut guards = guards.await?;
+    for (state, bounds) in states.iter_mut().zip(bounds.await?) {
+        (state.ramp, state.limits) = bounds;
+    }
+    let mut guards = vec![Guard::default(); axes.len()];
     let starts =
-        group.enable(axes, |index| (Mode::CyclicPosition, guards[index].ramp.steepest())).await?;
+        group.enable(axes, |index| (Mode::CyclicPosition, states[index].ramp.steepest())).await?;
     states.iter_mut().zip(&starts).for_each(|(state, &start)| state.target = start);
     let mut checked = |targets: &mut [f64]| -> Result<bool, Error> {
         let goes_on = step(states)?;
         for (index, (guard, axis)) in guards.iter_mut().zip(axes).enumerate() {
-            guard.check(axis, targets[index] as i64, states[index].target, !goes_on)?;
+            guard.check(axis, targets[index] as i64, &states[index], !goes_on)?;
         }
         targets.iter_mut().zip(&*states).for_each(|(target, state)| *target = state.target as f64);
         Ok(goes_on)

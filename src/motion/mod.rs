@@ -3,6 +3,7 @@
 //! A motion enables its axes and leaves them as it found them. If it fails or is cancelled, they all
 //! make a quick stop and are disabled before the error is returned.
 
+mod approach;
 mod axes;
 mod axis;
 mod drive_limits;
@@ -18,6 +19,7 @@ mod path;
 mod path_file;
 mod power;
 mod reference;
+mod set_points;
 mod settings;
 mod torque;
 mod trajectory;
@@ -30,10 +32,9 @@ use std::{convert::Infallible, fmt, str::FromStr};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub use self::tune::{Advice, Finding, TuneLimits, TuneMethod};
 pub(crate) use self::{
     axes::Axes,
-    axis::Axis,
+    axis::{Axis, MOST_COUNTS},
     follow::{LoopAxes, LoopAxis, follow},
     gantry::{leaders, with_followers, without_followers},
     group::{AxisGroup, Ending},
@@ -44,9 +45,14 @@ pub(crate) use self::{
     path_file::PathFile,
     power::{enable, stop, wait_while},
     reference::References,
+    set_points::SetPoints,
     torque::Pushing,
     tune::Tuning,
     zero_file::ZeroFile,
+};
+pub use self::{
+    set_points::StreamMode,
+    tune::{Advice, Finding, TuneLimits, TuneMethod},
 };
 use crate::{
     machine::units::{Acceleration, Current, Jerk, Speed},

@@ -37,8 +37,10 @@ use super::{
 };
 use crate::{
     DataType, Error, ErrorKind, Result,
+    call::RingCall,
     master::{self, Variable},
-    motion::{self, LoopAxes, LoopAxis},
+    motion::{self, Axis, LoopAxes, LoopAxis},
+    ring::Ring,
     wire::reader,
 };
 
@@ -259,10 +261,8 @@ impl Session {
             let entries =
                 Entries { lookup: Lookup::of(&ring, &image).await?, outputs: RefCell::default() };
             let mut body = contained(|| set_up(&entries))??;
-            let before: Vec<_> =
-                entries.outputs.take().into_iter().map(|at| (at, image.get(at))).collect();
             let result = Rc::new(Cell::new(None));
-            let mut step = {
+            let step = {
                 let (image, result, mut count) = (image.clone(), result.clone(), 0);
                 let [mut positions, mut targets] = [0; 2].map(|_| vec![0; control.axes.len()]);
                 move |axes: &mut [LoopAxis]| {
@@ -287,29 +287,57 @@ impl Session {
                     Ok(flow.map_break(|value| result.set(Some(value))).is_continue())
                 }
             };
-            let outcome = async {
-                if !control.axes.is_empty() {
-                    let axes = ring.axes.select(&control.axes).await?;
-                    encoders.read(&ring, &call, &axes).await;
-                    let axes = LoopAxes { axes: &axes, dynamics: control.dynamics, by_torque };
-                    return motion::follow(&ring.master, &call, axes, step).await;
-                }
-                image.next().await?;
-                while step(&mut [])? {
-                    image.next().await?;
-                    call.check()?;
-                }
-                // What the last call has set goes out too.
-                image.next().await.map(drop)
-            };
-            let outcome = outcome.await;
-            // After a fault the outputs have their safe values, and must keep them.
-            if !image.has_fault() {
-                before.into_iter().for_each(|(at, value)| image.set(at, value));
-            }
+            let axes = select(&ring, &call, &control.axes, &encoders).await?;
+            let axes = LoopAxes { axes: &axes, dynamics: control.dynamics, by_torque };
+            let outcome = run(&ring, &call, &image, axes, entries.outputs.take(), step).await;
             outcome.and_then(|()| result.take().ok_or_else(Error::interrupted))
         });
         self.keep_zeros(call, false);
         outcome
     }
+}
+
+/// The axes that `names` mean, with the zeros that their encoders give. No names mean no axes.
+pub(super) async fn select(
+    ring: &Rc<Ring>,
+    call: &RingCall,
+    names: &[AxisRef],
+    encoders: &ZeroEncoders,
+) -> Result<Vec<Rc<Axis>>> {
+    if names.is_empty() {
+        return Ok(Vec::new());
+    }
+    let axes = ring.axes.select(names).await?;
+    encoders.read(ring, call, &axes).await;
+    Ok(axes)
+}
+
+/// Calls `step` in each cycle for as long as it says, and then gives `outputs` their values back.
+pub(super) async fn run(
+    ring: &Ring,
+    call: &RingCall,
+    image: &master::Cycle,
+    axes: LoopAxes<'_>,
+    outputs: Vec<Variable>,
+    mut step: impl FnMut(&mut [LoopAxis]) -> Result<bool> + 'static,
+) -> Result<()> {
+    let before = Vec::from_iter(outputs.into_iter().map(|at| (at, image.get(at))));
+    let outcome = async {
+        if !axes.axes.is_empty() {
+            return motion::follow(&ring.master, call, axes, step).await;
+        }
+        image.next().await?;
+        while step(&mut [])? {
+            image.next().await?;
+            call.check()?;
+        }
+        // What the last call has set goes out too.
+        image.next().await.map(drop)
+    };
+    let outcome = outcome.await;
+    // After a fault the outputs have their safe values, and must keep them.
+    if !image.has_fault() {
+        before.into_iter().for_each(|(at, value)| image.set(at, value));
+    }
+    outcome
 }

@@ -67,6 +67,7 @@ impl Session {
     }
 
     fn run_in_op(&self, call: &Call, only_reads: bool, task: ring::Task) -> Result<()> {
+        let is_held = self.is_held();
         self.on_ring(call, move |ring, call| async move {
             let work = async {
                 if only_reads {
@@ -75,6 +76,7 @@ impl Session {
                     ring.prepare().await?;
                     ring.master.start().await?;
                 }
+                ring.op_users.is_held.update(|was| was || is_held);
                 call.check()?;
                 task(ring.clone(), call).await
             };
@@ -113,6 +115,6 @@ impl Session {
     }
 }
 
-async fn leave_op(ring: &Ring) -> Result<()> {
+pub(super) async fn leave_op(ring: &Ring) -> Result<()> {
     ring.axes.stop_all().await.and(ring.master.stop().await)
 }

@@ -20,6 +20,7 @@ mod jobs;
 pub mod latency;
 pub mod mfc;
 pub mod monitor;
+mod numbered;
 mod outputs;
 pub(crate) mod panel;
 pub mod param;
@@ -37,6 +38,7 @@ mod session;
 mod signals;
 pub mod sii;
 pub mod sleep;
+pub mod stream;
 pub mod subscribe;
 pub(crate) mod test_run;
 
@@ -45,10 +47,8 @@ use std::path::{Path, PathBuf};
 pub(crate) use outputs::require_apart;
 pub(crate) use paths::ResolvedPaths;
 pub use per_device::{DeviceResult, PerDevice};
-#[cfg(feature = "cli")]
-pub(crate) use registry::may_move;
 pub use registry::{Declaration, declarations};
-pub(crate) use registry::{from_json, run_as_json, to_json};
+pub(crate) use registry::{from_json, may_move, needs_ring, run_as_json, to_json};
 pub use select::DeviceSelector;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 pub use session::{Options, Session, Target};
@@ -56,6 +56,7 @@ pub use subscribe::{Subscriber, Subscription};
 
 use crate::Result;
 pub use crate::call::{Call, CancelToken, Event, Events};
+pub(crate) use crate::machine::units::OptionalTime;
 
 /// A request that a [`Session`] can carry out.
 pub trait Operation: Serialize + DeserializeOwned {

@@ -76,9 +76,11 @@ impl Session {
             }
             Ok(ring.op_users.is_held.get())
         })?;
+        let is_to_stay = self.is_held();
         self.leave_op(false)?;
         let outcome = work();
         self.leave_op(was_held)?;
+        self.set_held(is_to_stay);
         if was_held && outcome.as_ref().is_ok_and(restarts) {
             // If it cannot start, the next request that needs OP says why.
             self.on_link(call, |ring, _| async move { ring.rescan().await })

@@ -68,7 +68,15 @@ const OPERATIONS: &[Entry] = &[
     operation::<axis::Tune>(),
     operation::<axis::Teach>(),
     operation::<axis::Probe>(),
+    operation::<stream::Open>(),
+    operation::<stream::Push>(),
+    operation::<stream::Wait>(),
+    operation::<stream::Read>(),
+    operation::<stream::Finish>(),
+    operation::<stream::Stop>(),
     operation::<record::Record>(),
+    operation::<record::StartRecording>(),
+    operation::<record::StopRecording>(),
     operation::<record::RecordMotion>(),
     operation::<record::Plot>(),
     operation::<sleep::Sleep>(),
@@ -114,10 +122,14 @@ pub(super) fn moves(name: &str) -> bool {
     MOVERS.split_whitespace().any(|mover| mover == name)
 }
 
-/// The same, also for a request that runs others.
-#[cfg(feature = "cli")]
+/// The same, also for a request that runs others, or that lets others move motors.
 pub(crate) fn may_move(name: &str) -> bool {
-    moves(name) || ["record.motion", "test.run", "produce"].contains(&name)
+    moves(name) || ["record.motion", "test.run", "produce", "stream.open"].contains(&name)
+}
+
+/// False for an operation that only looks at files or at the host.
+pub(crate) fn needs_ring(name: &str) -> bool {
+    OPERATIONS.iter().all(|entry| entry.name != name || entry.needs_ring)
 }
 
 /// An operation or a subscription, as a program in any language needs to know it.
@@ -160,6 +172,7 @@ pub fn declarations() -> Vec<Declaration> {
 
 struct Entry {
     name: &'static str,
+    needs_ring: bool,
     declare: fn() -> Declaration,
     run: fn(&Session, Json, &Call) -> Result<Json>,
     paths: fn(Json) -> Result<Vec<PathBuf>>,
@@ -202,6 +215,7 @@ pub(crate) fn to_json(name: &str, reply: impl Serialize) -> Result<Json> {
 const fn operation<O: Operation<Reply: JsonSchema> + JsonSchema>() -> Entry {
     Entry {
         name: O::NAME,
+        needs_ring: O::NEEDS_RING,
         declare: || Declaration {
             needs_ring: O::NEEDS_RING,
             ..Declaration::of::<O, O::Reply>(O::NAME)
@@ -216,6 +230,7 @@ const fn operation<O: Operation<Reply: JsonSchema> + JsonSchema>() -> Entry {
 const fn subscription<S: Subscription<Item: JsonSchema> + JsonSchema>() -> Entry {
     Entry {
         name: S::NAME,
+        needs_ring: true,
         declare: || Declaration { is_subscription: true, ..Declaration::of::<S, S::Item>(S::NAME) },
         run: |session, request, call| {
             let (mut items, mut lost) =

@@ -137,7 +137,7 @@ impl Operation for SetState {
 
     fn run(self, session: &Session, call: &Call) -> Result<Devices> {
         let Self { device, state } = self;
-        if session.needs_op() {
+        if session.needs_op() || session.is_held() && state == AlState::Op {
             if state != AlState::Op {
                 let message = format!("the ring is kept in OP, so no device can go to {state}");
                 return Err(

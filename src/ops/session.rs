@@ -9,7 +9,7 @@ use std::{
     time::Duration,
 };
 
-use super::{Call, Operation};
+use super::{Call, Operation, numbered::Numbered, record::Background, stream::Stream};
 use crate::{
     Error, Result,
     devices::family::Families,
@@ -95,6 +95,8 @@ pub struct Session {
     has_used_axes: AtomicBool,
     /// How many of the library's warnings have been passed on.
     library_warnings: AtomicUsize,
+    pub(super) streams: Numbered<Stream>,
+    pub(super) recordings: Numbered<Background>,
 }
 
 fn once<T>(cell: &OnceLock<Result<T>>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
@@ -123,6 +125,8 @@ impl Session {
             zeros: Mutex::default(),
             has_used_axes: AtomicBool::new(false),
             library_warnings: AtomicUsize::new(0),
+            streams: Numbered::new("stream"),
+            recordings: Numbered::new("recording"),
         }
     }
 
@@ -148,7 +152,8 @@ impl Session {
         Ok(())
     }
 
-    pub(super) fn set_held(&self, is_held: bool) {
+    /// A ring that is not in OP yet is held from the first request that takes it there.
+    pub(crate) fn set_held(&self, is_held: bool) {
         self.held.store(is_held, SeqCst);
     }
 
@@ -188,6 +193,8 @@ impl Session {
     }
 
     fn shut_down(&mut self) -> Result<()> {
+        self.streams.clear();
+        self.recordings.clear();
         let Some(Ok(ring)) = self.ring.take() else { return Ok(()) };
         let stopped = ring.run(|ring| async move { ring.axes.stop_all().await });
         // A failure to save has been warned of with the first request that had something to save.

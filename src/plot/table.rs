@@ -37,7 +37,7 @@ pub(crate) struct Table {
     cells: usize,
     last_time: f64,
     /// The line of a last row that was cut short, as by a kill.
-    pub cut_line: Option<u64>,
+    cut_line: Option<u64>,
 }
 
 /// `x.position [mm]` as its name and its unit.
@@ -182,12 +182,16 @@ impl Table {
         String::from_utf8_lossy(self.record[column].trim_ascii()).starts_with(char::is_alphabetic)
     }
 
-    /// The names of the columns that hold text, and so have no curve.
-    pub fn text_columns(&self) -> impl Iterator<Item = &str> {
+    /// What has been left out of the rows so far, as warnings.
+    pub fn omissions(&self) -> impl Iterator<Item = String> {
+        let cut = self.cut_line.map(|line| {
+            format!("{}:{line}: the last row is cut short, and is left out", self.path.display())
+        });
         let others = self.is_text.iter().enumerate().filter(|it| it.0 != self.time_column);
         let named =
             others.zip(&self.columns[1..]).filter(|((_, is_text), _)| **is_text == Some(true));
-        named.map(|(_, series)| &*series.name)
+        let text = |name| format!("the column `{name}` holds text, and so has no curve");
+        cut.into_iter().chain(named.map(move |(_, series)| text(&series.name)))
     }
 
     fn number(&mut self, column: usize) -> Result<f64> {

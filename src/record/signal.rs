@@ -52,6 +52,11 @@ impl Column {
         }
     }
 
+    /// The same without rounding, which would allocate.
+    pub fn unrounded(&self, raw: f64) -> f64 {
+        raw / self.size.unwrap_or(1.0)
+    }
+
     pub fn heading(&self) -> String {
         let SignalInfo { name, unit, .. } = &self.info;
         unit.as_ref().map_or(name.clone(), |unit| format!("{name} [{unit}]"))

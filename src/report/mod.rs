@@ -7,13 +7,18 @@ mod compare;
 mod exhibit;
 mod html;
 mod junit;
+mod limits;
 mod markup;
 mod measurement;
 mod motion;
 mod positioning;
+mod recording;
 mod results;
+mod room;
 mod side_by_side;
+mod stand;
 mod statistics;
+mod steps;
 mod units;
 
 use std::path::Path;
@@ -27,10 +32,14 @@ pub use self::{
     results::{LoggedEmergency, Outcome, Problem, Run, TestResult},
 };
 pub(crate) use self::{
+    limits::Limits,
     measurement::rounded,
     motion::Plots,
     positioning::Positioning,
+    room::{LONGEST_LINE, Room},
+    stand::TestStand,
     statistics::{Line, Statistics},
+    steps::{BeginRun, RunStep, SteppedRun},
     units::{Amount, is_distance},
 };
 use crate::{Result, files};

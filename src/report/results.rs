@@ -1,14 +1,14 @@
 //! What a run found.
 
-use std::fmt;
+use std::{fmt, time::SystemTime};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Exhibit, Measurement, Plots};
 use crate::{
-    Error, Position,
-    ops::{dc::CycleStatistics, record::Recorded, scan::DeviceReport, test_run::AxisUnit},
+    Error, ErrorKind, Position,
+    ops::{Session, dc::CycleStatistics, record::Recorded, scan::DeviceReport, test_run::AxisUnit},
 };
 
 /// A whole run.
@@ -64,6 +64,24 @@ pub struct Run {
 }
 
 impl Run {
+    /// One that starts now. Its files are to be written at once: an older run's must not pass for
+    /// this one's, even if this one is killed.
+    pub(crate) fn unfinished(
+        session: &Session,
+        [title, serial, operator]: [Option<String>; 3],
+    ) -> Self {
+        Self {
+            started: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs(),
+            is_virtual: session.is_virtual(),
+            title,
+            serial,
+            operator,
+            program: env!("CARGO_PKG_VERSION").into(),
+            error: Some(Error::new(ErrorKind::Interrupted, "the run did not come to its end")),
+            ..Self::default()
+        }
+    }
+
     pub(super) fn firmware_of(&self, position: Position) -> Option<&str> {
         self.firmware.iter().find(|it| it.0 == position).map(|it| &*it.1)
     }
@@ -168,6 +186,10 @@ pub struct TestResult {
 }
 
 impl TestResult {
+    pub(crate) fn problem_of(&self, Error { message, hint, .. }: Error) -> Problem {
+        Problem { message, hint, file: self.file.clone(), ..Problem::default() }
+    }
+
     /// Notes a problem. The first that is not a skip decides the outcome.
     pub(crate) fn note(&mut self, outcome: Outcome, problem: Problem) {
         if !self.outcome.is_bad() {

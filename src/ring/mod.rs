@@ -4,6 +4,7 @@
 //! virtual ring, time passes only meanwhile, so results do not depend on the host's speed.
 
 mod bench_server;
+mod cycle_counter;
 mod handle;
 mod op_users;
 pub(crate) mod os;
@@ -25,12 +26,13 @@ use std::{
     time::Duration,
 };
 
-use self::op_users::OpUsers;
 pub(crate) use self::{
     bench_server::serve_bench,
+    cycle_counter::CycleCounter,
     handle::{RingHandle, Task, erase},
     stopwatch::Stopwatch,
 };
+use self::{cycle_counter::Waiters, op_users::OpUsers};
 pub(crate) use crate::link::interface::{candidates, interfaces};
 use crate::{
     call::Scope,
@@ -89,4 +91,5 @@ pub(crate) struct Ring {
     pub wall_pace: Cell<bool>,
     /// Else it runs only while there are at least this many jobs, and one.
     pub callers: Cell<usize>,
+    pub waiters: Arc<Waiters>,
 }

@@ -42,6 +42,7 @@ impl Ring {
             noise: self.noise.clone(),
             wall_pace: Cell::new(false),
             callers: Cell::new(0),
+            waiters: self.waiters.clone(),
         })
     }
 }

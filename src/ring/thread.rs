@@ -9,7 +9,7 @@ use std::{
 use futures::executor::LocalPool;
 use rtrb::Consumer;
 
-use super::{Medium, Options, Ring, handle::Order, realtime, wiring::Port};
+use super::{Medium, Options, Ring, Waiters, handle::Order, realtime, wiring::Port};
 use crate::{
     call::{Errands, RingCall, Warnings},
     config::Timing,
@@ -72,6 +72,7 @@ pub(super) fn main(
         scope: None,
         views: RefCell::default(),
         callers: Cell::new(0),
+        waiters: Waiters::new(bench.is_some().then(|| doorbell.clone())).into(),
         op_users: Default::default(),
         bench,
         noise,
@@ -103,7 +104,7 @@ pub(super) fn main(
             running -= 1;
             reply.send(outcome);
         }
-        bus.clock().set_pace(match running {
+        bus.clock().set_pace(match running + ring.waiters.count() {
             _ if ring.wall_pace.get() => Pace::Wall,
             count if count < ring.callers.get().max(1) => Pace::Frozen,
             _ => Pace::Free,

@@ -24,6 +24,7 @@ use crate::{
     ops::{
         Call, CancelToken, Event, Events, ResolvedPaths, Session, panel::Scope, test_run::Stopwatch,
     },
+    report::{LONGEST_LINE, Room},
     wire::text::format_duration,
 };
 
@@ -35,11 +36,6 @@ const MOST_IDLE_STEPS: u64 = 20_000_000;
 /// After this many commands in which no time has passed, one cycle does: a loop that polls the
 /// process data would otherwise keep a virtual ring from ever changing it.
 const MOST_INSTANT_CALLS: u32 = 16;
-const MOST_LINES: usize = 200;
-const LONGEST_LINE: usize = 2000;
-/// So many readings a run keeps, and so many points and cells its tests may put into the report.
-const MOST_READINGS: usize = 1_000_000;
-const MOST_EXHIBITED: usize = 1_000_000;
 
 /// The part of a test that is running.
 struct Stage {
@@ -61,8 +57,7 @@ pub(super) struct Host {
     pub imports: RefCell<Imports>,
     pub answers: RefCell<Source>,
     pub result: RefCell<TestResult>,
-    readings: Cell<usize>,
-    exhibited: Cell<usize>,
+    pub room: Room,
     /// The running test's file, as this process finds it.
     pub script: RefCell<PathBuf>,
     /// When the test started.
@@ -115,8 +110,7 @@ impl Host {
             imports: RefCell::default(),
             answers: RefCell::default(),
             result: RefCell::default(),
-            readings: Cell::new(0),
-            exhibited: Cell::new(0),
+            room: Room::default(),
             script: RefCell::default(),
             start: Cell::default(),
             stage: RefCell::default(),
@@ -152,27 +146,6 @@ impl Host {
         } else {
             Err(misuse(format!("`{function}` belongs in a test")))
         }
-    }
-
-    /// Whether there is room for a reading of this `size`. Without, it is only counted.
-    pub fn keeps_reading(&self, size: usize) -> bool {
-        let before = self.readings.replace(self.readings.get() + size);
-        if (before..before + size).contains(&MOST_READINGS) {
-            let warning =
-                "from here on, readings count towards range, mean and limits, but are not kept";
-            (self.show)(Progress::Warning(warning.into()));
-        }
-        before + size <= MOST_READINGS
-    }
-
-    pub fn make_room(&self, size: usize) -> ScriptResult {
-        if self.exhibited.get() + size > MOST_EXHIBITED {
-            return Err(misuse(
-                "a report takes a million points and cells, and has no room for more",
-            ));
-        }
-        self.exhibited.update(|before| before + size);
-        Ok(())
     }
 
     /// Waits for a person, whose time is not the test's.
@@ -239,7 +212,7 @@ impl Host {
     }
 
     pub fn problem_of(&self, error: Error) -> Problem {
-        Problem { hint: error.hint, ..self.problem(error.message) }
+        self.result.borrow().problem_of(error)
     }
 
     /// Ends the script.
@@ -332,7 +305,7 @@ impl Host {
             if let Event::Warning { message } = event {
                 let line = format!("warning: {message}");
                 if !self.result.borrow().output.contains(&line) {
-                    self.keep(line);
+                    self.result.borrow_mut().print(line);
                     (self.show)(Progress::Warning(message));
                 }
             }
@@ -341,16 +314,7 @@ impl Host {
 
     pub fn print(&self, text: &str) {
         let line: String = text.chars().take(LONGEST_LINE).collect();
-        self.keep(line.clone());
+        self.result.borrow_mut().print(line.clone());
         (self.show)(Progress::Printed(line));
-    }
-
-    fn keep(&self, line: String) {
-        let output = &mut self.result.borrow_mut().output;
-        if output.len() == MOST_LINES {
-            output.remove(0);
-            output[0] = "(earlier lines are left out)".into();
-        }
-        output.push(line);
     }
 }

@@ -12,7 +12,6 @@ mod host;
 mod memory;
 mod no_module;
 mod outputs;
-mod recording;
 mod runner;
 pub(crate) mod served;
 mod suite;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Options, Run, suite::Script};
+use super::{Options, suite::Script};
 use crate::{
     Error, Result,
     ops::{Session, axis, record::Recorded},
@@ -42,9 +42,9 @@ impl Options {
         session.check_outputs(&outputs, &inputs)
     }
 
-    pub(super) fn write_reports(&self, run: &Run) -> Result<()> {
+    pub(super) fn files(&self) -> Files<'_> {
         let [junit, page, results] =
             [&self.junit, &self.report, &self.results].map(Option::as_deref);
-        Files { junit, page, results }.write(run)
+        Files { junit, page, results }
     }
 }

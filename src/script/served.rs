@@ -13,11 +13,13 @@ use crate::{
         Call, Declaration, Event, Operation, ResolvedPaths, Session, from_json, run_as_json,
         to_json,
     },
-    report::{Compare, Compared},
+    report::{BeginRun, Compare, Compared, Problem, RunStep, SteppedRun},
 };
 
 pub(crate) const OPERATION: &str = "test.run";
 pub(crate) const ANSWER: &str = "test.answer";
+const BEGIN: &str = "test.begin";
+const STEP: &str = "test.step";
 
 /// Answers the question that an `interactive` run has asked, from another connection.
 #[derive(Serialize, Deserialize, JsonSchema)]
@@ -27,10 +29,12 @@ pub(crate) struct Answer {
     pub text: Option<String>,
 }
 
-pub(crate) fn declarations() -> [Declaration; 3] {
+pub(crate) fn declarations() -> [Declaration; 5] {
     [
         Declaration::of::<Options, Run>(OPERATION),
         Declaration::of::<Answer, ()>(ANSWER),
+        Declaration::of::<BeginRun, ()>(BEGIN),
+        Declaration::of::<RunStep, Vec<Problem>>(STEP),
         Declaration { needs_ring: false, ..Declaration::of::<Compare, Compared>(Compare::NAME) },
     ]
 }
@@ -39,20 +43,29 @@ pub(crate) fn declarations() -> [Declaration; 3] {
 #[derive(Default)]
 pub(crate) struct Runs {
     turn: Mutex<()>,
+    stepped: Mutex<Option<SteppedRun>>,
     /// Of the run that waits for an answer.
     operator: Arc<Mutex<Option<Operator>>>,
 }
 
 impl Runs {
     pub fn turn(&self) -> Result<MutexGuard<'_, ()>> {
+        self.stepped().take_if(|run| run.is_abandoned());
         match self.turn.try_lock() {
-            Ok(turn) => Ok(turn),
+            Ok(turn) if self.stepped().is_none() => Ok(turn),
             Err(TryLockError::Poisoned(left)) => Ok(left.into_inner()),
-            Err(TryLockError::WouldBlock) => {
-                Err(Error::new(ErrorKind::Refused, "another client is running tests or a line")
-                    .hint("wait for their end"))
-            }
+            _ => Err(Error::new(ErrorKind::Refused, "another client is running tests or a line")
+                .hint("wait for their end")),
         }
+    }
+
+    fn stepped(&self) -> MutexGuard<'_, Option<SteppedRun>> {
+        self.stepped.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Drops a run whose client will tell of no further step.
+    pub fn forget_steps(&self) {
+        self.stepped().take();
     }
 
     /// Does a request whose `name` is one of the [`declarations`].
@@ -71,6 +84,16 @@ impl Runs {
                 let refusal = || Error::new(ErrorKind::Refused, "no test waits for an answer");
                 waiting.ok_or_else(refusal)?.answer(text);
                 Ok(Json::Null)
+            }
+            BEGIN => {
+                let (request, _turn) = (from_json(BEGIN, request)?, self.turn()?);
+                let run = SteppedRun::begin(session, request, call)?;
+                *self.stepped() = Some(run);
+                Ok(Json::Null)
+            }
+            STEP => {
+                let step = from_json(STEP, request)?;
+                to_json(STEP, SteppedRun::step(&mut self.stepped(), session, step, call)?)
             }
             Compare::NAME => run_as_json::<Compare>(session, request, call),
             _ => session.run_json(name, request, call),

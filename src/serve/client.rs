@@ -14,7 +14,7 @@ use nix::poll::PollFlags;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
-    Answer, CANCEL, Content, INFO, Info, Request,
+    Answer, CANCEL, Content, INFO, Info, ONE_PROCESS, Request,
     lines::{self, LineReader, Received},
     peer::{is_suspended, peer_process},
 };
@@ -67,7 +67,7 @@ impl Client {
         let reader = LineReader::new(stream, usize::MAX);
         let mut client =
             Self { reader: reader.into(), info: Info::default(), waits_out_suspension: true };
-        client.info = client.ask(INFO, &(), call)?;
+        client.info = client.ask(INFO, &serde_json::json!({ONE_PROCESS: true}), call)?;
         Ok(client)
     }
 

@@ -22,9 +22,9 @@ use nix::{
 use serde_json::{Value as Json, json};
 
 use super::{
-    Answer, CANCEL, Content, Handler, INFO, Info, Request,
+    Answer, CANCEL, Content, Handler, INFO, Info, ONE_PROCESS, Request,
     lines::{self, LineReader, Received},
-    peer::{is_suspended, peer_process},
+    peer::{has_ended, is_suspended, peer_process},
     weight::{MOST_VALUES, values_in},
 };
 use crate::{
@@ -90,7 +90,14 @@ pub(super) fn serve(stream: UnixStream, info: &Info, handler: Handler<'_>, stop:
             work(&stream, queue, backlog, info, handler);
             let _ = stream.shutdown(Shutdown::Both);
         });
-        let mut intake = Intake { reader, stop, backlog, token: RefCell::default(), mover: None };
+        let mut intake = Intake {
+            reader,
+            stop,
+            backlog,
+            token: RefCell::default(),
+            mover: None,
+            is_one_process: false,
+        };
         intake.read(turns);
         // A client may close only its sending side, and still wait for its replies.
         while intake.wait(PollFlags::empty(), None).is_some() {}
@@ -106,6 +113,7 @@ struct Intake<'a> {
     token: RefCell<CancelToken>,
     /// The client's process, once it has asked for a motion.
     mover: Option<i32>,
+    is_one_process: bool,
 }
 
 impl Intake<'_> {
@@ -116,7 +124,8 @@ impl Intake<'_> {
         let limit = self.mover.map_or(PollTimeout::NONE, |_| LOOK_PERIOD.into());
         let events = self.reader.wait(wanted, &[stop, other.unwrap_or(stop)], limit);
         // Nobody could stop what it moves.
-        if events.is_empty() && self.mover.is_some_and(is_suspended) {
+        let is_helpless = |it| is_suspended(it) || self.is_one_process && has_ended(it);
+        if events.is_empty() && self.mover.is_some_and(is_helpless) {
             self.token.take().cancel();
         }
         (wanted.contains(events) && !self.stop.is_cancelled()).then_some(!events.is_empty())
@@ -144,6 +153,8 @@ impl Intake<'_> {
             if self.mover.is_none() && request.as_ref().is_ok_and(|request| may_move(&request.op)) {
                 self.mover = peer_process(self.reader.stream());
             }
+            self.is_one_process |=
+                request.as_ref().is_ok_and(|it| it.op == INFO && it.request[ONE_PROCESS] == true);
             if request.as_ref().is_ok_and(|request| request.op == CANCEL) {
                 self.token.take().cancel();
             } else {

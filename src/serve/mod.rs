@@ -6,18 +6,22 @@
 
 mod client;
 mod connection;
+mod info;
 mod lines;
+mod operations;
 mod peer;
 mod places;
 mod server;
 mod weight;
 
-use std::{path::PathBuf, time::SystemTime};
+use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-pub(crate) use self::{client::Client, places::Place, server::Server};
+pub(crate) use self::{
+    client::Client, info::Info, operations::Operations, places::Place, server::Server,
+};
 use crate::{
     Error, Result,
     ops::{Call, Event},
@@ -27,8 +31,9 @@ use crate::{
 const CANCEL: &str = "cancel";
 /// Answers with the server's [`Info`].
 const INFO: &str = "serve.info";
-/// Answers with the [declaration](crate::ops::Declaration) of each operation.
-pub(crate) const SCHEMA: &str = "serve.schema";
+/// A key of that request. The motions then end with the client's process, even if a child that it
+/// has forked keeps the connection open.
+const ONE_PROCESS: &str = "one_process";
 
 /// Carries out a request, given the operation's name.
 pub(crate) type Handler<'a> = &'a (dyn Fn(&str, Json, &Call) -> Result<Json> + Sync);
@@ -66,27 +71,4 @@ enum Content {
     Event(Event),
     Reply(Json),
     Error(Error),
-}
-
-/// What a server holds, and what it was started with.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub(crate) struct Info {
-    pub version: String,
-    pub pid: u32,
-    pub socket: PathBuf,
-    /// The interface or the bench, in words.
-    pub ring: String,
-    /// The interface on which it is the master.
-    pub interface: Option<String>,
-    pub cycle_ns: Option<u64>,
-    /// As a full path.
-    pub machine_file: Option<PathBuf>,
-    /// When that file had last been changed.
-    pub machine_file_time: Option<SystemTime>,
-    /// Stands for all that it said, apart from its named positions, which are read at each use.
-    #[serde(default)]
-    pub machine_file_digest: Option<u32>,
-    /// Its ESI files, folders and zips, as full paths.
-    #[serde(default)]
-    pub esi: Vec<PathBuf>,
 }

@@ -10,21 +10,22 @@ use syn::{UseTree, visit::Visit};
 
 /// Each folder uses only those before it.
 const LAYERS: &str = "wire files plot sii esi capture link call config master machine devices motion \
-    record sim ring ops report script line serve cli";
+    record sim ring ops report script line serve connection cli";
 const ROOMS: [(&str, &str); 2] = [
     ("master", "device mailbox clocks cycle start"),
     ("sim", "controller firmware drive products"),
 ];
 /// Folders that use fewer still. The fronts see `sii`, `esi` and `sim` only as types in requests.
-const ONLY: [(&str, &str); 8] = [
+const ONLY: [(&str, &str); 9] = [
     ("link", "wire"),
     ("config", "wire sii esi"),
     ("sim", "wire files sii esi"),
     ("report", "wire files ops"),
     ("script", "wire files sii esi sim ops report"),
     ("line", "wire files ops script"),
-    ("serve", "wire files sii esi call sim ops"),
-    ("cli", "wire files sii esi sim ops report script line serve"),
+    ("serve", "wire files sii esi call sim ops script line"),
+    ("connection", "wire ops serve"),
+    ("cli", "wire files sii esi sim ops report script line serve connection"),
 ];
 
 /// A file without its tests: its module's path, its text, and the paths in the crate that it names.

@@ -82,7 +82,11 @@ impl From<Filter> for DeviceFilter {
 
 impl Files {
     fn request(self, context: &Context) -> Result<ListEsi> {
-        let paths = if self.paths.is_empty() { context.globals.options().esi } else { self.paths };
+        let paths = if self.paths.is_empty() {
+            context.globals.ring().for_session().esi
+        } else {
+            self.paths
+        };
         if paths.is_empty() {
             return Err(Error::usage("no ESI is named").hint("give a file, a folder or a zip"));
         }

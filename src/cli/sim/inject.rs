@@ -196,7 +196,7 @@ impl Command {
 
     pub(super) fn run(self, context: &Context) -> Result<()> {
         let (fault, globals) = (self.fault()?, &context.globals);
-        let named = || globals.socket().map(|socket| vec![socket]);
+        let named = || globals.ring().named_socket().map(|socket| vec![socket]);
         let sockets = match (globals.socket.clone(), &globals.sim, &globals.iface) {
             (Some(socket), ..) => vec![socket],
             (None, _, Some(interface)) => Place::BenchOn(interface).sockets(),

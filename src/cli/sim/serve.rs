@@ -8,7 +8,10 @@ use serde_json::Value as Json;
 use crate::{
     Error, Result,
     cli::{Context, globals::DEFAULT_BENCH, output},
-    ops::{self, Call, Operation, inject::Inject},
+    ops::{
+        self, Call, Operation,
+        inject::{Inject, Truth},
+    },
     serve::{Place, Server},
     sim::Bench,
 };
@@ -32,10 +35,12 @@ struct Serving<'a> {
     devices: usize,
 }
 
-/// A bench without a master of its own takes only faults.
-fn inject(bench: &Bench, name: &str, request: Json) -> Result<Json> {
-    if name != Inject::NAME {
-        return Err(Error::usage(format!("a served bench takes only {}", Inject::NAME))
+/// A bench without a master of its own only takes faults, and tells the truth.
+fn answer(bench: &Bench, name: &str, request: Json) -> Result<Json> {
+    if name == Truth::NAME {
+        return ops::to_json(name, bench.axes());
+    } else if name != Inject::NAME {
+        return Err(Error::usage("a served bench takes only sim.inject and sim.truth")
             .hint("other commands go to the master's end of the cable, with -i"));
     }
     let fault = serde_json::from_value(request)
@@ -64,7 +69,7 @@ impl Args {
             if let Ok(server) = &server {
                 scope.spawn(|| {
                     let info = server.info(format!("the virtual bench {name} on {interface}"));
-                    let handler = |name: &str, request, _: &Call| inject(&bench, name, request);
+                    let handler = |name: &str, request, _: &Call| answer(&bench, name, request);
                     if let Err(error) = server.run(&info, &handler, &stop, || {}) {
                         output::warning(&format!("`sim inject` cannot reach this bench: {error}"));
                     }

@@ -29,7 +29,7 @@ impl Limits {
     }
 
     /// The limit for which an axis must start braking now. It may still gain `acceleration`.
-    pub(super) fn ahead(
+    pub fn ahead(
         self,
         position: i64,
         velocity: f64,

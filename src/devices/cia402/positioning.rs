@@ -44,7 +44,7 @@ impl Arrival {
 }
 
 /// The limits of a motion in counts and seconds, all above zero.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Ramp {
     pub speed: f64,
     pub acceleration: f64,

@@ -25,6 +25,16 @@ pub(super) struct Turning<'a> {
     cadence: Option<Cadence>,
 }
 
+impl Ramp {
+    /// What `velocity` becomes in these `seconds`, on its way to `goal`.
+    pub fn toward(self, velocity: f64, goal: f64, seconds: f64) -> f64 {
+        let gap = goal - velocity;
+        let most =
+            seconds * if gap * velocity < 0.0 { self.deceleration } else { self.acceleration };
+        if gap.abs() <= most { goal } else { velocity + most.copysign(gap) }
+    }
+}
+
 impl Drive {
     /// Refuses a velocity or ramps that `mode` cannot be given.
     pub async fn check_turning(&self, mode: Mode, ramp: Ramp, velocity: f64) -> Result<()> {
@@ -108,11 +118,7 @@ impl<'a> Turning<'a> {
 
     /// The velocity one cycle later, on its way to `goal`.
     pub fn ramped(&self, goal: f64) -> f64 {
-        let gap = goal - self.velocity;
-        let is_slowing = gap * self.velocity < 0.0;
-        let most =
-            self.period * if is_slowing { self.ramp.deceleration } else { self.ramp.acceleration };
-        if gap.abs() <= most { goal } else { self.velocity + most.copysign(gap) }
+        self.ramp.toward(self.velocity, goal, self.period)
     }
 
     /// The speed that an inverter shows.

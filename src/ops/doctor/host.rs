@@ -117,7 +117,7 @@ fn judge(name: &str, facts: &Facts) -> Vec<Finding> {
         let message =
             "this process may not use real-time scheduling, so a busy host can delay the cycle"
                 .to_owned();
-        find(Severity::Warning, message, format!("run `{}`", socket::setcap_command()));
+        find(Severity::Warning, message, socket::privilege_hint());
     }
     findings
 }

@@ -2,6 +2,8 @@
 
 use std::{collections::HashSet, rc::Rc};
 
+use std::path::{Path, PathBuf};
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -29,9 +31,14 @@ pub struct Diff {
     #[serde(default)]
     pub device: DeviceSelector,
     /// The file's text.
+    #[serde(default)]
     pub text: String,
     /// What to call the file in messages.
+    #[serde(default)]
     pub file_name: String,
+    /// The file to read, in place of those two.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub path: Option<PathBuf>,
     /// Takes a file from another product, and values outside the dictionary's ranges.
     #[serde(default)]
     pub force: bool,
@@ -39,7 +46,7 @@ pub struct Diff {
 
 impl Diff {
     /// A request for the file at `path`, which is read now.
-    pub fn from_file(path: &std::path::Path) -> Result<Self> {
+    pub fn from_file(path: &Path) -> Result<Self> {
         let text = crate::files::read_text(path)?;
         Ok(Self { text, file_name: path.display().to_string(), ..Self::default() })
     }
@@ -50,6 +57,15 @@ impl Diff {
     }
 
     pub(super) fn parse(&self) -> Result<ParsedFile> {
+        match (&self.path, self.text.is_empty() && self.file_name.is_empty()) {
+            (Some(path), true) => {
+                return Self { force: self.force, ..Self::from_file(path)? }.parse();
+            }
+            (None, false) => {}
+            _ => {
+                return Err(Error::usage("a parameter file is given by `path`, or else as `text`"));
+            }
+        }
         let (origin, settings) = file::parse(&self.text, &self.file_name)?;
         Ok(ParsedFile { name: self.file_name.clone(), force: self.force, origin, settings })
     }
@@ -255,6 +271,10 @@ impl Comparison {
 impl Operation for Diff {
     const NAME: &'static str = "param.diff";
     type Reply = Changes;
+
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        Vec::from_iter(&mut self.path)
+    }
 
     fn run(self, session: &Session, call: &Call) -> Result<Changes> {
         self.apply(None, session, call)

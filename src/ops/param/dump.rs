@@ -1,5 +1,7 @@
 //! Reading all of a device's parameters.
 
+use std::path::{Path, PathBuf};
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -7,6 +9,7 @@ use super::Rules;
 use crate::{
     DataType, Identity, ObjectId, Position, Result, Value,
     call::RingCall,
+    files,
     ops::{
         Call, DeviceSelector, Operation, Session,
         sdo::{FileSetting, Listed, coe_device, survey},
@@ -24,6 +27,9 @@ const NO_VALUE: &str = "it is too long, or the device does not give it";
 pub struct Dump {
     /// The device; by default the only one with CoE.
     pub device: DeviceSelector,
+    /// The file to save them in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output: Option<PathBuf>,
 }
 
 /// The reply to [`Dump`].
@@ -84,9 +90,20 @@ impl Operation for Dump {
     const NAME: &'static str = "param.dump";
     type Reply = Parameters;
 
+    fn paths(&mut self) -> Vec<&mut PathBuf> {
+        Vec::from_iter(&mut self.output)
+    }
+
+    fn outputs(&self) -> Vec<&Path> {
+        Vec::from_iter(self.output.as_deref())
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<Parameters> {
-        session
-            .on_ring(call, move |ring, call| async move { read(&ring, self.device, &call).await })
+        let Self { device, output } = self;
+        let reply = session
+            .on_ring(call, move |ring, call| async move { read(&ring, device, &call).await })?;
+        output.map_or(Ok(()), |path| files::write_atomic(&path, reply.to_toml().as_bytes()))?;
+        Ok(reply)
     }
 }
 

@@ -46,6 +46,10 @@ impl Operation for Load {
     const NAME: &'static str = "param.load";
     type Reply = Changes;
 
+    fn paths(&mut self) -> Vec<&mut std::path::PathBuf> {
+        self.file.paths()
+    }
+
     fn run(self, session: &Session, call: &Call) -> Result<Changes> {
         self.file.apply(Some(!self.no_store), session, call)
     }

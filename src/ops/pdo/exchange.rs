@@ -132,6 +132,20 @@ impl ProcessVariable {
         Ok(bytes)
     }
 
+    /// Refuses to write a TMC8462's register, or what `could_move` a motor.
+    pub(super) fn require_harmless(&self, cycle: &Cycle, could_move: bool) -> Result<()> {
+        let mut own = cycle.devices.iter().filter(|device| device.position == self.position);
+        let (risk, command) = if could_move {
+            ("move a motor, past all of the axis commands' checks", "axis")
+        } else if own.any(|device| tmc8462::maps_registers(device)) {
+            ("start an output that no watchdog stops", "mfc write")
+        } else {
+            return Ok(());
+        };
+        Err(Error::new(ErrorKind::Refused, format!("writing {self} could {risk}"))
+            .hint(format!("use `ecatctl {command}`, or add --force")))
+    }
+
     /// Whether writing `bytes` would enable a drive, or command one that is enabled.
     fn would_move(&self, cycle: &Cycle, bytes: &[u8]) -> bool {
         const CONTROL_WORD: u16 = 0x6040;
@@ -219,29 +233,14 @@ impl Write {
         entries: &[&'a ProcessVariable],
         cycle: &Cycle,
     ) -> Result<Vec<(&'a ProcessVariable, Vec<u8>)>> {
-        let is_on_board = |output: &ProcessVariable| {
-            cycle
-                .devices
-                .iter()
-                .any(|it| it.position == output.position && tmc8462::maps_registers(it))
-        };
         let mut plan: Vec<(&ProcessVariable, Vec<u8>)> = Vec::new();
         for Assignment { entry, value } in &self.values {
             let output = one_output(entries, entry)?;
             let bytes = output.encode(value)?;
             if plan.iter().any(|(other, _)| other.variable == output.variable) {
                 return Err(Error::usage(format!("{output} is given twice")));
-            } else if !self.force && output.would_move(cycle, &bytes) {
-                let message = format!(
-                    "writing {output} could move a motor, past all of the axis commands' checks"
-                );
-                return Err(Error::new(ErrorKind::Refused, message)
-                    .hint("use `ecatctl axis`, or add --force"));
-            } else if !self.force && is_on_board(output) {
-                let message =
-                    format!("writing {output} could start an output that no watchdog stops");
-                return Err(Error::new(ErrorKind::Refused, message)
-                    .hint("use `ecatctl mfc write`, or add --force"));
+            } else if !self.force {
+                output.require_harmless(cycle, output.would_move(cycle, &bytes))?;
             }
             plan.push((output, bytes));
         }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{EntryValue, ProcessVariable, exchange, find};
 use crate::{
     DataType, Error, Position, Result,
+    devices::dictionary::commands_motion,
     master::{Cycle, Variable},
     ring::Ring,
     wire::text::printable,
@@ -24,6 +25,21 @@ impl Lookup {
         let only =
             if is_output { exchange::one_output(&all, typed)? } else { single(found, typed)? };
         Ok((only.variable, only.entry.data_type, only.to_string()))
+    }
+
+    /// The one output that `typed` means, to be given any values. Without `force`, none of them may
+    /// be able to move a motor.
+    pub fn plain_output(
+        &self,
+        typed: &str,
+        cycle: &Cycle,
+        force: bool,
+    ) -> Result<&ProcessVariable> {
+        let output = exchange::one_output(&Vec::from_iter(self.0.iter()), typed)?;
+        if !force {
+            output.require_harmless(cycle, commands_motion(output.entry.object))?;
+        }
+        Ok(output)
     }
 
     /// The one entry that `typed` means, if it means any.

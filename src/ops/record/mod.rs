@@ -4,6 +4,8 @@
 //! channel (`2/in0`) or any object (`4/0x6064`). One that is mapped is taken in every cycle, and any
 //! other is polled.
 
+mod background;
+mod columns;
 mod faults;
 mod names;
 mod plot;
@@ -18,8 +20,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-pub(crate) use self::faults::FaultRecorder;
-pub use self::plot::{Plot, Plotted};
+pub(super) use self::{background::Background, names::Names};
+pub use self::{
+    background::{StartRecording, StopRecording},
+    columns::{RecordedColumn, read_columns},
+    plot::{Plot, Plotted},
+};
+pub(crate) use self::{faults::FaultRecorder, recorder::Recorder};
 use super::{Call, Event, Operation, Session, registry::moves, sleep::Sleep};
 pub use crate::record::{Recorded, SignalInfo};
 use crate::{Error, ErrorKind, Result, wire::text::printable};

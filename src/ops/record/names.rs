@@ -135,7 +135,12 @@ impl Names {
         Ok(())
     }
 
-    async fn find(&self, ring: &Rc<Ring>, call: &RingCall, cycle: &Rc<Cycle>) -> Result<Signals> {
+    pub async fn find(
+        &self,
+        ring: &Rc<Ring>,
+        call: &RingCall,
+        cycle: &Rc<Cycle>,
+    ) -> Result<Signals> {
         let mut signals = Vec::<Signal>::new();
         for (name, meaning) in &self.0 {
             ring.master.bus().give_way().await;

@@ -115,15 +115,8 @@ impl Operation for Plot {
         let rows = page.add(figure, |row| call.check().and_then(|()| table.next(row)))?;
         if rows == 0 {
             return Err(crate::Error::file(format!("{} has no rows", self.file.display())));
-        } else if let Some(line) = table.cut_line {
-            call.warn(format!(
-                "{}:{line}: the last row is cut short, and is left out",
-                self.file.display()
-            ));
         }
-        for name in table.text_columns() {
-            call.warn(format!("the column `{name}` holds text, and so has no curve"));
-        }
+        table.omissions().for_each(|warning| call.warn(warning));
         page.save(&self.output)?;
         Ok(Plotted { output: self.output, signals, rows })
     }

@@ -2,7 +2,7 @@
 
 use std::{
     sync::{
-        Arc,
+        Arc, OnceLock,
         atomic::{AtomicBool, AtomicU64, Ordering::SeqCst},
     },
     thread::{self, JoinHandle},
@@ -12,7 +12,7 @@ use std::{
 use super::{Record, Recorded};
 use crate::{
     Error, ErrorKind, Result,
-    ops::{Call, Session, sleep::Sleep},
+    ops::{Call, CancelToken, Session, sleep::Sleep},
     record::{Armed, History, RecordingFile, Rows, Trigger},
     wire::text::format_duration,
 };
@@ -24,6 +24,8 @@ const NOT_TRIGGERED: u64 = u64::MAX;
 
 struct Shared {
     stop: AtomicBool,
+    /// Stops it too.
+    cancel: OnceLock<CancelToken>,
     /// The milliseconds since the trigger, or the start.
     recorded_ms: AtomicU64,
 }
@@ -88,7 +90,7 @@ impl Session {
         };
         let file = RecordingFile::create(recorded, &rows, columns)?;
         let recorded_ms = if waiting.is_some() { NOT_TRIGGERED } else { 0 }.into();
-        let shared = Arc::new(Shared { stop: false.into(), recorded_ms });
+        let shared = Arc::new(Shared { stop: false.into(), cancel: OnceLock::new(), recorded_ms });
         let (own, duration) = (shared.clone(), record.duration);
         let write = move || write(rows, file, waiting, duration, &own);
         let thread = thread::Builder::new().name("recorder".into()).spawn(write);
@@ -106,7 +108,9 @@ fn write(
     shared: &Shared,
 ) -> Result<Recorded> {
     let (mut start_ns, mut is_complete) = (None, false);
-    while !is_complete && rows.wait(|| shared.stop.load(SeqCst)) {
+    let is_over =
+        || shared.stop.load(SeqCst) || shared.cancel.get().is_some_and(CancelToken::is_cancelled);
+    while !is_complete && rows.wait(is_over) {
         let row = rows.row();
         if let Some((armed, history)) = &mut waiting {
             history.push(row);
@@ -134,6 +138,11 @@ fn write(
 }
 
 impl Recorder {
+    /// Has it end by itself once `cancel` is cancelled.
+    pub fn end_with(&self, cancel: CancelToken) {
+        let _ = self.shared.cancel.set(cancel);
+    }
+
     /// Whether its time is up, or it has failed.
     pub fn is_done(&self) -> bool {
         self.thread.as_ref().is_none_or(JoinHandle::is_finished)

@@ -86,7 +86,7 @@ fn ask(host: &Host, question: &str, options: &Options) -> ScriptResult<Dynamic> 
             }
         }
     };
-    host.make_room(1 + (question.len() + answer.len()) / 32)?;
+    host.room.take(1 + (question.len() + answer.len()) / 32).map_err(raise)?;
     host.result.borrow_mut().answers.push((question, answer));
     Ok(value)
 }

@@ -68,7 +68,7 @@ pub(super) fn judge(host: &Host, at: &Context, message: &str, mismatch: Mismatch
         .map_or(Ok(()), |found| Err(host.end(Outcome::Failed, problem(host, at, message, found))))
 }
 
-pub(super) fn problem(
+fn problem(
     host: &Host,
     at: &Context,
     message: &str,

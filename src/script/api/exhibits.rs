@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     report::{Chart, Curve, CurveStyle, Exhibit, Line, Positioning, Statistics},
-    script::host::{Host, ScriptResult, misuse},
+    script::host::{Host, ScriptResult, misuse, raise},
 };
 
 #[derive(Default, Deserialize)]
@@ -116,10 +116,5 @@ fn plot(host: &Host, title: &str, xs: &Array, curves: Map, options: Map) -> Scri
 
 fn exhibit(host: &Host, function: &str, exhibit: Exhibit) -> ScriptResult {
     host.require_test(function)?;
-    if matches!(&exhibit, Exhibit::Plot(chart) if !chart.can_be_drawn()) {
-        return Err(misuse("a plot needs a point, and takes numbers up to 1e15"));
-    }
-    host.make_room(exhibit.size())?;
-    host.result.borrow_mut().exhibits.push(exhibit);
-    Ok(())
+    host.room.exhibit(&mut host.result.borrow_mut(), exhibit).map_err(raise)
 }

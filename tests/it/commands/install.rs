@@ -49,7 +49,8 @@ fn every_dependency_can_be_shipped_under_our_licence() {
         // This reads `a OR b AND c` as `(a OR b) AND c`, which can only be too strict.
         let offers_one =
             |part: &str| part.split([' ', '/', '(', ')']).any(|it| PERMISSIVE.contains(&it));
-        let is_documented = name == "smartstring" && licence == "MPL-2.0+";
+        // The second only writes the C header, and is in nothing that is shipped.
+        let is_documented = name == "smartstring" && licence == "MPL-2.0+" || name == "cbindgen";
         assert!(licence.split(" AND ").all(offers_one) || is_documented, "{name}: {licence}");
     }
 }

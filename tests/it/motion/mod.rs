@@ -12,6 +12,7 @@ mod paths;
 mod recording;
 mod refusals;
 mod stops;
+mod streams;
 mod threads;
 mod tuning;
 mod vendors;

@@ -11,14 +11,13 @@ use std::{
     time::Duration,
 };
 
-use super::LoggedEmergency;
+use super::{LoggedEmergency, Plots};
 use crate::{
     Error, ErrorKind, Result,
     ops::{
         Call, Session, Subscriber,
         subscribe::{Emergencies, RingEmergency, Sample, Samples},
     },
-    report::Plots,
     wire::text::text_cell,
 };
 
