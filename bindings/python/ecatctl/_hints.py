@@ -46,6 +46,9 @@ _COMMANDS = [
     (r"firmware update", r"device.firmware.update()"),
     (r"param (load|diff)", r"device.parameters.\1()"),
     (r"mfc (show|write|gpio)", r"device.mfc.\1()"),
+    (r"mfc build", r"ecatctl.build_board()"),
+    (r"esi list", r"ecatctl.esi.devices()"),
+    (r"reg dump(?: -v)?", r"device.registers()"),
     (r"mfc emergency --reset", r"device.mfc.emergency(reset=True)"),
 ]
 
@@ -54,6 +57,10 @@ def _quoted(text: str) -> str:
     for pattern, call in _COMMANDS:
         if found := re.fullmatch(f"ecatctl {pattern}", text):
             return found.expand(call)
+    if text.startswith("--"):
+        return re.sub(r"= (\w+)$", r'="\1"', in_python(text))
+    if text == "axis.tune.plan":
+        return "dry_run=True"
     # An option of Rhai's.
     return re.sub(r"^(\w+): ", r"\1=", text)
 

@@ -146,7 +146,11 @@ class Commands(Generic[Values]):
     ) -> None:
         """Follow a smooth path through timed points: seconds, and a column for each axis."""
         header = ",".join(["time [s]", *(f"{number} [{unit}]" for number in self._numbers)])
-        table = np.column_stack([np.asarray(each, dtype=float) for each in (times, positions)])
+        try:
+            table = np.column_stack([np.asarray(each, dtype=float) for each in (times, positions)])
+            table = table.reshape(len(table), 1 + len(self._numbers))
+        except ValueError:
+            raise UsageError("a path needs a number for each axis at each of its times") from None
         if unit == "counts":
             table[:, 1:] = table[:, 1:].round()
         rows = (",".join(np.format_float_positional(it, trim="-") for it in row) for row in table)

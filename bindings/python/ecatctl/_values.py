@@ -5,6 +5,7 @@ import math
 import os
 from collections.abc import Iterable, Mapping
 from datetime import timedelta
+from numbers import Integral
 from typing import Any, Protocol, TypeAlias, TypedDict, runtime_checkable
 
 from .errors import UsageError
@@ -116,13 +117,26 @@ def rates(dynamics: Mapping[str, Any]) -> dict[str, int | str | None]:
 
 
 def object_name(name: Object) -> str:
-    if isinstance(name, str):
-        return name
-    return f"{name[0]:#06x}:{name[1]}" if isinstance(name, tuple) else f"{name:#06x}"
+    match name:
+        case str():
+            return name
+        case (Integral() as index, Integral() as subindex):
+            return f"{index:#06x}:{subindex}"
+        case Integral():
+            return f"{name:#06x}"
+    raise UsageError(f'{name!r} is no object, as 0x6064, (0x1018, 1) or "statusword" are')
+
+
+def axis_name(axis: Any) -> Any:
+    """What is no axis becomes text, which the ring then refuses by name."""
+    is_number = isinstance(axis, Integral) and int(axis) >= 0
+    return axis if is_number or isinstance(axis, Named) else str(axis)
 
 
 def typed(value: Any) -> Any:
     """A value to write. Truth values are 1 and 0, which every type of number takes."""
+    if value is None:
+        raise UsageError("the value to write is missing")
     value = value.item() if hasattr(value, "item") else value
     return int(value) if isinstance(value, bool) else value
 

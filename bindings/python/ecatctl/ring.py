@@ -8,7 +8,7 @@ from typing import Any, Self, TypedDict, Unpack
 from ._access import Access
 from ._link import Link
 from ._motion import Motion, Move, run_motion
-from ._values import File, Reply, Time, listed, milliseconds, time
+from ._values import File, Reply, Time, axis_name, listed, milliseconds, time
 from .axis import Axes, Axis
 from .bench import Bench
 from .device import Device
@@ -106,12 +106,13 @@ class Ring(Access):
 
     def axis(self, name: int | str) -> Axis:
         """The axis with this name in the machine file, or this number."""
-        number = self._link.run("axis.probe", {"axes": [name], "what": "number"})[0]
+        number = self._link.run("axis.probe", {"axes": [axis_name(name)], "what": "number"})[0]
         return Axis(self._link, int(number), name if isinstance(name, str) else None)
 
     def axes(self, *members: Axis | int | str) -> Axes:
         """A group of these axes, or of all."""
-        numbers = self._link.run("axis.probe", {"axes": members, "what": "number"})
+        names = [axis_name(each) for each in members]
+        numbers = self._link.run("axis.probe", {"axes": names, "what": "number"})
         return Axes(self._link, [Axis(self._link, int(number)) for number in numbers])
 
     def encoder(self, name: int | str, *, board: Device | None = None) -> Encoder:

@@ -249,6 +249,7 @@ def test_all_that_is_public_has_a_docstring():
         ("give --vel and --acc, or set `speed`", "give speed= and acceleration=, or set `speed`"),
         ("home it with `ecatctl axis home x`", 'home it with `ring.axis("x").home()`'),
         ("`ecatctl sdo list` shows them", "`device.sdo_list()` shows them"),
+        ("`--method here`, or by `--relative`", '`method="here"`, or by `move_by()`'),
         ("give --eeprom-size BYTES", "give eeprom_size=BYTES"),
         ("choose one with -p POSITION", "choose one with ring.device(POSITION)"),
         ("say whose counts with `axis: x`", "say whose counts with `axis=x`"),
