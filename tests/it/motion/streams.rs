@@ -224,7 +224,8 @@ fn the_guards_of_a_control_loop_and_of_a_torque_apply() {
 
 #[test]
 fn whatever_ends_a_stream_early_stops_its_axes() {
-    let endings: [fn(&Stand, Stream, &CancelToken) -> Option<Stream>; 5] = [
+    type Ending = fn(&Stand, Stream, &CancelToken) -> Option<Stream>;
+    let endings: [Ending; 5] = [
         |_, _, _| None,
         |_, stream, token| (token.cancel(), Some(stream)).1,
         |stand, stream, _| (stand.run(Stop::default()), Some(stream)).1,
