@@ -47,6 +47,8 @@ impl Write for Log {
 #[test]
 fn warnings_are_logged_by_the_thread_that_asked() {
     let (stand, log) = (Stand::new(OLD_MODULE, &steppers(1, "")), Log::default());
+    // With only one subscriber about, tracing lets the first thread to log decide for all.
+    let _second = tracing::Dispatch::new(tracing::subscriber::NoSubscriber::new());
     let writer = log.clone();
     let of_this_thread = tracing_subscriber::fmt().with_writer(move || writer.clone()).finish();
     tracing::subscriber::with_default(of_this_thread, || stand.run(Move::to([(0, 64)])));
