@@ -41,6 +41,8 @@ name = "spindle"
 counts_per_rev = 51200
 {BRISK}
 """
+# Before a command: it gets even those signals that this process ignores.
+HEEDING = ["env", "--default-signal=INT,HUP,TERM,TSTP"]
 # In a network namespace of its own, this serves the bench on a veth pair.
 PAIR = (
     "ip link add ecat-master type veth peer name ecat-bench"

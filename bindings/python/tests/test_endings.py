@@ -7,7 +7,7 @@ import textwrap
 from contextlib import chdir
 
 import pytest
-from conftest import PAIR, eventually, is_off, running, truth
+from conftest import HEEDING, PAIR, eventually, is_off, running, truth
 
 import ecatctl
 
@@ -22,14 +22,13 @@ class Site:
     def start(self, body, move="x.jog(5000)"):
         head = f"import ecatctl, os, sys, time\nring = {self.opening}\nx = ring.axis('x')\n{move}\n"
         program = subprocess.Popen(
-            [*self.prefix, sys.executable, "-u", "-c", head + textwrap.dedent(body)],
+            [*HEEDING, *self.prefix, sys.executable, "-u", "-c", head + textwrap.dedent(body)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             text=True,
             # A group without a parent in the session could not be suspended.
             process_group=0,
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # noqa: PLW1509
         )
         self.programs.append(program)
         eventually(lambda: program.poll() is not None or truth(self.bench).velocity == 5000)

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from conftest import BENCH, EXAMPLES, MACHINE, PAIR, eventually, is_off, running, truth
+from conftest import BENCH, EXAMPLES, HEEDING, MACHINE, PAIR, eventually, is_off, running, truth
 
 SUITE = """
 import pytest
@@ -111,9 +111,7 @@ def test_ctrl_c_stops_the_axis_and_the_report_says_so(served):
     Path("test_a.py").write_text("def test_it(ring):\n    ring.axis(0).jog(5000, wait=True)\n")
     command = [sys.executable, "-m", "pytest", "--ecat-socket=s", "--ecat-results=r.json"]
     for number in (9, 2):
-        restore = "import os, signal, sys; signal.signal(2, signal.SIG_DFL); "
-        launch = [sys.executable, "-c", restore + "os.execv(sys.argv[1], sys.argv[1:])"]
-        with subprocess.Popen([*launch, *command], stdout=subprocess.DEVNULL) as program:
+        with subprocess.Popen([*HEEDING, *command], stdout=subprocess.DEVNULL) as program:
             eventually(lambda: truth(served).velocity == 5000)
             program.send_signal(number)
         eventually(lambda: is_off(served))
