@@ -25,7 +25,7 @@ function __fish_ecatctl_using_subcommand
 end
 
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_needs_command" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s a -l alias -d 'The device, by its station alias' -r
@@ -44,6 +44,9 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "ifaces" -d 'List th
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "scan" -d 'List the devices on the ring, changing nothing'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "state" -d 'Show or change the devices\' EtherCAT states'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "init" -d 'Write a commented machine file from the ring as it is'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "import" -d 'Make a machine file from an ENI, a TwinCAT start-up list, or a LinuxCNC or ROS 2 file'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "export" -d 'Write the ring\'s configuration for another master'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "snapshot" -d 'Save what the ring is in one file, which --sim then runs as its twin'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "doctor" -d 'Check the host and the ring, changing nothing, and say what to do about each finding'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "esi" -d 'List, show, check and export ESI files'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "sii" -d 'Read, decode, build and program EEPROM images'
@@ -71,7 +74,7 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "completions" -d 'Pr
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "man" -d 'Write a man page for each command'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s a -l alias -d 'The device, by its station alias' -r
@@ -86,7 +89,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s v -l verbose 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s a -l alias -d 'The device, by its station alias' -r
@@ -101,7 +104,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s v -l verbose -d
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s a -l alias -d 'The device, by its station alias' -r
@@ -117,7 +120,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s h -l help -d '
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s o -l output -d 'The file to write, or - for standard output' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s a -l alias -d 'The device, by its station alias' -r
@@ -131,9 +134,59 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l json -d 'Print 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s o -l output -d 'The machine file to write, or - for standard output' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l bench -d 'Also write a virtual ring from an ENI, with its devices in the folder FILE.devices' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l force -d 'Replace files that exist'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s o -l output -d 'The file to write; for ros2, the folder' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s o -l output -d 'The file to write' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s a -l alias -d 'The device, by its station alias' -r
@@ -148,7 +201,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s v -l verbose 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s a -l alias -d 'The device, by its station alias' -r
@@ -170,7 +223,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s a -l alias -d 'The device, by its station alias' -r
@@ -188,7 +241,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s a -l alias -d 'The device, by its station alias' -r
@@ -206,7 +259,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s a -l alias -d 'The device, by its station alias' -r
@@ -222,7 +275,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s o -l output -d 'The file to write' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s a -l alias -d 'The device, by its station alias' -r
@@ -237,7 +290,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s a -l alias -d 'The device, by its station alias' -r
@@ -264,7 +317,7 @@ hex\t''"
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l eeprom-size -d 'How much to read [default: the size that the EEPROM declares, else 2048]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -282,7 +335,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s a -l alias -d 'The device, by its station alias' -r
@@ -297,7 +350,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s a -l alias -d 'The device, by its station alias' -r
@@ -318,7 +371,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 hex\t''"
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s a -l alias -d 'The device, by its station alias' -r
@@ -341,7 +394,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l backup-dir -d 'Where backups are kept [default: ~/.local/state/ecatctl/eeprom]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -364,7 +417,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s a -l alias -d 'The device, by its station alias' -r
@@ -382,7 +435,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l backup-dir -d 'Where backups are kept [default: ~/.local/state/ecatctl/eeprom]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s a -l alias -d 'The device, by its station alias' -r
@@ -401,7 +454,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l backup-dir -d 'Where backups are kept [default: ~/.local/state/ecatctl/eeprom]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s a -l alias -d 'The device, by its station alias' -r
@@ -418,7 +471,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s a -l alias -d 'The device, by its station alias' -r
@@ -434,7 +487,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -f -a "decode" -d 'Tell what any master did in a pcap or pcapng file: devices, states, set-up, SDOs, timing'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s a -l alias -d 'The device, by its station alias' -r
@@ -449,7 +502,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s a -l alias -d 'The device, by its station alias' -r
@@ -470,7 +523,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l axis -d 'Take OBJECT as the first axis\'s, and use this axis\'s. With -p or -a, a number counts within that device' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -488,7 +541,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l axis -d 'Take OBJECT as the first axis\'s, and use this axis\'s. With -p or -a, a number counts within that device' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -504,7 +557,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s a -l alias -d 'The device, by its station alias' -r
@@ -525,7 +578,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s a -l alias -d 'The device, by its station alias' -r
@@ -541,7 +594,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s a -l alias -d 'The device, by its station alias' -r
@@ -560,7 +613,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -f -a "write" -d 'Set outputs. They last while the ring is in OP: under `serve`, or for the time of --for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s a -l alias -d 'The device, by its station alias' -r
@@ -575,7 +628,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -593,7 +646,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s a -l alias -d 'The device, by its station alias' -r
@@ -611,7 +664,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l for -d 'Keep the outputs for this long, then set them back' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -627,7 +680,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s a -l alias -d 'The device, by its station alias' -r
@@ -646,7 +699,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_se
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s o -l output -d 'The file to write, or with --all the folder [default: standard output]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s a -l alias -d 'The device, by its station alias' -r
@@ -662,7 +715,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s a -l alias -d 'The device, by its station alias' -r
@@ -679,7 +732,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s a -l alias -d 'The device, by its station alias' -r
@@ -697,7 +750,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s a -l alias -d 'The device, by its station alias' -r
@@ -715,7 +768,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -f -a "dump" -d 'Show every register in words, changing nothing; with -v also what each is for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -732,7 +785,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s t -l type -d 'uint8 to uint64, int8 to int64, string or octet_string [default: a number as wide as the register, else as its hex digits]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -747,7 +800,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s a -l alias -d 'The device, by its station alias' -r
@@ -762,7 +815,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s a -l alias -d 'The device, by its station alias' -r
@@ -779,7 +832,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l for -d 'First run the ring in OP for this long, to see how well the clocks keep in step' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s a -l alias -d 'The device, by its station alias' -r
@@ -795,7 +848,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l for -d 'How long to measure' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s a -l alias -d 'The device, by its station alias' -r
@@ -810,7 +863,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s v -l verbose
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s a -l alias -d 'The device, by its station alias' -r
@@ -829,7 +882,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l password -d 'The password, a 32-bit number' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -847,7 +900,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l password -d 'The password, a 32-bit number' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -863,7 +916,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s a -l alias -d 'The device, by its station alias' -r
@@ -885,7 +938,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l device -d 'On a mixed ring, the product with this name' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s a -l alias -d 'The device, by its station alias' -r
@@ -901,7 +954,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s a -l alias -d 'The device, by its station alias' -r
@@ -916,7 +969,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s v -l verbose
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s a -l alias -d 'The device, by its station alias' -r
@@ -943,7 +996,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "stop" -d 'Make a quick stop, wait for standstill and switch off'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s a -l alias -d 'The device, by its station alias' -r
@@ -967,7 +1020,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s a -l alias -d 'The device, by its station alias' -r
@@ -990,7 +1043,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s a -l alias -d 'The device, by its station alias' -r
@@ -1015,7 +1068,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s a -l alias -d 'The device, by its station alias' -r
@@ -1037,7 +1090,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s a -l alias -d 'The device, by its station alias' -r
@@ -1057,7 +1110,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s a -l alias -d 'The device, by its station alias' -r
@@ -1072,7 +1125,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s a -l alias -d 'The device, by its station alias' -r
@@ -1091,7 +1144,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -f -a "response" -d 'Measure a servo\'s frequency response, with its bandwidth and resonances'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s a -l alias -d 'The device, by its station alias' -r
@@ -1107,7 +1160,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s a -l alias -d 'The device, by its station alias' -r
@@ -1122,7 +1175,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s a -l alias -d 'The device, by its station alias' -r
@@ -1137,7 +1190,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s a -l alias -d 'The device, by its station alias' -r
@@ -1152,7 +1205,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s a -l alias -d 'The device, by its station alias' -r
@@ -1167,7 +1220,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s a -l alias -d 'The device, by its station alias' -r
@@ -1189,7 +1242,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "eeprom" -d 'Read and write an absolute encoder\'s EEPROM'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -1207,7 +1260,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s a -l alias -d 'The device, by its station alias' -r
@@ -1228,7 +1281,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s a -l alias -d 'The device, by its station alias' -r
@@ -1249,7 +1302,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s a -l alias -d 'The device, by its station alias' -r
@@ -1265,7 +1318,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s e -l encoder -d 'The encoder, by its name or its axis [default: the only absolute one]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s a -l alias -d 'The device, by its station alias' -r
@@ -1282,7 +1335,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s e -l encoder -d 'The encoder, by its name or its axis [default: the only absolute one]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s a -l alias -d 'The device, by its station alias' -r
@@ -1297,7 +1350,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s a -l alias -d 'The device, by its station alias' -r
@@ -1314,7 +1367,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -f -a "write" -d 'Write bytes and verify them; the earlier ones are printed'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s a -l alias -d 'The device, by its station alias' -r
@@ -1332,7 +1385,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -f -a "write" -d 'Set outputs. A terminal\'s last while the ring is in OP: under `serve`, or with --for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -1350,7 +1403,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s a -l alias -d 'The device, by its station alias' -r
@@ -1367,7 +1420,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l for -d 'Keep the outputs for this long, then set them back' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -1376,7 +1429,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l force -d 'Also switch the outputs of a module that works a brake with one of them'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l force -d 'Also set what commands a drive, works a brake, controls a coupler or is in a safety frame'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
@@ -1387,7 +1440,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l trigger -d 'W
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l before -d 'Keep this much from before the trigger [default: 1s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s a -l alias -d 'The device, by its station alias' -r
@@ -1404,7 +1457,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s o -l output -d 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l title -d 'Its title [default: the name of the file]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s a -l alias -d 'The device, by its station alias' -r
@@ -1419,7 +1472,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s v -l verbose -d
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s a -l alias -d 'The device, by its station alias' -r
@@ -1450,7 +1503,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l answers -d 'Take the answers to `ask` from this file, one on each line [default: from standard input]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s a -l alias -d 'The device, by its station alias' -r
@@ -1467,7 +1520,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s o -l output -d 'Write the comparison, with plots, as one HTML page' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s a -l alias -d 'The device, by its station alias' -r
@@ -1483,7 +1536,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l panels -d 'End after this many panels [default: at Ctrl-C; with --sim, 1]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s a -l alias -d 'The device, by its station alias' -r
@@ -1498,7 +1551,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s v -l verbose
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s a -l alias -d 'The device, by its station alias' -r
@@ -1530,7 +1583,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s a -l alias -d 'The device, by its station alias' -r
@@ -1547,7 +1600,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s o -l output -d 'Write NAME.xml and NAME.bin, or just NAME if it ends in .xml, .bin or .hex [default: the board file\'s name, in this folder]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s a -l alias -d 'The device, by its station alias' -r
@@ -1563,7 +1616,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
@@ -1579,7 +1632,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
@@ -1594,7 +1647,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s a -l alias -d 'The device, by its station alias' -r
@@ -1613,7 +1666,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l clock -d 'The clock, such as 2MHz [default: the board\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s a -l alias -d 'The device, by its station alias' -r
@@ -1629,7 +1682,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l read -d 'How many bytes to read' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s a -l alias -d 'The device, by its station alias' -r
@@ -1649,7 +1702,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l for -d 'Run for this long' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s a -l alias -d 'The device, by its station alias' -r
@@ -1666,7 +1719,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s a -l alias -d 'The device, by its station alias' -r
@@ -1682,7 +1735,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s a -l alias -d 'The device, by its station alias' -r
@@ -1698,7 +1751,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s a -l alias -d 'The device, by its station alias' -r
@@ -1713,7 +1766,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s a -l alias -d 'The device, by its station alias' -r
@@ -1728,7 +1781,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s a -l alias -d 'The device, by its station alias' -r
@@ -1744,7 +1797,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s a -l alias -d 'The device, by its station alias' -r
@@ -1760,7 +1813,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l faults -d 'Where to save the last seconds of every axis after a fault [default: ecatctl/faults in the user\'s state folder]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s a -l alias -d 'The device, by its station alias' -r
@@ -1775,7 +1828,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s v -l verbose -
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s a -l alias -d 'The device, by its station alias' -r
@@ -1792,7 +1845,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -f -a "inject" -d 'Cause a fault on a bench that `serve --sim` or `sim serve` runs'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s a -l alias -d 'The device, by its station alias' -r
@@ -1807,7 +1860,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s a -l alias -d 'The device, by its station alias' -r
@@ -1851,7 +1904,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "json" -d 'Any fault, as the socket\'s sim.inject takes it'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s a -l alias -d 'The device, by its station alias' -r
@@ -1867,7 +1920,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s h -l hel
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s o -l output -d 'The folder for the pages; it is made if need be' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -l sim -d 'Use the virtual bench: a built-in name or a bench file [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s p -l position -d 'The device, by its position from 0' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s a -l alias -d 'The device, by its station alias' -r

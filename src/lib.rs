@@ -49,6 +49,7 @@ mod capture;
 pub mod cli;
 mod config;
 pub mod connection;
+mod convert;
 mod devices;
 mod error;
 pub mod esi;

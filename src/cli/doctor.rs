@@ -42,5 +42,8 @@ fn render(reply: &Findings) -> String {
         (0, 0) => "no fault found".to_owned(),
         (errors, warnings) => format!("errors: {errors}, warnings: {warnings}"),
     };
-    format!("{}devices checked: {}; {summary}", lines.collect::<String>(), reply.devices)
+    let ebus = reply.ebus.iter().map(|it| {
+        format!("E-bus of device {}: {} of {} mA drawn\n", it.position, it.drawn_ma, it.supplied_ma)
+    });
+    format!("{}devices checked: {}; {summary}", String::from_iter(lines.chain(ebus)), reply.devices)
 }

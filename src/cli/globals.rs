@@ -20,7 +20,7 @@ pub(super) struct Globals {
     /// The network interface [default: $ECATCTL_IFACE, else the machine file's]
     #[arg(short, long, global = true, value_name = "NAME")]
     pub iface: Option<String>,
-    /// Use the virtual bench: a built-in name or a bench file [default: tmcm3213]
+    /// Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]
     #[arg(long, global = true, value_name = "BENCH", num_args = 0..=1, require_equals = true)]
     #[arg(default_missing_value = DEFAULT_BENCH)]
     pub sim: Option<String>,

@@ -15,7 +15,7 @@ use crate::{
 /// Read and set digital and analogue channels
 #[derive(clap::Subcommand)]
 #[command(after_help = "Channels are in0, out0, ain0 and aout0, counted from 0 on each device. \
-2/out0 is on device 2.
+2/out0 is on device 2. A signal that the machine file names under [io.NAME] has its value in its unit.
 
 Examples:
   ecatctl --sim io read
@@ -44,13 +44,13 @@ pub(super) enum Command {
     #[command(after_help = "Example:
   ecatctl --sim=mixed io write 2/out0=on aout1=16000 --for 2s")]
     Write {
-        /// An output and its value: on, off, or for an analogue one the device's own number
+        /// An output and its value: on, off, a named signal's value, or the device's own number
         #[arg(required = true, value_name = "CHANNEL=VALUE", value_parser = parse_setting)]
         values: Vec<Setting>,
         /// Keep the outputs for this long, then set them back
         #[arg(long = "for", value_name = "TIME", value_parser = parse_duration)]
         duration: Option<Duration>,
-        /// Also switch the outputs of a module that works a brake with one of them
+        /// Also set what commands a drive, works a brake, controls a coupler or is in a safety frame
         #[arg(long)]
         force: bool,
     },
@@ -79,24 +79,44 @@ impl Command {
 }
 
 fn full_name(channel: &ChannelValue) -> String {
-    format!("{}/{}", channel.position, channel.name)
+    match channel.named {
+        true => channel.name.clone(),
+        false => format!("{}/{}", channel.position, channel.name),
+    }
 }
 
 fn row(reply: &Reply) -> Row {
     let cell = |it: &ChannelValue| {
-        (full_name(it), it.value.as_integer().map_or(it.value.to_string(), |n| n.to_string()))
+        let unit = it.unit.as_ref().map(|unit| format!(" [{unit}]")).unwrap_or_default();
+        (
+            full_name(it) + unit.as_str(),
+            it.value.as_integer().map_or(it.value.to_string(), |n| n.to_string()),
+        )
     };
     Row { time: reply.time, cells: reply.channels.iter().map(cell).collect() }
 }
 
 fn table(reply: &Reply) -> Table {
-    let mut table = Table::new(["channel", ">value", "device", "description"]);
+    let note = |it: &ChannelValue| match &it.guard {
+        Some(guard) => format!("needs --force: {guard}"),
+        None => it.status.join(", "),
+    };
+    let has_notes = reply.channels.iter().any(|channel| !note(channel).is_empty());
+    let headings = ["channel", ">value", "device", "description"];
+    let mut table = Table::new(headings.into_iter().chain(has_notes.then_some("note")));
     for channel in &reply.channels {
         let value = match channel.value {
             Value::Bool(is_on) => if is_on { "on" } else { "off" }.into(),
-            ref number => number.to_string(),
+            ref number => format!("{number} {}", channel.unit.as_deref().unwrap_or_default()),
         };
-        table.row([full_name(channel), value, channel.device.clone(), channel.description.clone()]);
+        let (device, description) = (channel.device.clone(), channel.description.clone());
+        table.row([
+            full_name(channel),
+            value.trim_end().into(),
+            device,
+            description,
+            note(channel),
+        ]);
     }
     table
 }

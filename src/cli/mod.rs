@@ -12,6 +12,7 @@ mod esi;
 mod firmware;
 mod foe;
 mod globals;
+mod handover;
 mod ifaces;
 mod init;
 mod install;
@@ -69,6 +70,9 @@ enum Command {
     Scan(scan::Args),
     State(state::Args),
     Init(init::Args),
+    Import(handover::ImportArgs),
+    Export(handover::ExportArgs),
+    Snapshot(handover::SnapshotArgs),
     Doctor(doctor::Args),
     Esi(esi::Args),
     Sii(sii::Args),
@@ -116,6 +120,7 @@ impl Command {
             #[cfg(feature = "script")]
             Self::Test(_) => true,
             Self::Init(_) | Self::Doctor(_) | Self::Latency(_) => true,
+            Self::Import(_) | Self::Export(_) | Self::Snapshot(_) => true,
             Self::Monitor(_) | Self::Serve(_) | Self::Record(_) => true,
             _ => false,
         }
@@ -129,6 +134,9 @@ impl Command {
             Self::Ifaces(args) => args.run(context),
             Self::Scan(args) => args.run(context),
             Self::Init(args) => args.run(context),
+            Self::Import(args) => args.run(context),
+            Self::Export(args) => args.run(context),
+            Self::Snapshot(args) => args.run(context),
             Self::Doctor(args) => args.run(context),
             Self::State(args) => args.run(context),
             Self::Esi(args) => args.run(context),

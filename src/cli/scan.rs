@@ -6,6 +6,7 @@ use super::{Context, Table, output, reg};
 use crate::{
     Result,
     ops::scan::{DeviceReport, Devices, Scan},
+    wire::text::printable,
 };
 
 /// List the devices on the ring, changing nothing
@@ -44,8 +45,23 @@ fn render(reply: &Devices, verbose: bool) -> String {
     let mut text = table.to_string();
     for device in reply.devices.iter().filter(|_| verbose) {
         text += &format!("\ndevice {}: {}", device.position, reg::describe(&device.controller));
+        text.extend(device.modules_detected.map(|is_detected| modules(device, is_detected)));
     }
     text
+}
+
+fn modules(device: &DeviceReport, is_detected: bool) -> String {
+    let heading = match (is_detected, device.modules.is_empty()) {
+        (true, true) => "none",
+        (true, false) => "as it has found them",
+        (false, true) => "not told; it needs `ecatctl state preop` for that",
+        (false, false) => "as the machine file lists them; in PRE-OP it tells its own",
+    };
+    let slots = device.modules.iter().enumerate().map(|(slot, module)| {
+        let name = printable(module.name.as_deref().unwrap_or_default());
+        format!("\n    slot {slot}: 0x{:08X} {name}", module.ident).trim_end().to_owned()
+    });
+    format!("\n  modules: {heading}{}", String::from_iter(slots))
 }
 
 /// What goes before each name to draw the tree. The last cable from a device continues its line;

@@ -54,8 +54,11 @@ impl Sources<'_> {
             of_esi(&it.transitions, Destination::Object(address), &it.data, &it.comment)
         });
         let wished = self.wishes.writes.iter().map(|write| InitCommand {
-            transitions: vec![Transition { from: AlState::PreOp, to: AlState::SafeOp }],
-            destination: Destination::Object(write.object.into()),
+            transitions: vec![match write.in_safe_op {
+                true => Transition::SAFE_OP_TO_OP,
+                false => Transition::PRE_OP_TO_SAFE_OP,
+            }],
+            destination: Destination::Object(write.target),
             data: write.data.clone(),
             is_from_esi: false,
             origin: format!("this is a start-up write from {}", write.origin),

@@ -119,8 +119,12 @@ impl Sources<'_> {
         self.layouts().flat_map(Layout::pdos).find(|pdo| pdo.index == index)
     }
 
+    /// A PDO that is wished for, with the names and, if it lists none, the entries that are known.
     pub fn with_known_entries(&self, pdo: &Pdo) -> Pdo {
-        self.known_pdo(pdo.index).filter(|_| pdo.entries.is_empty()).unwrap_or(pdo).clone()
+        match self.known_pdo(pdo.index) {
+            Some(known) if pdo.entries.is_empty() || words(known) == words(pdo) => known.clone(),
+            _ => pdo.clone(),
+        }
     }
 
     /// The vendor's mapping as far as the device lets it be written; for the rest, the device's own.

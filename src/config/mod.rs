@@ -6,6 +6,7 @@
 pub(crate) mod commands;
 pub(crate) mod mailbox;
 pub(crate) mod mapping;
+mod modules;
 pub(crate) mod plan;
 mod sources;
 mod sync;

@@ -8,7 +8,10 @@ use std::{ops::Range, sync::Arc};
 use super::{Channel, Slot, SlotConfig};
 use crate::{
     sii::FmmuUsage,
-    wire::{frame::MAX_DATA, registers::Fmmu},
+    wire::{
+        frame::{Command, MAX_DATA},
+        registers::Fmmu,
+    },
 };
 
 /// Where one device's process data lies.
@@ -130,6 +133,17 @@ fn place_one(config: &SlotConfig, next_bit: &mut usize) -> Result<Placement, Too
     let bytes = |end: usize| start / 8..if end == start { start / 8 } else { end.div_ceil(8) };
     let (outputs, inputs) = (bytes(outputs_end), bytes(inputs_end));
     Ok(Placement { slot: config.slot, channels, fmmus, outputs, inputs })
+}
+
+/// The working counter that `placement` adds to a datagram over `bytes`.
+pub(crate) fn share(placement: &Placement, command: Command, bytes: &Range<usize>) -> u16 {
+    let touches =
+        |own: &Range<usize>| u16::from(own.start.max(bytes.start) < own.end.min(bytes.end));
+    match command {
+        Command::Lrd => touches(&placement.inputs),
+        Command::Lwr => touches(&placement.outputs),
+        _ => touches(&placement.inputs) + 2 * touches(&placement.outputs),
+    }
 }
 
 /// Cuts the image into pieces of one datagram each, between devices where it can. The first piece

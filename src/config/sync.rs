@@ -81,6 +81,7 @@ impl<'a> Sources<'a> {
         Ok(match &self.wishes.sync {
             SyncChoice::Default => modes.first(),
             SyncChoice::Off => None,
+            SyncChoice::Given(mode) => Some(mode),
             SyncChoice::On => modes.iter().find(|mode| mode.assign_activate != 0).or(Some(&plain)),
             SyncChoice::Named(name) => {
                 let is_it = |mode: &&DcMode| {

@@ -51,7 +51,8 @@ impl Sources<'_> {
         for &(number, given) in &self.wishes.sync_managers {
             let number = usize::from(number);
             all.resize(all.len().max(number + 1), sii::SyncManager::default());
-            all[number] = given;
+            let op_only = all[number].op_only && all[number].start == given.start;
+            all[number] = sii::SyncManager { op_only, ..given };
         }
         (0..MAX_CHANNELS).zip(all)
     }

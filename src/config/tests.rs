@@ -35,7 +35,12 @@ fn slot(number: u16, wishes: Wishes) -> Result<SlotConfig> {
 #[test]
 fn wishes_have_the_last_word() {
     let object = ObjectId::new(0x8000, 2);
-    let writes = vec![StartupWrite { object, data: vec![7], origin: "m.toml:3".into() }];
+    let writes = vec![StartupWrite {
+        target: object.into(),
+        in_safe_op: false,
+        data: vec![7],
+        origin: "m.toml:3".into(),
+    }];
     let wishes = Wishes {
         writes,
         rx_pdos: Some(Vec::new()),

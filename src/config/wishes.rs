@@ -4,8 +4,8 @@ use std::{ops::RangeInclusive, time::Duration};
 
 use crate::{
     Error,
-    sii::{MailboxLayout, Pdo, SyncManager},
-    wire::ObjectId,
+    sii::{DcMode, MailboxLayout, Pdo, SyncManager},
+    wire::{ObjectId, mailbox::coe::SdoAddress},
 };
 
 /// Applied at every start, since devices forget it when they lose power.
@@ -18,11 +18,13 @@ pub(crate) struct Wishes {
     pub coe: Option<bool>,
     /// How many motion axes it may be taken to have.
     pub axes: Option<RangeInclusive<u8>>,
+    /// The modules that it must have, from the first slot: each by its type or its ident.
+    pub modules: Option<Vec<String>>,
     /// By number, in place of the declared ones.
     pub sync_managers: Vec<(u8, SyncManager)>,
-    /// Why `writes` could not be made out. The device then does not start.
+    /// Why `writes` or the PDOs could not be made out. The device then does not start.
     pub obstacle: Option<Error>,
-    /// Written in PRE-OP, in order, after the ESI's start-up commands.
+    /// Written in order, after the ESI's start-up commands.
     pub writes: Vec<StartupWrite>,
     /// The output PDOs to assign. One without entries keeps the device's own; one without a sync
     /// manager goes to the first that carries outputs.
@@ -46,12 +48,18 @@ impl Wishes {
     pub fn pdos(&self, is_output: bool) -> Option<&[Pdo]> {
         if is_output { &self.rx_pdos } else { &self.tx_pdos }.as_deref()
     }
+
+    pub fn has_mapping(&self) -> bool {
+        self.rx_pdos.is_some() || self.tx_pdos.is_some()
+    }
 }
 
 /// An SDO download that belongs to every start.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct StartupWrite {
-    pub object: ObjectId,
+    pub target: SdoAddress,
+    /// Whether it is made in SAFE-OP, and not in PRE-OP.
+    pub in_safe_op: bool,
     pub data: Vec<u8>,
     /// Where it comes from, for the error if it fails: "machine.toml:12", say.
     pub origin: String,
@@ -69,4 +77,6 @@ pub(crate) enum SyncChoice {
     On,
     /// The mode with this name or description.
     Named(String),
+    /// A mode that no description need list.
+    Given(DcMode),
 }

@@ -3,6 +3,8 @@
 pub(crate) mod cia402;
 pub(crate) mod dictionary;
 pub(crate) mod family;
+pub(crate) mod hazard;
+pub(crate) mod io;
 pub(crate) mod process_data;
 pub(crate) mod tmc8100;
 pub(crate) mod tmc8462;

@@ -5,14 +5,21 @@ use std::{cell::RefCell, rc::Rc};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::dictionary::{self, names::Name};
+use super::{
+    dictionary::{
+        self,
+        names::{self, Name},
+    },
+    hazard::{Hazard, hazards_of},
+};
 use crate::{
-    DataType, ObjectId, Position, Result,
-    config::{Channel, Slot},
+    DataType, Error, ObjectId, Position, Result,
+    config::{Channel, Placement, Slot},
     link::together,
+    machine::io::IoConfig,
     master::{Cycle, Device, Variable},
     sii::PdoEntry,
-    wire::text::printable,
+    wire::text::{printable, split_position},
 };
 
 /// Which way an entry's data flows.
@@ -103,16 +110,26 @@ pub(crate) async fn entries_of(device: &Device, channels: &[&Channel]) -> Result
 }
 
 /// An entry of the running cycle.
+#[derive(Clone)]
 pub(crate) struct ProcessVariable {
     pub slot: Slot,
     pub position: Position,
     pub entry: MappedEntry,
     pub variable: Variable,
+    pub hazard: Option<Hazard>,
+    /// If it is meant by a name from the machine file.
+    pub signal: Option<IoConfig>,
 }
 
 impl ProcessVariable {
     pub fn name(&self) -> Name<'_> {
         Name { group: &self.entry.pdo_name, own: &self.entry.name }
+    }
+
+    /// Whether `part` lies in it.
+    pub fn holds(&self, part: Variable) -> bool {
+        let Variable { is_output, bit_offset, bits } = self.variable;
+        is_output == part.is_output && (bit_offset..bit_offset + bits).contains(&part.bit_offset)
     }
 }
 
@@ -122,29 +139,92 @@ impl std::fmt::Display for ProcessVariable {
     }
 }
 
-/// All entries of the latest cycle that was asked about. Naming them can take SDO transfers.
-#[derive(Default)]
-pub(crate) struct ProcessVariables(RefCell<Option<(u64, Rc<[ProcessVariable]>)>>);
+/// The entries of `devices`, each of which has its part of `plan`. Naming them can take SDO transfers.
+pub(crate) async fn variables_of(
+    devices: &[Rc<Device>],
+    plan: &[Placement],
+) -> Result<Vec<ProcessVariable>> {
+    let by_device = devices.iter().zip(plan).map(async |(device, placement)| {
+        let entries = entries_of(device, &placement.used_channels()).await?;
+        let (slot, position, hazards) =
+            (device.slot, device.position, hazards_of(device, &entries));
+        let placed = entries.into_iter().zip(placement.variables()).zip(hazards);
+        Ok(Vec::from_iter(placed.map(|((entry, at), hazard)| ProcessVariable {
+            slot,
+            position,
+            entry,
+            variable: at.variable,
+            hazard,
+            signal: None,
+        })))
+    });
+    Ok(together(by_device).await?.into_iter().flatten().collect())
+}
 
-impl ProcessVariables {
-    pub async fn of(&self, cycle: &Cycle) -> Result<Rc<[ProcessVariable]>> {
+/// The entries that `typed` means: an object or a name, perhaps after a position and a slash.
+pub(crate) fn find<'a>(
+    entries: &[&'a ProcessVariable],
+    typed: &str,
+) -> Result<Vec<&'a ProcessVariable>> {
+    let (position, wanted) = split_position(typed);
+    let there =
+        entries.iter().copied().filter(|live| position.is_none_or(|it| it == live.position.0));
+    let object = wanted.parse::<ObjectId>().ok();
+    let mut found: Vec<_> =
+        there.clone().filter(|live| Some(live.entry.object) == object).collect();
+    if found.is_empty() {
+        found = names::matches(wanted, there.clone().map(|live| (live.name(), live)));
+    }
+    if found.is_empty() {
+        let hint = names::suggestion(wanted, there.map(ProcessVariable::name))
+            .filter(|_| object.is_none());
+        return Err(Error::usage(format!("`{}` is not in the process data", printable(typed)))
+            .hint(hint.unwrap_or("`ecatctl pdo list` shows what is mapped".into())));
+    }
+    Ok(found)
+}
+
+/// The only one of those that were `found`. An input goes before an output of the same name.
+pub(crate) fn single<'a>(
+    mut found: Vec<&'a ProcessVariable>,
+    typed: &str,
+) -> Result<&'a ProcessVariable> {
+    if found.iter().any(|live| !live.variable.is_output) {
+        found.retain(|live| !live.variable.is_output);
+    }
+    match found[..] {
+        [only] => Ok(only),
+        _ => Err(Error::usage(format!("`{}` fits {} entries", printable(typed), found.len()))
+            .listing(&found)),
+    }
+}
+
+/// What has been worked out for the latest cycle that was asked about.
+pub(crate) struct PerCycle<T>(RefCell<Option<(u64, Rc<[T]>)>>);
+
+impl<T> Default for PerCycle<T> {
+    fn default() -> Self {
+        Self(RefCell::default())
+    }
+}
+
+impl<T> PerCycle<T> {
+    pub async fn get_or_make(
+        &self,
+        cycle: &Cycle,
+        make: impl Future<Output = Result<Vec<T>>>,
+    ) -> Result<Rc<[T]>> {
         if let Some((_, known)) = self.0.borrow().as_ref().filter(|(id, _)| *id == cycle.id) {
             return Ok(known.clone());
         }
-        let devices =
-            cycle.devices.iter().zip(&cycle.config.plan).map(async |(device, placement)| {
-                let entries = entries_of(device, &placement.used_channels()).await?;
-                let (slot, position) = (device.slot, device.position);
-                let placed = entries.into_iter().zip(placement.variables());
-                Ok(Vec::from_iter(placed.map(|(entry, at)| ProcessVariable {
-                    slot,
-                    position,
-                    entry,
-                    variable: at.variable,
-                })))
-            });
-        let all: Rc<[_]> = together(devices).await?.into_iter().flatten().collect();
+        let all: Rc<[T]> = make.await?.into();
         self.0.replace(Some((cycle.id, all.clone())));
         Ok(all)
+    }
+}
+
+impl PerCycle<ProcessVariable> {
+    pub async fn of(&self, cycle: &Cycle) -> Result<Rc<[ProcessVariable]>> {
+        self.get_or_make(cycle, variables_of(&cycle.devices, &cycle.config.plan)).await
     }
 }

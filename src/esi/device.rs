@@ -65,6 +65,17 @@ pub struct Transition {
     pub to: AlState,
 }
 
+impl Transition {
+    pub(crate) const INIT_TO_PRE_OP: Self = Self { from: AlState::Init, to: AlState::PreOp };
+    pub(crate) const PRE_OP_TO_SAFE_OP: Self = Self { from: AlState::PreOp, to: AlState::SafeOp };
+    pub(crate) const SAFE_OP_TO_OP: Self = Self { from: AlState::SafeOp, to: AlState::Op };
+
+    /// Such as `PS`.
+    pub(crate) fn letters(self) -> String {
+        [self.from, self.to].iter().filter_map(|state| state.to_string().chars().next()).collect()
+    }
+}
+
 /// An SDO download that the master makes during state changes.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]

@@ -88,6 +88,27 @@ impl Library {
         found
     }
 
+    /// The file that `device` is from and those that it refers to, each with its path from that
+    /// one's folder. None for a built-in description.
+    pub(crate) fn files_of(&self, device: &Device) -> Result<Vec<(String, String)>> {
+        let Some((source, _)) = self.files.iter().find(|it| it.0.to_string() == device.file) else {
+            return Ok(Vec::new());
+        };
+        let text = source.text()?;
+        let mut files = Vec::new();
+        for name in read::references(&text, &device.file)? {
+            let parts = Vec::from_iter(name.split(['\\', '/']).filter(|part| *part != "."));
+            if let Some(other) = source.beside(&name).filter(|_| !parts.contains(&"..")) {
+                files.push((parts.join("/"), other.text()?));
+            }
+        }
+        let own = Path::new(&device.file).file_stem().unwrap_or_default().to_string_lossy();
+        files.push((format!("{}.xml", own.trim_start_matches('.')), text));
+        files.sort();
+        files.dedup_by_key(|(name, _)| name.to_lowercase());
+        Ok(files)
+    }
+
     /// Without any, a search reads nothing.
     pub(crate) fn has_files(&self) -> bool {
         !self.files.is_empty()

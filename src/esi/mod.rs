@@ -26,6 +26,10 @@ pub use library::Library;
 pub use modules::{Module, Slot};
 
 use self::source::Source;
+pub(crate) use self::{
+    read::{Templates, read_transitions},
+    write::{pdo_element, physics, type_name},
+};
 use crate::{
     Error, Result,
     sii::{FmmuUsage, SmKind},
@@ -52,7 +56,7 @@ const SM_WORDS: [(&str, SmKind); 6] = [
 ];
 
 /// The letters of the `Physics` attribute, with the SII's codes for them.
-const PORT_LETTERS: [(char, u16); 3] = [('Y', 1), ('K', 3), ('H', 4)];
+pub(crate) const PORT_LETTERS: [(char, u16); 3] = [('Y', 1), ('K', 3), ('H', 4)];
 
 /// What one ESI file describes.
 #[derive(Debug, Clone, Default)]

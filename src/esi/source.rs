@@ -1,12 +1,10 @@
-//! Where ESI text comes from, and its encoding.
+//! Where ESI text comes from.
 
 use std::{
     collections::{BTreeSet, HashSet},
     fmt, fs,
     path::{Path, PathBuf},
 };
-
-use encoding_rs::{Encoding, GB18030, SHIFT_JIS, WINDOWS_1252};
 
 use crate::{
     Error, Result,
@@ -71,7 +69,7 @@ impl Source {
     /// The file itself or, for a zip, the XML files in it.
     pub fn within(path: &Path) -> Result<Vec<Self>> {
         let source = |member| Self { path: path.to_owned(), member };
-        if !is_listed(path, &["zip"]) {
+        if !is_listed(path, &["zip"]) && !Zip::is_at(path) {
             return Ok(vec![source(None)]);
         }
         let zip = Zip::open(path)?;
@@ -89,7 +87,7 @@ impl Source {
             Some(name) => (Zip::open(&self.path)?.read(name, SIZE_LIMIT))
                 .map_err(|cause| Error::file(format!("cannot read {self}: {cause}")))?,
         };
-        Ok(decode(bytes))
+        Ok(files::xml::decode(bytes))
     }
 
     /// The file that this one names in the manner of Windows: with backslashes, and in any case.
@@ -124,26 +122,4 @@ impl fmt::Display for Source {
         f.write_str(&printable(&self.path.to_string_lossy()))?;
         self.member.iter().try_for_each(|name| write!(f, "/{}", printable(name)))
     }
-}
-
-/// XML bytes as text. The declared encoding counts only for bytes that are not UTF-8 or UTF-16,
-/// since editors convert files and leave the declaration as it was.
-fn decode(bytes: Vec<u8>) -> String {
-    let declared = declared_encoding(&bytes).unwrap_or(WINDOWS_1252);
-    files::decode(bytes, declared)
-}
-
-fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(4096)]).to_ascii_lowercase();
-    let declaration = head.split_once("<?xml")?.1.split('>').next()?;
-    let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
-    let squeezed = label.replace(['-', '_', ' '], "");
-    let misspelt = match squeezed.as_str() {
-        "shiftjis" | "cp932" => Some(SHIFT_JIS),
-        "gb2312" | "cp936" => Some(GB18030),
-        other => Encoding::for_label_no_replacement(other.as_bytes()),
-    };
-    let encoding = Encoding::for_label_no_replacement(label.as_bytes()).or(misspelt)?;
-    // Bytes that are not Unicode, in a file that says they are, came from a Western editor.
-    Some(encoding).filter(|encoding| !encoding.name().starts_with("UTF"))
 }

@@ -1,10 +1,11 @@
-//! Reading and writing users' files: text in any common encoding, atomic writes, and TOML.
+//! Reading and writing users' files: text in any common encoding, atomic writes, TOML and XML.
 
 mod folders;
 pub(crate) mod hex;
 mod json;
 mod respell;
 mod toml;
+pub(crate) mod xml;
 pub(crate) mod zip;
 
 use std::{
@@ -20,17 +21,17 @@ use atomic_write_file::AtomicWriteFile;
 use chrono::{DateTime, SecondsFormat, Utc};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-pub(crate) use self::json::{read_json, write_json};
+pub(crate) use self::json::{json_text, parse_json, read_json, write_json};
 pub(crate) use self::respell::mend_syntax;
 pub(crate) use self::toml::{
     Unknown, line_at, line_finder, mistake_at, nearest, parse_exact, parse_part, parse_toml,
-    parse_versioned, require_version, within,
+    parse_versioned, quoted, require_version, within,
 };
 use crate::{Error, Result};
 pub(crate) use folders::{cache_folder, data_folder, state_folder};
 
 /// The most that a file typed by hand may hold.
-const TEXT_LIMIT: u64 = 16 << 20;
+pub(crate) const TEXT_LIMIT: u64 = 16 << 20;
 
 /// The bytes of a file that holds no more than `limit`.
 pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
@@ -58,19 +59,24 @@ fn read_limited(reader: impl Read, len: u64, limit: u64) -> io::Result<Vec<u8>> 
 
 /// The text of a file in UTF-8, UTF-16 or Latin-1, with every line ending as `\n`.
 pub(crate) fn read_text(path: &Path) -> Result<String> {
-    read_lines(path).map(|(text, _)| text)
+    read_bytes(path, TEXT_LIMIT).map(text_of)
 }
 
-/// As [`read_text`], with the ending that its lines had.
-fn read_lines(path: &Path) -> Result<(String, &'static str)> {
-    let text = decode(read_bytes(path, TEXT_LIMIT)?, WINDOWS_1252);
+/// The same for a file's bytes.
+pub(crate) fn text_of(bytes: Vec<u8>) -> String {
+    lines_of(bytes).0
+}
+
+/// As [`text_of`], with the ending that its lines had.
+fn lines_of(bytes: Vec<u8>) -> (String, &'static str) {
+    let text = decode(bytes, WINDOWS_1252);
     let ending = if text.contains("\r\n") { "\r\n" } else { "\n" };
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), ending))
+    (text.replace("\r\n", "\n").replace('\r', "\n"), ending)
 }
 
 /// Replaces a file's text by what `edit` makes of it, in UTF-8 and with the same line endings.
 pub(crate) fn edit_text(path: &Path, edit: impl FnOnce(&str) -> Result<String>) -> Result<()> {
-    let (text, ending) = read_lines(path)?;
+    let (text, ending) = lines_of(read_bytes(path, TEXT_LIMIT)?);
     write_atomic(path, edit(&text)?.replace('\n', ending).as_bytes())
 }
 
@@ -107,6 +113,20 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let mut file = AtomicWriteFile::open(target)?;
     file.write_all(bytes)?;
     file.commit()
+}
+
+/// Makes a folder in one that exists, unless it is there.
+pub(crate) fn make_folder(path: &Path) -> Result<()> {
+    match path.is_dir() {
+        true => Ok(()),
+        false => fs::create_dir(path).map_err(|cause| Error::io("make the folder", path, &cause)),
+    }
+}
+
+/// Fails for a text that [`read_text`] would not take back. Messages call it `name`.
+pub(crate) fn require_text_size(text: &str, name: &str) -> Result<()> {
+    let too_large = || Error::file(format!("{name} is larger than {} MiB", TEXT_LIMIT >> 20));
+    (text.len() as u64 <= TEXT_LIMIT).then_some(()).ok_or_else(too_large)
 }
 
 /// `None` for an empty file.

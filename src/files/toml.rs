@@ -236,6 +236,11 @@ pub(crate) fn line_finder(text: &str) -> impl Fn(usize) -> usize + use<> {
     move |offset| 1 + ends.partition_point(|&end| end < offset)
 }
 
+/// A TOML string on one line, whatever a device has put in it.
+pub(crate) fn quoted(text: &str) -> String {
+    toml::Value::from(crate::wire::text::printable(text)).to_string()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

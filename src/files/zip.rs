@@ -1,18 +1,32 @@
-//! Reading files in a zip archive. Nothing is ever unpacked to disk.
+//! Files in a zip archive. Nothing is ever unpacked to disk.
 
 use std::{
     fs::File,
-    io::{self, BufReader},
+    io::{self, BufReader, Cursor, Write},
+    os::unix::fs::FileExt,
     path::Path,
 };
 
-use zip::ZipArchive;
+use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
 
-use super::read_limited;
+use super::{read_limited, write_atomic};
 use crate::{Error, Result};
 
-const MOST_MEMBERS: usize = 5000;
+const MOST_MEMBERS: usize = 10_000;
 const MOST_UNPACKED: u128 = 4 << 30;
+
+/// Writes an archive of these names and contents, whole or not at all.
+pub(crate) fn write(path: &Path, members: &[(String, Vec<u8>)]) -> Result<()> {
+    let pack = || {
+        let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, content) in members {
+            archive.start_file(name, SimpleFileOptions::default())?;
+            archive.write_all(content)?;
+        }
+        io::Result::Ok(archive.finish()?.into_inner())
+    };
+    write_atomic(path, &pack().map_err(|cause| Error::io("write", path, &cause))?)
+}
 
 pub(crate) struct Zip {
     archive: ZipArchive<BufReader<File>>,
@@ -21,6 +35,14 @@ pub(crate) struct Zip {
 }
 
 impl Zip {
+    /// Whether `path` is a plain file that starts as an archive does.
+    pub fn is_at(path: &Path) -> bool {
+        let mut start = [0; 4];
+        path.is_file()
+            && File::open(path).and_then(|file| file.read_exact_at(&mut start, 0)).is_ok()
+            && start == *b"PK\x03\x04"
+    }
+
     pub fn open(path: &Path) -> Result<Self> {
         let file = File::open(path).map_err(|cause| Error::io("read", path, &cause))?;
         let archive = ZipArchive::new(BufReader::new(file)).map_err(|cause| {

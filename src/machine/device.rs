@@ -5,14 +5,18 @@ use std::{collections::BTreeMap, ops::RangeInclusive, time::Duration};
 use serde::{Deserialize, Deserializer, de};
 use toml::Spanned;
 
-use super::units;
+use super::{
+    mapping::{self, NamedMapping, PdoTable},
+    startup::StartupSdo,
+    units,
+};
 use crate::{
     config::{SyncChoice, Wishes},
-    sii::{MailboxLayout, Pdo, PdoEntry, SmKind, SyncManager},
+    sii::{DcMode, MailboxLayout, SmKind, SyncManager},
     wire::{
-        DataType, Identity, ObjectId,
+        Identity,
         registers::MAX_CHANNELS,
-        text::{self, ParseError, printable},
+        text::{self, printable},
     },
 };
 
@@ -26,19 +30,10 @@ pub(crate) struct DeviceConfig {
     pub revision: Option<u32>,
     pub serial: Option<u32>,
     pub alias: Option<u16>,
-    /// All but the start-up writes, which need the device to be made from `sdos`.
+    /// All but what needs the device to be made from `sdos` and `named_mapping`.
     pub wishes: Wishes,
     pub sdos: Vec<StartupSdo>,
-}
-
-/// One line of `[device.sdo]`. Names and types are looked up once the device is known.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct StartupSdo {
-    /// The object's number or name.
-    pub object: String,
-    pub data_type: Option<DataType>,
-    pub value: String,
-    pub line: usize,
+    pub named_mapping: Option<NamedMapping>,
 }
 
 /// A `[[device]]` table as it is written.
@@ -51,7 +46,10 @@ pub(super) struct DeviceTable {
     revision: Option<Number<u32>>,
     serial: Option<Number<u32>>,
     alias: Option<Number<u16>>,
-    dc_mode: Option<String>,
+    #[serde(deserialize_with = "modules")]
+    modules: Option<Vec<String>>,
+    #[serde(deserialize_with = "dc_mode")]
+    dc_mode: SyncChoice,
     #[serde(deserialize_with = "shift")]
     dc_shift: Option<i32>,
     no_lrw: bool,
@@ -67,8 +65,6 @@ pub(super) struct DeviceTable {
     rx_pdo: Option<PdoTable>,
     tx_pdo: Option<PdoTable>,
 }
-
-type PdoTable = BTreeMap<Spanned<String>, Vec<Spanned<String>>>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -127,6 +123,66 @@ fn axes<'de, D: Deserializer<'de>>(from: D) -> Result<Option<RangeInclusive<u8>>
     }))
 }
 
+/// `modules`: types and idents.
+fn modules<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Vec<String>>, D::Error> {
+    let typed = |module| match module {
+        toml::Value::String(name) => Some(name),
+        toml::Value::Integer(ident) => u32::try_from(ident).ok().map(|it| format!("0x{it:08X}")),
+        _ => None,
+    };
+    let all = Vec::<toml::Value>::deserialize(from)?.into_iter().map(typed);
+    let all = all.collect::<Option<Vec<_>>>().filter(|all| all.len() <= u8::MAX.into());
+    let wrong = || de::Error::custom("`modules` is a list of up to 255 types or idents");
+    all.map(Some).ok_or_else(wrong)
+}
+
+/// `dc_mode` as the values of the sync unit.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SyncUnit {
+    assign_activate: Number<u16>,
+    #[serde(default, deserialize_with = "shift")]
+    sync0: Option<i32>,
+    #[serde(default, deserialize_with = "shift")]
+    sync1: Option<i32>,
+}
+
+/// `dc_mode`: a mode's name, or a table.
+fn dc_mode<'de, D: Deserializer<'de>>(from: D) -> Result<SyncChoice, D::Error> {
+    struct Visitor;
+    impl<'de> de::Visitor<'de> for Visitor {
+        type Value = SyncChoice;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("a mode's name, or a table such as { assign_activate = 0x0300 }")
+        }
+
+        fn visit_str<E>(self, name: &str) -> Result<SyncChoice, E> {
+            Ok(match name.trim() {
+                name if name.eq_ignore_ascii_case("off") => SyncChoice::Off,
+                name if name.eq_ignore_ascii_case("on") => SyncChoice::On,
+                name => SyncChoice::Named(name.to_owned()),
+            })
+        }
+
+        fn visit_map<A: de::MapAccess<'de>>(self, table: A) -> Result<SyncChoice, A::Error> {
+            let unit = SyncUnit::deserialize(de::value::MapAccessDeserializer::new(table))?;
+            let [sync0, sync1] = [unit.sync0, unit.sync1].map(|nanos| nanos.unwrap_or(0));
+            if sync0 < 0 || sync1 < 0 {
+                return Err(de::Error::custom("`sync0` and `sync1` cannot be negative"));
+            }
+            Ok(SyncChoice::Given(DcMode {
+                name: "of the machine file".into(),
+                assign_activate: unit.assign_activate.0,
+                sync0_cycle: sync0.unsigned_abs(),
+                sync1_shift: sync1,
+                ..DcMode::default()
+            }))
+        }
+    }
+    from.deserialize_any(Visitor)
+}
+
 /// An integer, or one in quotes in any form that the command line takes.
 struct Number<T>(T);
 
@@ -143,14 +199,14 @@ fn shift<'de, D: Deserializer<'de>>(from: D) -> Result<Option<i32>, D::Error> {
     let nanos = text::parse_duration(time).map_err(de::Error::custom)?.as_nanos();
     i32::try_from(nanos)
         .map(|nanos| Some(sign * nanos))
-        .map_err(|_| de::Error::custom("a shift is at most 2s"))
+        .map_err(|_| de::Error::custom("a time of the clock is at most 2s"))
 }
 
 /// What is wrong, and at which byte of the file.
 pub(super) type Mistake = (usize, String);
 
 /// A table's entries in the order in which they are written, which TOML itself does not keep.
-fn in_file_order<T>(table: BTreeMap<Spanned<String>, T>) -> Vec<(usize, String, T)> {
+pub(super) fn in_file_order<T>(table: BTreeMap<Spanned<String>, T>) -> Vec<(usize, String, T)> {
     let mut entries: Vec<_> =
         table.into_iter().map(|(key, value)| (key.span().start, key.into_inner(), value)).collect();
     entries.sort_by_key(|(at, ..)| *at);
@@ -163,23 +219,21 @@ impl DeviceTable {
         self,
         line_at: &impl Fn(usize) -> usize,
     ) -> Result<DeviceConfig, Mistake> {
-        let sdos = in_file_order(self.sdo).into_iter().map(|(at, object, value)| {
-            let (data_type, value) =
-                sdo_value(value).map_err(|why| (at, format!("`{}` {why}", printable(&object))))?;
-            Ok(StartupSdo { object, data_type, value, line: line_at(at) })
+        let sdos = in_file_order(self.sdo).into_iter().map(|(at, key, value)| {
+            StartupSdo::interpret(&key, value, line_at(at))
+                .map_err(|why| (at, format!("`{}` {why}", printable(&key))))
         });
         let sync_managers = in_file_order(self.sm).into_iter().map(|(at, number, sm)| {
             sm.interpret(&number).map_err(|why| (at, format!("in [device.sm], {why}")))
         });
         let (sync_managers, sdos) =
             (sync_managers.collect::<Result<_, Mistake>>()?, sdos.collect::<Result<_, Mistake>>()?);
+        let mut mapping = mapping::interpret([self.rx_pdo, self.tx_pdo], line_at)?;
+        let is_named = !mapping.names.is_empty();
+        let [rx_pdos, tx_pdos] = mapping.pdos.each_mut().map(|pdos| pdos.take_if(|_| !is_named));
         let wishes = Wishes {
-            sync: match self.dc_mode.as_deref().map(str::trim) {
-                None => SyncChoice::Default,
-                Some(name) if name.eq_ignore_ascii_case("off") => SyncChoice::Off,
-                Some(name) if name.eq_ignore_ascii_case("on") => SyncChoice::On,
-                Some(name) => SyncChoice::Named(name.to_owned()),
-            },
+            modules: self.modules,
+            sync: self.dc_mode,
             sync_shift: self.dc_shift,
             no_lrw: self.no_lrw,
             settle: self.settle.unwrap_or_default(),
@@ -193,8 +247,8 @@ impl DeviceTable {
             coe: self.coe,
             axes: self.drive,
             sync_managers,
-            rx_pdos: self.rx_pdo.map(|table| pdos(table, "rx_pdo", 0x1600)).transpose()?,
-            tx_pdos: self.tx_pdo.map(|table| pdos(table, "tx_pdo", 0x1A00)).transpose()?,
+            rx_pdos,
+            tx_pdos,
             ..Wishes::default()
         };
         Ok(DeviceConfig {
@@ -206,79 +260,9 @@ impl DeviceTable {
             alias: self.alias.map(|number| number.0),
             wishes,
             sdos,
+            named_mapping: is_named.then_some(mapping),
         })
     }
-}
-
-/// A plain value, or `{ type = "uint16", value = 5 }`, as text for the type to read.
-fn sdo_value(value: toml::Value) -> Result<(Option<DataType>, String), String> {
-    use toml::Value;
-    let shape = "needs a number, a string, true or false, or { type = \"uint16\", value = 5 }";
-    match value {
-        Value::String(text) => Ok((None, text)),
-        Value::Integer(number) => Ok((None, number.to_string())),
-        Value::Float(number) => Ok((None, number.to_string())),
-        Value::Boolean(set) => Ok((None, u8::from(set).to_string())),
-        Value::Table(mut table) => {
-            match (table.remove("type"), table.remove("value"), table.is_empty()) {
-                (Some(Value::String(name)), Some(value), true) if !value.is_table() => {
-                    let data_type =
-                        name.parse().map_err(|error| format!("has a wrong type: {error}"))?;
-                    Ok((Some(data_type), sdo_value(value)?.1))
-                }
-                _ => Err(shape.to_owned()),
-            }
-        }
-        Value::Array(_) | Value::Datetime(_) => Err(shape.to_owned()),
-    }
-}
-
-/// The PDOs of one direction, whose mapping objects start at `first`.
-fn pdos(table: PdoTable, heading: &str, first: u16) -> Result<Vec<Pdo>, Mistake> {
-    let mut pdos: Vec<Pdo> = Vec::new();
-    for (at, key, entries) in in_file_order(table) {
-        let wrong = |at, why: &dyn std::fmt::Display| (at, format!("in [device.{heading}], {why}"));
-        let (index, sm) = pdo_key(&key).map_err(|error| wrong(at, &error))?;
-        let last = first + 0x1FF;
-        if !(first..=last).contains(&index) {
-            return Err(wrong(
-                at,
-                &format_args!("PDOs are 0x{first:04X} to 0x{last:04X}, not 0x{index:04X}"),
-            ));
-        }
-        if pdos.iter().any(|pdo| pdo.index == index) {
-            return Err(wrong(at, &format_args!("0x{index:04X} stands twice")));
-        }
-        let entries = entries.iter().map(|entry| {
-            pdo_entry(entry.get_ref()).map_err(|error| wrong(entry.span().start, &error))
-        });
-        pdos.push(Pdo { index, sm, entries: entries.collect::<Result<_, _>>()?, ..Pdo::default() });
-    }
-    Ok(pdos)
-}
-
-/// `0x1600`, or `0x1600@4` for a PDO on SM4.
-fn pdo_key(typed: &str) -> Result<(u16, Option<u8>), ParseError> {
-    let (index, sm) = typed.split_once('@').map_or((typed, None), |(index, sm)| (index, Some(sm)));
-    Ok((text::parse_hex(index)?, sm.map(text::parse_integer).transpose()?))
-}
-
-/// `0x6040:0/16`, or `gap/4`.
-fn pdo_entry(typed: &str) -> Result<PdoEntry, ParseError> {
-    let bad = || {
-        ParseError::new(
-            typed,
-            "an object with its length in bits, such as \"0x6040:0/16\" or \"gap/4\"",
-        )
-    };
-    let (object, bits) = typed.split_once('/').ok_or_else(bad)?;
-    let object = if object.trim().eq_ignore_ascii_case("gap") {
-        ObjectId::new(0, 0)
-    } else {
-        object.parse()?
-    };
-    let bits = text::parse_integer::<u8>(bits).ok().filter(|&bits| bits > 0).ok_or_else(bad)?;
-    Ok(PdoEntry::new(object, bits.into()))
 }
 
 impl DeviceConfig {
@@ -314,7 +298,7 @@ impl DeviceConfig {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::machine::Machine;
+    use crate::{DataType, machine::Machine};
 
     fn parse(table: &str) -> Result<DeviceConfig, String> {
         let machine = Machine::parse(&format!("[[device]]\n{table}"), "m.toml", &[]);
@@ -355,8 +339,8 @@ mod tests {
                 "m.toml:3: in [device.rx_pdo], PDOs are 0x1600 to 0x17FF",
             ),
             (
-                "[device.tx_pdo]\n0x1A00 = [\n\"6064\"]",
-                "m.toml:4: in [device.tx_pdo], `6064` is not an object with",
+                "[device.tx_pdo]\n0x1A00 = [\n\"gap\"]",
+                "m.toml:4: in [device.tx_pdo], `gap` is not an object or a name",
             ),
             ("[device.sdo]\n0x2003.1 = 5", "m.toml:3: `0x2003` needs a number"),
         ] {

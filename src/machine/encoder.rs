@@ -1,4 +1,4 @@
-//! What the machine file says about an encoder on a TMC8462 board.
+//! What the machine file says about an encoder on a TMC8462 board or a terminal.
 
 use std::{num::NonZero, path::PathBuf};
 
@@ -17,6 +17,8 @@ pub(crate) enum EncoderType {
     Abn,
     /// Behind a TMC8100 on the chip's SPI master.
     Tamagawa,
+    /// On a terminal that puts its count into the process data.
+    Terminal,
 }
 
 impl EncoderType {
@@ -25,6 +27,7 @@ impl EncoderType {
         match self {
             Self::Abn => "abn",
             Self::Tamagawa => "tamagawa",
+            Self::Terminal => "terminal",
         }
     }
 }
@@ -37,9 +40,11 @@ pub(crate) struct EncoderConfig {
     pub kind: Option<EncoderType>,
     pub position: Option<u16>,
     pub alias: Option<u16>,
+    /// Which of a terminal's encoders it is, from 0.
+    pub channel: Option<u8>,
     /// Whether it counts down while its axis goes up.
     pub reversed: bool,
-    /// For an ABN encoder, all four edges counted.
+    /// For an ABN encoder or a terminal, all four edges counted.
     pub counts_per_rev: Option<NonZero<u32>>,
     /// Once the machine file is loaded, no longer relative to it.
     pub firmware: Option<PathBuf>,
@@ -55,6 +60,10 @@ pub(crate) struct EncoderConfig {
 impl EncoderConfig {
     pub fn is_absolute(&self) -> bool {
         self.kind == Some(EncoderType::Tamagawa)
+    }
+
+    pub fn is_on_terminal(&self) -> bool {
+        self.kind == Some(EncoderType::Terminal)
     }
 
     pub fn single_turn_bits(&self) -> u8 {
@@ -85,8 +94,11 @@ impl EncoderConfig {
         let given = numbers.iter().filter(|it| it.1.is_some()).map(|it| it.0);
         let absolute_key = given.chain(self.firmware.as_ref().map(|_| "firmware")).next();
         match (self.kind, absolute_key) {
-            (None, _) => return Err("`type` must be \"abn\" or \"tamagawa\"".into()),
-            (Some(EncoderType::Abn), Some(key)) => {
+            (None, _) => return Err("`type` must be \"abn\", \"tamagawa\" or \"terminal\"".into()),
+            _ if self.channel.is_some() && !self.is_on_terminal() => {
+                return Err("`channel` is for an encoder on a terminal".into());
+            }
+            (Some(EncoderType::Abn | EncoderType::Terminal), Some(key)) => {
                 return Err(format!("`{key}` is for a Tamagawa encoder"));
             }
             (Some(EncoderType::Tamagawa), _) if self.counts_per_rev.is_some() => {

@@ -6,7 +6,7 @@ use super::{Machine, device::DeviceConfig};
 use crate::{
     Error, ErrorKind, Position, Result,
     master::{Device, Master},
-    wire::text::printable,
+    wire::text::{self, printable},
 };
 
 /// One way in which the ring is not what the machine file says.
@@ -109,6 +109,9 @@ impl Machine {
         machine.axes.retain(|_, axis| axis.device.is_none() || axis.device.as_ref() == first);
         for encoder in machine.encoders.values_mut() {
             (encoder.position, encoder.alias) = (None, None);
+        }
+        for signal in machine.io.values_mut() {
+            signal.entry = text::split_position(&signal.entry).1.to_owned();
         }
         machine
     }

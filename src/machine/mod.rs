@@ -4,9 +4,12 @@ pub(crate) mod axis;
 pub(crate) mod device;
 pub(crate) mod encoder;
 mod expected;
+pub(crate) mod io;
 pub(crate) mod keys;
+pub(crate) mod mapping;
 pub(crate) mod relations;
 pub(crate) mod scale;
+pub(crate) mod startup;
 pub(crate) mod teach;
 pub(crate) mod units;
 
@@ -19,6 +22,7 @@ use self::{
     axis::AxisConfig,
     device::{DeviceConfig, DeviceTable},
     encoder::EncoderConfig,
+    io::{IoConfig, IoTable},
     keys::{Extraction, KeySyntax},
     relations::NamedPosition,
     units::Distance,
@@ -45,10 +49,12 @@ pub(crate) struct Machine {
     pub(crate) devices: Vec<DeviceConfig>,
     /// By their numbers.
     pub(crate) axes: BTreeMap<usize, AxisConfig>,
-    /// The encoders on boards, by name.
+    /// The encoders on boards and terminals, by name.
     pub(crate) encoders: BTreeMap<String, EncoderConfig>,
     /// By their names in lower case.
     pub(crate) positions: BTreeMap<String, NamedPosition>,
+    /// The named signals, by their names in lower case.
+    pub(crate) io: BTreeMap<String, IoConfig>,
     /// It describes each board of a panel, by its first device, and expects no particular ring.
     is_for_each_board: bool,
 }
@@ -70,6 +76,7 @@ struct File {
     axis: BTreeMap<Spanned<String>, AxisConfig>,
     encoder: BTreeMap<Spanned<String>, EncoderConfig>,
     position: BTreeMap<Spanned<String>, BTreeMap<String, Distance>>,
+    io: BTreeMap<Spanned<String>, IoTable>,
 }
 
 impl Machine {
@@ -106,6 +113,7 @@ impl Machine {
             axes: BTreeMap::new(),
             encoders: BTreeMap::new(),
             positions: BTreeMap::new(),
+            io: BTreeMap::new(),
             is_for_each_board: false,
         };
         let located = |table: &str, key: &Spanned<String>, mistake: String| {
@@ -131,6 +139,9 @@ impl Machine {
             machine
                 .add_position(key.get_ref(), table)
                 .map_err(|it| located("position", &key, it))?;
+        }
+        for (key, table) in file.io {
+            machine.add_io(key.get_ref(), table).map_err(|it| located("io", &key, it))?;
         }
         Ok(machine)
     }
@@ -239,6 +250,13 @@ mod tests {
             ("[axis.0]\ngear_ratio = '5:0'", "m.toml:2: `5:0` is not a gear ratio"),
             ("[axis.0]\nvelocity_unit = 'knots'", "m.toml:2: `knots` is not a speed"),
             ("[position.park]\nx = 1", "m.toml:1: in [position.park], there is no axis `x`"),
+            ("[io.out3]\nentry = '1/in0'", "m.toml:1: in [io.out3], the name must be"),
+            ("axis.0.name = 'x'\nio.X.entry = 'in0'", "m.toml:2: in [io.X], the name is already"),
+            ("[io.p]\nentry = 'ain0'\nraw = [0, 1]", "m.toml:1: in [io.p], `raw` and `range` go"),
+            (
+                "io.p = { entry = 'ain0', raw = [1, 1], range = [0, nan] }",
+                "m.toml:1: in [io.p], `raw`",
+            ),
             ("[axis.0]\n[axis.00]", "m.toml:2: in [axis.00], axis 0 is described a second"),
         ] {
             assert!(error(text).starts_with(start), "{}", error(text));

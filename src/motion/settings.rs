@@ -14,7 +14,7 @@ use crate::{
     },
     machine::{
         keys::{Form, KeyValue},
-        units::{Current, Quantity, Torque},
+        units::{Acceleration, Current, Quantity, Speed, Torque},
     },
     wire::ObjectId,
 };
@@ -104,6 +104,38 @@ impl Axis {
             .map(|(key, object, value)| (key, object, Some(value)))
             .chain(of_motions);
         all.map(|(key, object, value)| Ok((key.into(), self.drive.id(object)?, value))).collect()
+    }
+
+    /// The settings that each motion writes for itself, with the values that the machine file gives
+    /// them unless a command has others.
+    pub fn settings_of_motions(&self) -> Result<Vec<(&'static str, ObjectId, i64)>> {
+        let (config, homing, drive) = (&self.config, &self.config.homing, &self.drive);
+        let speed = |given: Option<Speed>| {
+            given.map(|it| drive.rate_value(self.magnitude(it)?, 1)).transpose()
+        };
+        let rate = |given: Option<Acceleration>| {
+            given.map(|it| drive.rate_value(self.magnitude(it)?, 2)).transpose()
+        };
+        // The master mirrors the method of a reversed axis, and works those above 34 itself.
+        let method = homing.method.filter(|it| (1..=34).contains(&it.0) && !config.reversed);
+        let settings = given([
+            ("speed", objects::PROFILE_VELOCITY, speed(config.speed)?),
+            ("acceleration", objects::ACCELERATION, rate(config.acceleration)?),
+            (
+                "deceleration",
+                objects::DECELERATION,
+                rate(config.deceleration.or(config.acceleration))?,
+            ),
+            ("homing.method", objects::HOMING_METHOD, method.map(|it| it.0.into())),
+            ("homing.speed", objects::HOMING_SPEED, speed(homing.speed)?),
+            ("homing.slow_speed", objects::HOMING_SLOW_SPEED, speed(homing.slow_speed)?),
+            (
+                "homing.acceleration",
+                objects::HOMING_ACCELERATION,
+                rate(homing.acceleration.or(config.acceleration))?,
+            ),
+        ]);
+        settings.map(|(key, object, value)| Ok((key, drive.id(object)?, value))).collect()
     }
 
     /// Gives the drive all its settings, and refuses an axis that is not fit to be enabled.

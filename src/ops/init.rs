@@ -13,6 +13,7 @@ use crate::{
         cia402::{self, Drive},
         family::Family,
     },
+    files::quoted,
     link::together,
     machine::{Machine, VERSION},
     master::{Device, MappingWrite},
@@ -38,6 +39,14 @@ pub struct MachineFile {
     pub text: String,
 }
 
+const SIGNAL_EXAMPLE: &str = "
+# [io.pressure] # a name for a channel or an entry; `ecatctl io read` lists the channels
+# entry = \"1/ain0\"
+# raw = [0, 32767] # two of the device's own numbers
+# range = [0, 10] # and what they stand for
+# unit = \"bar\"
+";
+
 impl Operation for Init {
     const NAME: &'static str = "init";
     type Reply = MachineFile;
@@ -54,16 +63,29 @@ impl Operation for Init {
                 &Machine::default(),
             )
             .await?;
+            let modules = together(devices.iter().map(|device| read_modules(device))).await?;
             let mut text = header(interface.as_deref(), &format_duration(ring.master.timing.cycle));
-            for (device, channels) in devices.iter().zip(&mappings) {
-                text += &device_section(device, ring.family_of(device), channels);
+            for ((device, modules), channels) in devices.iter().zip(&modules).zip(&mappings) {
+                text += &device_section(device, ring.family_of(device), modules, channels);
             }
             for drive in &drives {
                 text += &axis_section(drive);
             }
+            text += SIGNAL_EXAMPLE;
             Ok(MachineFile { devices: devices.len(), axes: drives.len(), text })
         })
     }
+}
+
+/// The idents of the modules that it has found.
+async fn read_modules(device: &Device) -> Result<Vec<u32>> {
+    let sources = device.sources();
+    let may_be_modular = sources.is_modular() || sources.vendor_esi().is_none();
+    if !may_be_modular || !device.try_mailbox().await? {
+        return Ok(Vec::new());
+    }
+    let modules = device.detected_modules().await?;
+    Ok(modules.filter(|all| all.iter().any(|&ident| ident != 0)).unwrap_or_default())
 }
 
 async fn read_mapping(device: &Device) -> Result<Vec<Channel>> {
@@ -77,11 +99,6 @@ async fn read_mapping(device: &Device) -> Result<Vec<Channel>> {
         }
         outcome => outcome,
     }
-}
-
-/// A TOML string on one line, whatever a device has put in it.
-fn quoted(text: &str) -> String {
-    toml::Value::from(printable(text)).to_string()
 }
 
 fn header(interface: Option<&str>, cycle: &str) -> String {
@@ -98,7 +115,12 @@ fn header(interface: Option<&str>, cycle: &str) -> String {
     )
 }
 
-fn device_section(device: &Device, family: &Family, channels: &[Channel]) -> String {
+fn device_section(
+    device: &Device,
+    family: &Family,
+    modules: &[u32],
+    channels: &[Channel],
+) -> String {
     let identity = device.identity;
     let mut text =
         format!("\n[[device]] # position {}\nname = {}\n", device.position, quoted(&device.name));
@@ -117,6 +139,15 @@ fn device_section(device: &Device, family: &Family, channels: &[Channel]) -> Str
     }
     if device.alias != 0 {
         line(format_args!("alias = {}", device.alias));
+    }
+    if !modules.is_empty() {
+        line(format_args!("modules = [ # with any others, the ring is not started"));
+        for &ident in modules {
+            let name =
+                device.sources().module_type(ident).map(|it| format!(" # {}", printable(it)));
+            line(format_args!("  0x{ident:08X},{}", name.unwrap_or_default()));
+        }
+        line(format_args!("]"));
     }
     if let Some(first) = device.sources().dc_modes().first() {
         let others = device.sources().dc_modes()[1..].iter().map(|mode| quoted(&mode.name) + ", ");

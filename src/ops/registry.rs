@@ -10,6 +10,9 @@ use crate::{Error, wire::text::printable};
 const OPERATIONS: &[Entry] = &[
     operation::<host::ListInterfaces>(),
     operation::<init::Init>(),
+    operation::<import::Import>(),
+    operation::<export::Export>(),
+    operation::<snapshot::Snapshot>(),
     operation::<doctor::Doctor>(),
     operation::<scan::Scan>(),
     operation::<scan::SetState>(),

@@ -77,8 +77,48 @@ pub struct DeviceReport {
     pub parent_port: Option<usize>,
     /// Its slave controller.
     pub controller: Controller,
+    /// What a modular device has in its slots. Below PRE-OP it cannot tell, so these are the machine
+    /// file's.
+    #[serde(default)]
+    pub modules: Vec<FittedModule>,
+    /// Whether the device itself has told them; `None` if it is not known to be modular.
+    #[serde(default)]
+    pub modules_detected: Option<bool>,
     /// What is wrong with it.
     pub warnings: Vec<String>,
+}
+
+/// What is in one slot of a modular device.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct FittedModule {
+    /// The number by which the device reports it; 0 for an empty slot.
+    pub ident: u32,
+    /// Its type, if an ESI gives that.
+    pub name: Option<String>,
+}
+
+/// The modules of a `device` in `state`, and whether it has told them itself.
+async fn modules_of(
+    device: &Device,
+    state: AlState,
+    warnings: &mut Vec<String>,
+) -> Result<(Vec<FittedModule>, Option<bool>)> {
+    let sources = device.sources();
+    if !sources.is_modular() && sources.wishes.modules.is_none() {
+        return Ok((Vec::new(), None));
+    }
+    let can_be_asked = !matches!(state, AlState::Init | AlState::Boot);
+    let detected = if can_be_asked { device.detected_modules().await? } else { None };
+    let wished = match &detected {
+        Some(detected) => sources.require_modules(detected).map(|()| None),
+        None => sources.wished_modules(&[]),
+    };
+    let wished = wished.inspect_err(|error| warnings.push(format!("it {}", error.message)));
+    let is_detected = detected.is_some();
+    let idents = detected.or(wished.ok().flatten()).unwrap_or_default();
+    let module = |ident| FittedModule { ident, name: sources.module_type(ident).map(String::from) };
+    Ok((idents.into_iter().map(module).collect(), Some(is_detected)))
 }
 
 impl DeviceReport {
@@ -88,6 +128,7 @@ impl DeviceReport {
         if status.has_error() {
             warnings.push(format!("it flags an error in {}: {}", status.state(), status.code()));
         }
+        let (modules, modules_detected) = modules_of(device, status.state(), &mut warnings).await?;
         Ok(Self {
             position: device.position,
             alias: device.alias,
@@ -100,6 +141,8 @@ impl DeviceReport {
             parent: device.uplink.map(|uplink| uplink.parent),
             parent_port: device.uplink.map(|uplink| uplink.port),
             controller: Controller::of(device).await?,
+            modules,
+            modules_detected,
             warnings,
         })
     }

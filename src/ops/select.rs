@@ -29,11 +29,8 @@ pub enum DeviceSelector {
 impl DeviceSelector {
     /// The device whose position stands before a slash in `typed`, and what follows that.
     pub(super) fn split(typed: &str) -> (Self, &str) {
-        let place = |at| Some(Self::Position(Position(crate::wire::text::parse_integer(at).ok()?)));
-        typed
-            .split_once('/')
-            .and_then(|(at, rest)| Some((place(at)?, rest)))
-            .unwrap_or((Self::Any, typed))
+        let (position, rest) = crate::wire::text::split_position(typed);
+        (position.map_or(Self::Any, |at| Self::Position(Position(at))), rest)
     }
 
     /// The device that is named, or all of them if none is.

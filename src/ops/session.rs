@@ -9,7 +9,7 @@ use std::{
     time::Duration,
 };
 
-use super::{Call, Operation, numbered::Numbered, record::Background, stream::Stream};
+use super::{Call, Operation, import, numbered::Numbered, record::Background, stream::Stream};
 use crate::{
     Error, Result,
     devices::family::Families,
@@ -18,7 +18,7 @@ use crate::{
     machine::Machine,
     motion::ZeroFile,
     ring::{self, Medium, RingHandle},
-    sim::Bench,
+    sim::{Belongings, Bench},
 };
 
 /// Where the ring is.
@@ -30,7 +30,7 @@ pub enum Target {
     FromMachineFile,
     /// On this network interface.
     Interface(String),
-    /// In-process, on the virtual bench with this built-in name or bench file.
+    /// In-process, on the virtual bench with this built-in name, bench file or snapshot.
     Sim(String),
     /// In-process, on this virtual bench. A clone of it can inject faults and see the truth.
     Bench(Bench),
@@ -266,7 +266,8 @@ impl Session {
     /// The machine file as it is now, which the ring may not have been opened with.
     pub(super) fn read_machine(&self) -> Result<Machine> {
         match &self.options.machine_file {
-            Some(path) => Machine::load(path, &self.families()?.keys()),
+            Some(path) => Machine::load(path, &self.families()?.keys())
+                .map_err(|error| import::refusal_as_machine_file(path).unwrap_or(error)),
             None => match self.bench()?.and_then(Bench::machine_file) {
                 Some(text) => {
                     Machine::parse(&text, "the bench's machine file", &self.families()?.keys())
@@ -279,16 +280,24 @@ impl Session {
     pub(super) fn families(&self) -> Result<&Arc<Families>> {
         once(&self.families, || {
             let usual = || Some(files::data_folder()?.join("families"));
-            Families::load(self.options.families.clone().or_else(usual).as_deref()).map(Arc::new)
+            let own = Families::load(self.options.families.clone().or_else(usual).as_deref())?;
+            own.with_files(self.snapshot().map_or(&[], |it| &it.families)).map(Arc::new)
         })
     }
 
     pub(crate) fn library(&self) -> Result<Arc<Library>> {
         once(&self.library, || {
             let index = files::cache_folder().map(|folder| folder.join("esi-index.json"));
-            Library::open_cached(&self.options.esi, index.as_deref()).map(Arc::new)
+            let of_snapshot = self.snapshot().and_then(|it| it.descriptions.as_ref());
+            let paths = Vec::from_iter(self.options.esi.iter().chain(of_snapshot));
+            Library::open_cached(&paths, index.as_deref()).map(Arc::new)
         })
         .cloned()
+    }
+
+    /// What a snapshot brings beside its ring. A bench that cannot be opened fails elsewhere.
+    fn snapshot(&self) -> Option<&Belongings> {
+        self.bench().ok()??.belongings()
     }
 
     /// Passes on the library's warnings that are new.

@@ -10,6 +10,7 @@ mod op_users;
 pub(crate) mod os;
 mod realtime;
 mod scope;
+mod signals;
 mod start;
 mod stopwatch;
 #[cfg(test)]
@@ -36,9 +37,14 @@ use self::{cycle_counter::Waiters, op_users::OpUsers};
 pub(crate) use crate::link::interface::{candidates, interfaces};
 use crate::{
     call::Scope,
-    devices::{family::Families, process_data::ProcessVariables, tmc8462::Boards},
+    devices::{
+        family::Families,
+        io::{Counters, NamedSignal},
+        process_data::{PerCycle, ProcessVariable},
+        tmc8462::Boards,
+    },
     esi,
-    link::noise::Noise,
+    link::{noise::Noise, pcap::PcapFeed},
     machine::Machine,
     master::Master,
     motion::Axes,
@@ -81,7 +87,11 @@ pub(crate) struct Ring {
     pub op_users: Rc<OpUsers>,
     pub axes: Rc<Axes>,
     pub boards: Boards,
-    pub process_variables: ProcessVariables,
+    pub process_variables: PerCycle<ProcessVariable>,
+    named_signals: PerCycle<NamedSignal>,
+    pub counters: Counters,
+    /// Where its frames are recorded for a while, beside the file of [`Options::pcap`].
+    pub tap: Rc<RefCell<Option<PcapFeed>>>,
     /// For injecting faults; `None` on a real ring.
     pub bench: Option<Bench>,
     pub remedies: RefCell<Remedies>,

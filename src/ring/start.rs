@@ -1,13 +1,16 @@
 //! Scans and starts the ring as the machine file wants it.
 
+use std::rc::Rc;
+
 use super::Ring;
 use crate::{
-    Error, ObjectId, Result,
+    DataType, Error, ErrorKind, Result,
     config::StartupWrite,
     devices::{dictionary, family::Family},
     link::together,
-    machine::device::StartupSdo,
+    machine::{device::DeviceConfig, startup::StartupSdo},
     master::Device,
+    wire::mailbox::coe::SdoAddress,
 };
 
 impl Ring {
@@ -63,7 +66,52 @@ impl Ring {
         }
     }
 
-    /// Turns all start-up SDOs into bytes, unless the ring is running.
+    /// The devices that requests mean and that the machine file describes.
+    fn described(&self) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
+        let described = self.machine.described(&self.master);
+        described.filter(|(device, _)| self.scope.as_ref().is_none_or(|it| it.has(device.position)))
+    }
+
+    /// Looks up the entries that the machine file's mappings give by name.
+    pub async fn resolve_mappings(&self) -> Result<()> {
+        let open = self
+            .described()
+            .filter(|(device, _)| device.is_usable() && !device.wishes().has_mapping());
+        let named =
+            open.filter_map(|(device, config)| Some((device, config.named_mapping.as_ref()?)));
+        together(named.map(async |(device, mapping)| {
+            let (family, file) = (self.family_of(&device), self.machine.name());
+            match dictionary::resolve_mapping(&device, family, mapping, file).await {
+                Ok([rx, tx]) => device.change_wishes(|it| {
+                    (it.rx_pdos, it.tx_pdos, it.obstacle) = (rx, tx, None);
+                }),
+                // A device that misbehaves fails in its own start, and holds up no other.
+                Err(error) if error.is_misbehaviour() => {
+                    device.change_wishes(|it| it.obstacle = Some(error));
+                }
+                Err(mistake) => return Err(mistake),
+            }
+            Ok(())
+        }))
+        .await
+        .map(drop)
+    }
+
+    /// Fails if a device has other modules than the machine file lists, as for another identity.
+    async fn require_modules(&self) -> Result<()> {
+        let modular = self.described().filter(|(_, config)| config.wishes.modules.is_some());
+        together(modular.map(async |(device, _)| match device.try_mailbox().await? {
+            true => device.require_modules().await.or_else(|error| match error.kind {
+                ErrorKind::Difference | ErrorKind::Usage => Err(error),
+                _ => Ok(()),
+            }),
+            false => Ok(()),
+        }))
+        .await
+        .map(drop)
+    }
+
+    /// Checks the modules, and turns names and start-up SDOs into numbers, unless the ring is running.
     pub async fn complete_wishes(&self) -> Result<()> {
         if self.master.cycle().is_some() {
             return Ok(());
@@ -72,15 +120,21 @@ impl Ring {
         let usable = devices.iter().filter(|device| device.is_usable());
         together(usable.map(|device| self.family_of(device).choose_clock_mode(device))).await?;
         let file = self.machine.name();
-        let with_sdos = self.machine.described(&self.master).filter(|(device, config)| {
-            !config.sdos.is_empty() && self.scope.as_ref().is_none_or(|it| it.has(device.position))
+        self.require_modules().await?;
+        self.resolve_mappings().await?;
+        let with_sdos = self.described().filter(|(device, config)| {
+            let is_unresolved = config.named_mapping.is_some() && !device.wishes().has_mapping();
+            !config.sdos.is_empty() && !is_unresolved
         });
         together(with_sdos.map(async |(device, config)| {
             let (mut writes, mut obstacle) = (Vec::new(), None);
             for line in &config.sdos {
                 let origin = format!("{file}:{}", line.line);
                 match encode(&device, self.family_of(&device), line).await {
-                    Ok((object, data)) => writes.push(StartupWrite { object, data, origin }),
+                    Ok((target, data)) => {
+                        let in_safe_op = line.in_safe_op;
+                        writes.push(StartupWrite { target, in_safe_op, data, origin });
+                    }
                     Err(error) => {
                         let message = format!("{origin}: {}", error.message);
                         obstacle = Some(Error { message, ..error });
@@ -104,11 +158,16 @@ async fn encode(
     device: &Device,
     family: &Family,
     line: &StartupSdo,
-) -> Result<(ObjectId, Vec<u8>)> {
+) -> Result<(SdoAddress, Vec<u8>)> {
     device.require_coe()?;
     device.ensure_mailbox().await?;
     let entry = dictionary::resolve(device, family, &line.object).await?;
+    let target = SdoAddress { object: entry.object, complete: line.complete };
+    if line.complete {
+        let data_type = line.data_type.or(Some(DataType::OctetString));
+        return Ok((target, entry.encode(data_type, &line.value)?.1));
+    }
     let (data_type, bytes) = entry.encode(line.data_type, &line.value)?;
     entry.check_range(&bytes)?;
-    Ok((entry.object, entry.padded(device, data_type, bytes).await?))
+    Ok((target, entry.padded(device, data_type, bytes).await?))
 }

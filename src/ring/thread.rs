@@ -49,8 +49,8 @@ pub(super) fn main(
         Medium::Bench(bench) => (Some(bench), None),
         Medium::Interface(_) => (None, priority.or(Some(realtime::PRIORITY))),
     };
-    let noise = Rc::default();
-    let (bus, mut waiter, _claim) = port.connect(&noise, frames, doorbell);
+    let (noise, tap) = (Rc::default(), Rc::default());
+    let (bus, mut waiter, _claim) = port.connect(&noise, frames, &tap, doorbell);
     let (bus, mut pool) = (Rc::new(bus), LocalPool::new());
     let (warnings, errands) = (Warnings::default(), Rc::new(Errands::new(doorbell.clone())));
     let defaults = Timing::default();
@@ -79,6 +79,9 @@ pub(super) fn main(
         wall_pace: Cell::new(false),
         boards: Default::default(),
         process_variables: Default::default(),
+        named_signals: Default::default(),
+        counters: Default::default(),
+        tap,
         remedies: RefCell::default(),
     });
     let (finished, mut running) = (Rc::new(RefCell::new(Vec::new())), 0);

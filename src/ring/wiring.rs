@@ -1,7 +1,7 @@
 //! Builds the link and the clock for a real or a virtual ring.
 
 use std::{
-    cell::Cell,
+    cell::{Cell, RefCell},
     io,
     os::{
         linux::net::SocketAddrExt,
@@ -76,13 +76,16 @@ impl Port {
         self,
         noise: &Rc<Cell<Noise>>,
         frames: Option<PcapFeed>,
+        for_a_while: &Rc<RefCell<Option<PcapFeed>>>,
         doorbell: &Arc<Doorbell>,
     ) -> (Bus, Box<dyn Waiter>, Option<Claim>) {
-        let bus = |mut link: Box<dyn Link>, mac, clock: Clock| {
-            if let Some(feed) = frames {
-                link = Box::new(Tap { link, clock: clock.clone(), feed });
-            }
-            Bus::new(link, mac, clock)
+        let bus = |link: Box<dyn Link>, mac, clock: Clock| {
+            let for_a_while = for_a_while.clone();
+            Bus::new(
+                Box::new(Tap { link, clock: clock.clone(), feed: frames, for_a_while }),
+                mac,
+                clock,
+            )
         };
         match self {
             Self::Socket(socket, waiter, claim) => {

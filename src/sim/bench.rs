@@ -11,6 +11,7 @@ use super::{
     file::{BenchFile, Source},
     network::Network,
     products::tmc8462,
+    snapshot::{self, Belongings, Folder, Snapshot},
 };
 use crate::{Error, Result, files};
 
@@ -43,29 +44,38 @@ pub struct Bench {
     network: Arc<Mutex<Network>>,
     machine_file: Option<Arc<str>>,
     files: Arc<[PathBuf]>,
+    belongings: Option<Arc<Belongings>>,
 }
 
 impl Bench {
-    /// Builds a built-in bench, or the one that a bench file describes.
+    /// Builds a built-in bench, the one that a bench file describes, or the twin of the ring in a
+    /// snapshot.
     pub fn open(name_or_path: &str) -> Result<Self> {
         let wanted = name_or_path.trim().to_lowercase().replace('-', "");
         if let Some((name, text, machine)) = BUILT_IN.iter().find(|(name, ..)| *name == wanted) {
-            let bench = Self::build(&Source { text, name, folder: Path::new("") })?;
+            let bench = Self::build(&Source { text, name, folder: Folder::Plain(Path::new("")) })?;
             return Ok(Self { machine_file: machine.map(Arc::from), ..bench });
         }
         let path = Path::new(name_or_path);
         if !path.exists() && !name_or_path.contains(['.', '/']) {
             let names = Self::built_in_names().collect::<Vec<_>>().join(", ");
-            return Err(Error::usage(format!("there is no bench `{name_or_path}`"))
-                .hint(format!("give a bench file or one of the built-in benches: {names}")));
+            return Err(Error::usage(format!("there is no bench `{name_or_path}`")).hint(format!(
+                "give a bench file, a snapshot or one of the built-in benches: {names}"
+            )));
+        } else if Snapshot::is_at(path) {
+            let snapshot = Snapshot::open(path)?;
+            let text = &files::text_of(snapshot.read(snapshot::BENCH, files::TEXT_LIMIT)?);
+            let name = &snapshot.name_of(snapshot::BENCH);
+            let bench = Self::build(&Source { text, name, folder: Folder::Snapshot(&snapshot) })?;
+            return Ok(Self { belongings: Some(snapshot.belongings()?.into()), ..bench });
         }
-        let folder = path.parent().unwrap_or(path);
+        let folder = Folder::Plain(path.parent().unwrap_or(path));
         Self::build(&Source { text: &files::read_text(path)?, name: name_or_path, folder })
     }
 
     /// Builds a bench from the text of a bench file. Paths in it start at the working directory.
     pub fn from_toml(text: &str) -> Result<Self> {
-        Self::build(&Source { text, name: "bench", folder: Path::new("") })
+        Self::build(&Source { text, name: "bench", folder: Folder::Plain(Path::new("")) })
     }
 
     /// The names that [`open`](Self::open) knows.
@@ -81,7 +91,12 @@ impl Bench {
     }
 
     pub(super) fn of_network(network: Network) -> Self {
-        Self { network: Arc::new(Mutex::new(network)), machine_file: None, files: Arc::default() }
+        Self {
+            network: Arc::new(Mutex::new(network)),
+            machine_file: None,
+            files: Arc::default(),
+            belongings: None,
+        }
     }
 
     pub(super) fn network(&self) -> MutexGuard<'_, Network> {
@@ -96,6 +111,11 @@ impl Bench {
     /// The files that its bench file names.
     pub(crate) fn files(&self) -> &[PathBuf] {
         &self.files
+    }
+
+    /// What its snapshot has for the master, if it is a twin.
+    pub(crate) fn belongings(&self) -> Option<&Belongings> {
+        self.belongings.as_deref()
     }
 
     /// Passes an Ethernet frame through the ring, in place, and gives the time at which it is

@@ -1,6 +1,6 @@
 //! The bench file: which devices there are and how they are wired.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::Deserialize;
 use toml::Spanned;
@@ -14,6 +14,7 @@ use super::{
     network::Network,
     parts::{ControllerSettings, EepromSettings, LoadedFiles, Parts},
     products::{DriveSettings, Kind, tmc8462},
+    snapshot::Folder,
     wiring::{Cable, Socket},
 };
 use crate::{
@@ -33,7 +34,7 @@ pub(super) struct Source<'a> {
     pub text: &'a str,
     pub name: &'a str,
     /// Where the paths in it start.
-    pub folder: &'a Path,
+    pub folder: Folder<'a>,
 }
 
 #[derive(Deserialize)]
@@ -54,6 +55,7 @@ pub(super) struct BenchFile {
 pub(super) struct Entry {
     pub kind: Option<Kind>,
     pub esi: Option<PathBuf>,
+    pub recorded: Option<PathBuf>,
     #[serde(rename = "type")]
     pub type_name: Option<String>,
     pub revision: Option<u32>,
@@ -97,14 +99,16 @@ impl BenchFile {
     }
 
     pub fn machine_text(&self, source: &Source<'_>) -> Result<Option<String>> {
-        self.machine.as_ref().map(|path| files::read_text(&source.folder.join(path))).transpose()
+        let read = |path: &PathBuf| source.folder.read(path, files::TEXT_LIMIT).map(files::text_of);
+        self.machine.as_ref().map(read).transpose()
     }
 
     /// The files that it names.
     pub fn files(&self, source: &Source<'_>) -> Vec<PathBuf> {
         let entries = self.entries.iter().map(Spanned::get_ref);
-        let named = entries.flat_map(|entry| entry.esi.iter().chain(&entry.eeprom.image));
-        self.machine.iter().chain(named).map(|path| source.folder.join(path)).collect()
+        let named = entries
+            .flat_map(|entry| entry.esi.iter().chain(&entry.recorded).chain(&entry.eeprom.image));
+        self.machine.iter().chain(named).filter_map(|path| source.folder.on_disk(path)).collect()
     }
 
     pub fn network(&self, source: &Source<'_>) -> Result<Network> {
@@ -120,7 +124,7 @@ impl BenchFile {
         let mut layout = Layout::default();
         for entry in &self.entries {
             layout
-                .add(entry, source.folder)
+                .add(entry, &source.folder)
                 .map_err(|it| blame(entry, layout.devices.len(), it))?;
         }
 
@@ -163,7 +167,7 @@ struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    fn add(&mut self, spanned: &'a Spanned<Entry>, folder: &Path) -> Result<()> {
+    fn add(&mut self, spanned: &'a Spanned<Entry>, folder: &Folder<'_>) -> Result<()> {
         let entry = spanned.get_ref();
         let count = within("count", entry.count.unwrap_or(1), 1..=MAX_DEVICES)?;
         if self.devices.len() + count > MAX_DEVICES {

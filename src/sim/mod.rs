@@ -14,11 +14,14 @@ mod firmware;
 mod network;
 mod parts;
 mod products;
+pub(crate) mod recorded;
 mod remedies;
+pub(crate) mod snapshot;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]
 mod tests;
+mod twin;
 mod wiring;
 
 pub use bench::Bench;
@@ -29,3 +32,4 @@ pub use fault::Fault;
 pub use products::tmc8100::{TamagawaFault, TamagawaTruth, Tmc8100State};
 pub use products::tmc8462::{BoardFault, BoardTruth};
 pub(crate) use remedies::Remedies;
+pub(crate) use snapshot::Belongings;

@@ -13,6 +13,8 @@ use super::{
     file::Entry,
     firmware::{Blueprint, Board, Firmware, Stack},
     products::{Kind, ip_core, servo, terminals, tmc8462, tmcm3213},
+    snapshot::Folder,
+    twin,
 };
 use crate::{
     Error, Result, esi,
@@ -68,18 +70,27 @@ pub(super) struct Parts {
 /// The devices of each ESI file that a bench file has named so far.
 pub(super) type LoadedFiles = HashMap<PathBuf, Vec<Arc<esi::Device>>>;
 
-type BoardMaker<'a> = Box<dyn Fn() -> Result<Board> + 'a>;
+pub(super) type BoardMaker<'a> = Box<dyn Fn() -> Result<Board> + 'a>;
 
 impl Parts {
     /// Reads the files that `entry` names, once, and gives a function that makes its nth copy.
     pub fn maker<'a>(
         entry: &'a Entry,
-        folder: &Path,
+        folder: &Folder<'_>,
         loaded: &mut LoadedFiles,
     ) -> Result<impl Fn(usize) -> Result<Self> + use<'a>> {
-        let read = |path| files::read_bytes(&folder.join(path), MAX_EEPROM_BYTES as u64);
+        let read = |path: &PathBuf| folder.read(path, MAX_EEPROM_BYTES as u64);
         let image = entry.eeprom.image.as_ref().map(read).transpose()?;
-        let make_board = board_maker(entry, folder, loaded, image.as_deref())?;
+        let make_board = match (&entry.recorded, folder) {
+            (Some(path), _) => twin::maker(entry, folder, path, image.as_deref())?,
+            (None, Folder::Plain(folder)) => board_maker(entry, folder, loaded, image.as_deref())?,
+            (None, _) if entry.esi.is_some() => {
+                return Err(
+                    Error::file("`esi` cannot be used in a zip").hint("unpack the snapshot")
+                );
+            }
+            (None, _) => board_maker(entry, Path::new(""), loaded, image.as_deref())?,
+        };
         Ok(move |copy| {
             let board = make_board()?;
             let mut content = image.clone().unwrap_or(board.eeprom);
@@ -183,14 +194,7 @@ fn board_maker<'a>(
         Some(Kind::DigitalIn | Kind::DigitalOut | Kind::Analog) => Model::ET1200,
         _ => Model::with_room_for(layout),
     };
-    // A single buffer takes outputs again only once a processor has read it.
-    let waits_for_reader = |sm: &sii::SyncManager| {
-        sm.kind == SmKind::Outputs && SmKind::from_control(sm.control) == SmKind::MailboxOut
-    };
-    let needs_processor =
-        layout.mailbox.is_some() || layout.sync_managers.iter().any(waits_for_reader);
-    let works_alone = sii.config[1] & DEVICE_EMULATION != 0 && !needs_processor;
-    let plan = (!works_alone).then(|| {
+    let plan = (!works_alone(&sii, layout)).then(|| {
         let mut plan = match &description {
             Some(device) => Blueprint::from_esi(device, &sii),
             None => Blueprint::from_sii(&sii),
@@ -204,6 +208,17 @@ fn board_maker<'a>(
             .map(|plan| Box::new(Stack::new(plan, terminals::application(entry.kind))) as _);
         Ok(Board { controller, eeprom: eeprom.clone(), firmware })
     }))
+}
+
+/// Whether a device has no firmware.
+pub(super) fn works_alone(sii: &Sii, layout: &sii::Layout) -> bool {
+    // A single buffer takes outputs again only once a processor has read it.
+    let waits_for_reader = |sm: &sii::SyncManager| {
+        sm.kind == SmKind::Outputs && SmKind::from_control(sm.control) == SmKind::MailboxOut
+    };
+    let needs_processor =
+        layout.mailbox.is_some() || layout.sync_managers.iter().any(waits_for_reader);
+    sii.config[1] & DEVICE_EMULATION != 0 && !needs_processor
 }
 
 /// The newest revision in an ESI file that fits the entry and the image's identity.

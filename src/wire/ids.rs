@@ -43,6 +43,16 @@ pub struct Identity {
     pub serial: u32,
 }
 
+impl Identity {
+    pub(crate) const BECKHOFF: u32 = 2;
+
+    /// The first digit of a Beckhoff terminal's number, which tells its kind: 3 for the EL3104. The
+    /// number is the high word of its product code.
+    pub(crate) fn beckhoff_series(&self) -> Option<u32> {
+        (self.vendor_id == Self::BECKHOFF).then_some((self.product_code >> 16) / 1000)
+    }
+}
+
 impl fmt::Display for Identity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { vendor_id, product_code, revision, serial } = self;

@@ -73,6 +73,12 @@ const TIME_UNITS: [(&str, u64); 6] = [
     ("ns", 1),
 ];
 
+/// Parts `2/out0` into the position before its slash, if it has one, and the rest.
+pub(crate) fn split_position(typed: &str) -> (Option<u16>, &str) {
+    let placed = typed.split_once('/').and_then(|(at, rest)| Some((parse_integer(at).ok()?, rest)));
+    placed.map_or((None, typed), |(at, rest)| (Some(at), rest))
+}
+
 /// Reads `1ms`, `250us`, `1.5 s` or `10min`. The unit is required: a guess could be 1000 times off.
 pub(crate) fn parse_duration(typed: &str) -> Result<Duration, ParseError> {
     let bad = || ParseError::new(typed, "a time with its unit, such as 250us, 1ms, 2.5s or 10min");

@@ -9,16 +9,17 @@ use std::{
 use syn::{UseTree, visit::Visit};
 
 /// Each folder uses only those before it.
-const LAYERS: &str = "wire files plot sii esi capture link call config master machine devices motion \
-    record sim ring ops report script line serve connection cli";
+const LAYERS: &str = "wire files plot sii esi capture link call config master machine convert devices \
+    motion record sim ring ops report script line serve connection cli";
 const ROOMS: [(&str, &str); 2] = [
     ("master", "device mailbox clocks cycle start"),
     ("sim", "controller firmware drive products"),
 ];
 /// Folders that use fewer still. The fronts see `sii`, `esi` and `sim` only as types in requests.
-const ONLY: [(&str, &str); 9] = [
+const ONLY: [(&str, &str); 10] = [
     ("link", "wire"),
     ("config", "wire sii esi"),
+    ("convert", "wire files sii esi config machine"),
     ("sim", "wire files sii esi"),
     ("report", "wire files ops"),
     ("script", "wire files sii esi sim ops report"),

@@ -39,7 +39,10 @@ fn render(reply: &Values) -> Table {
             entry.object.to_string(),
             entry.pdo_name.clone(),
             entry.name.clone(),
-            render_value(entry.data_type, &entry.value),
+            match &entry.unit {
+                Some(unit) => format!("{} {unit}", entry.value),
+                None => render_value(entry.data_type, &entry.value),
+            },
         ]);
     }
     table

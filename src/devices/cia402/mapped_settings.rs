@@ -1,7 +1,13 @@
 //! Settings that some drives map by default, where an output image of zeros would overwrite them.
 
 use super::{Drive, access::set_for_good, objects::*};
-use crate::{ErrorKind, Result, link::together, master::Cycle, wire::reader};
+use crate::{
+    DataType, ErrorKind, ObjectId, Result,
+    config::Placement,
+    link::together,
+    master::{Cycle, Device, Variable},
+    wire::reader,
+};
 
 const SETTINGS: &[Object] = &[
     MAX_TORQUE,
@@ -26,24 +32,42 @@ const SETTINGS: &[Object] = &[
     HOMING_ACCELERATION,
 ];
 
+/// The settings that a drive has among its outputs, each with its value if the drive shows that.
+pub(crate) async fn initial_outputs(
+    device: &Device,
+    placement: &Placement,
+) -> Result<Vec<(ObjectId, Variable, Option<i64>)>> {
+    let output = |object: Object, channel| {
+        let mut outputs = placement.variables().filter(|mapped| mapped.variable.is_output);
+        outputs.find(|mapped| mapped.entry.object == object.on(channel)).map(|it| it.variable)
+    };
+    let mut found = Vec::new();
+    for channel in
+        (0..MOST_AXES).filter(|&it| device.has_coe() && output(CONTROL_WORD, it).is_some())
+    {
+        for &object in SETTINGS {
+            let Some(variable) = output(object, channel) else { continue };
+            let value = device.probe(object.on(channel)).await?.map(|bytes| {
+                let raw = reader::unsigned(&bytes);
+                match object.data_type {
+                    DataType::Int(_) => reader::sign_extend(raw, 8 * bytes.len().clamp(1, 8)),
+                    _ => raw as i64,
+                }
+            });
+            found.push((object.on(channel), variable, value));
+        }
+    }
+    Ok(found)
+}
+
 /// Puts each drive's own values into the image of a cycle that has not sent yet.
 pub(crate) async fn set_initial_outputs(cycle: &Cycle) -> Result<()> {
-    let members = cycle.devices.iter().zip(&cycle.config.plan).filter(|it| it.0.has_coe());
-    together(members.map(async |(device, placement)| {
-        let output = |object: Object, channel| {
-            let mut outputs = placement.variables().filter(|mapped| mapped.variable.is_output);
-            outputs.find(|mapped| mapped.entry.object == object.on(channel)).map(|it| it.variable)
-        };
-        for channel in (0..MOST_AXES).filter(|&it| output(CONTROL_WORD, it).is_some()) {
-            for &object in SETTINGS {
-                let Some(variable) = output(object, channel) else { continue };
-                match device.probe(object.on(channel)).await? {
-                    Some(bytes) => set_for_good(cycle, variable, reader::unsigned(&bytes) as i64),
-                    None => device.warn(format_args!(
-                        "does not show {}, which is mapped and so becomes 0",
-                        object.on(channel)
-                    )),
-                }
+    together(cycle.devices.iter().zip(&cycle.config.plan).map(async |(device, placement)| {
+        for (object, variable, value) in initial_outputs(device, placement).await? {
+            match value {
+                Some(value) => set_for_good(cycle, variable, value),
+                None => device
+                    .warn(format_args!("does not show {object}, which is mapped and so becomes 0")),
             }
         }
         Ok(())

@@ -39,7 +39,7 @@ pub(crate) use self::{
     homing::{HomingRun, Search},
     jog::Jog,
     limits::Limits,
-    mapped_settings::set_initial_outputs,
+    mapped_settings::{initial_outputs, set_initial_outputs},
     positioning::{Ramp, SERVO_PLAY},
     streaming::{FeedForward, Follower, stream},
     torque::{TorqueControl, TorqueLimits},

@@ -1,15 +1,18 @@
 //! What a device's objects are called and what they hold: from its ESI, from the device itself, or
 //! from the standards. The device's mailbox must be up.
 
+mod mapping;
 pub(crate) mod names;
 mod standard;
 mod values;
+
+use std::borrow::Cow;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::names::Name;
-pub(crate) use self::values::guess_type;
+pub(crate) use self::{mapping::resolve_mapping, values::guess_type};
 use super::{
     cia402,
     family::{AXIS_SPACING, Family, MOST_AXES, Object as AxisObject, PROFILE},
@@ -119,23 +122,33 @@ pub enum DictionarySource {
     Standard,
 }
 
-/// Every entry that the device is known to have or, going by the standards, may have.
+/// Every object that the device is known to have or, going by the standards, may have.
+pub(crate) async fn known(
+    device: &Device,
+    progress: impl Fn(usize, usize) -> Result<()>,
+) -> Result<(DictionarySource, Cow<'_, Dictionary>)> {
+    device.find_modules().await?;
+    if let Some(online) = from_device(device, from_esi(device), progress).await? {
+        return Ok((DictionarySource::Device, Cow::Owned(online)));
+    } else if let Some(known) = from_esi(device) {
+        return Ok((DictionarySource::Esi, Cow::Borrowed(known)));
+    }
+    device.warn("has no online dictionary and no ESI with one, so only standard objects are known; --esi gives the vendor's file");
+    Ok((DictionarySource::Standard, Cow::Owned(by_standards(device).await?)))
+}
+
+/// The objects that the standards let it have.
+pub(crate) async fn by_standards(device: &Device) -> Result<Dictionary> {
+    Ok(standard::dictionary(cia402::count_axes(device).await?))
+}
+
+/// The entries of the objects that are [`known`].
 pub(crate) async fn all(
     device: &Device,
     progress: impl Fn(usize, usize) -> Result<()>,
 ) -> Result<(DictionarySource, Vec<Described>)> {
-    device.find_modules().await?;
-    let list = async |known: &Dictionary| {
-        device.esc.sift(entries(known), |(o, e)| Some(Described::of(o, e))).await
-    };
-    if let Some(online) = from_device(device, from_esi(device), progress).await? {
-        return Ok((DictionarySource::Device, list(&online).await));
-    } else if let Some(known) = from_esi(device) {
-        return Ok((DictionarySource::Esi, list(known).await));
-    }
-    device.warn("has no online dictionary and no ESI with one, so only standard objects are known; --esi gives the vendor's file");
-    let standard = standard::dictionary(cia402::count_axes(device).await?);
-    Ok((DictionarySource::Standard, list(&standard).await))
+    let (source, known) = known(device, progress).await?;
+    Ok((source, device.esc.sift(entries(&known), |(o, e)| Some(Described::of(o, e))).await))
 }
 
 /// What is known of one entry.

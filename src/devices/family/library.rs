@@ -59,11 +59,25 @@ impl Families {
         Ok(Self { known, files: paths, plain: Family::parse(PLAIN, "the plain family")?.into() })
     }
 
+    /// Puts the families of these files, each a name and a text, after the user's own.
+    pub fn with_files(mut self, files: &[(String, String)]) -> Result<Self> {
+        let parsed = files.iter().map(|(name, text)| Family::parse(text, name).map(Arc::new));
+        let own = self.files.len();
+        self.known.splice(own..own, parsed.collect::<Result<Vec<_>>>()?);
+        Ok(self)
+    }
+
     /// For a product that none lists, that of plain CiA 402.
     pub fn of(&self, identity: &Identity) -> &Arc<Family> {
         let product =
             Product { vendor_id: identity.vendor_id, product_code: identity.product_code };
         self.known.iter().find(|family| family.products.contains(&product)).unwrap_or(&self.plain)
+    }
+
+    /// The user's file that describes a product, if one does.
+    pub fn file_of(&self, identity: &Identity) -> Option<&Path> {
+        let at = self.known.iter().position(|family| Arc::ptr_eq(family, self.of(identity)))?;
+        self.files.get(at).map(PathBuf::as_path)
     }
 
     /// The keys that they bring to the machine file.

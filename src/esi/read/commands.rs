@@ -1,9 +1,9 @@
 //! `InitCmd` elements: what the master writes during state changes.
 
-use super::xml::Element;
 use crate::{
     Result,
     esi::{InitCommand, RegisterCommand, Transition},
+    files::xml::Element,
     wire::{AlState, ObjectId},
 };
 
@@ -51,7 +51,7 @@ pub(super) fn read_register_commands(device: Element) -> Result<Vec<RegisterComm
     device.all("InitCmd").map(read).collect()
 }
 
-fn read_transitions(command: Element) -> Result<Vec<Transition>> {
+pub(crate) fn read_transitions(command: Element) -> Result<Vec<Transition>> {
     let state = |letter: &u8| match letter.to_ascii_uppercase() {
         b'I' => Some(AlState::Init),
         b'P' => Some(AlState::PreOp),

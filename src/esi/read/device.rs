@@ -8,11 +8,11 @@ use super::{
     modes::read_modes,
     modules::read_slots,
     pdo::Templates,
-    xml::Element,
 };
 use crate::{
     Result,
     esi::{Device, Eeprom, PORT_LETTERS, Timeouts},
+    files::xml::Element,
     sii::{Category, General, HEADER_LEN, MAX_CHIP_LEN},
     wire::Identity,
 };

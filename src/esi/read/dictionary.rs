@@ -2,13 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{
-    types::{base_type, read_values},
-    xml::Element,
-};
+use super::types::{base_type, read_values};
 use crate::{
     Result,
     esi::{Access, Dictionary, Entry, Object, ObjectKind, States},
+    files::xml::Element,
     wire::DataType,
 };
 

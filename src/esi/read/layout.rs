@@ -1,9 +1,10 @@
 //! A device's sync managers, FMMUs, mailbox and PDOs.
 
-use super::{field::Field, pdo::Templates, xml::Element};
+use super::pdo::Templates;
 use crate::{
     Result,
     esi::{FMMU_WORDS, SM_WORDS},
+    files::xml::{Element, Field},
     sii::{CoeDetails, FmmuUsage, Layout, MailboxLayout, Protocols, SmKind, SyncManager},
 };
 

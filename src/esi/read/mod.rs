@@ -7,26 +7,29 @@
 mod commands;
 mod device;
 mod dictionary;
-mod field;
 mod layout;
 mod modes;
 mod modules;
 mod pdo;
 mod types;
-mod xml;
 
-use std::{collections::HashSet, sync::Arc};
+use std::{
+    collections::{BTreeSet, HashSet},
+    sync::Arc,
+};
 
+pub(crate) use self::{commands::read_transitions, pdo::Templates};
 use self::{
     device::{read_device, read_identity},
     dictionary::read_dictionary,
-    field::Field,
     modules::read_modules,
-    pdo::Templates,
-    xml::{Document, Element},
 };
 use super::{Device, File, Module, source::Source};
-use crate::{Result, wire::Identity};
+use crate::{
+    Result,
+    files::xml::{Document, Element, Field},
+    wire::Identity,
+};
 
 /// The roots of files that only serve other files.
 const HELPER_ROOTS: [&str; 3] = ["EtherCATModule", "EtherCATDict", "EtherCATDiag"];
@@ -53,6 +56,16 @@ pub(super) fn identities(text: &str, file: &str) -> Result<Vec<Identity>> {
     let all = infos.flat_map(|info| devices(info).map(move |device| read_identity(device, info)));
     let (read, unread): (Vec<_>, Vec<_>) = all.partition(Result::is_ok);
     if read.is_empty() { unread } else { read }.into_iter().collect()
+}
+
+/// The names of the other files that a file refers to.
+pub(super) fn references(text: &str, file: &str) -> Result<BTreeSet<String>> {
+    let document = Document::parse(text, file)?;
+    let names = document
+        .root()
+        .descendants()
+        .filter(|it| it.is("InfoReference") || it.is("DictionaryFile"));
+    Ok(names.map(|element| element.value().text().into_owned()).collect())
 }
 
 /// Reads those devices of `source` whose identity is `wanted`.

@@ -1,8 +1,8 @@
 //! Clock modes, and the PDOs that depend on them, as in oversampling terminals.
 
-use super::xml::Element;
 use crate::{
     Result,
+    files::xml::Element,
     sii::{DcMode, Layout, Pdo, PdoEntry},
 };
 

@@ -1,11 +1,10 @@
 //! `Slots` and `Module` elements.
 
-use super::{
-    commands::read_init_commands, dictionary::read_dictionary, pdo::Templates, xml::Element,
-};
+use super::{commands::read_init_commands, dictionary::read_dictionary, pdo::Templates};
 use crate::{
     Result,
     esi::{Dictionary, Module, Slot},
+    files::xml::Element,
 };
 
 pub(super) fn read_slots(device: Element) -> Result<Vec<Slot>> {

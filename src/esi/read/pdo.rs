@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::{modes::modes, types::base_type, xml::Element};
+use super::{modes::modes, types::base_type};
 use crate::{
     Result,
+    files::xml::Element,
     sii::{Pdo, PdoEntry},
     wire::ObjectId,
 };
 
 /// The PDOs that a file defines once for many devices, by name.
 #[derive(Default)]
-pub(super) struct Templates<'a>(HashMap<String, Element<'a>>);
+pub(crate) struct Templates<'a>(HashMap<String, Element<'a>>);
 
 impl<'a> Templates<'a> {
     pub fn of(info: Element<'a>) -> Self {

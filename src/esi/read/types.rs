@@ -1,7 +1,9 @@
 //! The names of data types, and values of those types.
 
-use super::{field::Field, xml::Element};
-use crate::wire::DataType;
+use crate::{
+    files::xml::{Element, Field},
+    wire::DataType,
+};
 
 /// The type that an ESI calls `name`, in the words of IEC 61131 or of CiA 301.
 pub(super) fn base_type(name: &str) -> Option<DataType> {

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::tag::{Tag, hex};
 use crate::{
     esi::{Dictionary, Entry, Object, ObjectKind, States},
+    files::xml::{Tag, hex},
     wire::DataType,
 };
 
 /// The name that ETG.2000 has for a value of this type and length.
-pub(super) fn type_name(data_type: DataType, bits: u32) -> String {
+pub(crate) fn type_name(data_type: DataType, bits: u32) -> String {
     let integer = |sign, bits| match bits {
         8 => format!("{sign}SINT"),
         16 => format!("{sign}INT"),

@@ -1,14 +1,14 @@
 //! From a device to ESI text, with the elements in the schema's order.
 
 mod dictionary;
-mod tag;
 
-use self::{
-    dictionary::{dictionary, type_name},
-    tag::{Tag, hex},
-};
+use self::dictionary::dictionary;
+pub(crate) use self::dictionary::type_name;
 use super::{Device, Eeprom, FMMU_WORDS, PORT_LETTERS, SM_WORDS};
-use crate::sii::{DcMode, General, Layout, Pdo, Sii, SyncManager};
+use crate::{
+    files::xml::{Tag, hex},
+    sii::{DcMode, General, Layout, Pdo, Sii, SyncManager},
+};
 
 impl Device {
     /// The description that an EEPROM image gives, without the alias and serial of its board.
@@ -44,8 +44,8 @@ impl Device {
             .with(Tag::new("Profile").with(dictionary(&self.dictionary)).if_filled())
             .with(layout.fmmus.iter().map(|usage| Tag::text("Fmmu", word(&FMMU_WORDS, usage))))
             .with(layout.sync_managers.iter().map(sync_manager))
-            .with(layout.rx_pdos.iter().map(|rx| pdo("RxPdo", rx)))
-            .with(layout.tx_pdos.iter().map(|tx| pdo("TxPdo", tx)))
+            .with(layout.rx_pdos.iter().map(|rx| pdo_element("RxPdo", rx)))
+            .with(layout.tx_pdos.iter().map(|tx| pdo_element("TxPdo", tx)))
             .with(mailbox(layout, general))
             .with(Tag::new("Dc").with(layout.dc_modes.iter().map(dc_mode)).if_filled())
             .with(eeprom(&self.eeprom, layout));
@@ -57,7 +57,7 @@ impl Device {
             Tag::new("Descriptions").with([groups, Tag::new("Devices").with([device])]);
         let root =
             Tag::new("EtherCATInfo").attribute("Version", "1.6").with([vendor, descriptions]);
-        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root}")
+        root.to_file()
     }
 }
 
@@ -65,7 +65,8 @@ fn word<T: PartialEq>(words: &[(&'static str, T)], meaning: &T) -> &'static str 
     words.iter().find(|row| row.1 == *meaning).map_or("", |row| row.0)
 }
 
-fn physics(ports: u16) -> String {
+/// The letters for the ports of an SII's general category.
+pub(crate) fn physics(ports: u16) -> String {
     let letter = |port: u16| PORT_LETTERS.iter().find(|row| row.1 == ports >> (4 * port) & 0xF);
     let letters: String = (0..4).map(|port| letter(port).map_or(' ', |row| row.0)).collect();
     letters.trim_end().to_owned()
@@ -92,7 +93,7 @@ fn sync_manager(sm: &SyncManager) -> Tag {
         .flag("OpOnly", sm.op_only)
 }
 
-fn pdo(direction: &'static str, pdo: &Pdo) -> Tag {
+pub(crate) fn pdo_element(direction: &'static str, pdo: &Pdo) -> Tag {
     let entries = pdo.entries.iter().map(|entry| {
         let data_type = entry.data_type.map(|known| type_name(known, entry.bits.into()));
         Tag::new("Entry")

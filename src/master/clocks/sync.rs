@@ -53,13 +53,22 @@ impl Device {
         };
         let Some(kind @ ..FIRST_DC_SYNC_TYPE) = in_force else { return Ok(()) };
         // Some firmware never updates the object, so it counts only with a sign of life.
-        let was_written = self.wishes().writes.iter().any(|it| it.object == SYNC_TYPE);
+        let was_written = self.wishes().writes.iter().any(|it| it.target.object == SYNC_TYPE);
         if was_written || self.read_optional(SYNC_CYCLE).await? == Some(signals.sync0_cycle) {
             self.warn(format_args!(
                 "does not follow its sync signals ({signals}): {SYNC_TYPE} is {kind}"
             ));
         }
         Ok(())
+    }
+
+    /// Whether its clock is there and switched on.
+    pub async fn has_system_time(&self) -> Result<bool> {
+        let [time] = self
+            .esc
+            .unchecked([Request::Read { register: registers::DC_SYSTEM_TIME, len: 4 }])
+            .await?;
+        Ok(self.info.has(ControllerInfo::DC) && time.working_counter > 0)
     }
 
     /// Takes back a sync unit that an earlier mode has handed to the firmware.

@@ -92,21 +92,6 @@ pub(in crate::master) struct Findings {
     pub mail_waiting: bool,
 }
 
-/// The working counter that `placement` adds to a datagram over `bytes`.
-pub(in crate::master) fn share(
-    placement: &Placement,
-    command: Command,
-    bytes: &Range<usize>,
-) -> u16 {
-    let touches =
-        |own: &Range<usize>| u16::from(own.start.max(bytes.start) < own.end.min(bytes.end));
-    match command {
-        Command::Lrd => touches(&placement.inputs),
-        Command::Lwr => touches(&placement.outputs),
-        _ => touches(&placement.inputs) + 2 * touches(&placement.outputs),
-    }
-}
-
 /// The datagrams of a cycle, frame by frame.
 #[derive(Debug, Clone, Default)]
 pub(in crate::master) struct Exchange {
@@ -127,7 +112,7 @@ impl Exchange {
         for bytes in plan::sections(placements, first_room, is_out) {
             let members: Vec<_> = placements
                 .iter()
-                .filter(|placement| share(placement, Command::Lrw, &bytes) > 0)
+                .filter(|placement| plan::share(placement, Command::Lrw, &bytes) > 0)
                 .collect();
             let split =
                 members.iter().any(|placement| membership.without_lrw.contains(&placement.slot));
@@ -137,7 +122,7 @@ impl Exchange {
                     let counted =
                         members.iter().filter(|placement| with_all || !is_out(placement.slot));
                     counted
-                        .map(|placement| share(placement, command, &bytes))
+                        .map(|placement| plan::share(placement, command, &bytes))
                         .fold(0, u16::wrapping_add)
                 };
                 let (expected, is_live) = (count(false)..=count(true), count(false) > 0);

@@ -120,6 +120,11 @@ impl Cycle {
         self.config.get(slot).map(|(_, placement)| placement)
     }
 
+    /// Whether a device gets LRD and LWR, be it declared or found out.
+    pub fn avoids_lrw(&self, slot: Slot) -> bool {
+        self.membership.borrow().without_lrw.contains(&slot)
+    }
+
     /// Where a device's object is mapped, if it is.
     pub fn variable(&self, slot: Slot, object: ObjectId) -> Option<Variable> {
         Some(self.placement(slot)?.variables().find(|it| it.entry.object == object)?.variable)

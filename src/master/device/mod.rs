@@ -15,7 +15,7 @@ pub(super) mod topology;
 
 use std::{
     cell::{Cell, OnceCell, RefCell},
-    collections::VecDeque,
+    collections::{BTreeSet, VecDeque},
     fmt,
     rc::Rc,
     sync::Arc,
@@ -39,12 +39,12 @@ pub(crate) use self::{
 use crate::{
     Error, ErrorKind, Result,
     call::Warnings,
-    config::{Slot, Sources, Wishes},
+    config::{Slot, SmStyle, Sources, Wishes},
     esi,
     link::Time,
     sii::{Layout, Sii},
     wire::{
-        Emergency, Identity, Position,
+        Emergency, Identity, ObjectId, Position,
         registers::{ControllerInfo, DlStatus},
     },
 };
@@ -88,6 +88,10 @@ pub(crate) struct Device {
     wishes: RefCell<Rc<Wishes>>,
     /// This master has taken it from INIT to PRE-OP, with all that belongs to that step.
     pub(super) left_init: Cell<bool>,
+    /// How its sync managers were last written.
+    pub sm_style: Cell<SmStyle>,
+    /// The objects to which it has refused a write from its ESI, since they have that value for good.
+    pub needless_writes: RefCell<BTreeSet<ObjectId>>,
     pub(super) attempt: Attempt,
     pub(super) mailbox: Mutex<MailboxState>,
     /// Counts its mailbox messages that could be replies, usable or not.

@@ -163,6 +163,8 @@ async fn identify(
         warnings,
         wishes: Default::default(),
         left_init: Default::default(),
+        sm_style: crate::config::SmStyle::ALL[0].into(),
+        needless_writes: Default::default(),
         attempt: Default::default(),
         mailbox: Default::default(),
         replies_heard: Default::default(),

@@ -1,39 +1,25 @@
 //! Objects that hold a count and that many items: PDO mappings, assignments and module lists.
 
-use std::ops::Range;
-
 use crate::{
     ErrorKind, Result,
     esi::Device as Esi,
     master::device::Device,
-    wire::{AbortCode, ObjectId, mailbox::coe::SdoAddress, reader},
+    wire::{
+        AbortCode, ObjectId,
+        mailbox::coe::{ASSIGNMENTS, SdoAddress, is_mapping, item_width},
+        reader,
+    },
 };
-
-/// From that of SM0 on.
-pub(in crate::master) const ASSIGNMENTS: Range<u16> = 0x1C10..0x1C30;
-
-pub(in crate::master) fn assignment_of(sync_manager: u8) -> u16 {
-    ASSIGNMENTS.start + u16::from(sync_manager)
-}
-
-pub(in crate::master) fn is_mapping(index: u16) -> bool {
-    matches!(index, 0x1600..0x1800 | 0x1A00..0x1C00)
-}
 
 /// Whether `index` is a list that a master writes.
 pub(in crate::master) fn is_list(index: u16) -> bool {
     is_mapping(index) || ASSIGNMENTS.contains(&index) || index == Esi::CONFIGURED_MODULES
 }
 
-/// The bytes of one item.
-fn width(index: u16) -> usize {
-    if ASSIGNMENTS.contains(&index) { 2 } else { 4 }
-}
-
 impl Device {
     /// The items of a list; `None` if the device does not show them.
     pub async fn read_list(&self, index: u16) -> Result<Option<Vec<u32>>> {
-        let (count, width) = (ObjectId::new(index, 0), width(index));
+        let (count, width) = (ObjectId::new(index, 0), item_width(index));
         if self.sources().offers(|coe| coe.complete_access)
             && let Some(bytes) = self.probe(SdoAddress { object: count, complete: true }).await?
             // The count is padded to 16 bits.
@@ -84,7 +70,7 @@ impl Device {
 
     async fn write_items(&self, index: u16, items: &[u32]) -> Result<()> {
         for (subindex, &item) in (1..=u8::MAX).zip(items) {
-            let bytes = &item.to_le_bytes()[..width(index)];
+            let bytes = &item.to_le_bytes()[..item_width(index)];
             self.download(ObjectId::new(index, subindex), bytes).await.map_err(|error| {
                 let (object, bits) = ObjectId::from_mapping(item);
                 match is_mapping(index) {

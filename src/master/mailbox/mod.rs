@@ -15,7 +15,7 @@ use futures::lock::MutexGuard;
 
 use self::access::{IN_STATUS, OUT_STATUS};
 pub(crate) use self::foe::RemoteFile;
-pub(super) use self::lists::{ASSIGNMENTS, assignment_of, is_list, is_mapping};
+pub(super) use self::lists::is_list;
 use crate::{
     ErrorKind, Result, config,
     link::Lost,
@@ -89,7 +89,7 @@ impl Device {
     }
 
     /// The mailbox that its first two sync managers are set to, whoever has set them.
-    pub(super) async fn mailbox_in_force(&self) -> Result<Option<MailboxLayout>> {
+    pub async fn mailbox_in_force(&self) -> Result<Option<MailboxLayout>> {
         let bytes = self.esc.read_bytes(registers::sync_manager(0), 16).await?;
         let [out, back]: [SyncManager; 2] =
             [self.esc.decode(&bytes)?, self.esc.decode(&bytes[8..])?];

@@ -3,13 +3,15 @@
 
 use super::{
     Patience,
-    lists::ASSIGNMENTS,
     sdo::{Integer, MAX_NUMBERS, MAX_UPLOAD},
 };
 use crate::{
     ErrorKind, Result,
     master::device::{Device, mailbox_state::Question},
-    wire::{ObjectId, mailbox::coe::SdoAddress},
+    wire::{
+        ObjectId,
+        mailbox::coe::{ASSIGNMENTS, SdoAddress},
+    },
 };
 
 /// How often a question is put while the replies to it are unusable.

@@ -1,10 +1,13 @@
 //! Writes a whole object: in one transfer, or entry by entry where a device lacks complete access.
 
-use super::lists::{ASSIGNMENTS, is_mapping};
 use crate::{
     ErrorKind, Result,
     master::device::Device,
-    wire::{AbortCode, ObjectId, mailbox::coe::SdoAddress, reader},
+    wire::{
+        AbortCode, ObjectId,
+        mailbox::coe::{ASSIGNMENTS, SdoAddress, is_mapping},
+        reader,
+    },
 };
 
 /// In a whole object's data, subindex 0 is padded to this many bits.

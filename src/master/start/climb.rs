@@ -4,12 +4,12 @@ use std::{rc::Rc, time::Duration};
 
 use crate::{
     Error, Result,
-    config::RingConfig,
+    config::{RingConfig, plan},
     link::{Addressee, Request, together},
     master::{
         Master,
         clocks::{self, phase::PhaseLock},
-        cycle::{Cycle, exchange},
+        cycle::Cycle,
         device::{Device, Poller, persist},
     },
     wire::{
@@ -153,12 +153,12 @@ impl Master {
             if !bytes.is_empty()
                 && !cycle.membership.borrow().without_lrw.contains(&device.slot)
                 && let Some(both) = count(Command::Lrw).await
-                && both < exchange::share(placement, Command::Lrw, &bytes)
+                && both < plan::share(placement, Command::Lrw, &bytes)
                 && let Some((reads, writes)) =
                     count(Command::Lrd).await.zip(count(Command::Lwr).await)
                 && u32::from(both) < u32::from(reads) + 2 * u32::from(writes)
             {
-                let expected = exchange::share(placement, Command::Lrw, &bytes);
+                let expected = plan::share(placement, Command::Lrw, &bytes);
                 device.warn(format_args!(
                     "counts {both} under LRW where {expected} is due, so it gets LRD and LWR"
                 ));

@@ -49,7 +49,9 @@ impl Device {
             // It may refuse any write to an object that has the right value for good.
             let is_needless = command.is_from_esi && old.as_ref() == Some(&command.data);
             match written {
-                Err(error) if error.abort_code.is_some() && is_needless => {}
+                Err(error) if error.abort_code.is_some() && is_needless => {
+                    self.needless_writes.borrow_mut().insert(address.object);
+                }
                 written => written.map_err(|error| error.detail(&command.origin))?,
             }
         }

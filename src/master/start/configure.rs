@@ -40,7 +40,7 @@ impl Device {
         let (commands, wishes) = (self.sources().init_commands(), self.wishes());
         self.run_sdo_commands(&commands, AlState::PreOp, AlState::SafeOp).await?;
         if commands.iter().any(InitCommand::may_change_mapping) {
-            let asked = wishes.rx_pdos.is_some() || wishes.tx_pdos.is_some();
+            let asked = wishes.has_mapping();
             channels = self
                 .channels(if asked { MappingWrite::WhatDiffers } else { MappingWrite::Nothing })
                 .await?;
@@ -99,6 +99,7 @@ impl Device {
     /// Writes sync managers, FMMUs and the watchdog.
     pub(super) async fn configure(&self, ring: &RingConfig, style: SmStyle) -> Result<()> {
         let Some((config, placement)) = ring.get(self.slot) else { return Ok(()) };
+        self.sm_style.set(style);
         self.clear_channels(config.first_data_sync_manager()).await?;
         together(config.sync_manager_registers(style).into_iter().map(async |(number, value)| {
             self.esc.write(registers::sync_manager(number), &value.pack()).await

@@ -6,12 +6,9 @@ use crate::{
         Channel,
         mapping::{bits, differs, indexes, is_in_force, words},
     },
-    master::{
-        device::{Device, UndoLog},
-        mailbox::assignment_of,
-    },
+    master::device::{Device, UndoLog},
     sii::Pdo,
-    wire::{AbortCode, ObjectId},
+    wire::{AbortCode, ObjectId, mailbox::coe::assignment_of},
 };
 
 /// How much of the mapping to write.
@@ -153,6 +150,17 @@ impl Device {
             }
         }
         Ok(())
+    }
+
+    /// Whether a mapping or an assignment can be written at all, which writing its own count back
+    /// tells. The device must be in PRE-OP.
+    pub async fn takes_list(&self, index: u16) -> Result<bool> {
+        let count = ObjectId::new(index, 0);
+        let Some(present) = self.read_optional::<u8>(count).await? else { return Ok(false) };
+        match self.write(count, present).await {
+            Err(error) if error.is_misbehaviour() => Ok(!is_fixed(error.abort_code)),
+            outcome => outcome.map(|()| true),
+        }
     }
 
     pub(super) async fn read_mapping(&self, number: u8) -> Result<Option<Vec<Pdo>>> {

@@ -160,6 +160,19 @@ impl Master {
         }
     }
 
+    /// The configuration that a start would apply, without leaving PRE-OP.
+    pub async fn preview_config(&self, devices: &[Rc<Device>]) -> Result<RingConfig> {
+        let _changing = self.changing.lock().await;
+        self.timing.check()?;
+        devices.iter().for_each(|device| device.attempt.begin());
+        let config = self.work_out_config(devices).await;
+        match config {
+            Ok(_) => devices.iter().for_each(|device| device.keep_changes()),
+            Err(_) => drop(join_all(devices.iter().map(|device| device.withdraw())).await),
+        }
+        config
+    }
+
     async fn attempt(&self, devices: &[Rc<Device>], target: AlState) -> Result<Rc<Cycle>> {
         let config = self.work_out_config(devices).await?;
         together(devices.iter().map(|it| it.attempting(it.configure(&config, SmStyle::ALL[0]))))

@@ -5,9 +5,12 @@ use crate::{
     esi::Device as Esi,
     master::{
         device::{Device, Earlier, UndoLog},
-        mailbox::{ASSIGNMENTS, assignment_of, is_list, is_mapping},
+        mailbox::is_list,
     },
-    wire::{AlState, ObjectId, mailbox::coe::SdoAddress},
+    wire::{
+        AlState, ObjectId,
+        mailbox::coe::{ASSIGNMENTS, SdoAddress, assignment_of, is_mapping},
+    },
 };
 
 impl UndoLog {

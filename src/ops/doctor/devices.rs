@@ -73,8 +73,23 @@ pub(super) async fn check(ring: &Ring, present: &[Rc<Device>]) -> Result<Vec<Fin
     if present.len() == master.devices().len() {
         findings.extend(clocks(master).await?);
     }
+    findings.extend(together(present.iter().map(|it| modules(it))).await?.into_iter().flatten());
     findings.extend(drives(ring).await?);
     Ok(findings)
+}
+
+async fn modules(device: &Device) -> Result<Option<Finding>> {
+    if device.wishes().modules.is_none() {
+        return Ok(None);
+    } else if matches!(device.status().await?.state(), AlState::Init | AlState::Boot) {
+        let message = format!("{device} is below PRE-OP, and was not asked for its modules");
+        return Ok(Some(Severity::Info.says(
+            device.position,
+            message,
+            "run `ecatctl state preop` first",
+        )));
+    }
+    Ok(device.require_modules().await.err().map(|error| Severity::Error.of(error)))
 }
 
 async fn eeprom(device: &Device) -> Result<Vec<Finding>> {

@@ -2,6 +2,7 @@
 
 mod cables;
 mod devices;
+mod ebus;
 mod host;
 
 use std::rc::Rc;
@@ -9,6 +10,7 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::ebus::EbusSupply;
 use super::{Call, Operation, Session};
 use crate::{Error, ErrorKind, Position, Result, master::Device, ring::Ring};
 
@@ -26,6 +28,9 @@ pub struct Findings {
     pub findings: Vec<Finding>,
     /// How many devices were checked; 0 if the ring could not be reached.
     pub devices: usize,
+    /// The E-bus current of each device that supplies any.
+    #[serde(default)]
+    pub ebus: Vec<EbusSupply>,
 }
 
 /// How much a finding weighs.
@@ -93,7 +98,7 @@ impl Operation for Doctor {
         if report.findings.iter().all(|finding| finding.severity != Severity::Error) {
             match session.on_ring(call, |ring, _| async move { check_ring(&ring).await }) {
                 Ok(ring) => {
-                    report.devices = ring.devices;
+                    (report.devices, report.ebus) = (ring.devices, ring.ebus);
                     report.findings.extend(ring.findings);
                 }
                 Err(error)
@@ -124,7 +129,9 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
     }));
     findings.extend(restarts(&present));
     findings.extend(history(ring));
-    Ok(Findings { findings, devices: present.len() })
+    let (ebus, overloads) = ebus::add_up(&all);
+    findings.extend(overloads);
+    Ok(Findings { findings, devices: present.len(), ebus })
 }
 
 /// The devices that have lost the station address that the others still have from an earlier scan.

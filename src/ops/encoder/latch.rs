@@ -155,6 +155,11 @@ impl Operation for Latch {
                 return Err(Error::usage(format!(
                     "encoder `{name}` is absolute, and has no index pulse"
                 )));
+            } else if source.config.is_on_terminal() {
+                return Err(Error::usage(format!(
+                    "encoder `{name}` is on a terminal, whose latch is its maker's own"
+                ))
+                .hint("`ecatctl pdo list` shows its control and status bits"));
             } else if self.distance.is_some() && source.axis.is_none() {
                 return Err(Error::usage(format!(
                     "encoder `{name}` belongs to no axis that could move"

@@ -7,6 +7,7 @@ mod latch;
 mod read;
 mod signal;
 mod source;
+mod terminal;
 mod zero;
 
 pub(super) use self::source::BoardEncoder;

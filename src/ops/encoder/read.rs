@@ -5,7 +5,7 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{not_set_up, source::BoardEncoder};
+use super::{not_set_up, source::BoardEncoder, terminal};
 use crate::{
     Error, Position, Result,
     call::RingCall,
@@ -55,6 +55,9 @@ pub struct Reading {
     pub scaled_position: Option<f64>,
     /// The unit of `scaled_position`.
     pub unit: Option<String>,
+    /// What a terminal says is wrong with it, such as `frame error`.
+    #[serde(default)]
+    pub faults: Vec<String>,
     /// What an absolute encoder adds.
     #[serde(flatten)]
     pub absolute: Option<Absolute>,
@@ -95,6 +98,7 @@ async fn read(axis: &Axis) -> Result<Option<Reading>> {
         difference: steps.map(|steps| (steps - position) as i32),
         scaled_position,
         unit,
+        faults: Vec::new(),
         absolute: None,
     }))
 }
@@ -167,6 +171,7 @@ impl Operation for Read {
         let wants_all = encoders.is_empty();
         let names = match wants_all {
             true => session.on_ring(call, move |ring, _| async move {
+                terminal::find_modules(&ring).await?;
                 BoardEncoder::all_names(&ring, device)
             })?,
             false => encoders,

@@ -1,4 +1,4 @@
-//! Encoders on boards as signals.
+//! Encoders on boards and terminals as signals.
 
 use std::rc::Rc;
 
@@ -21,8 +21,6 @@ impl BoardEncoder {
         call: &RingCall,
         cycle: &Rc<Cycle>,
     ) -> Result<Signal> {
-        let device = mfc::select(ring, DeviceSelector::Position(self.position))?;
-        let board = ring.boards.attach(&ring.master, device.clone(), cycle.clone()).await?;
         let (mut scale, mut zero) = (Scale::default(), 0);
         if let Some(number) = self.axis {
             let axis = ring.axes.select(&[number.into()]).await?.remove(0);
@@ -32,6 +30,14 @@ impl BoardEncoder {
         let (own, ring, call) = (self.clone(), ring.clone(), call.clone());
         let sign = self.directed(1);
         let place = move |count: i64| scale.wrapped(sign * count - zero);
+        if self.config.is_on_terminal() {
+            let (device, counter) = self.counter(&ring, cycle)?;
+            let object = counter.object;
+            let tap = Tap::cyclic(move |cycle, _| Some(place(counter.count(cycle))));
+            return Ok(Signal::new(&device, object, tap).in_counts(scale, 0));
+        }
+        let device = mfc::select(&ring, DeviceSelector::Position(self.position))?;
+        let board = ring.boards.attach(&ring.master, device.clone(), cycle.clone()).await?;
         let signal = if self.config.is_absolute() {
             let read = async move || {
                 let reply = own

@@ -1,8 +1,8 @@
-//! Encoders on TMC8462 boards: which one a name means, and reading it.
+//! Encoders on TMC8462 boards and on terminals: which one a name means, and reading it.
 
 use std::rc::Rc;
 
-use super::{Absolute, Reading};
+use super::{Absolute, Reading, terminal};
 use crate::{
     Error, ErrorKind, Position, Result,
     call::RingCall,
@@ -23,7 +23,7 @@ use crate::{
     wire::{reader::sign_extend, text::printable},
 };
 
-/// One encoder on a board.
+/// One encoder on a board or a terminal.
 #[derive(Debug, Clone)]
 pub(in crate::ops) struct BoardEncoder {
     /// As the request has it: the encoder's name, or its axis's.
@@ -86,6 +86,9 @@ impl Wish {
                 config: config.clone(),
             });
         }
+        if let Some(config) = terminal::config_of(&name) {
+            return Some(Self { name, axis: None, config });
+        }
         let (kind, position) = match name.split_once('@') {
             Some((kind, position)) => (kind, Some(position.parse().ok()?)),
             None => (&*name, None),
@@ -103,6 +106,7 @@ impl Wish {
             .unwrap_or(device);
         let device = match config.is_absolute() {
             true => mfc::select(ring, selector),
+            false if config.is_on_terminal() => terminal::select(ring, selector),
             false => selector.one(&ring.devices(), "an ABN encoder", has_abn),
         };
         let position = device
@@ -133,6 +137,9 @@ impl BoardEncoder {
             return Ok(vec![None; names.len()]);
         }
         let mut sources: Vec<_> = session.on_ring(call, move |ring, _| async move {
+            if wishes.iter().flatten().any(|wish| wish.config.is_on_terminal()) {
+                terminal::find_modules(&ring).await?;
+            }
             let locate =
                 |wish: Option<Wish>| wish.map(|wish| wish.locate(&ring, device)).transpose();
             wishes.into_iter().map(locate).collect()
@@ -145,7 +152,7 @@ impl BoardEncoder {
     }
 
     /// The names of all encoders on boards: those of the machine file, by their axes if they have
-    /// one, and every other ABN decoder that has pins.
+    /// one, every other ABN decoder that has pins, and those of terminals.
     pub fn all_names(ring: &Ring, device: DeviceSelector) -> Result<Vec<AxisRef>> {
         let machine = &ring.machine;
         let mut names: Vec<AxisRef> = (machine.encoders.keys())
@@ -159,8 +166,9 @@ impl BoardEncoder {
         let described = names
             .iter()
             .filter_map(|name| Wish::of(machine, name)?.locate(ring, DeviceSelector::Any).ok());
+        let described = Vec::from_iter(described);
         let taken: Vec<_> =
-            described.filter(|it| !it.config.is_absolute()).map(|it| it.position).collect();
+            described.iter().filter(|it| !it.config.is_absolute()).map(|it| it.position).collect();
         let boards: Vec<_> = ring.devices().into_iter().filter(|device| has_abn(device)).collect();
         names.extend(boards.iter().filter(|board| !taken.contains(&board.position)).map(|board| {
             match boards.len() {
@@ -168,6 +176,7 @@ impl BoardEncoder {
                 _ => AxisRef::Name(format!("abn@{}", board.position)),
             }
         }));
+        names.extend(terminal::names_beside(ring, &described));
         let chosen = device.all(&ring.devices())?;
         names.retain(|name| {
             let source = Wish::of(machine, name).and_then(|wish| wish.locate(ring, device).ok());
@@ -274,6 +283,18 @@ impl BoardEncoder {
 
     /// The ring must be in OP.
     pub async fn read(&self, ring: &Rc<Ring>, call: &RingCall) -> Result<Reading> {
+        let mut reading = match self.config.is_on_terminal() {
+            true => self.read_terminal(ring).await?,
+            false => self.read_board(ring, call).await?,
+        };
+        (reading.name, reading.axis) = (self.name.clone(), self.axis);
+        if let Some(number) = self.axis {
+            self.compare_with_axis(ring, number, &mut reading).await?;
+        }
+        Ok(reading)
+    }
+
+    async fn read_board(&self, ring: &Rc<Ring>, call: &RingCall) -> Result<Reading> {
         let board = mfc::attach(ring, self.position).await?;
         let (count, absolute, via) = if self.config.is_absolute() {
             let reply =
@@ -287,18 +308,12 @@ impl BoardEncoder {
         } else {
             (board.encoder_count()?.into(), None, "ABN".into())
         };
-        let mut reading = Reading {
-            name: self.name.clone(),
+        Ok(Reading {
             source: format!("{} {via}", board.device),
             position: self.directed(count),
-            axis: self.axis,
             absolute,
             ..Reading::default()
-        };
-        if let Some(number) = self.axis {
-            self.compare_with_axis(ring, number, &mut reading).await?;
-        }
-        Ok(reading)
+        })
     }
 
     /// Its scale on the motor of `axis`, and the axis's counts for one of its own.

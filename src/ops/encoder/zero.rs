@@ -1,4 +1,4 @@
-//! Giving axes their zero from an absolute encoder on a board.
+//! Giving axes their zero from an absolute encoder on a board or a terminal.
 
 use std::rc::Rc;
 
@@ -55,9 +55,14 @@ async fn take_zero(
     axis.confirm_zero().await?;
     let Some(offset) = axis.config.zero_offset.filter(|_| !axis.is_homed()) else { return Ok(()) };
     let reading = source.read(ring, call).await?;
-    let absolute = reading.absolute.ok_or_else(|| Error::usage("it is not absolute"))?;
-    if !absolute.alarms.is_empty() {
-        return Err(Error::new(ErrorKind::Fault, absolute.alarms.join(", ")));
+    let cycle = ring.master.cycle().filter(|_| source.config.is_on_terminal());
+    let alarms = match (reading.absolute, cycle) {
+        (Some(absolute), _) => absolute.alarms,
+        (_, Some(cycle)) if source.counter(ring, &cycle)?.1.is_absolute => reading.faults,
+        _ => return Err(Error::usage("it is not absolute")),
+    };
+    if !alarms.is_empty() {
+        return Err(Error::new(ErrorKind::Fault, alarms.join(", ")));
     }
     let (of_encoder, ratio) = source.scale_on(axis);
     let lacks = |line| Error::usage(format!("it needs a line like {line} {}", axis.section()));

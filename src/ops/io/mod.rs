@@ -1,9 +1,10 @@
 //! Digital and analogue channels, by the same names on every device.
 //!
 //! A channel is `in0`, `out0`, `ain0` or `aout0`, counted from 0 on each device, perhaps after
-//! the device's position and a slash: `2/out0`.
+//! the device's position and a slash: `2/out0`. A name from the machine file's `[io]` tables means its
+//! signal, in its unit.
 
-mod channels;
+mod lookup;
 mod signal;
 
 use std::{rc::Rc, time::Duration};
@@ -11,40 +12,18 @@ use std::{rc::Rc, time::Duration};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use self::channels::Channel;
-pub(super) use self::signal::{is_channel, signal};
+use self::lookup::Channels;
+pub(super) use self::signal::signal;
 use super::{Call, DeviceSelector, Operation, Session, select::leave_out_failed};
+pub use crate::devices::io::Kind;
 use crate::{
     Error, ErrorKind, Position, Result, Value,
+    devices::io::Channel,
     link::{join_all, together},
     master::Cycle,
     ring::Ring,
-    wire::{reader, text::printable},
+    wire::reader,
 };
-
-/// What a channel is.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Kind {
-    /// `in0` and so on.
-    DigitalInput,
-    /// `out0` and so on.
-    DigitalOutput,
-    /// `ain0` and so on.
-    AnalogInput,
-    /// `aout0` and so on.
-    AnalogOutput,
-}
-
-impl Kind {
-    fn prefix(self) -> &'static str {
-        ["in", "out", "ain", "aout"][self as usize]
-    }
-
-    fn is_analog(self) -> bool {
-        matches!(self, Self::AnalogInput | Self::AnalogOutput)
-    }
-}
 
 /// Reads channels.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
@@ -67,7 +46,8 @@ pub struct Write {
     /// Keeps them for this long, and then gives them back their earlier values.
     #[serde(with = "crate::machine::units::OptionalTime")]
     pub duration: Option<Duration>,
-    /// Also switches the outputs of a module that works brakes with some of them.
+    /// Also sets what is no plain output: a command to a drive, a brake, a coupler's control word or a
+    /// safety frame.
     pub force: bool,
 }
 
@@ -77,7 +57,8 @@ pub struct Write {
 pub struct Setting {
     /// The output. The name must fit only one.
     pub channel: String,
-    /// `on`, `off`, `1` or `0`; or for an analogue output the device's own number.
+    /// `on`, `off`, `1` or `0`; for an analogue output the device's own number, or a named
+    /// signal's value in its unit.
     #[serde(deserialize_with = "crate::ops::text_or_number")]
     #[schemars(with = "crate::Value")]
     pub value: String,
@@ -102,90 +83,63 @@ pub struct ChannelValue {
     pub position: Position,
     /// The device's name.
     pub device: String,
-    /// Its name on that device, such as `out2`.
+    /// Its name on that device, such as `out2`, or the one from the machine file.
     pub name: String,
+    /// Whether that name is from the machine file.
+    #[serde(default)]
+    pub named: bool,
     /// What it is.
     pub kind: Kind,
     /// What the device's maker calls it.
     pub description: String,
-    /// A boolean, or for an analogue channel the device's own number.
+    /// A boolean, or for an analogue channel the device's own number. A named signal's is in its unit.
     pub value: Value,
+    /// That unit.
+    #[serde(default)]
+    pub unit: Option<String>,
+    /// The device's own number, if the value is scaled.
+    #[serde(default)]
+    pub raw: Option<Value>,
+    /// What the device says is wrong with the value, such as `overrange` or `error`.
+    #[serde(default)]
+    pub status: Vec<String>,
+    /// Why this output is set only with `force`.
+    #[serde(default)]
+    pub guard: Option<String>,
 }
 
-async fn channels_of(ring: &Ring, cycle: &Cycle, device: DeviceSelector) -> Result<Vec<Channel>> {
-    let mut all = Vec::new();
-    for device in device.running(&ring.devices(), cycle)? {
-        ring.master.bus().give_way().await;
-        all.extend(Channel::all_of(cycle, &device, ring.family_of(&device)));
-    }
-    if all.is_empty() {
-        return Err(Error::new(ErrorKind::Refused, "no digital or analogue channel was found")
-            .hint("`ecatctl pdo read` shows all process data, and `ecatctl mfc gpio` a TMC8462's pins"));
-    }
-    Ok(all)
-}
-
-/// Fails with the reason if a channel is asked for by the position of a device that is out.
-fn require_running<'a>(
-    ring: &Ring,
-    cycle: &Cycle,
-    names: impl IntoIterator<Item = &'a String>,
-) -> Result<()> {
-    let devices = ring.master.devices();
-    let absence = |name: &String| {
-        cycle.absence(devices.get(name.split_once('/')?.0.trim().parse::<usize>().ok()?)?)
-    };
-    names.into_iter().find_map(absence).map_or(Ok(()), Err)
-}
-
-fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channel>> {
-    let wanted = typed.trim().to_lowercase();
-    let fits = |channel: &&Channel| {
-        wanted.contains(channel.kind.prefix())
-            && (channel.name() == wanted || channel.to_string() == wanted)
-    };
-    let found: Vec<_> = all.iter().filter(fits).collect();
-    if found.is_empty() {
-        return Err(Error::usage(format!("there is no channel `{}`", printable(typed))).hint(
-            "channels are named like in0, out0, ain0 or 2/out0; `ecatctl io read` lists them",
-        ));
-    }
-    Ok(found)
-}
-
-fn find_one<'a>(all: &'a [Channel], typed: &str) -> Result<&'a Channel> {
-    match find(all, typed)?[..] {
-        [only] => Ok(only),
-        ref several => {
-            let names: Vec<_> = several.iter().map(ToString::to_string).collect();
-            let message = format!("{} devices have `{}`", names.len(), printable(typed));
-            Err(Error::usage(message).hint(format!("say {}", names.join(" or "))))
-        }
+impl Channels {
+    async fn value_of(&self, cycle: &Cycle, channel: &Channel) -> Result<ChannelValue> {
+        let (raw, signal) = (channel.decode(channel.get(cycle).await?), channel.signal.as_ref());
+        Ok(ChannelValue {
+            position: channel.device.position,
+            device: channel.device.name.clone(),
+            name: channel.name(),
+            named: signal.is_some(),
+            kind: channel.kind,
+            description: channel.description.clone(),
+            value: signal.map_or(raw.clone(), |signal| signal.scaled(raw.clone())),
+            unit: signal.and_then(|signal| signal.unit.clone()),
+            raw: signal.and_then(|signal| signal.scaling).map(|_| raw),
+            status: channel.status.raised(cycle),
+            guard: channel.hazard(&self.variables).map(|hazard| hazard.in_words().to_owned()),
+        })
     }
 }
 
 /// The values of each device among `chosen`.
 async fn values(
+    all: &Channels,
     cycle: &Cycle,
     chosen: impl IntoIterator<Item = &Channel>,
 ) -> Vec<Result<Vec<ChannelValue>>> {
-    let value_of = async |channel: &Channel| {
-        Ok::<_, Error>(ChannelValue {
-            position: channel.device.position,
-            device: channel.device.name.clone(),
-            name: channel.name(),
-            kind: channel.kind,
-            description: channel.description.clone(),
-            value: channel.decode(channel.get(cycle).await?),
-        })
-    };
     // A device answers one request at a time anyway, and a task for each channel could delay a cycle.
     let chosen = Vec::from_iter(chosen);
     let by_device =
         chosen.chunk_by(|a, b| a.device.position == b.device.position).map(async |own| {
             let mut values = Vec::new();
             for channel in own {
-                values.push(value_of(channel).await?);
+                values.push(all.value_of(cycle, channel).await?);
             }
             Ok(values)
         });
@@ -199,16 +153,14 @@ impl Operation for Read {
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
         session.with_inputs(call, move |ring, cycle| async move {
             let time = cycle.next_inputs().await?.at.0 as f64 / 1e9;
-            require_running(&ring, &cycle, &self.channels)?;
-            let all = channels_of(&ring, &cycle, self.device).await?;
-            let found = self.channels.iter().map(|typed| find(&all, typed));
+            let all = Channels::of(&ring, &cycle, self.device, &self.channels).await?;
+            let found = self.channels.iter().map(|typed| all.find(typed));
             let found = found.collect::<Result<Vec<_>>>()?.concat();
             let by_device = if found.is_empty() {
-                leave_out_failed(values(&cycle, &all).await, |it| {
-                    ring.master.warnings.leave_out(it)
-                })?
+                let warn = |error: &Error| ring.master.warnings.leave_out(error);
+                leave_out_failed(values(&all, &cycle, all.every(warn)).await, warn)?
             } else {
-                values(&cycle, found).await.into_iter().collect::<Result<_>>()?
+                values(&all, &cycle, found).await.into_iter().collect::<Result<_>>()?
             };
             Ok(Reply { channels: by_device.concat(), time })
         })
@@ -217,18 +169,25 @@ impl Operation for Read {
 
 impl Write {
     /// Each output with its new raw value, once all of them are found right.
-    fn plan<'a>(&self, all: &'a [Channel]) -> Result<Vec<(&'a Channel, u64)>> {
+    fn plan<'a>(&self, all: &'a Channels) -> Result<Vec<(&'a Channel, u64)>> {
         let mut plan: Vec<(&Channel, u64)> = Vec::new();
         for Setting { channel, value } in &self.values {
-            let output = find_one(all, channel)?;
-            if matches!(output.kind, Kind::DigitalInput | Kind::AnalogInput) {
+            let output = all.one(channel)?;
+            if !output.kind.is_output() {
                 return Err(Error::usage(format!("{output} is an input")));
-            } else if plan.iter().any(|(other, _)| std::ptr::eq(*other, output)) {
+            } else if plan.iter().any(|(other, _)| other.overlaps(output)) {
                 return Err(Error::usage(format!("{output} is given twice")));
             }
-            let bytes = output.data_type.encode(value);
+            let bytes = match &output.signal {
+                Some(signal) => signal.encode(output.data_type, value),
+                None => output.data_type.encode(value),
+            };
             let bytes =
                 bytes.map_err(|mistake| Error::usage(format!("for {output}, {mistake}")))?;
+            let hazard = output.hazard(&all.variables).filter(|_| !self.force);
+            if let Some(hazard) = hazard.filter(|hazard| !hazard.spares(&bytes)) {
+                return Err(hazard.refusal(format_args!("{output} ({})", output.description)));
+            }
             plan.push((output, reader::unsigned(&bytes)));
         }
         Ok(plan)
@@ -240,8 +199,9 @@ impl Write {
             return Ok(());
         }
         for axis in ring.axes.all().await?.iter().filter(|axis| axis.config.brake.is_some()) {
-            let is_on_it =
-                |(output, _): &&(&Channel, _)| output.device.slot == axis.drive.device.slot;
+            let is_on_it = |(output, _): &&(&Channel, _)| {
+                output.device.slot == axis.drive.device.slot && !output.is_of_profile
+            };
             if let Some((output, _)) = plan.iter().find(is_on_it) {
                 let what = format!("has a brake, which {output} could release");
                 return Err(axis
@@ -272,8 +232,8 @@ impl Operation for Write {
         let is_held = session.is_held();
         session.in_op(call, move |ring, call| async move {
             let cycle = ring.master.start().await?;
-            let all = channels_of(&ring, &cycle, self.device).await?;
-            require_running(&ring, &cycle, self.values.iter().map(|it| &it.channel))?;
+            let names = Vec::from_iter(self.values.iter().map(|it| it.channel.clone()));
+            let all = Channels::of(&ring, &cycle, self.device, &names).await?;
             let plan = self.plan(&all)?;
             self.spare_brakes(&ring, &plan).await?;
             let outputs = || plan.iter().map(|(output, _)| *output);
@@ -281,7 +241,7 @@ impl Operation for Write {
             let before = together(before).await?;
             set_all(&cycle, &plan).await?;
             let end = self.duration.map(|duration| ring.master.clock().now() + duration);
-            let by_device = values(&cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
+            let by_device = values(&all, &cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
             let reply = Reply { channels: by_device?.concat(), time: cycle.latest().at.0 as f64 / 1e9 };
             if let Some(end) = end {
                 // After a fault the outputs have their safe values, and must keep them.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Kind, channels_of, find_one, require_running};
+use super::Channels;
 use crate::{
     Result,
     master::Cycle,
@@ -11,24 +11,26 @@ use crate::{
     ring::Ring,
 };
 
-/// Whether `typed` has the form of a channel's name.
-pub(in crate::ops) fn is_channel(typed: &str) -> bool {
-    let name = DeviceSelector::split(typed).1.to_lowercase();
-    let kinds = [Kind::DigitalInput, Kind::DigitalOutput, Kind::AnalogInput, Kind::AnalogOutput];
-    kinds
-        .iter()
-        .any(|kind| name.strip_prefix(kind.prefix()).is_some_and(|it| it.parse::<u32>().is_ok()))
-}
-
 pub(in crate::ops) async fn signal(ring: &Ring, cycle: &Rc<Cycle>, typed: &str) -> Result<Signal> {
-    require_running(ring, cycle, [&typed.to_owned()])?;
-    let all = channels_of(ring, cycle, DeviceSelector::Any).await?;
-    let channel = find_one(&all, typed)?.clone();
+    let all = Channels::of(ring, cycle, DeviceSelector::Any, &[typed.to_owned()]).await?;
+    let channel = all.one(typed)?.clone();
     let (device, data_type) = (channel.device.clone(), channel.data_type);
     let (description, cycle) = (channel.description.clone(), cycle.clone());
-    let tap = match channel.variable(&cycle) {
-        Some(variable) => Tap::cyclic(move |cycle, _| number_of(data_type, cycle.get(variable))),
-        None => Tap::polled(async move || Ok(number_of(data_type, channel.get(&cycle).await?))),
+    let (scaling, unit) =
+        channel.signal.clone().map(|it| (it.scaling, it.unit)).unwrap_or_default();
+    let is_whole = data_type.range().is_some();
+    let number = move |bits| {
+        number_of(data_type, bits).map(|raw| match scaling {
+            Some(scaling) if is_whole => scaling.rounded(raw),
+            Some(scaling) => scaling.value(raw),
+            None => raw,
+        })
     };
-    Ok(Signal::new(&device, description, tap).of_type(data_type))
+    let tap = match channel.variable {
+        Some(variable) => Tap::cyclic(move |cycle, _| number(cycle.get(variable))),
+        None => Tap::polled(async move || Ok(number(channel.get(&cycle).await?))),
+    };
+    let mut signal = Signal::new(&device, description, tap).of_type(data_type);
+    signal.column.info.unit = unit;
+    Ok(signal)
 }

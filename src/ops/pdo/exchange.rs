@@ -5,12 +5,12 @@ use std::time::Duration;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Direction, ProcessVariable, find};
+use super::{Direction, Lookup, ProcessVariable};
 use crate::{
-    DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
+    DataType, Error, ObjectId, Position, Result, Value,
     devices::{
         dictionary::{axis_of, commands_motion},
-        tmc8462,
+        hazard::Hazard,
     },
     master::{Cycle, Tick},
     ops::{Call, DeviceSelector, Operation, Session, select::leave_out_failed},
@@ -20,7 +20,8 @@ use crate::{
 /// Reads process data, all from one cycle.
 ///
 /// An entry is an object (`0x6064`) or a name (`Statusword`, `Channel 1: Input`), perhaps after its
-/// device's position and a slash (`2/0x6000:1`).
+/// device's position and a slash (`2/0x6000:1`). A signal that the machine file names has its value
+/// in its unit.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -49,7 +50,8 @@ pub struct Write {
     pub values: Vec<Assignment>,
     /// Keeps them for this many milliseconds, and then gives them back their earlier values.
     pub for_ms: Option<u32>,
-    /// Also writes what would enable a drive, move one that is enabled, or set a TMC8462's registers.
+    /// Also writes what could enable or move a drive or release a brake, a coupler's control word, a
+    /// safety frame, or a TMC8462's registers.
     pub force: bool,
 }
 
@@ -106,7 +108,10 @@ pub struct EntryValue {
     pub data_type: DataType,
     /// Its value.
     pub value: Value,
-    /// That value's bytes in wire order, as hex digits.
+    /// The unit of a named signal.
+    #[serde(default)]
+    pub unit: Option<String>,
+    /// The device's own bytes in wire order, as hex digits.
     pub hex: String,
 }
 
@@ -124,7 +129,11 @@ impl ProcessVariable {
 
     fn encode(&self, typed: &str) -> Result<Vec<u8>> {
         let bad = |mistake: &dyn std::fmt::Display| Error::usage(format!("for {self}, {mistake}"));
-        let bytes = self.entry.data_type.encode(typed).map_err(|mistake| bad(&mistake))?;
+        let bytes = match &self.signal {
+            Some(signal) => signal.encode(self.entry.data_type, typed),
+            None => self.entry.data_type.encode(typed),
+        };
+        let bytes = bytes.map_err(|mistake| bad(&mistake))?;
         let room = self.variable.bits.div_ceil(8);
         if bytes.len() > room {
             return Err(bad(&format_args!("{} bytes do not fit into {room}", bytes.len())));
@@ -132,18 +141,10 @@ impl ProcessVariable {
         Ok(bytes)
     }
 
-    /// Refuses to write a TMC8462's register, or what `could_move` a motor.
-    pub(super) fn require_harmless(&self, cycle: &Cycle, could_move: bool) -> Result<()> {
-        let mut own = cycle.devices.iter().filter(|device| device.position == self.position);
-        let (risk, command) = if could_move {
-            ("move a motor, past all of the axis commands' checks", "axis")
-        } else if own.any(|device| tmc8462::maps_registers(device)) {
-            ("start an output that no watchdog stops", "mfc write")
-        } else {
-            return Ok(());
-        };
-        Err(Error::new(ErrorKind::Refused, format!("writing {self} could {risk}"))
-            .hint(format!("use `ecatctl {command}`, or add --force")))
+    /// What writing `bytes` could do. An axis that is off may be given any command but to go on.
+    fn hazard_of(&self, cycle: &Cycle, bytes: &[u8]) -> Option<Hazard> {
+        let own = self.hazard.filter(|&hazard| hazard != Hazard::Axis && !hazard.spares(bytes));
+        own.or(self.would_move(cycle, bytes).then_some(Hazard::Axis))
     }
 
     /// Whether writing `bytes` would enable a drive, or command one that is enabled.
@@ -171,6 +172,8 @@ pub(super) fn values<'a>(
 ) -> Values {
     let value_of = |live: &ProcessVariable| {
         let (entry, bytes) = (&live.entry, live.get(cycle));
+        let (hex, signal) = (to_hex(&bytes), live.signal.as_ref());
+        let raw = entry.data_type.decode(&bytes).unwrap_or(Value::Bytes(bytes));
         EntryValue {
             position: live.position,
             direction: entry.direction,
@@ -178,8 +181,12 @@ pub(super) fn values<'a>(
             name: entry.name.clone(),
             pdo_name: entry.pdo_name.clone(),
             data_type: entry.data_type,
-            hex: to_hex(&bytes),
-            value: entry.data_type.decode(&bytes).unwrap_or(Value::Bytes(bytes)),
+            hex,
+            unit: signal.and_then(|signal| signal.unit.clone()),
+            value: match signal {
+                Some(signal) => signal.scaled(raw),
+                None => raw,
+            },
         }
     };
     Values { time: tick.at.0 as f64 / 1e9, entries: chosen.into_iter().map(value_of).collect() }
@@ -191,17 +198,19 @@ impl Operation for Read {
 
     fn run(self, session: &Session, call: &Call) -> Result<Values> {
         session.with_inputs(call, move |ring, cycle| async move {
-            let variables = ring.process_variables.of(&cycle).await?;
+            let lookup = Lookup::of(&ring, &cycle).await?;
+            let variables = &lookup.variables;
             let tick = cycle.next_inputs().await?;
             if self.entries.is_empty() {
                 let running = self.device.running(&ring.devices(), &cycle)?;
-                return Ok(values(&cycle, tick, super::of_devices(&variables, &running)));
+                return Ok(values(&cycle, tick, super::of_devices(variables, &running)));
             }
-            let (all, mut chosen) = (super::on(&variables, &ring, self.device)?, Vec::new());
+            let (all, mut chosen) = (super::on(variables, &ring, self.device)?, Vec::new());
             for typed in &self.entries {
                 let fresh =
                     |live: &&ProcessVariable| cycle.complaint(live.slot).map_or(Ok(()), Err);
-                let found = find(&all, typed)?.into_iter().map(|live| fresh(&live).map(|()| live));
+                let found =
+                    lookup.find(&all, typed)?.into_iter().map(|live| fresh(&live).map(|()| live));
                 chosen.extend(leave_out_failed(found.collect(), |it| {
                     ring.master.warnings.leave_out(it)
                 })?);
@@ -211,36 +220,22 @@ impl Operation for Read {
     }
 }
 
-pub(super) fn one_output<'a>(
-    entries: &[&'a ProcessVariable],
-    typed: &str,
-) -> Result<&'a ProcessVariable> {
-    let found = find(entries, typed)?;
-    let outputs: Vec<_> = found.iter().copied().filter(|live| live.variable.is_output).collect();
-    let listed = |message: String, all: &[&ProcessVariable]| Error::usage(message).listing(all);
-    match outputs[..] {
-        [only] => Ok(only),
-        [] => Err(listed(format!("`{typed}` is an input, which only its device can set"), &found)),
-        _ => Err(listed(format!("`{typed}` fits {} outputs", outputs.len()), &outputs)
-            .hint("give one as it is listed here, or by its full name")),
-    }
-}
-
 impl Write {
     /// Each output with its new bytes, once all of them are found right.
     fn plan<'a>(
         &self,
+        lookup: &'a Lookup,
         entries: &[&'a ProcessVariable],
         cycle: &Cycle,
     ) -> Result<Vec<(&'a ProcessVariable, Vec<u8>)>> {
         let mut plan: Vec<(&ProcessVariable, Vec<u8>)> = Vec::new();
         for Assignment { entry, value } in &self.values {
-            let output = one_output(entries, entry)?;
+            let output = lookup.output(entries, entry)?;
             let bytes = output.encode(value)?;
             if plan.iter().any(|(other, _)| other.variable == output.variable) {
                 return Err(Error::usage(format!("{output} is given twice")));
-            } else if !self.force {
-                output.require_harmless(cycle, output.would_move(cycle, &bytes))?;
+            } else if let Some(hazard) = output.hazard_of(cycle, &bytes).filter(|_| !self.force) {
+                return Err(hazard.refusal(output));
             }
             plan.push((output, bytes));
         }
@@ -256,8 +251,9 @@ impl Operation for Write {
         let is_brief = !session.is_held() && self.for_ms.is_none();
         session.in_op(call, move |ring, call| async move {
             let cycle = ring.master.start().await?;
-            let variables = ring.process_variables.of(&cycle).await?;
-            let plan = self.plan(&super::on(&variables, &ring, self.device)?, &cycle)?;
+            let lookup = Lookup::of(&ring, &cycle).await?;
+            let entries = super::on(&lookup.variables, &ring, self.device)?;
+            let plan = self.plan(&lookup, &entries, &cycle)?;
             let before: Vec<_> = plan.iter().map(|(output, _)| (output, output.get(&cycle))).collect();
             plan.iter().for_each(|(output, bytes)| output.set(&cycle, bytes));
             // The frames of the first cycle may have left already.

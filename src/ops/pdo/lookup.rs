@@ -1,70 +1,92 @@
-//! The running cycle's entries, for other operations.
+//! The running cycle's entries by their names, those of the machine file first.
 
 use std::rc::Rc;
 
-use super::{EntryValue, ProcessVariable, exchange, find};
+use super::{EntryValue, ProcessVariable, exchange};
 use crate::{
     DataType, Error, Position, Result,
-    devices::dictionary::commands_motion,
+    devices::{
+        io::NamedSignal,
+        process_data::{find, single},
+    },
     master::{Cycle, Variable},
     ring::Ring,
-    wire::text::printable,
 };
 
-pub(crate) struct Lookup(Rc<[ProcessVariable]>);
+pub(crate) struct Lookup {
+    pub(super) variables: Rc<[ProcessVariable]>,
+    named: Rc<[NamedSignal]>,
+}
 
 impl Lookup {
-    pub async fn of(ring: &Ring, cycle: &Rc<Cycle>) -> Result<Self> {
-        ring.process_variables.of(cycle).await.map(Self)
+    pub async fn of(ring: &Ring, cycle: &Cycle) -> Result<Self> {
+        let variables = ring.process_variables.of(cycle).await?;
+        Ok(Self { variables, named: ring.named_signals(cycle).await? })
+    }
+
+    fn all(&self) -> Vec<&ProcessVariable> {
+        self.variables.iter().collect()
+    }
+
+    /// The signal that `typed` names, else those of `entries` that it means.
+    pub(super) fn find<'a>(
+        &'a self,
+        entries: &[&'a ProcessVariable],
+        typed: &str,
+    ) -> Result<Vec<&'a ProcessVariable>> {
+        let Some(signal) = NamedSignal::find(&self.named, typed) else {
+            return find(entries, typed);
+        };
+        let channel = signal.channel.as_ref().map_err(Error::clone)?;
+        signal.variable.as_ref().map(|live| vec![live]).ok_or_else(|| {
+            Error::usage(format!("{channel} is not in the process data"))
+                .hint("`ecatctl io` reaches it")
+        })
+    }
+
+    /// The one output that `typed` means.
+    pub(super) fn output<'a>(
+        &'a self,
+        entries: &[&'a ProcessVariable],
+        typed: &str,
+    ) -> Result<&'a ProcessVariable> {
+        let found = self.find(entries, typed)?;
+        let outputs: Vec<_> =
+            found.iter().copied().filter(|live| live.variable.is_output).collect();
+        let listed = |message: String, all: &[&ProcessVariable]| Error::usage(message).listing(all);
+        match outputs[..] {
+            [only] => Ok(only),
+            [] => {
+                Err(listed(format!("`{typed}` is an input, which only its device can set"), &found))
+            }
+            _ => Err(listed(format!("`{typed}` fits {} outputs", outputs.len()), &outputs)
+                .hint("give one as it is listed here, or by its full name")),
+        }
     }
 
     /// The one entry that `typed` means: where it lies, its type, and its name for messages.
     pub fn one(&self, typed: &str, is_output: bool) -> Result<(Variable, DataType, String)> {
-        let all: Vec<&ProcessVariable> = self.0.iter().collect();
-        let found = find(&all, typed)?;
-        let only =
-            if is_output { exchange::one_output(&all, typed)? } else { single(found, typed)? };
+        let only = match is_output {
+            true => self.output(&self.all(), typed)?,
+            false => single(self.find(&self.all(), typed)?, typed)?,
+        };
         Ok((only.variable, only.entry.data_type, only.to_string()))
     }
 
-    /// The one output that `typed` means, to be given any values. Without `force`, none of them may
-    /// be able to move a motor.
-    pub fn plain_output(
-        &self,
-        typed: &str,
-        cycle: &Cycle,
-        force: bool,
-    ) -> Result<&ProcessVariable> {
-        let output = exchange::one_output(&Vec::from_iter(self.0.iter()), typed)?;
-        if !force {
-            output.require_harmless(cycle, commands_motion(output.entry.object))?;
-        }
-        Ok(output)
+    /// The one output that `typed` means, to be given any values. Without `force` it must have no hazard.
+    pub fn plain_output(&self, typed: &str, force: bool) -> Result<&ProcessVariable> {
+        let output = self.output(&self.all(), typed)?;
+        output.hazard.filter(|_| !force).map_or(Ok(output), |hazard| Err(hazard.refusal(output)))
     }
 
     /// The one entry that `typed` means, if it means any.
     pub fn mapped(&self, typed: &str) -> Result<Option<&ProcessVariable>> {
-        find(&Vec::from_iter(self.0.iter()), typed)
-            .ok()
-            .map(|found| single(found, typed))
-            .transpose()
+        self.find(&self.all(), typed).ok().map(|found| single(found, typed)).transpose()
     }
 
     /// A device's latest values. Unlike [`Read`](super::Read), this leaves a fault latched.
     pub fn latest(&self, cycle: &Cycle, position: Position) -> Vec<EntryValue> {
-        let entries = self.0.iter().filter(|live| live.position == position);
+        let entries = self.variables.iter().filter(|live| live.position == position);
         exchange::values(cycle, cycle.latest(), entries).entries
-    }
-}
-
-/// An input goes before an output of the same name.
-fn single<'a>(mut found: Vec<&'a ProcessVariable>, typed: &str) -> Result<&'a ProcessVariable> {
-    if found.iter().any(|live| !live.variable.is_output) {
-        found.retain(|live| !live.variable.is_output);
-    }
-    match found[..] {
-        [only] => Ok(only),
-        _ => Err(Error::usage(format!("`{}` fits {} entries", printable(typed), found.len()))
-            .listing(&found)),
     }
 }

@@ -5,7 +5,10 @@ use std::rc::Rc;
 use crate::{
     DataType, Error, ErrorKind, Result,
     call::RingCall,
-    devices::dictionary::{self, guess_type},
+    devices::{
+        dictionary::{self, guess_type},
+        io::is_channel,
+    },
     files,
     master::Cycle,
     motion::{Axis, AxisRef},
@@ -64,6 +67,7 @@ impl Session {
             // A bare 6064 is an object, as it is everywhere.
             let is_number = name.len() < 4 && name.parse::<u16>().is_ok();
             Ok(match field {
+                _ if machine.io_named(name).is_some() => Meaning::Channel,
                 _ if machine.axis_named(name).is_some() || is_number => {
                     Meaning::Usual(whole.clone(), board(&whole)?)
                 }
@@ -77,7 +81,7 @@ impl Session {
                 None if machine.axis_named(head).is_some() => {
                     return Err(no_such_field(head, tail));
                 }
-                None if io::is_channel(name) => Meaning::Channel,
+                None if is_channel(name) => Meaning::Channel,
                 None => Meaning::Object,
             })
         };

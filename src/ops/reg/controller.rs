@@ -79,15 +79,21 @@ impl Controller {
     }
 }
 
+/// Where an FPGA core lists its features, unless a sync manager has that memory.
+pub(in crate::ops) async fn feature_word(device: &Device) -> Result<Option<u64>> {
+    let list = reg::USER_RAM.into()..usize::from(reg::USER_RAM) + 8;
+    if super::guard::Guard::all(device).await?.iter().any(|it| it.touches(&list)) {
+        return Ok(None);
+    }
+    Ok(fetch(device, reg::USER_RAM, 8).await?.map(|bytes| unsigned(&bytes)))
+}
+
 impl IpCore {
     async fn of(device: &Device) -> Result<Self> {
         let number = async |register| -> Result<_> {
             Ok(fetch(device, register, 8).await?.map(|bytes| unsigned(&bytes)))
         };
-        let list = reg::USER_RAM.into()..usize::from(reg::USER_RAM) + 8;
-        let is_guarded = super::guard::Guard::all(device).await?.iter().any(|it| it.touches(&list));
-        let features = if is_guarded { None } else { number(reg::USER_RAM).await? };
-        let features = features.and_then(ip_core::features);
+        let features = feature_word(device).await?.and_then(ip_core::features);
         Ok(Self {
             version: ip_core::version(device.info.revision, device.info.build),
             product_id: number(reg::PRODUCT_ID).await?,

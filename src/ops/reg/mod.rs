@@ -11,6 +11,7 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub(super) use controller::feature_word;
 pub use controller::{Controller, IpCore};
 pub use read::{Dump, Read, Registers};
 pub use write::Write;

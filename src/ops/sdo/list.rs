@@ -17,7 +17,7 @@ use crate::{
 /// The object that every device has.
 const DEVICE_TYPE: ObjectId = ObjectId::new(0x1000, 0);
 /// Longer entries, such as a firmware image or a trace, are read only when asked for alone.
-const MOST_BITS_LISTED: u32 = 8 * 1024;
+pub(in crate::ops) const MOST_BITS_LISTED: u32 = 8 * 1024;
 
 /// Lists a device's objects with their values.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]

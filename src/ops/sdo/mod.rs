@@ -10,7 +10,10 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(super) use self::{in_file::FileSetting, list::survey};
+pub(super) use self::{
+    in_file::FileSetting,
+    list::{MOST_BITS_LISTED, survey},
+};
 pub use self::{
     list::{List, Listed, Listing},
     read::{ObjectValues, Read, ReadAll, ReadSeveral},

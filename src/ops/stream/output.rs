@@ -5,13 +5,16 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
 use crate::{
     DataType, Error, Result,
     devices::process_data::ProcessVariable,
+    machine::io::IoConfig,
     master::{Cycle, Variable},
+    wire::reader,
 };
 
 pub(super) struct Output {
     pub variable: Variable,
     data_type: DataType,
     label: String,
+    signal: Option<IoConfig>,
     raw: AtomicU64,
     is_new: AtomicBool,
 }
@@ -22,11 +25,17 @@ impl Output {
         if matches!(data_type, DataType::String | DataType::OctetString) {
             return Err(Error::usage(format!("{label} is {data_type}, and a stream sets numbers")));
         }
-        Ok(Self { variable, data_type, label, raw: 0.into(), is_new: false.into() })
+        let signal = live.signal.clone();
+        Ok(Self { variable, data_type, label, signal, raw: 0.into(), is_new: false.into() })
     }
 
-    /// The bits that stand for `value`.
+    /// The bits that stand for `value`, which for a named signal is in its unit.
     pub fn encode(&self, value: f64) -> Result<u64> {
+        if let Some(signal) = self.signal.as_ref().filter(|signal| signal.scaling.is_some()) {
+            let bytes = signal.encode(self.data_type, &value.to_string());
+            let wrong = |mistake| Error::usage(format!("for {}, {mistake}", self.label));
+            return bytes.map(|bytes| reader::unsigned(&bytes)).map_err(wrong);
+        }
         let (span, is_whole) = (2f64.powi(self.variable.bits as i32), value.fract() == 0.0);
         match self.data_type {
             DataType::Double if value.is_finite() => Ok(value.to_bits()),

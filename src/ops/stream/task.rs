@@ -171,8 +171,7 @@ impl Opening {
         let sizes = request.sizes(&axes).await?;
         let inputs = mapped_inputs(inputs, &ring, &call, &cycle).await?;
         let lookup = Lookup::of(&ring, &cycle).await?;
-        let output =
-            |name: &String| Output::of(lookup.plain_output(name, &cycle, request.force)?);
+        let output = |name: &String| Output::of(lookup.plain_output(name, request.force)?);
         let shared = Arc::new(Shared {
             cycles: CycleCounter::new(ring.waiters.clone())?,
             outputs: request.outputs.iter().map(output).collect::<Result<_>>()?,

@@ -74,7 +74,8 @@ fn a_restarted_device_gets_back_its_address_parameters_and_clock() {
             ring.master.scan().await?;
             let device = &ring.master.devices()[victim];
             let write = crate::config::StartupWrite {
-                object: STANDBY,
+                target: STANDBY.into(),
+                in_safe_op: false,
                 data: vec![77],
                 origin: "a test".into(),
             };

@@ -11,6 +11,8 @@ pub(crate) struct Model {
     /// The wiring adds the ports that it uses to `info.ports`.
     pub info: ControllerInfo,
     pub max_ports: u8,
+    /// Its `info.ports` stay as they are.
+    pub keeps_ports: bool,
     /// How many bytes one EEPROM read returns: 4 or 8.
     pub eeprom_read_bytes: u8,
     /// Whether the EEPROM must power the clock. If it does not, the feature register still
@@ -102,6 +104,7 @@ impl Model {
                 features: features | CLOCK_64,
             },
             max_ports: 3,
+            keeps_ports: false,
             eeprom_read_bytes: 4,
             clock_is_optional: false,
             has_parameter_ram: false,
@@ -151,6 +154,9 @@ impl Model {
     }
 
     pub fn fit_port(&mut self, port: usize, ebus: bool) {
+        if self.keeps_ports {
+            return;
+        }
         let kind = if ebus { 0b10 } else { 0b11 };
         self.info.ports = self.info.ports & !(0b11 << (2 * port)) | kind << (2 * port);
     }

@@ -41,6 +41,10 @@ pub(crate) trait Product: Send {
         0
     }
 
+    fn has_all_homing_methods(&self) -> bool {
+        false
+    }
+
     fn check_write(&self, axes: &[Axis], id: ObjectId, value: i64) -> Result<(), AbortCode>;
 
     fn written(&mut self, axes: &mut [Axis], objects: &mut Dictionary, entry: Handle);
@@ -234,11 +238,12 @@ impl Application for Drive {
         entry: Handle,
         value: i64,
     ) -> Result<(), AbortCode> {
+        let has_all = self.product.has_all_homing_methods();
         for handles in &self.handles {
             let is = |object| handles.is(object, entry);
             if is(Object::Mode) && Mode::new(value, handles.view(device)).is_none()
                 || is(Object::QuickStopOption) && !matches!(value, 1 | 2 | 5 | 6)
-                || is(Object::HomingMethod) && !is_homing_method(value, &device.quirks)
+                || is(Object::HomingMethod) && !is_homing_method(value, &device.quirks, has_all)
             {
                 return Err(AbortCode::OUT_OF_RANGE);
             }

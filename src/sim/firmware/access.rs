@@ -54,6 +54,11 @@ fn read_as_it_is(
         let entry = host.device.objects.find(target.object)?;
         read_entry(host, entry)?;
         let mut bytes = host.device.objects.bytes(entry);
+        if let Some(&code) = plan.refusals.get(&target.object)
+            && bytes == plan.objects.bytes(entry)
+        {
+            return Err(code);
+        }
         if plan.quirks.full_length_strings || plan.quirks.unterminated_strings {
             bytes.resize(bytes.len().max(byte_len(plan.objects.entry(entry))), 0);
         }

@@ -1,6 +1,11 @@
 //! What a device's firmware is built to expect, taken from its description.
 
-use std::{collections::HashSet, ops::RangeInclusive, sync::Arc, time::Duration};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::RangeInclusive,
+    sync::Arc,
+    time::Duration,
+};
 
 use super::{
     Dictionary, Quirks, SyncSupport,
@@ -11,7 +16,10 @@ use crate::{
     esi,
     sii::{CoeDetails, Layout, MailboxLayout, Pdo, Protocols, Sii, SmKind},
     sim::controller::Pdi,
-    wire::registers::{MAX_CHANNELS, SyncManager},
+    wire::{
+        AbortCode, ObjectId,
+        registers::{MAX_CHANNELS, SyncManager},
+    },
 };
 
 /// How long the firmware takes, in nanoseconds.
@@ -104,7 +112,9 @@ pub(crate) struct Blueprint {
     pub(super) protocols: Protocols,
     pub(super) coe: CoeDetails,
     /// Whether it refuses SAFE-OP unless the master expects the modules that it has.
-    pub(super) checks_modules: bool,
+    pub checks_modules: bool,
+    /// The entries that answer a read with an abort, until they are changed.
+    pub(super) refusals: Arc<HashMap<ObjectId, AbortCode>>,
     pub(super) channels: Arc<[Channel]>,
     /// The mapping words of the described PDOs, each with whether it is an output. They are valid
     /// even where the described dictionary disagrees.
@@ -131,6 +141,28 @@ impl Blueprint {
         let mut plan = Self::new(&sii.layout, &esi::Dictionary::default(), sii);
         // Many images leave out the clock modes of a device that has them.
         plan.sync.supported = true;
+        plan
+    }
+
+    /// A device with just the `recorded` objects, and those without which its PDOs cannot work.
+    pub fn from_record(
+        layout: &Layout,
+        recorded: esi::Dictionary,
+        sii: &Sii,
+        refusals: impl Iterator<Item = (ObjectId, AbortCode)>,
+    ) -> Self {
+        let mut plan = Self::new(layout, &recorded, sii);
+        if layout.protocols.coe {
+            let completed = plan.objects.objects();
+            plan.objects = Dictionary::new(standard_objects::needed(
+                recorded,
+                completed,
+                layout,
+                &plan.channels,
+            ));
+        }
+        plan.sync.supported = true;
+        plan.refusals = Arc::new(refusals.collect());
         plan
     }
 
@@ -163,6 +195,7 @@ impl Blueprint {
             protocols: layout.protocols,
             coe: layout.coe,
             checks_modules: false,
+            refusals: Arc::default(),
             channels,
             described_mappings: Arc::new(described),
         }

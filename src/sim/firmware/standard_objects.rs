@@ -57,6 +57,31 @@ pub(super) fn complete(
     (objects.0.into_values().collect(), words)
 }
 
+/// The `recorded` objects, and of the `completed` ones those lists and mapped entries that they lack.
+pub(super) fn needed(
+    recorded: esi::Dictionary,
+    completed: &[Object],
+    layout: &Layout,
+    channels: &[Channel],
+) -> Arc<[Object]> {
+    let mut objects = Objects::of(&recorded);
+    // One that lists its objects would list these too, so it gets no more than it must have.
+    let is_wanted = |pdo: &&Pdo| pdo.sm.is_some() || !layout.coe.sdo_info;
+    let lists = layout.pdos().filter(is_wanted).map(|pdo| pdo.index);
+    let lists =
+        lists.chain(channels.iter().map(|it| it.assignment())).map(|index| ObjectId::new(index, 0));
+    let mapped =
+        layout.pdos().filter(is_wanted).flat_map(|pdo| &pdo.entries).map(|entry| entry.object);
+    let completed =
+        |index| completed.binary_search_by_key(&index, |it| it.index).ok().map(|at| &completed[at]);
+    for id in lists.chain(mapped) {
+        if let Some(object) = completed(id.index).filter(|_| !objects.has(id)) {
+            objects.0.insert(id.index, object.clone());
+        }
+    }
+    objects.0.into_values().collect()
+}
+
 /// The device's dictionary, with what its start-up commands write to. If it has slots, also with
 /// what is in them and an empty list of what the master expects there.
 pub(super) fn implied_by_esi(device: &esi::Device) -> esi::Dictionary {

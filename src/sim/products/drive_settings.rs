@@ -31,6 +31,9 @@ pub(crate) struct DriveSettings {
     /// The servo has a vendor's dictionary, whose own objects mean nothing to the bench.
     #[serde(skip)]
     pub is_vendors: bool,
+    /// Its objects have their values from a snapshot, and keep them at power-on.
+    #[serde(skip)]
+    pub is_recorded: bool,
 }
 
 impl DriveSettings {

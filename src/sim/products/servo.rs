@@ -1,4 +1,4 @@
-//! A single-axis servo with standard objects, and two of its own for its gains. Its unit is one
+//! A servo with standard objects, and two of its own for its gains. Its unit is one
 //! encoder count, unless it declares another.
 //!
 //! It differs from the TMCM-3213 where real servos do: the loop is closed, 6060h is in the PDOs,
@@ -17,6 +17,7 @@ use super::{
 };
 use crate::{
     Error, Result, esi,
+    sii::Layout,
     sim::{
         controller::Model,
         drive::{
@@ -24,7 +25,7 @@ use crate::{
             axis::Axis,
             device::{Drive, Product},
             events::Event,
-            objects::{get, set},
+            objects::{AXIS_STRIDE, get, set},
             power_stage::Delays,
             settings::{AxisSettings, TURN},
             setup::{MS, Setup, SwitchInput},
@@ -40,6 +41,8 @@ const CONTROL_WORD: u16 = 0x6040;
 const MODE: u16 = 0x6060;
 /// Of the position loop and of the velocity loop.
 const GAINS: [u16; 2] = [0x2100, 0x2101];
+
+const MOST_AXES: usize = 8;
 
 const STORE: u16 = 0x1010;
 const RESTORE: u16 = 0x1011;
@@ -135,12 +138,33 @@ pub(crate) fn maker(
     Ok(move || Ok(design.clone().board(Servo::drive(&settings, &design.plan.objects)?)))
 }
 
+/// The objects of a recorded drive that has no CoE to show any.
+pub(crate) fn objects_for(layout: &Layout) -> Result<esi::Dictionary> {
+    Ok(completed(&esi::Device { layout: layout.clone(), ..esi::Device::default() })?.dictionary)
+}
+
+/// A recorded drive, with a servo for each of its `axis` tables. Each starts at its recorded position.
+pub(crate) fn twin(settings: &DriveSettings, objects: &Dictionary) -> Result<Drive> {
+    let mut settings = DriveSettings { is_vendors: true, is_recorded: true, ..settings.clone() };
+    settings.axis = settings.axes(settings.axis.len().clamp(1, MOST_AXES))?;
+    for (number, axis) in (0..).zip(&mut settings.axis) {
+        let increments = f64::from(axis.encoder_counts);
+        let position = get(objects, 0x6064 + number * AXIS_STRIDE, 0) as i32;
+        let counts =
+            f64::from(position) * increments / Units::of(objects, number, increments).per_turn;
+        axis.absolute = axis.absolute.or((position != 0).then_some(counts.round() as i32));
+    }
+    Servo::drive(&settings, objects)
+}
+
 pub(super) struct Servo {
-    axis: AxisSettings,
+    axes: Vec<AxisSettings>,
+    is_recorded: bool,
     /// The value of 6502h, where the bench file limits the modes.
     modes: Option<i64>,
     velocity_unit: Option<f64>,
-    has_gain_objects: bool,
+    /// It then lacks the objects of the gains.
+    is_vendors: bool,
     /// The parameters that differ from the factory's, and those that outlast a power cycle.
     changed: BTreeMap<Handle, i64>,
     stored: BTreeMap<Handle, i64>,
@@ -148,7 +172,7 @@ pub(super) struct Servo {
 
 impl Servo {
     pub fn drive(settings: &DriveSettings, objects: &Dictionary) -> Result<Drive> {
-        let axes = settings.axes(1)?;
+        let axes = settings.axes(if settings.is_recorded { settings.axis.len() } else { 1 })?;
         let DriveSettings { firmware, mapping, sdo_info, inputs, loopback, analog_inputs, .. } =
             *settings;
         if (firmware, mapping, sdo_info, inputs, loopback, analog_inputs) != Default::default() {
@@ -156,42 +180,49 @@ impl Servo {
                 "a servo takes only `modes`, `velocity_unit`, `si_units` and `axis`",
             ));
         }
-        if axes[0].encoder_counts == 0 {
+        if axes.iter().any(|axis| axis.encoder_counts == 0) {
             return Err(Error::file("a servo needs an encoder, but encoder_counts is 0"));
         }
-        if axes[0].resonance.is_some() || axes[0].stall_guard.is_some() {
+        if axes.iter().any(|axis| axis.resonance.is_some() || axis.stall_guard.is_some()) {
             return Err(Error::file("only a stepper takes `resonance` and `stall_guard`")
                 .hint("a servo rings on its `spring`"));
         }
         let modes = settings.modes.as_ref();
         let servo = Self {
-            axis: axes[0].clone(),
+            axes: axes.clone(),
+            is_recorded: settings.is_recorded,
             modes: modes.map(|modes| modes.iter().fold(0, |bits, &mode| bits | 1 << mode as u8)),
             velocity_unit: settings.velocity_unit.map(|unit| unit.get().into()),
-            has_gain_objects: !settings.is_vendors,
+            is_vendors: settings.is_vendors,
             changed: BTreeMap::new(),
             stored: BTreeMap::new(),
         };
         Drive::new(Box::new(servo), objects, axes)
     }
 
-    fn factory_gains(&self) -> [i64; 2] {
-        [self.axis.position_gain, self.axis.velocity_gain].map(|gain| gain.unwrap_or(0).into())
+    fn set_factory_values(&self, objects: &mut Dictionary) {
+        let counts = self.axes[0].encoder_counts;
+        let Units { per_turn, acceleration, .. } = Units::of(objects, 0, counts.into());
+        set(objects, 0x608F, 1, counts.into());
+        set(objects, 0x6065, 0, (per_turn / 4.0) as i64);
+        set(objects, 0x6085, 0, ((100.0 * per_turn / acceleration) as u32).into());
     }
+}
+
+fn factory_gains(axis: &AxisSettings) -> [i64; 2] {
+    [axis.position_gain, axis.velocity_gain].map(|gain| gain.unwrap_or(0).into())
 }
 
 impl Product for Servo {
     fn power_on(&mut self, objects: &mut Dictionary) {
-        let Units { per_turn, acceleration, .. } =
-            Units::of(objects, self.axis.encoder_counts.into());
-        set(objects, 0x608F, 1, self.axis.encoder_counts.into());
-        set(objects, 0x6065, 0, (per_turn / 4.0) as i64);
-        set(objects, 0x6085, 0, ((100.0 * per_turn / acceleration) as u32).into());
+        if !self.is_recorded {
+            self.set_factory_values(objects);
+        }
         if let Some(modes) = self.modes {
             set(objects, 0x6502, 0, modes);
         }
-        if self.has_gain_objects {
-            for (index, gain) in GAINS.into_iter().zip(self.factory_gains()) {
+        if !self.is_vendors {
+            for (index, gain) in GAINS.into_iter().zip(factory_gains(&self.axes[0])) {
                 set(objects, index, 0, gain);
             }
         }
@@ -199,9 +230,10 @@ impl Product for Servo {
         self.stored.iter().for_each(|(&entry, &value)| objects.set(entry, value));
     }
 
-    fn setup(&self, objects: &Dictionary, _axis: u16) -> Setup {
-        let (axis, increments) = (&self.axis, f64::from(self.axis.encoder_counts));
-        let units = Units::of(objects, increments);
+    fn setup(&self, objects: &Dictionary, number: u16) -> Setup {
+        let axis = &self.axes[usize::from(number)];
+        let increments = f64::from(axis.encoder_counts);
+        let units = Units::of(objects, number, increments);
         let scale = units.per_turn / increments;
         let brake = axis.brake.unwrap_or_default();
         let with_margin = |ms: u16| u64::from(ms) * MS * 5 / 4;
@@ -210,9 +242,9 @@ impl Product for Servo {
             axis.positive_switch.is_some(),
             axis.home_switch.is_some(),
         ];
-        let [position_gain, velocity_gain] = match self.has_gain_objects {
-            true => GAINS.map(|index| get(objects, index, 0)),
-            false => self.factory_gains(),
+        let [position_gain, velocity_gain] = match self.is_vendors {
+            true => factory_gains(axis),
+            false => GAINS.map(|index| get(objects, index, 0)),
         };
         Setup {
             position_gain: position_gain as f64,
@@ -251,6 +283,11 @@ impl Product for Servo {
         Some((code, [0; 5]))
     }
 
+    /// A vendor's drive may have any.
+    fn has_all_homing_methods(&self) -> bool {
+        self.is_vendors
+    }
+
     fn check_write(&self, _axes: &[Axis], id: ObjectId, value: i64) -> Result<(), AbortCode> {
         let signature = match id.index {
             STORE => b"save",
@@ -265,7 +302,12 @@ impl Product for Servo {
             STORE => self.stored.clone_from(&self.changed),
             RESTORE => self.stored.clear(),
             index => {
-                if index >= 0x2000 && !COMMANDS.contains(&index) {
+                let of_first = if index >= PROFILE.start {
+                    PROFILE.start + index % AXIS_STRIDE
+                } else {
+                    index
+                };
+                if index >= 0x2000 && !COMMANDS.contains(&of_first) {
                     self.changed.insert(entry, objects.get(entry));
                 }
                 return;

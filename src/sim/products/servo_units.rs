@@ -2,7 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use crate::sim::{drive::objects::get, firmware::Dictionary};
+use crate::sim::{
+    drive::objects::{AXIS_STRIDE, get},
+    firmware::Dictionary,
+};
 
 pub(super) const SI_UNITS: [u16; 3] = [0x60A8, 0x60A9, 0x60AA];
 
@@ -15,14 +18,15 @@ pub(super) struct Units {
 }
 
 impl Units {
-    pub fn of(objects: &Dictionary, increments: f64) -> Self {
-        let ratio = |index| match [1, 2].map(|subindex| get(objects, index, subindex) as f64) {
+    pub fn of(objects: &Dictionary, axis: u16, increments: f64) -> Self {
+        let get = |index, subindex| get(objects, index + axis * AXIS_STRIDE, subindex);
+        let ratio = |index| match [1, 2].map(|subindex| get(index, subindex) as f64) {
             [above, below] if above * below > 0.0 => above / below,
             _ => 1.0,
         };
         let (gear, feed) = (ratio(0x6091), ratio(0x6092));
         let [position, velocity, acceleration] =
-            SI_UNITS.map(|index| (get(objects, index, 0) as u32).to_be_bytes());
+            SI_UNITS.map(|index| (get(index, 0) as u32).to_be_bytes());
         // The turns of the motor that a unit stands for, in a second or a second squared.
         let turns = |[power, name, time, _]: [u8; 4]| {
             let turns = match name {

@@ -4,6 +4,25 @@ use serde::{Deserialize, Serialize};
 
 use crate::wire::{AbortCode, ObjectId, WireError, reader::Reader};
 
+/// The mapping objects of outputs and of inputs.
+pub(crate) const OUTPUT_PDOS: std::ops::RangeInclusive<u16> = 0x1600..=0x17FF;
+pub(crate) const INPUT_PDOS: std::ops::RangeInclusive<u16> = 0x1A00..=0x1BFF;
+/// The objects that assign PDOs to sync managers, from that of SM0 on.
+pub(crate) const ASSIGNMENTS: std::ops::Range<u16> = 0x1C10..0x1C30;
+
+pub(crate) fn assignment_of(sync_manager: u8) -> u16 {
+    ASSIGNMENTS.start + u16::from(sync_manager)
+}
+
+pub(crate) fn is_mapping(index: u16) -> bool {
+    OUTPUT_PDOS.contains(&index) || INPUT_PDOS.contains(&index)
+}
+
+/// The bytes of one item of a mapping, an assignment or a list of modules.
+pub(crate) fn item_width(index: u16) -> usize {
+    if ASSIGNMENTS.contains(&index) { 2 } else { 4 }
+}
+
 /// The CoE header, the command byte, the object and the four bytes of size or data.
 pub(crate) const INITIATE_LEN: usize = 10;
 /// The CoE header and the command byte.

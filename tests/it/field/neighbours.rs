@@ -189,7 +189,8 @@ fn devices_before_a_break_are_read_and_nothing_moves() {
 
     let (reply, warnings) = site.told("io.read", json!({}));
     let values = reply["channels"].as_array().unwrap().iter().map(|it| it["value"] == true);
-    assert_eq!(Vec::from_iter(values), [false, true, true, false]);
+    // The terminal's inputs, and those of the first servo.
+    assert_eq!(Vec::from_iter(values), [&[false, true, true, false][..], &[false; 32]].concat());
     assert_mentions(warnings, &["device 2", "left out"]);
     let entries = site.ask("pdo.read", json!({ "entries": ["0x6064"] }))["entries"].take();
     assert_eq!((&entries[0]["position"], &entries[1]), (&json!(1), &Value::Null));

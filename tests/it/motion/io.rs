@@ -40,7 +40,8 @@ fn terminals_have_channels_and_their_status_bits_are_none() {
     };
     assert_eq!(on(1), "in0=true in1=false in2=true in3=false ");
     assert_eq!(on(3), "aout0=0 aout1=0 ain0=0 ain1=0 ");
-    assert_eq!(on(4), "", "a servo's set-points are no channels");
+    let bits = String::from_iter((0..32).map(|bit| format!("in{bit}=false ")));
+    assert_eq!(on(4), bits, "a servo has its 0x60FD, and its set-points are no channels");
 }
 
 #[test]

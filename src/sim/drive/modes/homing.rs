@@ -1,4 +1,4 @@
-//! Homing mode. Home is where a switch lets go, or the index pulse after that; the motor ends there.
+//! Homing mode. Home is where a switch lets go or closes again, or the index pulse after that; the motor ends there.
 //!
 //! There is no homing error and no halt: a search that finds nothing goes on.
 
@@ -6,6 +6,7 @@ use super::{ACKNOWLEDGED, Pass, START, TARGET_REACHED, flag};
 use crate::sim::{
     drive::{
         Switch,
+        motor::Motor,
         objects::Object,
         ramp::{Demand, Profile},
     },
@@ -20,31 +21,43 @@ const CURRENT_POSITION: i64 = 37;
 #[derive(Debug, Clone, Copy)]
 struct Method {
     switch: Option<Switch>,
-    /// The sign of the slow, final pass.
+    /// The sign of the fast search.
+    seek: f64,
+    /// The sign of the slow pass off the switch, or to the index pulse if there is no switch.
     direction: f64,
+    /// It then turns round, and home is where the switch closes.
+    comes_back: bool,
     index: bool,
 }
 
 impl Method {
     fn new(number: i64) -> Option<Self> {
-        let (switch, direction) = match number {
-            1 | 17 => (Some(Switch::Negative), 1.0),
-            2 | 18 => (Some(Switch::Positive), -1.0),
-            3 | 19 => (Some(Switch::Home), -1.0),
-            5 | 21 => (Some(Switch::Home), 1.0),
-            33 => (None, -1.0),
-            34 => (None, 1.0),
+        let index = !(17..=30).contains(&number);
+        let (switch, seek, direction, comes_back) = match if index { number } else { number - 16 } {
+            1 => (Some(Switch::Negative), -1.0, 1.0, false),
+            2 => (Some(Switch::Positive), 1.0, -1.0, false),
+            own @ (3 | 4 | 7 | 8) => (Some(Switch::Home), 1.0, -1.0, own % 2 == 0),
+            own @ (5 | 6 | 11 | 12) => (Some(Switch::Home), -1.0, 1.0, own % 2 == 0),
+            own @ (9 | 10) => (Some(Switch::Home), 1.0, 1.0, own == 9),
+            own @ (13 | 14) => (Some(Switch::Home), -1.0, -1.0, own == 13),
+            33 => (None, -1.0, -1.0, false),
+            34 => (None, 1.0, 1.0, false),
             _ => return None,
         };
-        Some(Self { switch, direction, index: !(17..=21).contains(&number) })
+        Some(Self { switch, seek, direction, comes_back, index })
+    }
+
+    fn final_direction(self) -> f64 {
+        if self.comes_back { -self.direction } else { self.direction }
     }
 }
 
-/// 6098h takes this value.
-pub(crate) fn is_homing_method(number: i64, quirks: &Quirks) -> bool {
+/// 6098h takes this value. Unless the drive `has_all`, it lacks most methods with a home switch.
+pub(crate) fn is_homing_method(number: i64, quirks: &Quirks, has_all: bool) -> bool {
+    let is_usual = matches!(number, 1..=3 | 5 | 17..=19 | 21 | 33 | 34);
     matches!(number, 0 | CURRENT_POSITION)
         || number == HERE && !quirks.no_method_35
-        || Method::new(number).is_some()
+        || Method::new(number).is_some() && (has_all || is_usual)
 }
 
 /// The position that home gets.
@@ -66,6 +79,8 @@ enum Phase {
         switch: Switch,
         pressed: bool,
     },
+    /// Slow and back, until the switch closes.
+    Enter(Switch),
     Index,
     /// Back to this step count.
     Return(f64),
@@ -99,7 +114,12 @@ impl Homing {
             Some((_, Phase::Return(target))) => {
                 Demand::Position { target, profile: Profile::trapezoid(slow, rate, rate) }
             }
-            Some((method, _)) => Demand::Velocity { velocity: method.direction * slow, rate },
+            Some((method, Phase::Leave { .. })) => {
+                Demand::Velocity { velocity: method.direction * slow, rate }
+            }
+            Some((method, _)) => {
+                Demand::Velocity { velocity: method.final_direction() * slow, rate }
+            }
         };
         (demand, self.status(pass))
     }
@@ -122,7 +142,7 @@ impl Homing {
         }
         pass.motor.homing_latch = None;
         self.search = Method::new(number).map(|method| {
-            (method, method.switch.map_or(Phase::Index, |s| Phase::Seek(s, -method.direction)))
+            (method, method.switch.map_or(Phase::Index, |s| Phase::Seek(s, method.seek)))
         });
     }
 
@@ -147,10 +167,9 @@ fn next(method: Method, phase: Phase, pass: &mut Pass) -> Option<Phase> {
                 motor.homing_latch = None;
                 return Some(Phase::Leave { switch, pressed: motor.is_active(switch) });
             }
-            let edge = motor.steps_at(motor.mechanics.edge(switch));
-            motor.homing_latch.take_if(|latch| (latch.steps - edge) * method.direction <= 0.0);
-            if method.index { Phase::Index } else { Phase::Return(edge) }
+            if method.comes_back { Phase::Enter(switch) } else { past_edge(method, switch, motor) }
         }
+        Phase::Enter(switch) if motor.is_active(switch) => past_edge(method, switch, motor),
         Phase::Index => motor.homing_latch.map_or(phase, |latch| Phase::Return(latch.steps)),
         // The edge of a limit switch is as far as the motor may go.
         Phase::Return(home) if motor.ramp.rests_at(home) || motor.stopped_by.is_some() => {
@@ -158,6 +177,13 @@ fn next(method: Method, phase: Phase, pass: &mut Pass) -> Option<Phase> {
             motor.set_position(past + at_home);
             return None;
         }
-        Phase::Seek(..) | Phase::Return(_) => phase,
+        Phase::Seek(..) | Phase::Enter(_) | Phase::Return(_) => phase,
     })
+}
+
+/// The phase once the final pass has crossed the edge of `switch`.
+fn past_edge(method: Method, switch: Switch, motor: &mut Motor) -> Phase {
+    let edge = motor.steps_at(motor.mechanics.edge(switch));
+    motor.homing_latch.take_if(|latch| (latch.steps - edge) * method.final_direction() <= 0.0);
+    if method.index { Phase::Index } else { Phase::Return(edge) }
 }

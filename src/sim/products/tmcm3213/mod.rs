@@ -26,7 +26,7 @@ use crate::{
         },
         firmware::{Board, Context, Dictionary, Handle, Quirks},
     },
-    wire::{AbortCode, AlState, ObjectId},
+    wire::{AbortCode, AlState, Identity, ObjectId},
 };
 
 const AXES: usize = 3;
@@ -70,6 +70,18 @@ pub(crate) fn maker(
     design.plan.sync.supported = settings.firmware >= FIRST_WITH_CSV_AND_CLOCKS;
     design.plan.add_quirks(Quirks { foe_only_in_boot: true, ..quirks });
     Ok(move || Ok(design.clone().board(Tmcm3213::drive(&settings, &design.plan.objects)?)))
+}
+
+pub(crate) fn is_it(identity: &Identity) -> bool {
+    esi::built_in(identity).is_some_and(|known| known.identity == esi::tmcm_3213().identity)
+}
+
+/// A recorded module, with the levels that its inputs had.
+pub(crate) fn twin(settings: &DriveSettings, objects: &Dictionary) -> Result<Drive> {
+    let high =
+        |input: usize| settings.inputs[input] || get(objects, 0x2702, 0) >> (16 + input) & 1 != 0;
+    let inputs = std::array::from_fn(high);
+    Tmcm3213::drive(&DriveSettings { inputs, is_recorded: true, ..settings.clone() }, objects)
 }
 
 pub(super) struct Tmcm3213(DriveSettings);
@@ -116,6 +128,9 @@ fn driver_flag(fault: DriverFault) -> i64 {
 
 impl Product for Tmcm3213 {
     fn power_on(&mut self, objects: &mut Dictionary) {
+        if self.0.is_recorded {
+            return;
+        }
         let version = self.0.firmware;
         set(objects, 0x1018, 3, i64::from(version.0) << 16 | i64::from(version.1));
         if let Ok(entry) = objects.find(ObjectId::new(0x100A, 0)) {
@@ -271,6 +286,7 @@ impl Product for Tmcm3213 {
             String::from_utf8(text.strip_prefix(VERSION_MARK)?.to_vec()).ok()?.try_into().ok()
         });
         self.0.firmware = version.unwrap_or(self.0.firmware);
+        self.0.is_recorded &= version.is_none();
     }
 
     fn exchange_io(&self, device: &mut Context) {

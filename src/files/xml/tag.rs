@@ -7,7 +7,7 @@ use quick_xml::escape::escape;
 use crate::wire::text::{printable, to_hex};
 
 /// An element with either text or children.
-pub(super) struct Tag {
+pub(crate) struct Tag {
     name: &'static str,
     attributes: String,
     text: String,
@@ -23,13 +23,18 @@ impl Tag {
         Self { text: escape(printable(&text.to_string())).into_owned(), ..Self::new(name) }
     }
 
+    /// A comment, which no text can end.
+    pub fn comment(text: &str) -> Self {
+        Self { text: printable(text).replace("--", "- -").replace("--", "- -"), ..Self::new("") }
+    }
+
     /// An element of hex digits; none for no bytes.
     pub fn bytes(name: &'static str, bytes: &[u8]) -> Option<Self> {
         (!bytes.is_empty()).then(|| Self::text(name, to_hex(bytes).to_uppercase()))
     }
 
     pub fn attribute(mut self, name: &str, value: impl Display) -> Self {
-        let _ = write!(self.attributes, " {name}=\"{}\"", escape(value.to_string()));
+        let _ = write!(self.attributes, " {name}=\"{}\"", escape(printable(&value.to_string())));
         self
     }
 
@@ -56,8 +61,16 @@ impl Tag {
         (!self.children.is_empty()).then_some(self)
     }
 
+    /// The text of a file with this as its root.
+    pub fn to_file(&self) -> String {
+        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{self}")
+    }
+
     fn write(&self, f: &mut fmt::Formatter<'_>, indent: usize) -> fmt::Result {
         let Self { name, attributes, text, children } = self;
+        if name.is_empty() {
+            return writeln!(f, "{:indent$}<!-- {text} -->", "");
+        }
         write!(f, "{:indent$}<{name}{attributes}", "")?;
         if !children.is_empty() {
             writeln!(f, ">")?;
@@ -78,6 +91,6 @@ impl Display for Tag {
 }
 
 /// A number in the hex form of ESI, with all the digits of its type.
-pub(super) fn hex<T: fmt::UpperHex>(number: T) -> String {
+pub(crate) fn hex<T: fmt::UpperHex>(number: T) -> String {
     format!("#x{number:0digits$X}", digits = 2 * size_of::<T>())
 }

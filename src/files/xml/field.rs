@@ -4,14 +4,14 @@ use std::{borrow::Cow, fmt::Display};
 
 use quick_xml::escape::unescape;
 
-use super::xml::Document;
+use super::Document;
 use crate::{Error, Result, wire::text};
 
 const FLAG_FORMS: &str = "true, false, 1 or 0";
 
 /// A named piece of raw text. An empty one counts as absent.
 #[derive(Clone, Copy)]
-pub(super) struct Field<'a> {
+pub(crate) struct Field<'a> {
     document: &'a Document<'a>,
     name: &'a str,
     raw: &'a str,

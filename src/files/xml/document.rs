@@ -13,7 +13,7 @@ use quick_xml::{
     events::{Event, attributes::Attributes},
 };
 
-use super::field::Field;
+use super::Field;
 use crate::{Error, Result, files::line_finder, wire::text::printable};
 
 /// A file with more slips than this has only their number told.
@@ -35,7 +35,7 @@ struct Node<'a> {
 }
 
 /// A parsed text, which collects the warnings about it.
-pub(super) struct Document<'a> {
+pub(crate) struct Document<'a> {
     pub file: &'a str,
     text: &'a str,
     nodes: Vec<Node<'a>>,
@@ -222,7 +222,7 @@ impl<'a> Document<'a> {
 
 /// One element of a [`Document`].
 #[derive(Clone, Copy)]
-pub(super) struct Element<'a> {
+pub(crate) struct Element<'a> {
     document: &'a Document<'a>,
     at: usize,
 }

@@ -1,0 +1,94 @@
+//! The channels and named signals that a request can mean.
+
+use std::rc::Rc;
+
+use crate::{
+    Error, ErrorKind, Result,
+    devices::{
+        io::{self, Channel, NamedSignal},
+        process_data::ProcessVariable,
+    },
+    files,
+    master::{Cycle, Device},
+    ops::DeviceSelector,
+    ring::Ring,
+    wire::text::split_position,
+};
+
+pub(super) struct Channels {
+    devices: Vec<Rc<Device>>,
+    /// In ring order, with the bits of drives' 0x60FD and 0x60FE after all others.
+    numbered: Vec<Channel>,
+    named: Rc<[NamedSignal]>,
+    pub variables: Rc<[ProcessVariable]>,
+}
+
+impl Channels {
+    /// Fails with the reason if one of the `asked` is on a device that is out.
+    pub async fn of(
+        ring: &Ring,
+        cycle: &Cycle,
+        device: DeviceSelector,
+        asked: &[String],
+    ) -> Result<Self> {
+        let known = ring.master.devices();
+        for name in asked {
+            let entry = ring.machine.io_named(name).map_or(name, |signal| &signal.entry);
+            let device = split_position(entry).0.and_then(|at| known.get(usize::from(at)));
+            device.and_then(|device| cycle.absence(device)).map_or(Ok(()), Err)?;
+        }
+        let (devices, mut numbered) = (device.running(&ring.devices(), cycle)?, Vec::new());
+        for device in &devices {
+            ring.master.bus().give_way().await;
+            if let Some(placement) = cycle.placement(device.slot) {
+                numbered.extend(Channel::all_of(device, placement, ring.family_of(device)));
+            }
+        }
+        numbered.sort_by_key(|channel| channel.is_of_profile);
+        let named = ring.named_signals(cycle).await?;
+        if numbered.is_empty() && named.is_empty() {
+            return Err(Error::new(ErrorKind::Refused, "no digital or analogue channel was found")
+                .hint("`ecatctl pdo read` shows all process data, and `ecatctl mfc gpio` a TMC8462's pins"));
+        }
+        Ok(Self { devices, numbered, named, variables: ring.process_variables.of(cycle).await? })
+    }
+
+    fn is_meant(&self, channel: &Channel) -> bool {
+        self.devices.binary_search_by_key(&channel.device.slot, |it| it.slot).is_ok()
+    }
+
+    /// The named signals come last. Those that cannot be found are `warn`ed of.
+    pub fn every(&self, warn: impl Fn(&Error)) -> impl Iterator<Item = &Channel> {
+        let named = self
+            .named
+            .iter()
+            .filter_map(move |it| it.channel.as_ref().inspect_err(|it| warn(it)).ok());
+        self.numbered.iter().chain(named.filter(|channel| self.is_meant(channel)))
+    }
+
+    fn named(&self, typed: &str) -> Result<Option<&Channel>> {
+        let Some(signal) = NamedSignal::find(&self.named, typed) else {
+            let near = files::nearest(typed, self.named.iter().map(|it| it.key.as_str()));
+            return match near.filter(|_| !io::is_channel(typed)) {
+                Some(near) => io::find(&[], typed)
+                    .map(|_| None)
+                    .map_err(|error| error.hint(format!("did you mean `{near}`?"))),
+                None => Ok(None),
+            };
+        };
+        let channel = signal.channel.as_ref().map_err(Error::clone)?;
+        match self.is_meant(channel) {
+            true => Ok(Some(channel)),
+            false => Err(Error::usage(format!("{channel} is on {}", channel.device))
+                .hint("a named signal needs no position or alias")),
+        }
+    }
+
+    pub fn find(&self, typed: &str) -> Result<Vec<&Channel>> {
+        self.named(typed)?.map_or_else(|| io::find(&self.numbered, typed), |it| Ok(vec![it]))
+    }
+
+    pub fn one(&self, typed: &str) -> Result<&Channel> {
+        self.named(typed)?.map_or_else(|| io::find_one(&self.numbered, typed), Ok)
+    }
+}
