@@ -154,10 +154,10 @@ impl Device {
     }
 
     pub fn set_input_pins(&mut self, levels: Vec<u8>) -> Result<()> {
-        if self.firmware.is_some() {
-            return Err(Error::usage(
-                "the device has no input pins: its firmware makes its inputs",
-            ));
+        if let Some(firmware) = &mut self.firmware {
+            return firmware.set_inputs(&levels).then_some(()).ok_or_else(|| {
+                Error::usage("the device has no input pins: its firmware makes its inputs")
+            });
         }
         self.controller.write(reg::PROCESS_RAM, &levels);
         self.pins = levels;

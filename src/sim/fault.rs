@@ -58,7 +58,7 @@ pub enum Fault {
     DropToSafeOp { device: usize, code: u16 },
     /// Its clock jumps ahead by `ns`, or back. A SYNC0 pulse that it jumps over never comes.
     ClockJump { device: usize, ns: i64 },
-    /// The input pins of a `device` without firmware take these values.
+    /// The inputs of a `device` that has no application to make them take these values.
     Inputs { device: usize, bytes: Vec<u8> },
     /// Latch `input` 0 or 1 of `device` goes `high` or low.
     Latch { device: usize, input: u8, high: bool },

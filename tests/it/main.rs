@@ -6,6 +6,7 @@ mod commands;
 mod field;
 mod formats;
 mod generated;
+mod handover;
 mod layers;
 mod line;
 mod motion;

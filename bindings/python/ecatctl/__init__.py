@@ -31,7 +31,15 @@ from .errors import (
     TimedOutError,
     UsageError,
 )
-from .files import build_board, compare_results, decode_board, decode_capture, interfaces, plot
+from .files import (
+    build_board,
+    compare_results,
+    decode_board,
+    decode_capture,
+    import_config,
+    interfaces,
+    plot,
+)
 from .firmware import Firmware
 from .mfc import Mfc
 from .parameters import Parameters
@@ -79,6 +87,7 @@ __all__ = [
     "decode_board",
     "decode_capture",
     "esi",
+    "import_config",
     "interfaces",
     "load_recording",
     "open",

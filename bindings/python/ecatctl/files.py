@@ -37,3 +37,13 @@ def build_board(
 ) -> Reply:
     """Check a TMC8462's board file, and write its EEPROM image and its ESI."""
     return without_ring("mfc.build", board=board, image=image, esi=esi, force=force)
+
+
+def import_config(
+    file: File, output: File | None = None, *, bench: File | None = None, force: bool = False
+) -> Reply:
+    """A machine file's `text` from an ENI, a TwinCAT start-up list, or a LinuxCNC or ROS 2 file.
+
+    `skipped` is what it could not carry over. From an ENI it can also write a `bench` file.
+    """
+    return without_ring("import", file=file, output=output, bench=bench, force=force)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Any, Self, TypedDict, Unpack
+from typing import Any, Literal, Self, TypedDict, Unpack
 
 from ._access import Access
 from ._link import Link
@@ -196,6 +196,14 @@ class Ring(Access):
     def look(self, process_data: int | None = None) -> Reply:
         """Devices, axes and errors as they are, perhaps with one device's process data."""
         return self._link.call("monitor.look", process_data=process_data)
+
+    def export(self, format: Literal["eni", "lcec", "ros2", "igh"], output: File) -> Reply:
+        """Write its configuration for another master. `skipped` is what the format cannot say."""
+        return self._link.call("export", format=format, output=output)
+
+    def snapshot(self, file: File) -> Reply:
+        """Save what it is in a zip file, which `sim=` opens as its twin."""
+        return self._link.call("snapshot", output=file)
 
     def describe(self, file: File | None = None) -> str:
         """The ring as a commented machine file, which is saved if `file` does not exist yet."""

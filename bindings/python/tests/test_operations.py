@@ -48,6 +48,16 @@ def use_objects_and_io():
     assert all(it.name for it in ecatctl.interfaces())
 
 
+def use_handover():
+    with ecatctl.open(sim="mixed") as ring:
+        assert ring.snapshot("ring.zip").axes == 4
+    with ecatctl.open(sim="ring.zip") as twin:
+        assert twin.export("eni", "ring.xml").confirmed
+    ecatctl.import_config("ring.xml", "theirs.toml", bench="theirs.bench.toml", force=True)
+    with ecatctl.open(sim="theirs.bench.toml") as made:
+        assert made.device(4).pdo_list()[0].output_bits == 96
+
+
 def use_eeproms_and_files():
     with ecatctl.open(sim="tmcm3213") as ring:
         device = ring.device(0)
@@ -201,6 +211,7 @@ def test_every_operation_is_reachable(monkeypatch, pytester):
     monkeypatch.setattr(Link, "start", noting)
     monkeypatch.setattr(ecatctl.Ring, "call", None)
     use_objects_and_io()
+    use_handover()
     use_eeproms_and_files()
     use_axes()
     use_boards()

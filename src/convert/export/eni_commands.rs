@@ -308,11 +308,11 @@ fn list_writes(index: u16, items: &[u32]) -> Writes {
     [write(0, &[0])].into_iter().chain(entries).chain(count).collect()
 }
 
-pub(super) fn module_writes(device: &Device) -> Writes {
+pub(super) fn module_writes(device: &Device, has_complete_access: bool) -> Writes {
     let (Some(idents), index) = (&device.modules, esi::Device::CONFIGURED_MODULES) else {
         return Vec::new();
     };
-    if !device.layout.coe.complete_access {
+    if !(has_complete_access && device.layout.coe.complete_access) {
         return list_writes(index, idents);
     }
     let data =
@@ -362,7 +362,7 @@ pub(super) fn of_mailbox(device: &Device) -> Vec<Tag> {
             },
         )
     };
-    lists(module_writes(device), "the modules that it is to have")
+    lists(module_writes(device, true), "the modules that it is to have")
         .chain(commands(true))
         .chain(lists(mapping_writes(device), "the PDO mapping"))
         .chain(commands(false))

@@ -83,7 +83,7 @@ impl Source {
             identity.vendor_id, identity.product_code
         ));
         self.call("!device".into());
-        let writes = device.pre_op_writes(omissions);
+        let writes = device.pre_op_writes(true, omissions);
         if !writes.is_empty() || !device.config.channels.is_empty() {
             self.tables.push(format!("\n{title}"));
         }

@@ -52,19 +52,20 @@ fn slave(ring: &Handover, device: &Device, name: &str, omissions: &mut Vec<Strin
     );
     let [divider, steps] = ring.timing.watchdog_registers();
     let watchdog = Tag::new("watchdog").attribute("divider", divider).attribute("intervals", steps);
-    let writes = device.pre_op_writes(omissions).into_iter().flat_map(|(target, data, purpose)| {
-        let subindex = if target.complete {
-            "complete".into()
-        } else {
-            format!("{:02x}", target.object.subindex)
-        };
-        let bytes = Vec::from_iter(data.chunks(1).map(to_hex)).join(" ");
-        let write = (Tag::new("sdoConfig")
-            .attribute("idx", format!("{:04x}", target.object.index)))
-        .attribute("subIdx", subindex)
-        .with([Tag::new("sdoDataRaw").attribute("data", bytes)]);
-        [Tag::comment(&purpose), write]
-    });
+    let writes =
+        device.pre_op_writes(true, omissions).into_iter().flat_map(|(target, data, purpose)| {
+            let subindex = if target.complete {
+                "complete".into()
+            } else {
+                format!("{:02x}", target.object.subindex)
+            };
+            let bytes = Vec::from_iter(data.chunks(1).map(to_hex)).join(" ");
+            let write = (Tag::new("sdoConfig")
+                .attribute("idx", format!("{:04x}", target.object.index)))
+            .attribute("subIdx", subindex)
+            .with([Tag::new("sdoDataRaw").attribute("data", bytes)]);
+            [Tag::comment(&purpose), write]
+        });
     device.tell_of_initial_outputs(omissions);
     let mut pins = Pins { device, names: Identifiers::new('-', NAME_ROOM - name.len()), omissions };
     BUILT_IN_PINS.into_iter().for_each(|pin| _ = pins.names.take(pin, "pin"));

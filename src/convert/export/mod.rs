@@ -212,9 +212,13 @@ impl Device {
 
     /// For masters that write objects in PRE-OP alone and map PDOs by themselves: the writes, each
     /// with what it is for. What they cannot do joins `omissions`.
-    fn pre_op_writes(&self, omissions: &mut Vec<String>) -> Vec<(SdoAddress, Vec<u8>, String)> {
+    fn pre_op_writes(
+        &self,
+        has_complete_access: bool,
+        omissions: &mut Vec<String>,
+    ) -> Vec<(SdoAddress, Vec<u8>, String)> {
         let mut writes = Vec::from_iter(
-            eni_commands::module_writes(self)
+            eni_commands::module_writes(self, has_complete_access)
                 .into_iter()
                 .map(|(target, data)| (target, data, "the modules that it is to have".to_owned())),
         );

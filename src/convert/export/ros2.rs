@@ -163,7 +163,7 @@ impl<'a> DeviceFile<'a> {
 
     fn add_writes(&mut self, lines: &mut Vec<String>) {
         let mut items = Vec::new();
-        for (target, data, purpose) in self.device.pre_op_writes(&mut self.omissions) {
+        for (target, data, purpose) in self.device.pre_op_writes(false, &mut self.omissions) {
             let (object, raw, bits) = (target.object, unsigned(&data), 8 * data.len());
             // The driver reads every value as a signed number of 32 bits.
             let value = sign_extend(raw, if bits == 32 { 32 } else { 64 });

@@ -7,7 +7,12 @@ use crate::{
     esi::{self, Entry, Object, ObjectKind, States},
     files::quoted,
     sii::{DcMode, General, Layout, MailboxLayout, Pdo, PdoEntry, SmKind, SyncManager},
-    wire::{ObjectId, mailbox::coe::is_mapping, registers::PROCESS_RAM, text::printable},
+    wire::{
+        ObjectId,
+        mailbox::coe::{OUTPUT_PDOS, is_mapping},
+        registers::PROCESS_RAM,
+        text::printable,
+    },
 };
 
 /// A port's code in an SII.
@@ -111,6 +116,10 @@ impl Device {
             pdos.extend(
                 channel.pdos.into_iter().map(|pdo| Pdo { sm: Some(channel.number), ..pdo }),
             );
+        }
+        for pdo in &self.spare_pdos {
+            let is_output = OUTPUT_PDOS.contains(&pdo.index);
+            if is_output { &mut layout.rx_pdos } else { &mut layout.tx_pdos }.push(pdo.clone());
         }
         layout.dc_modes.extend(self.sync.flatten().map(|signals| DcMode {
             name: "DC".into(),

@@ -19,7 +19,7 @@ use crate::{
     config::{Channel, SyncSignals},
     files::xml::Document,
     machine::io::Scaling,
-    sii::{MailboxLayout, Protocols},
+    sii::{MailboxLayout, Pdo, Protocols},
     wire::{
         ObjectId,
         mailbox::coe::SdoAddress,
@@ -137,6 +137,8 @@ pub(crate) struct Device {
     /// A sync manager starts at 0 if its address is not said. A PDO is `fixed` unless its entries
     /// are to be set.
     channels: Vec<Channel>,
+    /// The PDOs that are given entries, and are not assigned.
+    spare_pdos: Vec<Pdo>,
     /// Whether the PDOs of the outputs, and of the inputs, are to be set and not only described.
     sets_mapping: [bool; 2],
     /// Of outputs and inputs, where they are stated apart from the PDOs.

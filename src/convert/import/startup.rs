@@ -40,6 +40,11 @@ pub(super) fn read_list(root: Element) -> Result<Imported> {
     Ok(Imported { devices: vec![device], counts, ..Imported::default() })
 }
 
+fn entries_of(words: &[u32]) -> Vec<PdoEntry> {
+    let entries = words.iter().map(|&word| ObjectId::from_mapping(word));
+    entries.filter(|(_, bits)| *bits > 0).map(|(id, bits)| PdoEntry::new(id, bits.into())).collect()
+}
+
 impl Device {
     pub(super) fn add_startup_list(&mut self, root: Element, counts: &mut Counts) -> Result<()> {
         let mailbox =
@@ -168,10 +173,7 @@ impl Device {
             for pdo in &mut channel.pdos {
                 let Some(items) = lists.remove(&pdo.index) else { continue };
                 if words(pdo) != items {
-                    let entry = |&word| ObjectId::from_mapping(word);
-                    let entries = items.iter().map(entry).filter(|(_, bits)| *bits > 0);
-                    pdo.entries =
-                        entries.map(|(id, bits)| PdoEntry::new(id, bits.into())).collect();
+                    pdo.entries = entries_of(&items);
                 }
                 // A machine file cannot say that an assigned PDO has no entries.
                 if !pdo.entries.is_empty() {
@@ -187,6 +189,7 @@ impl Device {
         for (index, items) in lists {
             if self.sets_mapping[usize::from(!OUTPUT_PDOS.contains(&index))] {
                 folded.push(index);
+                self.spare_pdos.push(Pdo { index, entries: entries_of(&items), ..Pdo::default() });
                 let unused = || format!("the entries of PDO 0x{index:04X}, which is not assigned");
                 self.skipped.extend((!items.is_empty()).then(unused));
             }

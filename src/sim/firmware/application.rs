@@ -22,12 +22,14 @@ pub(crate) struct Context {
     pub objects: Dictionary,
     pub quirks: Quirks,
     pub(super) emergencies: VecDeque<Emergency>,
+    /// What the world puts in the first bytes of the inputs, where no application does.
+    pub(super) inputs: Vec<u8>,
 }
 
 impl Context {
     pub fn new(objects: Dictionary) -> Self {
-        let (quirks, emergencies) = Default::default();
-        Self { now: 0, state: AlState::Init, sync_cycle_ns: None, objects, quirks, emergencies }
+        let (now, sync_cycle_ns, quirks, emergencies, inputs) = Default::default();
+        Self { now, state: AlState::Init, sync_cycle_ns, objects, quirks, emergencies, inputs }
     }
 
     #[cfg(test)]

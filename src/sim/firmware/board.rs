@@ -49,6 +49,11 @@ pub(crate) trait Firmware: Send {
         false
     }
 
+    /// Takes `bytes` as its inputs from now on; `false` if it makes its own.
+    fn set_inputs(&mut self, _bytes: &[u8]) -> bool {
+        false
+    }
+
     /// The application, for injecting faults and reading the true state of its mechanics.
     fn application(&mut self) -> &mut dyn Any;
 }

@@ -173,7 +173,7 @@ impl Cycle {
         }
         // Nobody can have seen inputs that a later pass replaces before `now`.
         if self.due(pdi, now).is_none_or(|next| next > now) {
-            self.publish_inputs(pdi, &host.device);
+            self.publish_inputs(pdi, &mut host.device);
         }
     }
 
@@ -200,13 +200,18 @@ impl Cycle {
         }
     }
 
-    fn publish_inputs(&mut self, pdi: &mut Pdi, device: &Context) {
+    fn publish_inputs(&mut self, pdi: &mut Pdi, device: &mut Context) {
+        let mut given = &device.inputs[..];
         for layout in self.layouts.iter().filter(|it| !it.channel.is_output && it.bytes > 0) {
             let buffer = &mut self.buffer[..layout.bytes];
             buffer.fill(0);
             for &Field { entry, offset, bits } in &layout.fields {
+                if offset + usize::from(bits) <= 8 * given.len() {
+                    device.objects.unpack(entry, given, offset, bits);
+                }
                 device.objects.pack(entry, buffer, offset, bits);
             }
+            given = given.get(layout.bytes..).unwrap_or_default();
             layout.channel.write_inputs(pdi, buffer);
         }
     }

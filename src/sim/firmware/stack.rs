@@ -122,6 +122,14 @@ impl Firmware for Stack {
         self.states.leave_op(pdi, &mut self.parts, code)
     }
 
+    fn set_inputs(&mut self, bytes: &[u8]) -> bool {
+        let has_none = self.application().is::<()>();
+        if has_none {
+            self.parts.host.device.inputs = bytes.to_vec();
+        }
+        has_none
+    }
+
     fn application(&mut self) -> &mut dyn Any {
         self.parts.host.application.as_mut()
     }

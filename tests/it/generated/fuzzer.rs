@@ -25,6 +25,8 @@ pub enum Format {
     Binary,
     /// Mutations keep most inputs well-formed, so that they get past the XML parser.
     Xml,
+    /// JSON or YAML, in which most mutations change a number.
+    Text,
 }
 
 /// Runs `target` on mutations of `seeds`. It returns its outcome in words, and must not panic.
@@ -47,6 +49,7 @@ pub fn fuzz(
         for _ in 0..=random.usize(..4) {
             match format {
                 Format::Xml if random.u8(..16) > 0 => mutate_xml(&mut input, &mut random),
+                Format::Text if random.u8(..8) > 0 => mutate_number(&mut input, &mut random),
                 _ => mutate_bytes(&mut input, &mut random),
             }
         }
@@ -82,6 +85,14 @@ fn mutate_bytes(input: &mut Vec<u8>, random: &mut Rng) {
         10..13 => input[at] ^= 1 << random.u8(..8),
         _ => input[at] = random.u8(..),
     }
+}
+
+fn mutate_number(input: &mut Vec<u8>, random: &mut Rng) {
+    let from = random.usize(..=input.len());
+    let Some(start) = (from..input.len()).find(|&at| input[at].is_ascii_digit()) else { return };
+    let length = input[start..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+    let edges = ["0", "1", "-1", "7", "255", "256", "65535", "4294967295", "1e300"];
+    input.splice(start..start + length, edges[random.usize(..edges.len())].bytes());
 }
 
 /// Replaces a value by an extreme one or by another of the file's, or drops or doubles a line.

@@ -1,7 +1,7 @@
 //! Tests on generated input, and on devices that break the rules.
 
 mod fuzz;
-mod fuzzer;
+pub mod fuzzer;
 mod limits;
 mod sii;
 mod strings;
