@@ -55,7 +55,9 @@ pub(super) fn maker<'a>(
     }
     let mut plan = Blueprint::from_record(&record.layout, objects, &sii, record.refusals());
     plan.checks_modules = record.checks_modules;
-    plan.add_quirks(entry.quirks().unwrap_or_default());
+    let mut quirks = entry.quirks().unwrap_or_default();
+    quirks.hides_modes |= entry.drive.is_some() && servo::hides_modes(&plan.objects);
+    plan.add_quirks(quirks);
     Ok(Box::new(move || {
         let application: Box<dyn Application> = match &entry.drive {
             Some(drive) if tmcm3213::is_it(&sii.identity) => {

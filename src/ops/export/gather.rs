@@ -245,12 +245,20 @@ async fn setting(
 
 /// Adds an axis's scale, and its settings as start-up writes.
 async fn add_axis(handover: &mut Handover, axis: &Axis, is_idle: bool) -> Result<()> {
-    axis.set_up_measuring().await?;
     let drive = &axis.drive;
+    if drive.device.has_coe() {
+        axis.set_up_measuring().await?;
+    }
     let name = drive.name.clone().unwrap_or_else(|| format!("axis{}", drive.number));
     let device = &mut handover.devices[drive.device.position.index()];
     let mut unwritten = Vec::from_iter(keys_of_master(axis).into_iter().map(String::from));
-    let settings = axis.settings_in_file().await?;
+    let settings = match axis.settings_in_file().await {
+        Err(_) if !drive.device.has_coe() => {
+            unwritten.push("its settings, since it has no CoE".into());
+            Vec::new()
+        }
+        settings => settings?,
+    };
     // Without the drive's units there are none, and they are told as left out.
     let of_motions = axis.settings_of_motions().unwrap_or_default();
     // The limits count from a zero that another master has to find for itself.
@@ -284,6 +292,7 @@ async fn add_axis(handover: &mut Handover, axis: &Axis, is_idle: bool) -> Result
     let writes_mode = |it: &InitCommand| it.destination == Destination::Object(mode.into());
     if !device.placement.variables().any(|it| it.entry.object == mode)
         && !device.commands.iter().any(writes_mode)
+        && drive.device.has_coe()
     {
         handover.omissions.push(format!(
             "axis {name}: its mode, since {mode} is not mapped; for csp, set it to 8 under [device.sdo]"

@@ -39,6 +39,9 @@ const DEVICE_TYPE: u16 = 0x1000;
 const PROFILE: Range<u16> = 0x6000..0x6800;
 const CONTROL_WORD: u16 = 0x6040;
 const MODE: u16 = 0x6060;
+const SUPPORTED_MODES: u16 = 0x6502;
+/// All but vl and ip.
+const USUAL_MODES: i64 = 0x3AD;
 /// Of the position loop and of the velocity loop.
 const GAINS: [u16; 2] = [0x2100, 0x2101];
 
@@ -143,6 +146,11 @@ pub(crate) fn objects_for(layout: &Layout) -> Result<esi::Dictionary> {
     Ok(completed(&esi::Device { layout: layout.clone(), ..esi::Device::default() })?.dictionary)
 }
 
+/// Whether a recorded drive shows no modes. Its twin then has the usual ones.
+pub(crate) fn hides_modes(objects: &Dictionary) -> bool {
+    get(objects, SUPPORTED_MODES, 0) == 0
+}
+
 /// A recorded drive, with a servo for each of its `axis` tables. Each starts at its recorded position.
 pub(crate) fn twin(settings: &DriveSettings, objects: &Dictionary) -> Result<Drive> {
     let mut settings = DriveSettings { is_vendors: true, is_recorded: true, ..settings.clone() };
@@ -218,8 +226,13 @@ impl Product for Servo {
         if !self.is_recorded {
             self.set_factory_values(objects);
         }
+        for index in (0..self.axes.len() as u16).map(|axis| SUPPORTED_MODES + axis * AXIS_STRIDE) {
+            if self.is_recorded && get(objects, index, 0) == 0 {
+                set(objects, index, 0, USUAL_MODES);
+            }
+        }
         if let Some(modes) = self.modes {
-            set(objects, 0x6502, 0, modes);
+            set(objects, SUPPORTED_MODES, 0, modes);
         }
         if !self.is_vendors {
             for (index, gain) in GAINS.into_iter().zip(factory_gains(&self.axes[0])) {

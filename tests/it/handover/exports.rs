@@ -82,6 +82,15 @@ fn our_eni_starts_devices_with_odd_stacks_and_controllers() {
     }
 }
 
+#[test]
+fn a_drive_without_coe_is_exported_without_its_settings() {
+    let folder = plant(&["DRIVE\nkind = 'servo'"], "[axis.0]\nspeed = 5000\nmax_position = 9000");
+    folder.write("plant.xml", descriptions().replace("<CoE ", "<FoE "));
+    let reply = folder.json(&format!("{PLANT} export eni -o ring.xml"));
+    assert_eq!(reply["confirmed"], true);
+    assert_mentions(&reply["skipped"], &["axis0: max_position"]);
+}
+
 /// What a cold start with `machine` sends: the cycle, and each device's commands.
 fn start_up(folder: &Workspace, machine: &str) -> Vec<String> {
     folder.json(&format!("{PLANT} -c {machine} export eni -o check.xml"));

@@ -96,6 +96,15 @@ fn a_twins_drives_home_and_move_with_the_machine_file_that_it_brings() {
 }
 
 #[test]
+fn the_twin_of_a_drive_that_hides_its_modes_hides_them_and_moves() {
+    let folder = plant(&[&format!("{SERVO}\nquirks.hides_modes = true")], "");
+    folder.json("--sim=bench.toml snapshot -o ring.zip");
+    assert_twins(&folder, "--sim=bench.toml");
+    let reply = folder.json("--sim=ring.zip axis move 0=900 --vel 9000 --acc 90000");
+    assert_eq!(reply["axes"][0]["position"], 900);
+}
+
+#[test]
 fn a_drive_that_stands_in_for_a_vendors_has_every_method_for_a_home_switch() {
     let machine =
         "[axis.0]\nhoming = { speed = 200000, slow_speed = 50000, acceleration = 9000000 }";
