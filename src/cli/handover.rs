@@ -1,10 +1,10 @@
 //! `ecatctl import`, `export` and `snapshot`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Context, Table};
 use crate::{
-    Result,
+    Error, Result,
     ops::{
         export::{Export, Format},
         import::{Import, ImportReport},
@@ -124,9 +124,17 @@ fn render(reply: &ImportReport) -> String {
     )
 }
 
+/// Refuses the `-` that stands for standard output in other commands.
+fn named(output: &Path) -> Result<&Path> {
+    match output.as_os_str() == "-" {
+        true => Err(Error::usage("this is not written to standard output").hint("give -o a name")),
+        false => Ok(output),
+    }
+}
+
 impl SnapshotArgs {
     pub(super) fn run(self, context: &Context) -> Result<()> {
-        let reply = context.run(Snapshot::new(&self.output))?;
+        let reply = context.run(Snapshot::new(named(&self.output)?))?;
         context.show(&reply, |reply| {
             format!("{} (devices: {}, axes: {})", wrote(&[self.output]), reply.devices, reply.axes)
         })
@@ -141,7 +149,7 @@ impl ExportArgs {
             FormatName::Ros2 => Format::Ros2,
             FormatName::Igh => Format::Igh,
         };
-        let reply = context.run(Export::new(format, &self.output))?;
+        let reply = context.run(Export::new(format, named(&self.output)?))?;
         context.show(&reply, |reply| {
             let skipped = list("not in the export", &reply.skipped);
             format!("{skipped}{} (devices: {})", wrote(&[self.output]), reply.devices)

@@ -17,6 +17,16 @@ pub(crate) struct Channel {
 }
 
 impl Channel {
+    /// Makes it part of `layout`, in place of the sync manager and the PDOs with its numbers.
+    pub fn put_into(self, layout: &mut Layout) {
+        let (number, all) = (usize::from(self.number), &mut layout.sync_managers);
+        all.resize(all.len().max(number + 1), SyncManager::default());
+        all[number] = self.sm;
+        let pdos = if self.is_output() { &mut layout.rx_pdos } else { &mut layout.tx_pdos };
+        pdos.retain(|known| self.pdos.iter().all(|pdo| pdo.index != known.index));
+        pdos.extend(self.pdos.into_iter().map(|pdo| Pdo { sm: Some(self.number), ..pdo }));
+    }
+
     pub fn is_output(&self) -> bool {
         self.sm.kind == SmKind::Outputs
     }

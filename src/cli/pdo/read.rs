@@ -50,8 +50,10 @@ impl WatchArgs {
 
 fn row(reply: &Values, with_names: bool) -> Row {
     let cell = |it: &EntryValue| {
-        let name = if with_names { &it.name } else { "" };
-        (heading(Some(it.position), it.object, name), it.value.to_string())
+        let name = if with_names || it.named { &it.name } else { "" };
+        let unit = it.unit.as_ref().map(|unit| format!(" [{unit}]")).unwrap_or_default();
+        let position = Some(it.position).filter(|_| !it.named);
+        (heading(position, it.object, name) + unit.as_str(), it.value.to_string())
     };
     Row { time: reply.time, cells: reply.entries.iter().map(cell).collect() }
 }

@@ -107,15 +107,7 @@ impl Device {
         [coe.sdo, coe.sdo_info, coe.complete_access] = [self.protocols.coe; 3];
         [coe.pdo_assign, coe.pdo_config] = [self.protocols.coe && is_set; 2];
         for channel in self.whole_channels(&layout) {
-            let number = usize::from(channel.number);
-            layout
-                .sync_managers
-                .resize(layout.sync_managers.len().max(number + 1), SyncManager::default());
-            layout.sync_managers[number] = channel.sm;
-            let pdos = if channel.is_output() { &mut layout.rx_pdos } else { &mut layout.tx_pdos };
-            pdos.extend(
-                channel.pdos.into_iter().map(|pdo| Pdo { sm: Some(channel.number), ..pdo }),
-            );
+            channel.put_into(&mut layout);
         }
         for pdo in &self.spare_pdos {
             let is_output = OUTPUT_PDOS.contains(&pdo.index);

@@ -108,6 +108,9 @@ pub struct EntryValue {
     pub data_type: DataType,
     /// Its value.
     pub value: Value,
+    /// Whether it was asked for as a signal that the machine file names.
+    #[serde(default)]
+    pub named: bool,
     /// The unit of a named signal.
     #[serde(default)]
     pub unit: Option<String>,
@@ -182,6 +185,7 @@ pub(super) fn values<'a>(
             pdo_name: entry.pdo_name.clone(),
             data_type: entry.data_type,
             hex,
+            named: signal.is_some(),
             unit: signal.and_then(|signal| signal.unit.clone()),
             value: match signal {
                 Some(signal) => signal.scaled(raw),

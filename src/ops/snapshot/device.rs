@@ -14,7 +14,7 @@ use crate::{
     master::{Device, MappingWrite, Uplink},
     ops::reg::feature_word,
     ring::Ring,
-    sii::{Layout, Pdo, Sii, SmKind, SyncManager},
+    sii::{Layout, Sii, SmKind, SyncManager},
     sim::recorded::{Recorded, RecordedController, VERSION},
     wire::{
         ip_core,
@@ -184,16 +184,7 @@ async fn layout_of(device: &Device, sii: &Sii, channels: Vec<Channel>) -> Result
     if !channels.is_empty() {
         layout.rx_pdos.iter_mut().chain(&mut layout.tx_pdos).for_each(|pdo| pdo.sm = None);
     }
-    for channel in channels {
-        let number = usize::from(channel.number);
-        layout
-            .sync_managers
-            .resize(layout.sync_managers.len().max(number + 1), SyncManager::default());
-        layout.sync_managers[number] = channel.sm;
-        let pdos = if channel.is_output() { &mut layout.rx_pdos } else { &mut layout.tx_pdos };
-        pdos.retain(|known| channel.pdos.iter().all(|pdo| pdo.index != known.index));
-        pdos.extend(channel.pdos.into_iter().map(|pdo| Pdo { sm: Some(channel.number), ..pdo }));
-    }
+    channels.into_iter().for_each(|channel| channel.put_into(&mut layout));
     Ok(layout)
 }
 

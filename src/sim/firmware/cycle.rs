@@ -206,7 +206,7 @@ impl Cycle {
             let buffer = &mut self.buffer[..layout.bytes];
             buffer.fill(0);
             for &Field { entry, offset, bits } in &layout.fields {
-                if offset + usize::from(bits) <= 8 * given.len() {
+                if offset + bits <= 8 * given.len() {
                     device.objects.unpack(entry, given, offset, bits);
                 }
                 device.objects.pack(entry, buffer, offset, bits);

@@ -21,6 +21,8 @@ fn a_signal_has_its_name_scale_and_unit_in_every_command() {
         [&json!(5.00015), &json!("bar"), &json!(16384)]
     );
     assert_mentions(folder.run(&format!("{PLANT} pdo read pressure")).stdout, &["5.00015 bar"]);
+    let watched = folder.run(&format!("{PLANT} pdo watch pressure -n 1 --csv")).stdout;
+    assert_mentions(watched, &["time,pressure [bar]\n", ",5.00015"]);
     let record = [
         "record",
         "pressure",
