@@ -125,12 +125,6 @@ impl ProcessVariable {
     pub fn name(&self) -> Name<'_> {
         Name { group: &self.entry.pdo_name, own: &self.entry.name }
     }
-
-    /// Whether `part` lies in it.
-    pub fn holds(&self, part: Variable) -> bool {
-        let Variable { is_output, bit_offset, bits } = self.variable;
-        is_output == part.is_output && (bit_offset..bit_offset + bits).contains(&part.bit_offset)
-    }
 }
 
 impl std::fmt::Display for ProcessVariable {

@@ -228,11 +228,8 @@ impl Channel {
 
     /// Whether both are one output, by whichever names.
     pub fn overlaps(&self, other: &Self) -> bool {
-        let end = |it: Variable| it.bit_offset + it.bits;
         match self.variable.zip(other.variable) {
-            Some((a, b)) => {
-                a.is_output == b.is_output && a.bit_offset < end(b) && b.bit_offset < end(a)
-            }
+            Some((a, b)) => a.overlaps(b),
             None => {
                 (self.device.slot, self.kind, self.number)
                     == (other.device.slot, other.kind, other.number)
@@ -249,7 +246,7 @@ impl Channel {
     pub fn entry<'a>(&self, variables: &'a [ProcessVariable]) -> Option<&'a ProcessVariable> {
         let (slot, variable) = (self.device.slot, self.variable?);
         let own = variables[variables.partition_point(|it| it.slot < slot)..].iter();
-        own.take_while(|it| it.slot == slot).find(|it| it.holds(variable))
+        own.take_while(|it| it.slot == slot).find(|it| it.variable.overlaps(variable))
     }
 
     /// Why it is no plain output, if it is none.

@@ -12,6 +12,15 @@ pub(crate) struct Variable {
     pub bits: usize,
 }
 
+impl Variable {
+    pub fn overlaps(self, other: Self) -> bool {
+        let end = |it: Self| it.bit_offset + it.bits;
+        self.is_output == other.is_output
+            && self.bit_offset < end(other)
+            && other.bit_offset < end(self)
+    }
+}
+
 /// What an output becomes when a fault is latched. Unless told otherwise, zero.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Fallback {

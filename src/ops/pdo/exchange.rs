@@ -144,9 +144,11 @@ impl ProcessVariable {
         Ok(bytes)
     }
 
-    /// What writing `bytes` could do. An axis that is off may be given any command but to go on.
+    /// What writing `bytes` could do. An axis that is off may be given any command but to go on,
+    /// which only a whole word tells.
     fn hazard_of(&self, cycle: &Cycle, bytes: &[u8]) -> Option<Hazard> {
-        let own = self.hazard.filter(|&hazard| hazard != Hazard::Axis && !hazard.spares(bytes));
+        let is_bit = self.signal.as_ref().is_some_and(|signal| signal.bit.is_some());
+        let own = self.hazard.filter(|&it| (it != Hazard::Axis || is_bit) && !it.spares(bytes));
         own.or(self.would_move(cycle, bytes).then_some(Hazard::Axis))
     }
 
@@ -236,7 +238,7 @@ impl Write {
         for Assignment { entry, value } in &self.values {
             let output = lookup.output(entries, entry)?;
             let bytes = output.encode(value)?;
-            if plan.iter().any(|(other, _)| other.variable == output.variable) {
+            if plan.iter().any(|(other, _)| other.variable.overlaps(output.variable)) {
                 return Err(Error::usage(format!("{output} is given twice")));
             } else if let Some(hazard) = output.hazard_of(cycle, &bytes).filter(|_| !self.force) {
                 return Err(hazard.refusal(output));

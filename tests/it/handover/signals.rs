@@ -121,6 +121,20 @@ fn what_is_no_plain_output_needs_force_and_keeps_its_number() {
 }
 
 #[test]
+fn a_named_bit_is_no_way_round_a_guard_or_onto_a_word_that_is_given_too() {
+    let machine =
+        "io.go = { entry = '0/0x6040', bit = 3 }\nio.low = { entry = '1/aout0', bit = 0 }";
+    let folder = plant(&[SERVO, "analog"], machine);
+    for command in ["io write", "pdo write"] {
+        let error = folder.failure(&format!("{PLANT} {command} go=1"), 1);
+        assert_mentions(error, &["move a motor", "--force"]);
+    }
+    for line in ["io write 1/aout0=6 low=1", "pdo write 1/0x7000:1=6 low=1"] {
+        assert_mentions(folder.failure(&format!("{PLANT} {line}"), 2), &["given twice"]);
+    }
+}
+
+#[test]
 fn a_drives_mapped_bits_are_channels_and_its_brake_needs_force() {
     let machine = "[[device]]
         rx_pdo.0x1600 = ['Controlword', 'Target position', 'Modes of operation', 'gap/8', '0x60FE:1']
