@@ -88,6 +88,7 @@ impl ImportArgs {
     pub(super) fn run(self, context: &Context) -> Result<()> {
         let output = Some(self.output).filter(|path| path.as_os_str() != "-");
         let is_shown = output.is_none();
+        self.bench.as_deref().map(named).transpose()?;
         let reply = context.run(Import {
             file: self.file,
             output,
@@ -127,7 +128,7 @@ fn render(reply: &ImportReport) -> String {
 /// Refuses the `-` that stands for standard output in other commands.
 fn named(output: &Path) -> Result<&Path> {
     match output.as_os_str() == "-" {
-        true => Err(Error::usage("this is not written to standard output").hint("give -o a name")),
+        true => Err(Error::usage("this is not written to standard output").hint("give it a name")),
         false => Ok(output),
     }
 }

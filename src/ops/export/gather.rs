@@ -253,7 +253,7 @@ async fn add_axis(handover: &mut Handover, axis: &Axis, is_idle: bool) -> Result
     let device = &mut handover.devices[drive.device.position.index()];
     let mut unwritten = Vec::from_iter(keys_of_master(axis).into_iter().map(String::from));
     let settings = match axis.settings_in_file().await {
-        Err(_) if !drive.device.has_coe() => {
+        Err(error) if error.kind == ErrorKind::Refused && !drive.device.has_coe() => {
             unwritten.push("its settings, since it has no CoE".into());
             Vec::new()
         }

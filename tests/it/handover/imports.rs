@@ -94,6 +94,8 @@ fn another_tools_file_is_no_machine_file_and_nothing_is_overwritten_unasked() {
     folder.write("machine.toml", "# mine");
     for (line, words) in [
         ("import eni", "--force"),
+        ("import eni -o new.toml --bench -", "standard output"),
+        ("--sim export eni -o -", "standard output"),
         ("import eni -o eni --force", "eni"),
         ("import lcec -o new.toml --bench bench.toml", "a bench needs an ENI"),
     ] {
