@@ -4,8 +4,16 @@ use super::{Sources, sync_managers::may_have_mailbox};
 use crate::{
     Error, ErrorKind, Result, esi,
     sii::{Layout, Pdo, PdoEntry, SmKind, SyncManager},
-    wire::ObjectId,
+    wire::{
+        ObjectId,
+        mailbox::coe::{ASSIGNMENTS, is_mapping},
+    },
 };
+
+/// Whether `index` is a list that a master writes: a mapping, an assignment or its modules.
+pub(crate) fn is_list(index: u16) -> bool {
+    is_mapping(index) || ASSIGNMENTS.contains(&index) || index == esi::Device::CONFIGURED_MODULES
+}
 
 /// One sync manager's worth of process data.
 #[derive(Debug, Clone, PartialEq, Eq)]

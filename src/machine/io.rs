@@ -69,12 +69,15 @@ impl Scaling {
     }
 }
 
+/// Whether `name` is one of `prefixes`, in any letter case, and a number.
+pub(crate) fn is_numbered(name: &str, prefixes: &[&str]) -> bool {
+    let lower = name.to_lowercase();
+    prefixes.iter().any(|it| lower.strip_prefix(it).is_some_and(|rest| rest.parse::<u32>().is_ok()))
+}
+
 /// Whether `name` can be that of a signal, whatever else is named.
 pub(crate) fn is_signal_name(name: &str) -> bool {
-    let lower = name.to_lowercase();
-    let is_channel =
-        |prefix: &&str| lower.strip_prefix(prefix).is_some_and(|it| it.parse::<u32>().is_ok());
-    is_word(name) && name.len() <= LONGEST_WORD && !CHANNEL_PREFIXES.iter().any(is_channel)
+    is_word(name) && name.len() <= LONGEST_WORD && !is_numbered(name, &CHANNEL_PREFIXES)
 }
 
 impl Machine {

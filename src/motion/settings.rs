@@ -74,31 +74,12 @@ impl Axis {
     /// Each key of the machine file that sets an object, and the value that it gives it, unless that
     /// is one of each motion's own. Nothing is written.
     pub async fn settings_in_file(&self) -> Result<Vec<(String, ObjectId, Option<i64>)>> {
-        let (config, homing) = (&self.config, &self.config.homing);
         if self.meaning.get().is_none() {
-            self.drive.learn_units(config).await?;
+            self.drive.learn_units(&self.config).await?;
         }
         let mut settings = self.measuring_settings()?;
         settings.extend(self.moving_settings(self.limits_to_give().await?).await?);
-        let of_motions = [
-            ("speed", objects::PROFILE_VELOCITY, config.speed.is_some()),
-            ("acceleration", objects::ACCELERATION, config.acceleration.is_some()),
-            (
-                "deceleration",
-                objects::DECELERATION,
-                config.deceleration.or(config.acceleration).is_some(),
-            ),
-            ("homing.method", objects::HOMING_METHOD, homing.method.is_some()),
-            ("homing.speed", objects::HOMING_SPEED, homing.speed.is_some()),
-            ("homing.slow_speed", objects::HOMING_SLOW_SPEED, homing.slow_speed.is_some()),
-            (
-                "homing.acceleration",
-                objects::HOMING_ACCELERATION,
-                homing.acceleration.or(config.acceleration).is_some(),
-            ),
-        ];
-        let of_motions =
-            of_motions.into_iter().filter(|it| it.2).map(|(key, object, _)| (key, object, None));
+        let of_motions = self.motion_settings().map(|(key, object, _)| (key, object, None));
         let all = settings
             .into_iter()
             .map(|(key, object, value)| (key, object, Some(value)))
@@ -106,36 +87,28 @@ impl Axis {
         all.map(|(key, object, value)| Ok((key.into(), self.drive.id(object)?, value))).collect()
     }
 
-    /// The settings that each motion writes for itself, with the values that the machine file gives
-    /// them unless a command has others.
-    pub fn settings_of_motions(&self) -> Result<Vec<(&'static str, ObjectId, i64)>> {
+    /// The settings that each motion writes for itself, as far as the machine file has them. Each has
+    /// the value that it gets unless a command gives another, if the drive's units tell that.
+    pub fn motion_settings(&self) -> impl Iterator<Item = (&'static str, Object, Option<i64>)> {
         let (config, homing, drive) = (&self.config, &self.config.homing, &self.drive);
-        let speed = |given: Option<Speed>| {
-            given.map(|it| drive.rate_value(self.magnitude(it)?, 1)).transpose()
-        };
-        let rate = |given: Option<Acceleration>| {
-            given.map(|it| drive.rate_value(self.magnitude(it)?, 2)).transpose()
-        };
+        let speed = |given: Speed| drive.rate_value(self.magnitude(given).ok()?, 1).ok();
+        let rate = |given: Acceleration| drive.rate_value(self.magnitude(given).ok()?, 2).ok();
         // The master mirrors the method of a reversed axis, and works those above 34 itself.
-        let method = homing.method.filter(|it| (1..=34).contains(&it.0) && !config.reversed);
-        let settings = given([
-            ("speed", objects::PROFILE_VELOCITY, speed(config.speed)?),
-            ("acceleration", objects::ACCELERATION, rate(config.acceleration)?),
-            (
-                "deceleration",
-                objects::DECELERATION,
-                rate(config.deceleration.or(config.acceleration))?,
-            ),
-            ("homing.method", objects::HOMING_METHOD, method.map(|it| it.0.into())),
-            ("homing.speed", objects::HOMING_SPEED, speed(homing.speed)?),
-            ("homing.slow_speed", objects::HOMING_SLOW_SPEED, speed(homing.slow_speed)?),
-            (
-                "homing.acceleration",
-                objects::HOMING_ACCELERATION,
-                rate(homing.acceleration.or(config.acceleration))?,
-            ),
-        ]);
-        settings.map(|(key, object, value)| Ok((key, drive.id(object)?, value))).collect()
+        let method = homing
+            .method
+            .map(|it| ((1..=34).contains(&it.0) && !config.reversed).then_some(it.0.into()));
+        let [deceleration, homing_rate] =
+            [config.deceleration, homing.acceleration].map(|own| own.or(config.acceleration));
+        let all = [
+            ("speed", objects::PROFILE_VELOCITY, config.speed.map(speed)),
+            ("acceleration", objects::ACCELERATION, config.acceleration.map(rate)),
+            ("deceleration", objects::DECELERATION, deceleration.map(rate)),
+            ("homing.method", objects::HOMING_METHOD, method),
+            ("homing.speed", objects::HOMING_SPEED, homing.speed.map(speed)),
+            ("homing.slow_speed", objects::HOMING_SLOW_SPEED, homing.slow_speed.map(speed)),
+            ("homing.acceleration", objects::HOMING_ACCELERATION, homing_rate.map(rate)),
+        ];
+        all.into_iter().filter_map(|(key, object, value)| Some((key, object, value?)))
     }
 
     /// Gives the drive all its settings, and refuses an axis that is not fit to be enabled.

@@ -1,6 +1,6 @@
 //! One device's YAML file for ethercat_driver_ros2.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, time::Duration};
 
 use serde::{Deserialize, de::IgnoredAny};
 
@@ -140,7 +140,7 @@ impl File {
             if kind == SmKind::Outputs
                 && sm.is_some_and(|sm| sm.watchdog.as_deref() == Some("disable"))
             {
-                device.skipped.push("switching its watchdog off".into());
+                device.watchdog = Some(Duration::ZERO);
             }
             let mut pdos = Vec::new();
             for PdoList { index, channels } in lists {

@@ -6,7 +6,10 @@ use std::collections::BTreeMap;
 use super::{Counts, Device, Imported, Write};
 use crate::{
     Result,
-    config::{Channel, mapping::words},
+    config::{
+        Channel,
+        mapping::{is_list, words},
+    },
     esi::{self, Transition},
     files::xml::Element,
     sii::{Pdo, PdoEntry, SmKind, SyncManager},
@@ -134,10 +137,7 @@ impl Device {
         let mut held = BTreeMap::<u16, BTreeMap<usize, u32>>::new();
         for Write { target, data, .. } in self.writes.iter().filter(|write| !write.in_safe_op) {
             let ObjectId { index, subindex } = target.object;
-            if !is_mapping(index)
-                && !ASSIGNMENTS.contains(&index)
-                && index != esi::Device::CONFIGURED_MODULES
-            {
+            if !is_list(index) {
                 continue;
             }
             let list = held.entry(index).or_default();

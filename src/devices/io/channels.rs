@@ -12,7 +12,7 @@ use crate::{
         process_data::ProcessVariable,
         tmc8462,
     },
-    machine::io::{CHANNEL_PREFIXES, IoConfig},
+    machine::io::{CHANNEL_PREFIXES, IoConfig, is_numbered},
     master::{Cycle, Device, Variable},
     wire::{
         reader,
@@ -91,11 +91,7 @@ impl Collection<'_> {
             Place::Object(object) => self.mapped(object),
             Place::Bit { object, bit, .. } => {
                 let word = self.mapped(object).filter(|word| word.bits > bit.into());
-                word.map(|it| Variable {
-                    bit_offset: it.bit_offset + usize::from(bit),
-                    bits: 1,
-                    ..it
-                })
+                word.map(|it| it.bit(bit.into()))
             }
         };
         let number = self.counts[kind as usize];
@@ -129,8 +125,7 @@ impl Collection<'_> {
                 for bit in 0..at.bits {
                     let name =
                         if at.bits > 1 { format!("{name}, bit {bit}") } else { name.clone() };
-                    let one = Variable { bit_offset: at.bit_offset + bit, bits: 1, ..at };
-                    self.add(kind, name, DataType::Bool, Place::Mapped(one));
+                    self.add(kind, name, DataType::Bool, Place::Mapped(at.bit(bit)));
                 }
             }
         }
@@ -318,10 +313,7 @@ impl fmt::Display for Channel {
 
 /// Whether `typed` has the form of a channel's name.
 pub(crate) fn is_channel(typed: &str) -> bool {
-    let name = split_position(typed).1.trim().to_lowercase();
-    let fits =
-        |prefix: &&str| name.strip_prefix(prefix).is_some_and(|it| it.parse::<u32>().is_ok());
-    CHANNEL_PREFIXES[..4].iter().any(fits)
+    is_numbered(split_position(typed).1.trim(), &CHANNEL_PREFIXES[..4])
 }
 
 /// A name without a position means a drive's 0x60FD or 0x60FE only if no other device has it.

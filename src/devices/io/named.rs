@@ -150,8 +150,7 @@ impl RingImage<'_> {
 fn bit_of(word: Channel, bit: u8) -> Result<Channel> {
     let lacks = || Error::usage(format!("{} has no bit {bit}", word.description));
     word.data_type.bits().filter(|&bits| bits > bit.into()).ok_or_else(lacks)?;
-    let narrowed =
-        |it: Variable| Variable { bit_offset: it.bit_offset + usize::from(bit), bits: 1, ..it };
+    let narrowed = |it: Variable| it.bit(bit.into());
     Ok(Channel {
         kind: Kind::of(false, word.kind.is_output()),
         description: format!("{}, bit {bit}", word.description),

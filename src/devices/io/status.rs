@@ -45,8 +45,7 @@ impl StatusBits {
                 Vec::from_iter(MEANINGS.iter().find(|it| key.contains(it.0)).map(|it| (it.1, *at)))
             }
             8 | 16 if key == "status" && device.identity.beckhoff_series() == Some(3) => {
-                let bit = |number| Variable { bit_offset: at.bit_offset + number, bits: 1, ..*at };
-                STATUS_BYTE.map(|(number, meaning)| (meaning, bit(number))).into()
+                STATUS_BYTE.map(|(number, meaning)| (meaning, at.bit(number))).into()
             }
             _ => Vec::new(),
         })

@@ -12,15 +12,6 @@ pub(crate) struct Variable {
     pub bits: usize,
 }
 
-impl Variable {
-    pub fn overlaps(self, other: Self) -> bool {
-        let end = |it: Self| it.bit_offset + it.bits;
-        self.is_output == other.is_output
-            && self.bit_offset < end(other)
-            && other.bit_offset < end(self)
-    }
-}
-
 /// What an output becomes when a fault is latched. Unless told otherwise, zero.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Fallback {
@@ -116,6 +107,17 @@ impl Image {
 }
 
 impl Variable {
+    pub fn bit(self, number: usize) -> Self {
+        Self { bit_offset: self.bit_offset + number, bits: 1, ..self }
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        let end = |it: Self| it.bit_offset + it.bits;
+        self.is_output == other.is_output
+            && self.bit_offset < end(other)
+            && other.bit_offset < end(self)
+    }
+
     /// The variable cut into bytes, for one that is longer than 64 bits.
     pub fn bytes(self) -> impl Iterator<Item = Self> {
         (0..self.bits).step_by(8).map(move |done| Self {

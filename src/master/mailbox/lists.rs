@@ -6,15 +6,10 @@ use crate::{
     master::device::Device,
     wire::{
         AbortCode, ObjectId,
-        mailbox::coe::{ASSIGNMENTS, SdoAddress, is_mapping, item_width},
+        mailbox::coe::{SdoAddress, is_mapping, item_width},
         reader,
     },
 };
-
-/// Whether `index` is a list that a master writes.
-pub(in crate::master) fn is_list(index: u16) -> bool {
-    is_mapping(index) || ASSIGNMENTS.contains(&index) || index == Esi::CONFIGURED_MODULES
-}
 
 impl Device {
     /// The items of a list; `None` if the device does not show them.

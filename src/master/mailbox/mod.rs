@@ -15,7 +15,6 @@ use futures::lock::MutexGuard;
 
 use self::access::{IN_STATUS, OUT_STATUS};
 pub(crate) use self::foe::RemoteFile;
-pub(super) use self::lists::is_list;
 use crate::{
     ErrorKind, Result, config,
     link::Lost,

@@ -151,7 +151,7 @@ impl Master {
             let bytes = start..placement.bytes().end.min(start + MAX_DATA);
             let count = async |command| self.probe(command, bytes.clone()).await;
             if !bytes.is_empty()
-                && !cycle.membership.borrow().without_lrw.contains(&device.slot)
+                && !cycle.avoids_lrw(device.slot)
                 && let Some(both) = count(Command::Lrw).await
                 && both < plan::share(placement, Command::Lrw, &bytes)
                 && let Some((reads, writes)) =

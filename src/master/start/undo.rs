@@ -2,11 +2,9 @@
 
 use crate::{
     Result,
+    config::mapping::is_list,
     esi::Device as Esi,
-    master::{
-        device::{Device, Earlier, UndoLog},
-        mailbox::is_list,
-    },
+    master::device::{Device, Earlier, UndoLog},
     wire::{
         AlState, ObjectId,
         mailbox::coe::{ASSIGNMENTS, SdoAddress, assignment_of, is_mapping},

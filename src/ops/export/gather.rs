@@ -260,10 +260,10 @@ async fn add_axis(handover: &mut Handover, axis: &Axis, is_idle: bool) -> Result
         settings => settings?,
     };
     // Without the drive's units there are none, and they are told as left out.
-    let of_motions = axis.settings_of_motions().unwrap_or_default();
+    let of_motions = Vec::from_iter(axis.motion_settings());
     // The limits count from a zero that another master has to find for itself.
     for (key, object, value) in settings.into_iter().filter(|it| !it.0.ends_with("_position")) {
-        let value = value.or(of_motions.iter().find(|it| it.0 == key).map(|it| it.2));
+        let value = value.or(of_motions.iter().find(|it| it.0 == key).and_then(|it| it.2));
         let data = match value {
             Some(value) => setting(&drive.device, object, value, is_idle).await?,
             None => None,

@@ -67,15 +67,7 @@ impl Channels {
     }
 
     fn named(&self, typed: &str) -> Result<Option<&Channel>> {
-        let Some(signal) = NamedSignal::find(&self.named, typed) else {
-            let near = files::nearest(typed, self.named.iter().map(|it| it.key.as_str()));
-            return match near.filter(|_| !io::is_channel(typed)) {
-                Some(near) => io::find(&[], typed)
-                    .map(|_| None)
-                    .map_err(|error| error.hint(format!("did you mean `{near}`?"))),
-                None => Ok(None),
-            };
-        };
+        let Some(signal) = NamedSignal::find(&self.named, typed) else { return Ok(None) };
         let channel = signal.channel.as_ref().map_err(Error::clone)?;
         match self.is_meant(channel) {
             true => Ok(Some(channel)),
@@ -84,11 +76,22 @@ impl Channels {
         }
     }
 
+    /// `error` with the name of the signal that `typed` may be a slip for.
+    fn suggesting(&self, typed: &str, error: Error) -> Error {
+        match files::nearest(typed, self.named.iter().map(|it| it.key.as_str())) {
+            Some(near) if !io::is_channel(typed) => error.hint(format!("did you mean `{near}`?")),
+            _ => error,
+        }
+    }
+
     pub fn find(&self, typed: &str) -> Result<Vec<&Channel>> {
-        self.named(typed)?.map_or_else(|| io::find(&self.numbered, typed), |it| Ok(vec![it]))
+        let numbered = || io::find(&self.numbered, typed).map_err(|it| self.suggesting(typed, it));
+        self.named(typed)?.map_or_else(numbered, |it| Ok(vec![it]))
     }
 
     pub fn one(&self, typed: &str) -> Result<&Channel> {
-        self.named(typed)?.map_or_else(|| io::find_one(&self.numbered, typed), Ok)
+        let numbered =
+            || io::find_one(&self.numbered, typed).map_err(|it| self.suggesting(typed, it));
+        self.named(typed)?.map_or_else(numbered, Ok)
     }
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use crate::{
     AbortCode, DataType, ObjectId, Result,
     call::RingCall,
+    config::mapping::is_list,
     devices::{
         cia402,
         dictionary::{self, DictionarySource, guess_type},
@@ -85,8 +86,8 @@ async fn in_use(ring: &Ring, device: &Device, layout: &Layout) -> Result<BTreeSe
         ids.extend(family.keys.iter().filter_map(|key| family.spaced(key.object().first, axis)));
     }
     if wishes.modules.is_some() || device.sources().is_modular() {
+        let count = device.detected_modules().await?.map_or(0, |found| found.len()).max(1);
         for list in [esi::Device::CONFIGURED_MODULES, esi::Device::DETECTED_MODULES] {
-            let count = device.detected_modules().await?.map_or(0, |found| found.len()).max(1);
             ids.extend((0..=u8::MAX).take(count + 1).map(|subindex| ObjectId::new(list, subindex)));
         }
     }
@@ -135,9 +136,6 @@ async fn read_values(
     object: &mut Object,
     is_listed: bool,
 ) -> Result<HashMap<ObjectId, AbortCode>> {
-    let is_list = is_mapping(object.index)
-        || ASSIGNMENTS.contains(&object.index)
-        || object.index == esi::Device::CONFIGURED_MODULES;
     let (mut refusals, mut kept) = (HashMap::new(), Vec::new());
     if is_mapping(object.index) && is_listed {
         add_hidden_entries(object);
@@ -157,7 +155,7 @@ async fn read_values(
                 }
                 Err(error) => {
                     let code = error.abort_code.unwrap_or(AbortCode::NO_OBJECT);
-                    let is_hidden = is_list && code == AbortCode::NO_SUBINDEX;
+                    let is_hidden = is_list(id.index) && code == AbortCode::NO_SUBINDEX;
                     if !is_listed
                         && !is_hidden
                         && [AbortCode::NO_OBJECT, AbortCode::NO_SUBINDEX].contains(&code)
