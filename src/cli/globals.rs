@@ -20,6 +20,9 @@ pub(super) struct Globals {
     /// The network interface [default: $ECATCTL_IFACE, else the machine file's]
     #[arg(short, long, global = true, value_name = "NAME")]
     pub iface: Option<String>,
+    /// A second interface, at the ring's other end, so that one broken cable stops nothing
+    #[arg(long, global = true, value_name = "IFACE")]
+    pub redundant: Option<String>,
     /// Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]
     #[arg(long, global = true, value_name = "BENCH", num_args = 0..=1, require_equals = true)]
     #[arg(default_missing_value = DEFAULT_BENCH)]
@@ -95,6 +98,7 @@ impl Globals {
     pub fn ring(&self) -> Options {
         Options {
             interface: self.iface.clone(),
+            redundant: self.redundant.clone(),
             sim: self.sim.clone(),
             socket: self.socket.clone(),
             config: self.config.clone(),

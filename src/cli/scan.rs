@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Context, Table, output, reg};
 use crate::{
     Result,
-    ops::scan::{DeviceReport, Devices, Scan},
+    ops::scan::{AbsentDevice, DeviceReport, Devices, Scan},
     wire::text::printable,
 };
 
@@ -28,7 +28,14 @@ impl Args {
 fn render(reply: &Devices, verbose: bool) -> String {
     let headings = [">pos", ">alias", "name", "state", "vendor", "product", "revision", ">serial"];
     let mut table = Table::new(headings.into_iter().chain(verbose.then_some("esi")));
+    let mut absent = reply.absent.iter().peekable();
+    let absent_row = |it: &AbsentDevice| {
+        [it.position.to_string(), String::new(), it.name.clone(), "absent".into()]
+    };
     for (device, branch) in reply.devices.iter().zip(branches(&reply.devices)) {
+        while let Some(earlier) = absent.next_if(|it| it.position < device.position) {
+            table.row(absent_row(earlier));
+        }
         let identity = device.identity;
         table.row([
             device.position.to_string(),
@@ -42,6 +49,7 @@ fn render(reply: &Devices, verbose: bool) -> String {
             Table::optional(device.esi.as_ref()),
         ]);
     }
+    absent.for_each(|later| table.row(absent_row(later)));
     let mut text = table.to_string();
     for device in reply.devices.iter().filter(|_| verbose) {
         text += &format!("\ndevice {}: {}", device.position, reg::describe(&device.controller));
@@ -85,6 +93,19 @@ pub(super) fn state_cell(device: &DeviceReport) -> String {
 }
 
 pub(super) fn show_warnings(reply: &Devices) {
+    reply.ring_break.iter().for_each(|place| output::warning(place));
+    for device in &reply.unexpected {
+        let place = device.parent.zip(device.parent_port);
+        let place = place.map(|(parent, port)| format!(" behind port {port} of device {parent}"));
+        let id = device.id.map(|id| format!(", id {id}"));
+        output::warning(&format!(
+            "the machine file has no place for {}{}: {}{}",
+            printable(&device.name),
+            place.unwrap_or_default(),
+            device.identity,
+            id.unwrap_or_default()
+        ));
+    }
     for DeviceReport { position, name, warnings, .. } in &reply.devices {
         for warning in warnings {
             output::warning(&format!("device {position} ({name}): {warning}"));

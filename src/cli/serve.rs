@@ -59,6 +59,7 @@ impl Args {
         let info = Info {
             cycle_ns: clocks.cycle.map(|cycle| cycle.period_ns),
             interface,
+            redundant: session.redundant_interface()?,
             esi: options.esi.iter().flat_map(fs::canonicalize).collect(),
             ..server.info(ring).with_machine_file(options.machine_file)
         };

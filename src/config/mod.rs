@@ -4,10 +4,12 @@
 //! and a [`RingConfig`] from those. The master applies that, and again to a device that returns.
 
 pub(crate) mod commands;
+mod expected;
 pub(crate) mod mailbox;
 pub(crate) mod mapping;
 mod modules;
 pub(crate) mod plan;
+mod seating;
 mod sources;
 mod sync;
 mod sync_managers;
@@ -18,8 +20,10 @@ use std::{sync::Arc, time::Duration};
 
 pub(crate) use self::{
     commands::InitCommand,
+    expected::{Credentials, DeviceId, Expected, IdSource},
     mapping::Channel,
     plan::Placement,
+    seating::{Candidate, Seating},
     sources::Sources,
     sync::SyncSignals,
     sync_managers::SmStyle,
@@ -45,6 +49,8 @@ pub(crate) struct Slot(pub u16);
 pub(crate) struct SlotConfig {
     pub slot: Slot,
     pub identity: Identity,
+    /// It may come and go, so it shares no byte and no datagram with another.
+    pub optional: bool,
     pub mailbox: Option<MailboxLayout>,
     /// One for each process data sync manager, also if it carries nothing.
     pub channels: Vec<Arc<Channel>>,
@@ -84,6 +90,7 @@ impl SlotConfig {
         Ok(Self {
             slot,
             identity: sources.sii.identity,
+            optional: false,
             mailbox: report.mailbox,
             unused_sync_managers: sources.unused_sync_managers(&report.channels)?,
             channels: report.channels.into_iter().map(Arc::new).collect(),
@@ -123,6 +130,21 @@ impl RingConfig {
     pub fn get(&self, slot: Slot) -> Option<(&SlotConfig, &Placement)> {
         let rank = self.slots.binary_search_by_key(&slot, |config| config.slot).ok()?;
         Some((&self.slots[rank], &self.plan[rank]))
+    }
+
+    /// Puts `config` in its slot, and says at which rank. Process data that is not what the slot had
+    /// goes past all other, which thus stays where it is.
+    pub fn insert(&mut self, config: SlotConfig) -> Result<usize, plan::TooFewFmmus> {
+        let found = self.slots.binary_search_by_key(&config.slot, |it| it.slot);
+        let kept =
+            found.ok().filter(|&it| self.slots[it].used_channels().eq(config.used_channels()));
+        let start = kept.map_or(self.image_len(), |rank| self.plan[rank].bytes().start);
+        let placement = plan::place_one(&config, &mut (8 * start))?;
+        let (Ok(rank) | Err(rank)) = found;
+        let replaced = rank..rank + usize::from(found.is_ok());
+        self.slots.splice(replaced.clone(), [config]);
+        self.plan.splice(replaced, [placement]);
+        Ok(rank)
     }
 
     /// The length of the process image.

@@ -93,10 +93,15 @@ fn windows(config: &SlotConfig) -> Result<Vec<Window<'_>>, TooFewFmmus> {
     Ok(windows)
 }
 
-fn place_one(config: &SlotConfig, next_bit: &mut usize) -> Result<Placement, TooFewFmmus> {
+pub(super) fn place_one(
+    config: &SlotConfig,
+    next_bit: &mut usize,
+) -> Result<Placement, TooFewFmmus> {
     let windows = windows(config)?;
     let one_each_way = windows.windows(2).all(|pair| pair[0].is_output() != pair[1].is_output());
-    let packs = one_each_way && windows.iter().all(|window| window.bits(config.packs_bits) < 8);
+    let packs = one_each_way
+        && !config.optional
+        && windows.iter().all(|window| window.bits(config.packs_bits) < 8);
     let widest = windows.iter().map(|window| window.bits(packs)).max().unwrap_or(0);
     if !packs || *next_bit % 8 + widest > 8 {
         *next_bit = next_bit.next_multiple_of(8);
@@ -147,19 +152,21 @@ pub(crate) fn share(placement: &Placement, command: Command, bytes: &Range<usize
 }
 
 /// Cuts the image into pieces of one datagram each, between devices where it can. The first piece
-/// has at most `first_room` bytes, since it shares its frame. Devices that are `apart` share no piece
-/// with those that are not, unless they share a byte.
-pub(crate) fn sections(
+/// has at most `first_room` bytes, since it shares its frame. Devices of different `group`s share no
+/// piece, unless they share a byte.
+pub(crate) fn sections<G: PartialEq>(
     placements: &[Placement],
     first_room: usize,
-    apart: impl Fn(Slot) -> bool,
+    group: impl Fn(Slot) -> G,
 ) -> Vec<Range<usize>> {
     let mut sections = Vec::new();
     let mut open = 0..0;
-    let mut open_is_apart = false;
-    for placement in placements.iter().filter(|placement| !placement.bytes().is_empty()) {
-        let (bytes, is_apart) = (placement.bytes(), apart(placement.slot));
-        if std::mem::replace(&mut open_is_apart, is_apart) != is_apart && !open.is_empty() {
+    let mut open_group = None;
+    let mut placements = Vec::from_iter(placements.iter().filter(|it| !it.bytes().is_empty()));
+    placements.sort_by_key(|placement| placement.bytes().start);
+    for placement in placements {
+        let bytes = placement.bytes();
+        if open_group.replace(group(placement.slot)) != open_group && !open.is_empty() {
             sections.push(open.clone());
             open.start = open.end;
         }

@@ -18,6 +18,8 @@ use crate::{
 pub struct Options {
     /// The network interface; else `ECATCTL_IFACE`, else the machine file's.
     pub interface: Option<String>,
+    /// The interface at the ring's other end; else the machine file's, if it names one.
+    pub redundant: Option<String>,
     /// A built-in bench, or a bench file.
     pub sim: Option<String>,
     /// The socket of a server; else `ECATCTL_SOCKET`.
@@ -79,6 +81,7 @@ impl Options {
                 .unwrap_or_default(),
             machine_file: self.config.clone().or(default_machine),
             esi: self.esi.iter().cloned().chain(listed).chain(data_folder()).collect(),
+            redundant: self.redundant.clone(),
             cycle: self.cycle,
             pcap: self.pcap.clone(),
             cpu: self.cpu,
@@ -107,6 +110,8 @@ impl Options {
         };
         if (self.sim.is_some() || self.interface.is_some()) && self.interface != server.interface {
             return refusal(", which is not what --sim or --iface asks for".into());
+        } else if self.redundant.is_some() && self.redundant != server.redundant {
+            return refusal(", and not with the second interface of --redundant".into());
         } else if options.pcap.is_some() {
             return refusal(", so only it can use --pcap".into());
         } else if options.cpu.is_some() || options.priority.is_some() {

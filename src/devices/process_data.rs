@@ -194,7 +194,10 @@ pub(crate) fn single<'a>(
 }
 
 /// What has been worked out for the latest cycle that was asked about.
-pub(crate) struct PerCycle<T>(RefCell<Option<(u64, Rc<[T]>)>>);
+pub(crate) struct PerCycle<T>(RefCell<Option<(Version, Rc<[T]>)>>);
+
+/// A cycle's id, and the revision of its roster.
+type Version = (u64, u64);
 
 impl<T> Default for PerCycle<T> {
     fn default() -> Self {
@@ -208,17 +211,19 @@ impl<T> PerCycle<T> {
         cycle: &Cycle,
         make: impl Future<Output = Result<Vec<T>>>,
     ) -> Result<Rc<[T]>> {
-        if let Some((_, known)) = self.0.borrow().as_ref().filter(|(id, _)| *id == cycle.id) {
+        let version = (cycle.id, cycle.roster().revision);
+        if let Some((_, known)) = self.0.borrow().as_ref().filter(|known| known.0 == version) {
             return Ok(known.clone());
         }
         let all: Rc<[T]> = make.await?.into();
-        self.0.replace(Some((cycle.id, all.clone())));
+        self.0.replace(Some((version, all.clone())));
         Ok(all)
     }
 }
 
 impl PerCycle<ProcessVariable> {
     pub async fn of(&self, cycle: &Cycle) -> Result<Rc<[ProcessVariable]>> {
-        self.get_or_make(cycle, variables_of(&cycle.devices, &cycle.config.plan)).await
+        let roster = cycle.roster();
+        self.get_or_make(cycle, variables_of(&roster.devices, &roster.config.plan)).await
     }
 }

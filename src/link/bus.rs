@@ -7,6 +7,7 @@ use std::{
     cell::{Cell, RefCell},
     collections::VecDeque,
     future::poll_fn,
+    rc::Rc,
     task::{Poll, Waker},
     time::Duration,
 };
@@ -15,7 +16,7 @@ use futures::future::join_all;
 
 use super::{
     Addressee, Clock, Link, LinkStatistics, Reply, Request, Ticket, Time, Waiter, engine::Engine,
-    flights::Flights,
+    flights::Flights, redundant::Redundancy,
 };
 use crate::wire::frame::{self, DATAGRAM_OVERHEAD, FRAME_HEADER, FrameBuilder, MAX_FRAME};
 
@@ -52,6 +53,8 @@ pub(crate) struct Bus {
     clock: Clock,
     link: RefCell<Box<dyn Link>>,
     source: [u8; 6],
+    /// `None` on a link with one port.
+    pub redundancy: Option<Rc<Redundancy>>,
     engine: Engine,
     flights: RefCell<Flights>,
     /// Callers who wait for room in the engine, and how much each needs.
@@ -72,6 +75,7 @@ impl Bus {
             clock,
             link: link.into(),
             source,
+            redundancy: None,
             engine: Engine::new(),
             flights: Flights::new().into(),
             waiting: RefCell::default(),

@@ -1,7 +1,7 @@
 //! Moves frames, and keeps the time that they move in.
 //!
 //! A [`Link`] is a raw socket or an in-process wire, perhaps wrapped in a [`pcap::Tap`] or a
-//! [`noise::NoisyLink`]. The [`Bus`] on top of it packs datagrams into frames and matches replies,
+//! [`noise::NoisyLink`]; two make a [`redundant::RedundantLink`]. The [`Bus`] on top of it packs datagrams into frames and matches replies,
 //! and a [`Waiter`] sleeps between them.
 
 mod bus;
@@ -15,6 +15,7 @@ mod join;
 pub(crate) mod noise;
 pub(crate) mod pcap;
 pub(crate) mod queue;
+pub(crate) mod redundant;
 pub(crate) mod socket;
 mod wait;
 

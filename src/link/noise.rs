@@ -38,8 +38,9 @@ pub(crate) struct NoisyLink {
 }
 
 impl NoisyLink {
-    pub fn new(link: Box<dyn Link>, clock: Clock, noise: Rc<Cell<Noise>>) -> Self {
-        Self { link, clock, noise, random: fastrand::Rng::with_seed(0xECA7), extra: Vec::new() }
+    pub fn new(link: Box<dyn Link>, port: u64, clock: Clock, noise: Rc<Cell<Noise>>) -> Self {
+        let random = fastrand::Rng::with_seed(0xECA7 + port);
+        Self { link, clock, noise, random, extra: Vec::new() }
     }
 
     fn happens(&mut self, share: f64) -> bool {

@@ -103,9 +103,9 @@ impl SocketLink {
         Ok(Self { socket, mac, name: interface.name.clone(), next_look: Time(0) })
     }
 
-    /// What waits for this link's frames and for `doorbell`.
-    pub fn waiter(&self, doorbell: Arc<Doorbell>) -> Result<SocketWaiter> {
-        SocketWaiter::new(&[self.socket.as_fd()], doorbell)
+    /// What waits for the frames of `links` and for `doorbell`.
+    pub fn waiter(links: &[Self], doorbell: Arc<Doorbell>) -> Result<SocketWaiter> {
+        SocketWaiter::new(&Vec::from_iter(links.iter().map(|it| it.socket.as_fd())), doorbell)
             .map_err(|cause| Error::host("wait for frames", cause))
     }
 

@@ -11,10 +11,9 @@ use super::{
     units,
 };
 use crate::{
-    config::{SyncChoice, Wishes},
+    config::{DeviceId, Expected, SyncChoice, Wishes},
     sii::{DcMode, MailboxLayout, SmKind, SyncManager},
     wire::{
-        Identity,
         registers::MAX_CHANNELS,
         text::{self, printable},
     },
@@ -23,13 +22,7 @@ use crate::{
 /// The settings and the expected identity of one device. What is left out is not checked or changed.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct DeviceConfig {
-    /// For people; it is not compared.
-    pub name: Option<String>,
-    pub vendor_id: Option<u32>,
-    pub product_code: Option<u32>,
-    pub revision: Option<u32>,
-    pub serial: Option<u32>,
-    pub alias: Option<u16>,
+    pub expected: Expected,
     /// All but what needs the device to be made from `sdos` and `named_mapping`.
     pub wishes: Wishes,
     pub sdos: Vec<StartupSdo>,
@@ -46,6 +39,9 @@ pub(super) struct DeviceTable {
     revision: Option<Number<u32>>,
     serial: Option<Number<u32>>,
     alias: Option<Number<u16>>,
+    optional: bool,
+    #[serde(deserialize_with = "super::id::id")]
+    id: Option<DeviceId>,
     #[serde(deserialize_with = "modules")]
     modules: Option<Vec<String>>,
     #[serde(deserialize_with = "dc_mode")]
@@ -184,7 +180,7 @@ fn dc_mode<'de, D: Deserializer<'de>>(from: D) -> Result<SyncChoice, D::Error> {
 }
 
 /// An integer, or one in quotes in any form that the command line takes.
-struct Number<T>(T);
+pub(super) struct Number<T>(pub T);
 
 impl<'de, T: TryFrom<i128>> Deserialize<'de> for Number<T> {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
@@ -251,47 +247,17 @@ impl DeviceTable {
             tx_pdos,
             ..Wishes::default()
         };
-        Ok(DeviceConfig {
+        let expected = Expected {
             name: self.name,
             vendor_id: self.vendor_id.map(|number| number.0),
             product_code: self.product_code.map(|number| number.0),
             revision: self.revision.map(|number| number.0),
             serial: self.serial.map(|number| number.0),
             alias: self.alias.map(|number| number.0),
-            wishes,
-            sdos,
-            named_mapping: is_named.then_some(mapping),
-        })
-    }
-}
-
-impl DeviceConfig {
-    /// Whether a device is the product that is expected.
-    pub fn is_product(&self, found: &Identity) -> bool {
-        self.vendor_id.is_none_or(|id| id == found.vendor_id)
-            && self.product_code.is_none_or(|code| code == found.product_code)
-    }
-
-    /// How a device differs from what is expected, one phrase each: `serial 5, not 7`.
-    pub fn differences(&self, found: &Identity, alias: u16) -> Vec<String> {
-        let hex = |key, expected: Option<u32>, found| {
-            expected
-                .filter(|&expected| expected != found)
-                .map(|expected| format!("{key} 0x{found:08X}, not 0x{expected:08X}"))
+            id: self.id,
+            optional: self.optional,
         };
-        let decimal = |key, expected: Option<u32>, found| {
-            expected
-                .filter(|&expected| expected != found)
-                .map(|expected| format!("{key} {found}, not {expected}"))
-        };
-        let all = [
-            hex("vendor_id", self.vendor_id, found.vendor_id),
-            hex("product_code", self.product_code, found.product_code),
-            hex("revision", self.revision, found.revision),
-            decimal("serial", self.serial, found.serial),
-            decimal("alias", self.alias.map(u32::from), alias.into()),
-        ];
-        all.into_iter().flatten().collect()
+        Ok(DeviceConfig { expected, wishes, sdos, named_mapping: is_named.then_some(mapping) })
     }
 }
 
@@ -313,7 +279,10 @@ mod tests {
              [device.rx_pdo]\n0x1601 = []\n\"1600@4\" = [\"6040/16\", \"gap/8\"]",
         )
         .unwrap();
-        assert_eq!((device.vendor_id, device.wishes.sync_shift), (Some(0x286), Some(-20_000)));
+        assert_eq!(
+            (device.expected.vendor_id, device.wishes.sync_shift),
+            (Some(0x286), Some(-20_000))
+        );
         let sdos: Vec<_> = device
             .sdos
             .iter()

@@ -1,9 +1,11 @@
 //! `machine.toml`: what a user writes down about one machine.
 
 pub(crate) mod axis;
+pub(crate) mod copy;
 pub(crate) mod device;
 pub(crate) mod encoder;
 mod expected;
+mod id;
 pub(crate) mod io;
 pub(crate) mod keys;
 pub(crate) mod mapping;
@@ -20,6 +22,7 @@ use toml::Spanned;
 
 use self::{
     axis::AxisConfig,
+    copy::CopyConfig,
     device::{DeviceConfig, DeviceTable},
     encoder::EncoderConfig,
     io::{IoConfig, IoTable},
@@ -40,6 +43,7 @@ pub(crate) struct Machine {
     /// As it was read.
     pub(crate) text: String,
     pub(crate) interface: Option<String>,
+    pub(crate) redundant_interface: Option<String>,
     pub(crate) cycle: Option<Duration>,
     pub(crate) watchdog: Option<Duration>,
     /// The run of bad cycles that latches a fault: its count, and its length in time.
@@ -55,6 +59,7 @@ pub(crate) struct Machine {
     pub(crate) positions: BTreeMap<String, NamedPosition>,
     /// The named signals, by their names in lower case.
     pub(crate) io: BTreeMap<String, IoConfig>,
+    pub(crate) copies: Vec<CopyConfig>,
     /// It describes each board of a panel, by its first device, and expects no particular ring.
     is_for_each_board: bool,
 }
@@ -65,6 +70,7 @@ struct File {
     #[serde(rename = "version")]
     _version: u32,
     interface: Option<String>,
+    redundant_interface: Option<String>,
     #[serde(deserialize_with = "units::time")]
     cycle: Option<Duration>,
     #[serde(deserialize_with = "units::time")]
@@ -73,6 +79,7 @@ struct File {
     #[serde(deserialize_with = "units::time")]
     fault_time: Option<Duration>,
     device: Vec<DeviceTable>,
+    copy: Vec<Spanned<CopyConfig>>,
     axis: BTreeMap<Spanned<String>, AxisConfig>,
     encoder: BTreeMap<Spanned<String>, EncoderConfig>,
     position: BTreeMap<Spanned<String>, BTreeMap<String, Distance>>,
@@ -105,6 +112,7 @@ impl Machine {
             file_name: Some(file_name.to_owned()),
             text: text.into(),
             interface: file.interface,
+            redundant_interface: file.redundant_interface,
             cycle: file.cycle,
             watchdog: file.watchdog,
             fault_cycles: file.fault_cycles.map(u32::from),
@@ -114,8 +122,13 @@ impl Machine {
             encoders: BTreeMap::new(),
             positions: BTreeMap::new(),
             io: BTreeMap::new(),
+            copies: Vec::from_iter(file.copy.into_iter().map(|table| CopyConfig {
+                line: line_at(table.span().start),
+                ..table.into_inner()
+            })),
             is_for_each_board: false,
         };
+        machine.check_seating()?;
         let located = |table: &str, key: &Spanned<String>, mistake: String| {
             let line = line_at(key.span().start);
             let key = text::printable(key.get_ref());

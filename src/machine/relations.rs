@@ -78,8 +78,10 @@ impl Machine {
             _ if self.is_for_each_board => true,
             NameOrNumber::Number(alias) => *alias != 0 && device.alias == *alias,
             NameOrNumber::Name(name) => {
-                let given =
-                    self.devices.get(device.position.index()).and_then(|it| it.name.as_ref());
+                let given = self
+                    .devices
+                    .get(device.position.index())
+                    .and_then(|it| it.expected.name.as_ref());
                 is_called(given.unwrap_or(&device.name), name)
             }
         };

@@ -25,13 +25,14 @@ use std::{
     rc::{Rc, Weak},
 };
 
+use self::device::{Scanner, Wire};
 use futures::{executor::LocalSpawner, future::LocalBoxFuture, lock::Mutex, task::LocalSpawnExt};
 
 #[cfg(test)]
 pub(crate) use self::mailbox::Patience;
 pub(crate) use self::{
     clocks::{ClockStatus, latch_port_times},
-    cycle::{Cycle, Fallback, Streaming, Tick, Variable},
+    cycle::{Copying, Cycle, Fallback, Streaming, Tick, Variable},
     device::{Descriptions, Device, Uplink},
     mailbox::RemoteFile,
     start::MappingWrite,
@@ -40,12 +41,22 @@ pub use self::{cycle::CycleStatistics, start::Incident};
 use crate::{
     Result,
     call::Warnings,
-    config::Timing,
+    config::{Seating, Timing},
     link::{Bus, Clock},
 };
 
-/// Runs before a cycle's first frame, as for giving outputs their first values.
-pub(crate) type BeforeCycle = Box<dyn for<'a> Fn(&'a Cycle) -> LocalBoxFuture<'a, Result<()>>>;
+/// What the layers above do for devices that are about to take part in the cycle.
+pub(crate) trait Steward {
+    /// Gives a device that has come to a running ring its wishes.
+    fn welcome<'a>(&'a self, device: &'a Rc<Device>) -> LocalBoxFuture<'a, Result<()>>;
+
+    /// Before `devices` get their first outputs.
+    fn before_outputs<'a>(
+        &'a self,
+        cycle: &'a Cycle,
+        devices: &'a [Rc<Device>],
+    ) -> LocalBoxFuture<'a, Result<()>>;
+}
 
 pub(crate) struct Master {
     this: Weak<Self>,
@@ -57,14 +68,26 @@ pub(crate) struct Master {
     incidents: RefCell<VecDeque<Incident>>,
     /// Empty until the first scan.
     devices: RefCell<Vec<Rc<Device>>>,
+    pub seating: Seating,
+    /// The devices that nobody expects.
+    strangers: RefCell<Vec<Rc<Device>>>,
+    wire: RefCell<Wire>,
+    /// Where a redundant ring last led to the second port.
+    return_port: Cell<Option<Uplink>>,
     scans: Cell<u64>,
+    /// Counts the devices that have come to a running ring, and were not known.
+    arrivals: Cell<u64>,
     cycle: RefCell<Option<Rc<Cycle>>>,
     cycles_started: Cell<u64>,
     /// Of the cycles that have ended since this was last taken.
     pub past_statistics: Cell<CycleStatistics>,
     /// Held while the ring as a whole is scanned, started or stopped.
     changing: Mutex<()>,
-    before_cycle: BeforeCycle,
+    /// Held while station addresses are looked at or given out beside the cycle.
+    addressing: Mutex<()>,
+    /// Held from latching the port times until they are read.
+    pub latching: Mutex<()>,
+    steward: Box<dyn Steward>,
 }
 
 impl Master {
@@ -74,7 +97,8 @@ impl Master {
         timing: Timing,
         descriptions: Descriptions,
         warnings: Warnings,
-        before_cycle: BeforeCycle,
+        seating: Seating,
+        steward: Box<dyn Steward>,
     ) -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
@@ -90,7 +114,14 @@ impl Master {
             cycles_started: Cell::new(0),
             past_statistics: Cell::default(),
             changing: Mutex::new(()),
-            before_cycle,
+            seating,
+            strangers: RefCell::default(),
+            wire: RefCell::default(),
+            return_port: Cell::new(None),
+            arrivals: Cell::new(0),
+            addressing: Mutex::new(()),
+            latching: Mutex::new(()),
+            steward,
         })
     }
 
@@ -106,9 +137,40 @@ impl Master {
     pub async fn scan(&self) -> Result<()> {
         let _changing = self.changing.lock().await;
         if self.devices.borrow().is_empty() {
-            self.devices
-                .replace(device::scan(&self.bus, &self.descriptions, &self.warnings).await?);
+            let found = self.scanner().scan().await?;
+            self.devices.replace(found.devices);
+            self.strangers.replace(found.strangers);
+            self.take_wire(found.wire);
             self.scans.update(|count| count + 1);
+        }
+        Ok(())
+    }
+
+    fn scanner(&self) -> Scanner<'_> {
+        let Self { bus, descriptions, warnings, seating, .. } = self;
+        Scanner { bus, descriptions, warnings, seating }
+    }
+
+    fn take_wire(&self, wire: Wire) {
+        wire.apply(&self.bus, &self.devices.borrow(), &self.strangers.borrow());
+        self.return_port.update(|known| wire.return_port().or(known));
+        self.wire.replace(wire);
+    }
+
+    /// Where the ring may change by design and no cycle watches it, looks whether it has.
+    pub async fn refresh(&self) -> Result<()> {
+        let may_change = self.seating.has_optional() || self.bus.redundancy.is_some();
+        let _changing = self.changing.lock().await;
+        if may_change && self.cycle().is_none() && !self.devices.borrow().is_empty() {
+            let addresses =
+                |wire: &Wire| Vec::from_iter(wire.occupants.iter().map(|it| it.address));
+            match Wire::read(&self.bus).await? {
+                Some(now) if addresses(&now) == addresses(&self.wire.borrow()) => {
+                    self.take_wire(now)
+                }
+                _ if self.seating.has_optional() => drop(self.devices.take()),
+                _ => {}
+            }
         }
         Ok(())
     }
@@ -125,6 +187,16 @@ impl Master {
         self.scans.get()
     }
 
+    /// With [`scan_number`](Self::scan_number), it changes whenever a position gets a new device.
+    pub fn arrivals(&self) -> u64 {
+        self.arrivals.get()
+    }
+
+    /// How many devices answered when the ring was last looked at.
+    pub fn known_count(&self) -> usize {
+        self.wire.borrow().occupants.len()
+    }
+
     /// How many devices answer.
     pub async fn count(&self) -> Result<u16> {
         device::count(&self.bus).await
@@ -138,12 +210,21 @@ impl Master {
     /// Every clock on the ring, the reference first. Latches the port times and changes nothing else.
     pub async fn clock_status(&self) -> Result<Vec<ClockStatus>> {
         self.scan().await?;
-        Ok(clocks::measure(&self.bus, &self.devices()).await?.0)
+        Ok(self.measure_clocks(self.cycle().is_some()).await?.0)
     }
 
-    /// The devices that the last scan found, by position.
+    /// By position. Those that are absent are [away](device::Controller::is_away).
     pub fn devices(&self) -> Vec<Rc<Device>> {
         self.devices.borrow().clone()
+    }
+
+    /// Those that are there, in the order in which frames pass them.
+    pub fn in_wire_order(&self) -> Vec<Rc<Device>> {
+        self.wire.borrow().order(&self.devices.borrow())
+    }
+
+    pub fn strangers(&self) -> Vec<Rc<Device>> {
+        self.strangers.borrow().clone()
     }
 
     /// The cycle, while it runs.

@@ -2,6 +2,7 @@
 
 use std::{
     cell::{Cell, RefCell},
+    collections::BTreeSet,
     rc::Rc,
     sync::Arc,
 };
@@ -30,8 +31,8 @@ pub(crate) struct Axes {
     found: RefCell<Vec<Rc<Axis>>>,
     /// From earlier commands and earlier scans.
     references: RefCell<References>,
-    /// The scan in which they were found.
-    scan: Cell<u64>,
+    /// The scan in which they were found, and how many devices had come since.
+    found_in: Cell<(u64, u64)>,
     /// The cycle that their drives are attached to.
     cycle: Cell<Option<u64>>,
 }
@@ -43,47 +44,79 @@ impl Axes {
         families: Arc<Families>,
         board: Option<Position>,
     ) -> Rc<Self> {
-        let (found, references, scan, cycle) = Default::default();
-        Rc::new(Self { master, machine, families, board, found, references, scan, cycle })
+        let (found, references, found_in, cycle) = Default::default();
+        Rc::new(Self { master, machine, families, board, found, references, found_in, cycle })
     }
 
     /// Every axis on the ring, attached to the cycle if one runs.
     pub async fn all(self: &Rc<Self>) -> Result<Vec<Rc<Axis>>> {
-        let (master, machine, scan) = (&self.master, &self.machine, self.master.scan_number());
-        if self.scan.get() != scan {
-            machine.require_match_so_far(master)?;
-            let mut devices = master.devices();
-            devices.retain(|device| self.board.is_none_or(|board| board == device.position));
-            let mut drives = cia402::discover(master, &devices, &self.families, machine).await?;
-            let earlier = self.boards_before() * drives.len();
-            drives.iter_mut().for_each(|drive| drive.place += earlier);
-            let is_there = |number| drives.iter().any(|drive| drive.number == number);
-            let unbound = machine.axes.iter().filter(|(_, config)| config.device.is_none());
-            let lacking = unbound.map(|(&number, _)| number).find(|&number| !is_there(number));
-            if let Some(number) =
-                lacking.filter(|_| !machine.ends_early(master) && self.board.is_none())
-            {
-                let message = format!(
-                    "the machine file describes axis {number}, but {}",
-                    count_in_words(drives.iter().map(|drive| drive.number))
-                );
-                return Err(Error::new(ErrorKind::Difference, message)
-                    .detail("with a drive missing, the axes after it take the wrong numbers")
-                    .hint("see `ecatctl scan`; the key `device` ties an axis to its drive"));
-            }
+        let now = (self.master.scan_number(), self.master.arrivals());
+        if self.found_in.get() != now {
+            let (is_same_scan, drives) = (self.found_in.get().0 == now.0, self.discover().await);
+            // What has come to a running ring must not keep the other axes from being commanded.
+            let drives = match drives {
+                Err(error) if is_same_scan && error.kind != ErrorKind::NoRing => {
+                    self.master.warn(error.to_string());
+                    None
+                }
+                drives => Some(drives?),
+            };
             // Another request may have found them meanwhile, and be moving them.
-            if self.scan.replace(scan) != scan {
+            if self.found_in.replace(now) != now
+                && let Some(drives) = drives
+            {
                 self.take(drives);
             }
         }
         let axes = self.found.borrow().clone();
-        if let Some(cycle) = self.master.cycle()
-            && self.cycle.replace(Some(cycle.id)) != Some(cycle.id)
-        {
-            axes.iter().for_each(|axis| axis.drive.attach(&cycle));
-            self.master.spawn(self.clone().watch(cycle));
+        if let Some(cycle) = self.master.cycle() {
+            let is_new = self.cycle.replace(Some(cycle.id)) != Some(cycle.id);
+            for axis in &axes {
+                if is_new {
+                    axis.drive.attach(&cycle);
+                }
+                axis.follow_presence(&cycle);
+            }
+            if is_new {
+                self.master.spawn(self.clone().watch(cycle));
+            }
         }
         Ok(axes)
+    }
+
+    async fn discover(&self) -> Result<Vec<cia402::Drive>> {
+        let (master, machine) = (&self.master, &self.machine);
+        machine.require_match_so_far(master)?;
+        let mut devices = master.devices();
+        devices.retain(|device| self.board.is_none_or(|board| board == device.position));
+        let mut drives = cia402::discover(master, &devices, &self.families, machine).await?;
+        let earlier = self.boards_before() * drives.len();
+        drives.iter_mut().for_each(|drive| drive.place += earlier);
+        let is_there = |number| drives.iter().any(|drive| drive.number == number);
+        let unbound = machine.axes.iter().filter(|(_, config)| config.device.is_none());
+        let lacking = unbound.map(|(&number, _)| number).find(|&number| !is_there(number));
+        // The last axes may be those of an optional device, if none before them can be.
+        let is_untold = |it: &&Rc<Device>| {
+            it.esc.is_away() && drives.iter().all(|drive| drive.device.slot != it.slot)
+        };
+        let first_untold = devices.iter().find(is_untold).map(|device| device.slot);
+        let may_come =
+            first_untold.is_some_and(|it| drives.iter().all(|drive| drive.device.slot < it));
+        let Some(number) =
+            lacking.filter(|_| !may_come && !machine.ends_early(master) && self.board.is_none())
+        else {
+            return Ok(drives);
+        };
+        let message = format!(
+            "the machine file describes axis {number}, but {}",
+            count_in_words(drives.iter().map(|drive| drive.number))
+        );
+        Err(Error::new(ErrorKind::Difference, message)
+            .detail("with a drive missing, the axes after it take the wrong numbers")
+            .hint(match first_untold {
+                Some(_) => "`drive = N` under an optional [[device]] keeps the places of its axes",
+                None => "see `ecatctl scan`; the key `device` ties an axis to its drive",
+            }))
     }
 
     /// How many devices before its board are the same product, or blank, and so have as many axes.
@@ -96,15 +129,38 @@ impl Axes {
         devices[..own.position.index()].iter().filter(is_alike).count()
     }
 
-    /// Makes `drives` its axes, each with what was known of the one that had its number.
+    /// Makes `drives` its axes, each with what was known of the one that had its number. An
+    /// axis stays as it is while it, and all of its gantry, have the same devices.
     fn take(&self, drives: Vec<cia402::Drive>) {
         let References { axes: known, are_incomplete } = self.references();
         let zero = if are_incomplete { Zero::Lost(Loss::NoRecord) } else { Zero::Unset };
+        let found = self.found.borrow().clone();
+        let kept = |drive: &cia402::Drive| {
+            let axis =
+                &found[found.binary_search_by_key(&drive.number, |it| it.drive.number).ok()?];
+            Rc::ptr_eq(&axis.drive.device, &drive.device).then_some(axis)
+        };
+        let gantry_of = |number| {
+            self.machine
+                .axes
+                .get(&number)
+                .and_then(|it| self.machine.leader_of(it))
+                .unwrap_or(number)
+        };
+        let changed = drives.iter().filter(|drive| kept(drive).is_none());
+        let changed = BTreeSet::from_iter(changed.map(|drive| gantry_of(drive.number)));
         let axes = Vec::from_iter(drives.into_iter().map(|drive| {
+            if let Some(axis) = kept(&drive).filter(|_| !changed.contains(&gantry_of(drive.number)))
+            {
+                return axis.clone();
+            }
             let reference = known
                 .get(&drive.number)
                 .cloned()
                 .unwrap_or(Reference { zero, ..Reference::default() });
+            if let Some(cycle) = self.master.cycle().filter(|it| self.cycle.get() == Some(it.id)) {
+                drive.attach(&cycle);
+            }
             Rc::new(Axis::new(drive, &self.machine, self.families.clone(), reference))
         }));
         gantry::couple(&axes, &self.machine);
@@ -144,9 +200,8 @@ impl Axes {
 
     /// Keeps axes that drop out, or lose their ring, from starting again by themselves.
     async fn watch(self: Rc<Self>, cycle: Rc<Cycle>) {
-        let axes = self.found.borrow().clone();
         while let Ok(tick) = cycle.next().await {
-            for axis in &axes {
+            for axis in self.found.borrow().iter() {
                 if axis.drive.guard() {
                     let leader = axis.leader().unwrap_or_else(|| axis.clone());
                     leader
@@ -156,11 +211,12 @@ impl Axes {
                 } else if tick.number % IDLE_LOOK == 0 {
                     axis.drive.follow_counter();
                 }
+                axis.follow_presence(&cycle);
             }
         }
         if self.cycle.get() == Some(cycle.id) {
             self.cycle.take();
-            axes.iter().for_each(|axis| axis.lose_cycle());
+            self.found.borrow().iter().for_each(|axis| axis.lose_cycle());
         }
     }
 
@@ -197,7 +253,15 @@ impl Axes {
                     self.master.warn(absence.message);
                 }
             }
-            return Ok(all);
+            let (absent, present): (Vec<_>, _) =
+                all.into_iter().partition(|it| it.drive.device.esc.is_away());
+            let absences =
+                Vec::from_iter(absent.iter().filter_map(|it| it.drive.device.esc.absence()));
+            if let Some(first) = absences.first().filter(|_| present.is_empty()) {
+                return Err(first.clone());
+            }
+            absences.iter().for_each(|absence| self.master.warnings.leave_out(absence));
+            return Ok(present);
         }
         let mut chosen: Vec<Rc<Axis>> = Vec::new();
         for name in names {
@@ -214,10 +278,14 @@ impl Axes {
         Ok(chosen)
     }
 
-    /// Why axis `number` is not there, if it is bound to a device.
+    /// Why axis `number` of the machine file is not there.
     fn absence(&self, number: usize) -> Option<Error> {
-        let config = self.machine.axes.get(&number).filter(|config| config.device.is_some())?;
-        let why = match self.machine.device_of(number, &self.master.devices()) {
+        let (config, devices) = (self.machine.axes.get(&number)?, self.master.devices());
+        if config.device.is_none() {
+            return devices.iter().rfind(|device| device.esc.is_away())?.esc.absence();
+        }
+        let why = match self.machine.device_of(number, &devices) {
+            Ok(Some(device)) if device.esc.is_away() => return device.esc.absence(),
             Ok(Some(_)) => format!("has no axis in channel {}", config.channel.unwrap_or(0)),
             _ => "is not on the ring".into(),
         };

@@ -11,7 +11,7 @@ use super::{
     drive_limits::GivenLimits,
     gantry::Coupling,
     jog::JogOrder,
-    reference::{Meaning, Reference},
+    reference::{Loss, Meaning, Reference, Zero},
 };
 use crate::{
     Error, Result,
@@ -20,6 +20,7 @@ use crate::{
         family::Families,
     },
     machine::{Machine, axis::AxisConfig, units::Quantity},
+    master::Cycle,
 };
 
 /// Up to here, sums of counts are exact in floating point too.
@@ -92,6 +93,25 @@ impl Axis {
         self.watched_in.take();
         self.measures.set(false);
         self.is_set_up.set(false);
+    }
+
+    /// An optional drive that leaves the cycle comes back as one that has never been used.
+    pub(super) fn follow_presence(&self, cycle: &Rc<Cycle>) {
+        let drive = &self.drive;
+        if drive.is_absent(cycle) && drive.is_attached() {
+            self.lose_cycle();
+            self.meaning.take();
+            self.limits_given.take();
+            if self.reference.borrow().zero != Zero::Absolute {
+                self.lose(Loss::Absence);
+            }
+        } else if drive.device.esc.is_optional
+            && !drive.is_attached()
+            && !drive.is_absent(cycle)
+            && !cycle.has_fault()
+        {
+            drive.attach(cycle);
+        }
     }
 
     /// Its name, or else its number.

@@ -37,6 +37,7 @@ pub(super) enum Loss {
     NoMark,
     NoRecord,
     Tuning,
+    Absence,
 }
 
 impl fmt::Display for Loss {
@@ -53,6 +54,7 @@ impl fmt::Display for Loss {
             Self::Skew => "its gantry has skewed",
             Self::NoMark => "nothing shows that it has kept it since the ring was last in OP",
             Self::Tuning => "tuning may have stalled its motor, and no encoder watched it",
+            Self::Absence => "its drive has been away from the ring",
             Self::NoRecord => "the record of it cannot be read",
         })
     }

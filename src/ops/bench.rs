@@ -13,5 +13,15 @@ pub fn serve(
     stop: &CancelToken,
     ready: impl FnOnce(),
 ) -> Result<()> {
-    ring::serve_bench(bench, interface, stop.flag(), ready)
+    ring::serve_bench(bench, interface, None, stop.flag(), ready)
+}
+
+/// As [`serve`], for a master with cable redundancy: the ring's end is on the `second` interface.
+pub fn serve_closed(
+    bench: &Bench,
+    [interface, second]: [&str; 2],
+    stop: &CancelToken,
+    ready: impl FnOnce(),
+) -> Result<()> {
+    ring::serve_bench(bench, interface, Some(second), stop.flag(), ready)
 }

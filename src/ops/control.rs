@@ -182,6 +182,12 @@ impl Cycle<'_> {
         T::from_raw(self.image.get(input.0), input.0.bits)
     }
 
+    /// Whether the input's device is in OP. While an optional one is not, its inputs are zero and its
+    /// outputs have no effect.
+    pub fn is_present<T: Scalar>(&self, input: Input<T>) -> bool {
+        self.image.is_present(input.0)
+    }
+
     /// Sets an output.
     pub fn set<T: Scalar>(&mut self, output: Output<T>, value: T) {
         self.image.set(output.0, value.to_raw());

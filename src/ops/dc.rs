@@ -1,6 +1,6 @@
 //! The distributed clocks.
 
-use std::time::Duration;
+use std::{collections::HashMap, time::Duration};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -137,8 +137,9 @@ async fn report(
 ) -> Result<Clocks> {
     let devices = selector.present(&ring.devices(), call)?;
     let clocks = ring.master.clock_status().await?;
+    let places = HashMap::<_, usize>::from_iter(clocks.iter().map(|it| it.position).zip(0..));
     let describe = async |device: &Device| {
-        let at = clocks.binary_search_by_key(&device.position, |clock| clock.position).ok();
+        let at = places.get(&device.position).copied();
         let clock = match at {
             Some(at) => Some(Clock::of(device, &clocks[at], worst.get(at).copied()).await?),
             None => None,

@@ -54,15 +54,14 @@ impl Operation for Init {
     fn run(self, session: &Session, call: &Call) -> Result<MachineFile> {
         let interface = session.interface()?;
         session.on_ring(call, move |ring, _| async move {
-            let devices = ring.master.devices();
+            let devices = ring.master.in_wire_order();
+            for stranger in ring.master.strangers() {
+                ring.master.warnings.leave_out(&stranger.as_stranger());
+            }
             let mappings = together(devices.iter().map(|device| read_mapping(device))).await?;
-            let drives = cia402::discover(
-                &ring.master,
-                &ring.devices(),
-                &ring.families,
-                &Machine::default(),
-            )
-            .await?;
+            let drives =
+                cia402::discover(&ring.master, &devices, &ring.families, &Machine::default())
+                    .await?;
             let modules = together(devices.iter().map(|device| read_modules(device))).await?;
             let mut text = header(interface.as_deref(), &format_duration(ring.master.timing.cycle));
             for ((device, modules), channels) in devices.iter().zip(&modules).zip(&mappings) {

@@ -8,6 +8,7 @@ use super::{
     axis::AxisReport,
     dc::CycleStatistics,
     pdo::{EntryValue, Lookup},
+    scan::UnexpectedDevice,
 };
 pub use crate::master::Incident;
 use crate::{
@@ -44,6 +45,12 @@ pub struct Snapshot {
     pub process_data: Vec<EntryValue>,
     /// The latest failures and recoveries, oldest first.
     pub incidents: Vec<Incident>,
+    /// The devices that the machine file has no place for.
+    #[serde(default)]
+    pub unexpected: Vec<UnexpectedDevice>,
+    /// Where a redundant ring is broken.
+    #[serde(default)]
+    pub ring_break: Option<String>,
 }
 
 /// How one device is.
@@ -56,6 +63,9 @@ pub struct DeviceHealth {
     pub name: String,
     /// Its state; `None` if it does not answer.
     pub state: Option<AlState>,
+    /// Whether it is optional and not there.
+    #[serde(default)]
+    pub is_absent: bool,
     /// What is wrong with it.
     pub problem: Option<String>,
     /// Its latest emergency messages, oldest first.
@@ -79,6 +89,7 @@ pub struct DeviceEmergency {
 async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> DeviceHealth {
     let status = device.status().await.ok();
     let complaint = cycle.and_then(|cycle| cycle.complaint(device.slot));
+    let complaint = complaint.or(device.esc.absence().filter(|_| device.esc.is_away()));
     let problem = match (status, complaint) {
         (Some(status), _) if status.has_error() => Some(status.code().to_string()),
         (_, Some(complaint)) => {
@@ -98,6 +109,7 @@ async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> Devi
         position: device.position,
         name: device.name.clone(),
         state: status.map(|status| status.state()),
+        is_absent: device.esc.is_away() && device.esc.is_optional,
         problem,
         emergencies: emergencies.collect(),
     }
@@ -136,6 +148,8 @@ impl Operation for Look {
                 axes,
                 process_data,
                 incidents: ring.master.incidents(),
+                unexpected: UnexpectedDevice::all_of(&ring.master),
+                ring_break: ring.master.break_in_ring().map(|error| error.message),
             })
         })
     }

@@ -113,7 +113,7 @@ impl Session {
     /// Refuses a machine file that is not about one board of the product.
     pub(crate) fn check_machine_for_boards(&self, product: &Identity) -> Result<()> {
         let machine = self.machine()?;
-        match machine.devices.iter().position(|device| !device.is_product(product)) {
+        match machine.devices.iter().position(|device| !device.expected.is_product(product)) {
             None => Ok(()),
             Some(at) => Err(Error::file(format!(
                 "device {at} of {} is not the recipe's product",

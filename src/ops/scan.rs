@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Call, DeviceSelector, Operation, Session, reg::Controller};
 use crate::{
-    AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result, link::together,
-    master::Device,
+    AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result,
+    link::together,
+    master::{Device, Master},
 };
 
 /// Lists devices with their identities and states. It changes no state.
@@ -48,6 +49,57 @@ impl SetState {
 pub struct Devices {
     /// The devices, by position.
     pub devices: Vec<DeviceReport>,
+    /// The optional devices that are not there.
+    #[serde(default)]
+    pub absent: Vec<AbsentDevice>,
+    /// The devices that the machine file has no place for.
+    #[serde(default)]
+    pub unexpected: Vec<UnexpectedDevice>,
+    /// Where a redundant ring is broken.
+    #[serde(default)]
+    pub ring_break: Option<String>,
+}
+
+/// The place of an optional device that is not there.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct AbsentDevice {
+    /// Its place in the machine file.
+    pub position: Position,
+    /// Its name.
+    pub name: String,
+}
+
+/// A device that has no position. A start leaves it in INIT.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct UnexpectedDevice {
+    /// What its EEPROM says that it is.
+    #[serde(flatten)]
+    pub identity: Identity,
+    /// Its name.
+    pub name: String,
+    /// Its station alias; 0 if it has none.
+    pub alias: u16,
+    /// Its ID, if the machine file gives one to a device of its kind.
+    pub id: Option<u16>,
+    /// The nearest device on the way to it that has a position.
+    pub parent: Option<Position>,
+    /// The port of `parent` that leads to it.
+    pub parent_port: Option<usize>,
+}
+
+impl UnexpectedDevice {
+    pub(super) fn all_of(master: &Master) -> Vec<Self> {
+        Vec::from_iter(master.strangers().iter().map(|device| Self {
+            identity: device.identity,
+            name: device.name.clone(),
+            alias: device.alias,
+            id: device.id(),
+            parent: device.uplink.get().map(|uplink| uplink.parent),
+            parent_port: device.uplink.get().map(|uplink| uplink.port),
+        }))
+    }
 }
 
 /// One device and its state.
@@ -58,6 +110,9 @@ pub struct DeviceReport {
     pub position: Position,
     /// Its station alias; 0 if it has none.
     pub alias: u16,
+    /// Its ID, if the machine file gives one to a device of its kind.
+    #[serde(default)]
+    pub id: Option<u16>,
     /// What its EEPROM says that it is.
     #[serde(flatten)]
     pub identity: Identity,
@@ -132,14 +187,15 @@ impl DeviceReport {
         Ok(Self {
             position: device.position,
             alias: device.alias,
+            id: device.id(),
             identity: device.identity,
             name: device.name.clone(),
             state: status.state(),
             error: status.has_error(),
             al_status_code: status.code(),
             esi: device.esi.as_ref().map(|esi| esi.file.clone()),
-            parent: device.uplink.map(|uplink| uplink.parent),
-            parent_port: device.uplink.map(|uplink| uplink.port),
+            parent: device.uplink.get().map(|uplink| uplink.parent),
+            parent_port: device.uplink.get().map(|uplink| uplink.port),
             controller: Controller::of(device).await?,
             modules,
             modules_detected,
@@ -148,8 +204,16 @@ impl DeviceReport {
     }
 }
 
-async fn report(devices: &[Rc<Device>]) -> Result<Devices> {
-    Ok(Devices { devices: together(devices.iter().map(|device| DeviceReport::of(device))).await? })
+async fn report(master: &Master, devices: &[Rc<Device>]) -> Result<Devices> {
+    let absent = master.devices().into_iter().filter(|it| it.esc.is_away() && it.esc.is_optional);
+    Ok(Devices {
+        devices: together(devices.iter().map(|device| DeviceReport::of(device))).await?,
+        absent: absent
+            .map(|it| AbsentDevice { position: it.position, name: it.name.clone() })
+            .collect(),
+        unexpected: UnexpectedDevice::all_of(master),
+        ring_break: master.break_in_ring().map(|error| error.message),
+    })
 }
 
 impl Operation for Scan {
@@ -158,18 +222,15 @@ impl Operation for Scan {
 
     fn run(self, session: &Session, call: &Call) -> Result<Devices> {
         session.on_ring(call, move |ring, call| async move {
-            let (found, known) = (usize::from(ring.master.count().await?), ring.master.devices().len());
+            let (found, known) =
+                (usize::from(ring.master.count().await?), ring.master.known_count());
             if found != known && !ring.op_users.any() && ring.master.cycle().is_none() {
                 ring.rescan().await?;
-            } else if found > known {
-                call.warn(format!(
-                    "{found} devices answer, but the ring was started with {known}; start it again to take in the others"
-                ));
             }
             for difference in ring.machine.differences(&ring.devices()) {
                 call.warn(format!("against the machine file, {}", difference.message));
             }
-            report(&self.device.present(&ring.devices(), &call)?).await
+            report(&ring.master, &self.device.present(&ring.devices(), &call)?).await
         })
     }
 }
@@ -193,7 +254,7 @@ impl Operation for SetState {
                     .iter()
                     .filter(|it| it.is_usable())
                     .try_for_each(|it| it.require_started())?;
-                report(&devices).await
+                report(&ring.master, &devices).await
             });
         }
         session.on_ring(call, move |ring, _| async move {
@@ -207,7 +268,7 @@ impl Operation for SetState {
                 ring.prepare().await?;
             }
             ring.master.set_state(&devices, state).await?;
-            let reached = report(&devices).await;
+            let reached = report(&ring.master, &devices).await;
             let stopped = ring.master.stop().await;
             reached.and_then(|reply| stopped.map(|()| reply))
         })

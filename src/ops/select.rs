@@ -33,14 +33,15 @@ impl DeviceSelector {
         (position.map_or(Self::Any, |at| Self::Position(Position(at))), rest)
     }
 
-    /// The device that is named, or all of them if none is.
+    /// The device that is named, or else all whose slots are not vacant.
     pub(crate) fn all(self, devices: &[Rc<Device>]) -> Result<Vec<Rc<Device>>> {
         let found = matching(devices, |device| match self {
-            Self::Any => true,
+            Self::Any => !device.esc.is_away(),
             Self::Position(position) => device.position == position,
             Self::Alias(alias) => alias != 0 && device.alias == alias,
         });
         let mistake = match (self, found.len()) {
+            (_, 1) if found[0].esc.is_away() => return found[0].require_usable().map(|()| found),
             (Self::Any, _) | (_, 1) => return Ok(found),
             (Self::Position(position), _) => {
                 let last = devices.last().map_or(0, |last| last.position.0);
@@ -67,11 +68,16 @@ impl DeviceSelector {
 
     /// As [`all`](Self::all), but those without fresh process data are left out with a warning.
     pub(crate) fn running(self, devices: &[Rc<Device>], cycle: &Cycle) -> Result<Vec<Rc<Device>>> {
-        let (all, mut is_behind_break) = (self.all(devices)?, false);
+        let all = if self == Self::Any { devices.to_vec() } else { self.all(devices)? };
+        let mut is_behind_break = false;
         let outcomes = all.iter().filter_map(|device| match cycle.absence(device) {
             None => Some(Ok(device.clone())),
             // One break is one warning, not one for each device behind it.
-            Some(_) if device.esc.is_absent() && std::mem::replace(&mut is_behind_break, true) => {
+            Some(_)
+                if device.esc.is_absent()
+                    && !device.esc.is_away()
+                    && std::mem::replace(&mut is_behind_break, true) =>
+            {
                 None
             }
             Some(absence) => Some(Err(absence)),

@@ -42,6 +42,9 @@ pub enum Target {
 pub struct Options {
     /// Where the ring is.
     pub target: Target,
+    /// The interface at the ring's other end, for cable redundancy, in place of the machine
+    /// file's. On the virtual bench, any name closes the ring.
+    pub redundant: Option<String>,
     /// The machine file. Without one, a virtual bench may bring its own.
     pub machine_file: Option<PathBuf>,
     /// ESI files, folders and zips to use beside the built-in descriptions.
@@ -317,6 +320,10 @@ impl Session {
         })
     }
 
+    pub(crate) fn redundant_interface(&self) -> Result<Option<String>> {
+        Ok(self.options.redundant.clone().or(self.machine()?.redundant_interface.clone()))
+    }
+
     pub(crate) fn no_interface() -> Error {
         Error::usage(format!("no interface is named; {}", ring::candidates())).hint(
         "give -i NAME (or ECATCTL_IFACE, or `interface` in machine.toml), or --sim for the virtual bench",
@@ -341,6 +348,7 @@ impl Session {
             };
             let ring = RingHandle::open(ring::Options {
                 medium,
+                redundant: self.redundant_interface()?,
                 needs_carrier: self.needs_carrier.load(SeqCst),
                 cpu: self.options.cpu,
                 priority: self.options.priority,

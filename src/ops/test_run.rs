@@ -49,7 +49,8 @@ impl Session {
     pub(crate) fn firmware_versions(&self, call: &Call) -> Result<Vec<(Position, String)>> {
         self.on_ring(call, |ring, _| async move {
             let Some(cycle) = ring.master.cycle() else { return Ok(Vec::new()) };
-            let devices = cycle.devices.iter().filter(|device| device.has_coe());
+            let roster = cycle.roster();
+            let devices = roster.devices.iter().filter(|device| device.has_coe());
             let versions = join_all(devices.map(async |device| {
                 Some((device.position, super::foe::software_version(device).await.ok()??))
             }));

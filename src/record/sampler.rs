@@ -69,13 +69,26 @@ struct Tapped {
 
 impl Sampler {
     async fn run(mut self, cycle: Rc<Cycle>, found: Signals, find: Finder) {
-        let mut next = Some((cycle, found));
+        let (mut next, find) = (Some((cycle, found)), Rc::new(find));
         while self.feed.is_read() {
             if let Some((cycle, found)) = next.take() {
-                let tapped = self.tap(cycle, found);
+                let (mut tapped, mut arrivals) = (self.tap(cycle, found), self.master.arrivals());
+                let again = Rc::new(Cell::new(None));
                 while self.feed.is_read()
                     && let Ok(tick) = tapped.cycle.next_any().await
                 {
+                    if self.master.arrivals() != arrivals {
+                        arrivals = self.master.arrivals();
+                        self.master.spawn(find_again(
+                            find.clone(),
+                            tapped.cycle.clone(),
+                            again.clone(),
+                        ));
+                    }
+                    if let Some(found) = again.take() {
+                        tapped.is_over.set(true);
+                        tapped = self.tap(tapped.cycle.clone(), found);
+                    }
                     tapped.fill(&mut self.row, tick);
                     self.feed.put_all(&self.row, self.lossless && self.master.clock().is_racing());
                 }
@@ -116,12 +129,16 @@ impl Sampler {
     }
 }
 
+/// An optional slot has a new device, whose signals may lie elsewhere.
+async fn find_again(find: Rc<Finder>, cycle: Rc<Cycle>, found: Rc<Cell<Option<Signals>>>) {
+    found.set(find(cycle).await.ok());
+}
+
 impl Tapped {
     fn fill(&self, row: &mut [f64], tick: Tick) {
         let (cycle, mut is_lost) = (&*self.cycle, true);
-        let is_whole = cycle.is_whole();
         for (value, tapped) in row[HEADER..].iter_mut().zip(&self.signals) {
-            let is_there = |it: &&(Signal, _)| is_whole || !cycle.is_out(it.0.device.slot);
+            let is_there = |it: &&(Signal, _)| !cycle.is_out(it.0.device.slot);
             let tapped = tapped.as_ref().filter(|it| tick.valid && is_there(it));
             is_lost &= tapped.is_none();
             let known = tapped.and_then(|(signal, polled)| match &signal.tap {
@@ -131,7 +148,7 @@ impl Tapped {
             *value = known.unwrap_or(f64::NAN);
         }
         // A drive that comes back may have lost its settings.
-        for drive in self.axes.iter().map(|axis| &axis.drive).filter(|_| !is_whole) {
+        for drive in self.axes.iter().map(|axis| &axis.drive) {
             drive.has_encoder.update(|it| it.filter(|_| !cycle.is_out(drive.device.slot)));
         }
         let is_fault = |word: &&Variable| StatusWord(cycle.get(**word) as u16).state().is_fault();

@@ -6,10 +6,10 @@ use std::{
     time::Duration,
 };
 
-use super::{os, realtime, wiring::Claim};
+use super::{os, realtime, wiring::open_sockets};
 use crate::{
     Error, Result,
-    link::{Doorbell, FrameBuffer, Link, Time, Waiter, interface, socket::SocketLink},
+    link::{Doorbell, FrameBuffer, Link, Time, Waiter, socket::SocketLink},
     sim::Bench,
     wire::frame,
 };
@@ -19,24 +19,23 @@ const IDLE_STEP: Duration = Duration::from_millis(20);
 /// A wait this short is spun, since sleeping would overshoot it by more.
 const SPIN_BELOW: Duration = Duration::from_micros(40);
 
-/// Answers the frames on `interface` until `stop` is set. Calls `ready` once it listens.
+/// Answers the frames on `interface`, and on a `second` at the ring's end, until `stop` is set. Calls `ready` once it listens.
 pub(crate) fn serve_bench(
     bench: &Bench,
     interface: &str,
+    second: Option<&str>,
     stop: &AtomicBool,
     ready: impl FnOnce(),
 ) -> Result<()> {
-    let found = interface::find(interface)?;
-    let mut link = SocketLink::open(&found)?;
-    found.require_up()?;
-    let _claim = Claim::on(interface)?;
+    let (mut links, _claims) = open_sockets(interface, second, false)?;
+    second.map_or(Ok(()), |_| bench.close_ring())?;
     let doorbell = Doorbell::new().map_err(|cause| Error::host("serve the bench", cause))?;
-    let mut waiter = link.waiter(doorbell.into())?;
+    let mut waiter = SocketLink::waiter(&links, doorbell.into())?;
     // Devices are never preempted; where the host allows it, neither is the bench.
     os::schedule(realtime::PRIORITY);
     let (host_start, bench_start) = (Time::of_host(), bench.now_ns());
     let bench_now = || bench_start + (Time::of_host().0 - host_start.0);
-    let mut returning = VecDeque::<(Time, usize, FrameBuffer)>::new();
+    let mut returning = VecDeque::<(Time, usize, usize, FrameBuffer)>::new();
     let mut buffer = [0; _];
     ready();
     while !stop.load(Ordering::Relaxed) {
@@ -52,28 +51,27 @@ pub(crate) fn serve_bench(
                 let may_have_frames = waiter.wait(Some(idle_until));
                 if Time::of_host() >= idle_until {
                     bench.advance_to(bench_now());
-                    link.follow_adapter();
+                    links.iter_mut().for_each(SocketLink::follow_adapter);
                 }
                 may_have_frames
             }
         };
         loop {
-            while let Some((_, len, reply)) =
+            while let Some((_, port, len, reply)) =
                 returning.pop_front_if(|(due, ..)| *due <= Time::of_host())
             {
-                link.send(&reply[..len]);
+                links[port].send(&reply[..len]);
             }
-            let Some(len) = may_have_frames.then(|| link.receive(&mut buffer)).flatten() else {
-                break;
-            };
+            let mut ports = links.iter_mut().enumerate().filter(|_| may_have_frames);
+            let received = ports.find_map(|(port, link)| Some((port, link.receive(&mut buffer)?)));
+            let Some((port, len)) = received else { break };
             if frame::is_ethercat(&buffer[..len])
-                && let Some(back_at) = bench.exchange(&mut buffer[..len], bench_now())
+                && let Some((port, back_at)) =
+                    bench.exchange_at(port, &mut buffer[..len], bench_now())
+                && port < links.len()
             {
-                returning.push_back((
-                    Time(host_start.0 + back_at.saturating_sub(bench_start)),
-                    len,
-                    buffer,
-                ));
+                let due = Time(host_start.0 + back_at.saturating_sub(bench_start));
+                returning.push_back((due, port, len, buffer));
             }
         }
     }

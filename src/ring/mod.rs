@@ -12,6 +12,7 @@ mod realtime;
 mod scope;
 mod signals;
 mod start;
+mod steward;
 mod stopwatch;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -60,6 +61,8 @@ pub(crate) enum Medium {
 
 pub(crate) struct Options {
     pub medium: Medium,
+    /// The interface at the ring's other end. On a bench, any name closes the ring.
+    pub redundant: Option<String>,
     /// Whether an interface without a carrier is an error.
     pub needs_carrier: bool,
     pub machine: Arc<Machine>,

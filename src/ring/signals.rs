@@ -15,10 +15,11 @@ impl Ring {
             if self.machine.io.is_empty() {
                 return Ok(Vec::new());
             }
+            let roster = cycle.roster();
             let image = RingImage {
                 bus: self.master.bus(),
                 devices: &self.devices(),
-                config: &cycle.config,
+                config: &roster.config,
                 families: &self.families,
                 variables: &self.process_variables.of(cycle).await?,
             };

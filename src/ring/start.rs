@@ -8,7 +8,7 @@ use crate::{
     config::StartupWrite,
     devices::{dictionary, family::Family},
     link::together,
-    machine::{device::DeviceConfig, startup::StartupSdo},
+    machine::startup::StartupSdo,
     master::Device,
     wire::mailbox::coe::SdoAddress,
 };
@@ -20,20 +20,27 @@ impl Ring {
 
     /// Finds the devices, unless that has been done, and hands them the wishes that need no frame.
     pub async fn scan(&self) -> Result<()> {
+        if !self.op_users.any_request() {
+            self.master.refresh().await?;
+        }
         self.master.scan().await?;
         let scan = self.master.scan_number();
         if self.wished_in_scan.replace(scan) != scan {
-            for (device, config) in self.machine.described(&self.master) {
-                device.change_wishes(|wishes| wishes.clone_from(&config.wishes));
-            }
-            for device in self.master.devices() {
-                let Some(count) = self.family_of(&device).axes else { continue };
-                let allowed = device.wishes().axes.clone();
-                let count = allowed.map_or(count, |it| count.clamp(*it.start(), *it.end()));
-                device.change_wishes(|wishes| wishes.axes = Some(count..=count));
-            }
+            self.give_wishes(&self.master.devices());
         }
         Ok(())
+    }
+
+    pub(super) fn give_wishes(&self, devices: &[Rc<Device>]) {
+        for (device, config) in self.machine.described(devices) {
+            device.change_wishes(|wishes| wishes.clone_from(&config.wishes));
+        }
+        for device in devices {
+            let Some(count) = self.family_of(device).axes else { continue };
+            let allowed = device.wishes().axes.clone();
+            let count = allowed.map_or(count, |it| count.clamp(*it.start(), *it.end()));
+            device.change_wishes(|wishes| wishes.axes = Some(count..=count));
+        }
     }
 
     /// Stops the cycle and scans afresh.
@@ -66,16 +73,9 @@ impl Ring {
         }
     }
 
-    /// The devices that requests mean and that the machine file describes.
-    fn described(&self) -> impl Iterator<Item = (Rc<Device>, &DeviceConfig)> {
-        let described = self.machine.described(&self.master);
-        described.filter(|(device, _)| self.scope.as_ref().is_none_or(|it| it.has(device.position)))
-    }
-
     /// Looks up the entries that the machine file's mappings give by name.
-    pub async fn resolve_mappings(&self) -> Result<()> {
-        let open = self
-            .described()
+    pub async fn resolve_mappings(&self, devices: &[Rc<Device>]) -> Result<()> {
+        let open = (self.machine.described(devices))
             .filter(|(device, _)| device.is_usable() && !device.wishes().has_mapping());
         let named =
             open.filter_map(|(device, config)| Some((device, config.named_mapping.as_ref()?)));
@@ -98,8 +98,9 @@ impl Ring {
     }
 
     /// Fails if a device has other modules than the machine file lists, as for another identity.
-    async fn require_modules(&self) -> Result<()> {
-        let modular = self.described().filter(|(_, config)| config.wishes.modules.is_some());
+    async fn require_modules(&self, devices: &[Rc<Device>]) -> Result<()> {
+        let modular =
+            self.machine.described(devices).filter(|(_, config)| config.wishes.modules.is_some());
         together(modular.map(async |(device, _)| match device.try_mailbox().await? {
             true => device.require_modules().await.or_else(|error| match error.kind {
                 ErrorKind::Difference | ErrorKind::Usage => Err(error),
@@ -116,15 +117,18 @@ impl Ring {
         if self.master.cycle().is_some() {
             return Ok(());
         }
-        let devices = self.devices();
+        self.complete_wishes_of(&self.devices()).await
+    }
+
+    pub(super) async fn complete_wishes_of(&self, devices: &[Rc<Device>]) -> Result<()> {
         let usable = devices.iter().filter(|device| device.is_usable());
         together(usable.map(|device| self.family_of(device).choose_clock_mode(device))).await?;
         let file = self.machine.name();
-        self.require_modules().await?;
-        self.resolve_mappings().await?;
-        let with_sdos = self.described().filter(|(device, config)| {
+        self.require_modules(devices).await?;
+        self.resolve_mappings(devices).await?;
+        let with_sdos = self.machine.described(devices).filter(|(device, config)| {
             let is_unresolved = config.named_mapping.is_some() && !device.wishes().has_mapping();
-            !config.sdos.is_empty() && !is_unresolved
+            !config.sdos.is_empty() && !is_unresolved && !device.esc.is_away()
         });
         together(with_sdos.map(async |(device, config)| {
             let (mut writes, mut obstacle) = (Vec::new(), None);

@@ -9,33 +9,16 @@ use std::{
 use futures::executor::LocalPool;
 use rtrb::Consumer;
 
-use super::{Medium, Options, Ring, Waiters, handle::Order, realtime, wiring::Port};
+use super::{
+    Medium, Options, Ring, Waiters, handle::Order, realtime, steward::RingSteward, wiring::Port,
+};
 use crate::{
     call::{Errands, RingCall, Warnings},
     config::Timing,
-    devices,
     link::{Doorbell, Pace, pcap::PcapFeed},
-    master::{BeforeCycle, Descriptions, Master},
+    master::{Descriptions, Master},
     motion::Axes,
 };
-
-/// Gives outputs their first values and, the first time, readies this thread for real time.
-fn before_cycle(priority: Option<u8>, warnings: Warnings) -> BeforeCycle {
-    let is_first = Rc::new(Cell::new(true));
-    Box::new(move |cycle| {
-        let (is_first, warnings) = (is_first.clone(), warnings.clone());
-        Box::pin(async move {
-            devices::set_initial_outputs(cycle).await?;
-            if is_first.take() {
-                realtime::prefault_stack();
-                if let Some(lack) = priority.and_then(realtime::request) {
-                    warnings.push(lack);
-                }
-            }
-            Ok(())
-        })
-    })
-}
 
 pub(super) fn main(
     options: Options,
@@ -60,29 +43,43 @@ pub(super) fn main(
         fault_cycles: machine.fault_cycles.unwrap_or(defaults.fault_cycles),
         fault_time: machine.fault_time.unwrap_or(defaults.fault_time),
     };
+    if library.has_files() {
+        errands.start_helper();
+    }
     let descriptions = Descriptions::new(library, errands.clone(), warnings.clone());
-    let hook = before_cycle(priority, warnings.clone());
-    let master = Master::new(bus.clone(), pool.spawner(), timing, descriptions, warnings, hook);
-    let ring = Rc::new(Ring {
-        axes: Axes::new(master.clone(), machine.clone(), families.clone(), None),
-        master,
-        machine,
-        families,
-        wished_in_scan: Cell::new(0),
-        scope: None,
-        views: RefCell::default(),
-        callers: Cell::new(0),
-        waiters: Waiters::new(bench.is_some().then(|| doorbell.clone())).into(),
-        op_users: Default::default(),
-        bench,
-        noise,
-        wall_pace: Cell::new(false),
-        boards: Default::default(),
-        process_variables: Default::default(),
-        named_signals: Default::default(),
-        counters: Default::default(),
-        tap,
-        remedies: RefCell::default(),
+    let ring = Rc::new_cyclic(|this| {
+        let (steward, seating) =
+            (Box::new(RingSteward::new(this.clone(), priority)), machine.seating());
+        let master = Master::new(
+            bus.clone(),
+            pool.spawner(),
+            timing,
+            descriptions,
+            warnings,
+            seating,
+            steward,
+        );
+        Ring {
+            axes: Axes::new(master.clone(), machine.clone(), families.clone(), None),
+            master,
+            machine,
+            families,
+            wished_in_scan: Cell::new(0),
+            scope: None,
+            views: RefCell::default(),
+            callers: Cell::new(0),
+            waiters: Waiters::new(bench.is_some().then(|| doorbell.clone())).into(),
+            op_users: Default::default(),
+            bench,
+            noise,
+            wall_pace: Cell::new(false),
+            boards: Default::default(),
+            process_variables: Default::default(),
+            named_signals: Default::default(),
+            counters: Default::default(),
+            tap,
+            remedies: RefCell::default(),
+        }
     });
     let (finished, mut running) = (Rc::new(RefCell::new(Vec::new())), 0);
     while !inbox.is_abandoned() {

@@ -17,9 +17,10 @@ use crate::{
     link::{
         Bus, Clock, Doorbell, Link, SocketWaiter, Time, VirtualWaiter, Waiter,
         in_process::InProcessLink,
-        interface,
+        interface::{self, Interface},
         noise::{Noise, NoisyLink},
         pcap::{PcapFeed, Tap},
+        redundant::RedundantLink,
         socket::SocketLink,
     },
     sim::Bench,
@@ -49,25 +50,43 @@ impl Claim {
     }
 }
 
+/// Opens and claims `interface` and, for a ring that is closed, a `second` one. Of two, one may be
+/// down or without a carrier.
+pub(super) fn open_sockets(
+    interface: &str,
+    second: Option<&str>,
+    needs_carrier: bool,
+) -> Result<(Vec<SocketLink>, Vec<Claim>)> {
+    if second == Some(interface) {
+        return Err(Error::usage(format!("{interface} cannot be both ends of the ring"))
+            .hint("give --redundant the port that the last device's OUT is cabled to"));
+    }
+    let names = || [interface].into_iter().chain(second);
+    let found = names().map(interface::find).collect::<Result<Vec<_>>>()?;
+    let sockets = found.iter().map(SocketLink::open).collect::<Result<_>>()?;
+    let is_ready = |it: &Interface| {
+        it.require_up().and_then(|()| if needs_carrier { it.require_carrier() } else { Ok(()) })
+    };
+    found.iter().map(is_ready).reduce(|first, second| second.or(first)).transpose()?;
+    Ok((sockets, names().map(Claim::on).collect::<Result<_>>()?))
+}
+
 /// The part of a link that is opened on the caller's thread, where errors can be returned.
 pub(super) enum Port {
-    Socket(SocketLink, SocketWaiter, Claim),
-    Bench(Bench),
+    Sockets(Vec<SocketLink>, SocketWaiter, Vec<Claim>),
+    /// With the number of ports that it is cabled to.
+    Bench(Bench, usize),
 }
 
 impl Port {
     pub fn open(options: &Options, doorbell: &Arc<Doorbell>) -> Result<Self> {
-        match &options.medium {
-            Medium::Bench(bench) => Ok(Self::Bench(bench.clone())),
-            Medium::Interface(name) => {
-                let interface = interface::find(name)?;
-                let socket = SocketLink::open(&interface)?;
-                interface.require_up()?;
-                if options.needs_carrier {
-                    interface.require_carrier()?;
-                }
-                let waiter = socket.waiter(doorbell.clone())?;
-                Ok(Self::Socket(socket, waiter, Claim::on(name)?))
+        match (&options.medium, options.redundant.as_deref()) {
+            (Medium::Bench(bench), None) => Ok(Self::Bench(bench.clone(), 1)),
+            (Medium::Bench(bench), _) => bench.close_ring().map(|()| Self::Bench(bench.clone(), 2)),
+            (Medium::Interface(name), second) => {
+                let (sockets, claims) = open_sockets(name, second, options.needs_carrier)?;
+                let waiter = SocketLink::waiter(&sockets, doorbell.clone())?;
+                Ok(Self::Sockets(sockets, waiter, claims))
             }
         }
     }
@@ -78,28 +97,42 @@ impl Port {
         frames: Option<PcapFeed>,
         for_a_while: &Rc<RefCell<Option<PcapFeed>>>,
         doorbell: &Arc<Doorbell>,
-    ) -> (Bus, Box<dyn Waiter>, Option<Claim>) {
-        let bus = |link: Box<dyn Link>, mac, clock: Clock| {
-            let for_a_while = for_a_while.clone();
-            Bus::new(
-                Box::new(Tap { link, clock: clock.clone(), feed: frames, for_a_while }),
-                mac,
-                clock,
-            )
+    ) -> (Bus, Box<dyn Waiter>, Vec<Claim>) {
+        let bus = |mut ports: Vec<Box<dyn Link>>, mac, clock: Clock| {
+            let (first, mut redundancy) = (ports.remove(0), None);
+            let link = match ports.pop() {
+                Some(second) => {
+                    let both = RedundantLink::new([first, second], mac, clock.clone());
+                    redundancy = Some(both.status());
+                    Box::new(both)
+                }
+                None => first,
+            };
+            let tap =
+                Tap { link, clock: clock.clone(), feed: frames, for_a_while: for_a_while.clone() };
+            let mut bus = Bus::new(Box::new(tap), mac, clock);
+            bus.redundancy = redundancy;
+            bus
         };
         match self {
-            Self::Socket(socket, waiter, claim) => {
-                let mac = socket.mac();
-                (bus(Box::new(socket), mac, Clock::host()), Box::new(waiter), Some(claim))
+            Self::Sockets(sockets, waiter, claims) => {
+                let mac = sockets[0].mac();
+                let ports = sockets.into_iter().map(|socket| Box::new(socket) as _).collect();
+                (bus(ports, mac, Clock::host()), Box::new(waiter), claims)
             }
-            Self::Bench(bench) => {
+            Self::Bench(bench, count) => {
                 let clock = Clock::virtual_from(Time(bench.now_ns()));
-                let exchange =
-                    move |frame: &mut [u8], sent: Time| bench.exchange(frame, sent.0).map(Time);
-                let wire = Box::new(InProcessLink::new(clock.clone(), Box::new(exchange)));
-                let link = Box::new(NoisyLink::new(wire, clock.clone(), noise.clone()));
-                let waiter = Box::new(VirtualWaiter(clock.clone(), doorbell.clone()));
-                (bus(link, VIRTUAL_MAC, clock), waiter, None)
+                let exchange = move |port, frame: &mut [u8], sent: Time| {
+                    bench.exchange_at(port, frame, sent.0).map(|(port, back)| (port, Time(back)))
+                };
+                let wires = (0..).zip(InProcessLink::pair(&clock, Box::new(exchange))).take(count);
+                let ports = wires.map(|(port, wire)| {
+                    Box::new(NoisyLink::new(Box::new(wire), port, clock.clone(), noise.clone()))
+                        as _
+                });
+                let (ports, waiter) =
+                    (ports.collect(), VirtualWaiter(clock.clone(), doorbell.clone()));
+                (bus(ports, VIRTUAL_MAC, clock), Box::new(waiter), Vec::new())
             }
         }
     }

@@ -21,6 +21,9 @@ pub(crate) struct Info {
     pub ring: String,
     /// The interface on which it is the master.
     pub interface: Option<String>,
+    /// The one at the ring's other end.
+    #[serde(default)]
+    pub redundant: Option<String>,
     pub cycle_ns: Option<u64>,
     /// As a full path.
     pub machine_file: Option<PathBuf>,

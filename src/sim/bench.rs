@@ -123,7 +123,24 @@ impl Bench {
     ///
     /// Gives `None` for a frame that is lost, malformed or not EtherCAT.
     pub fn exchange(&self, frame: &mut [u8], sent_at_ns: u64) -> Option<u64> {
-        self.network().exchange(frame, sent_at_ns)
+        let (port, back_at) = self.exchange_at(0, frame, sent_at_ns)?;
+        (port == 0).then_some(back_at)
+    }
+
+    /// As [`exchange`](Self::exchange), from the master's port 0 or 1. It also gives the port at
+    /// which the frame is back.
+    pub(crate) fn exchange_at(
+        &self,
+        port: usize,
+        frame: &mut [u8],
+        sent_at_ns: u64,
+    ) -> Option<(usize, u64)> {
+        self.network().exchange(port, frame, sent_at_ns)
+    }
+
+    /// Plugs the ring's end into the master's second port.
+    pub(crate) fn close_ring(&self) -> Result<()> {
+        self.network().close_ring()
     }
 
     /// Lets time pass without a frame. This costs nothing until someone looks.

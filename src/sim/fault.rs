@@ -9,6 +9,7 @@ use super::{
     drive::{self, AxisFault},
     network::Network,
     products::tmc8462::{self, BoardFault},
+    wiring::Cable,
 };
 use crate::{AlStatusCode, Error, Result, sii};
 
@@ -24,7 +25,8 @@ const LINK_UP_NS: u64 = 50_000_000;
 pub enum Fault {
     /// Something happens to the motor, switches or encoder of `axis`.
     Axis { axis: usize, fault: AxisFault },
-    /// The cable that leads to `device` is pulled.
+    /// The cable that leads to `device` is pulled. The number after the last device's means the
+    /// cable to the master's second port.
     Unplug { device: usize },
     /// That cable is plugged in again.
     Plug { device: usize },
@@ -78,7 +80,8 @@ pub(super) struct Losses {
 struct BadCable {
     cable: usize,
     every: u32,
-    passed: u32,
+    /// From each of the master's ports.
+    passed: [u32; 2],
 }
 
 impl Losses {
@@ -92,14 +95,14 @@ impl Losses {
 
     pub fn set_bad_cable(&mut self, cable: usize, every: u32) {
         self.bad_cables.retain(|bad| bad.cable != cable);
-        self.bad_cables.extend((every > 0).then_some(BadCable { cable, every, passed: 0 }));
+        self.bad_cables.extend((every > 0).then_some(BadCable { cable, every, passed: [0; 2] }));
     }
 
-    /// The cable that damages the next frame.
-    pub fn damages(&mut self) -> Option<usize> {
+    /// The cable that damages the next frame from `port`.
+    pub fn damages(&mut self, port: usize) -> Option<usize> {
         let strikes = self.bad_cables.iter_mut().filter_map(|bad| {
-            bad.passed = (bad.passed + 1) % bad.every;
-            (bad.passed == 0).then_some(bad.cable)
+            bad.passed[port] = (bad.passed[port] + 1) % bad.every;
+            (bad.passed[port] == 0).then_some(bad.cable)
         });
         strikes.min()
     }
@@ -114,13 +117,9 @@ impl Network {
         let now = self.now;
         match fault {
             Fault::Axis { axis, fault } => return self.inject_into_axis(axis, &fault),
-            Fault::Unplug { device } => {
-                self.device(device)?;
-                self.wiring.cables[device].plugged_at = None;
-            }
+            Fault::Unplug { device } => self.cable(device)?.plugged_at = None,
             Fault::Plug { device } => {
-                self.device(device)?;
-                self.wiring.cables[device].plugged_at.get_or_insert(now.saturating_add(LINK_UP_NS));
+                self.cable(device)?.plugged_at.get_or_insert(now.saturating_add(LINK_UP_NS));
             }
             Fault::PowerOff { device } => self.device(device)?.power_off(now),
             Fault::PowerOn { device } => self.device(device)?.power_on(now),
@@ -132,7 +131,7 @@ impl Network {
             Fault::LoseFrames { count } => self.losses.requests = count,
             Fault::LoseReplies { count } => self.losses.replies = count,
             Fault::BadCable { device, every } => {
-                self.device(device)?;
+                self.cable(device)?;
                 self.losses.set_bad_cable(device, every);
             }
             Fault::Eeprom { device, fault } => self.device(device)?.controller.chip().fault = fault,
@@ -181,6 +180,13 @@ impl Network {
             self.devices.get_mut(number).ok_or_else(|| missing("device", number, count))?;
         device.run(self.now);
         Ok(device)
+    }
+
+    fn cable(&mut self, number: usize) -> Result<&mut Cable> {
+        if number != self.devices.len() || number == self.wiring.cables.len() {
+            self.device(number)?;
+        }
+        Ok(&mut self.wiring.cables[number])
     }
 
     fn swap_ports(&mut self, device: usize) -> Result<()> {

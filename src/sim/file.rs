@@ -47,6 +47,17 @@ pub(super) struct BenchFile {
     seed: u64,
     #[serde(default, rename = "device")]
     entries: Vec<Spanned<Entry>>,
+    return_cable: Option<ReturnCable>,
+}
+
+/// The cable to the second port of a master that has one.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct ReturnCable {
+    from_device: Option<usize>,
+    from_port: Option<usize>,
+    length_m: Option<f64>,
+    unplugged: bool,
 }
 
 /// A `[[device]]` table.
@@ -128,6 +139,13 @@ impl BenchFile {
                 .map_err(|it| blame(entry, layout.devices.len(), it))?;
         }
 
+        let spare_cable = match &self.return_cable {
+            Some(given) => Some(layout.return_cable(given).map_err(|error| {
+                let message = format!("{}: in [return_cable], {}", source.name, error.message);
+                Error { message, ..error }
+            })?),
+            None => layout.return_cable(&ReturnCable::default()).ok(),
+        };
         let mut random = fastrand::Rng::with_seed(self.seed);
         let (mut devices, mut losses) = (Vec::new(), Losses::default());
         for (number, (spanned, parts)) in layout.devices.into_iter().enumerate() {
@@ -151,7 +169,7 @@ impl BenchFile {
                 .map_err(|error| Error::file(format!("{}: {}", source.name, error.message)))?;
         }
         let mut network = Network::new(devices, layout.cables);
-        network.losses = losses;
+        (network.losses, network.spare_cable) = (losses, spare_cable);
         Ok(network)
     }
 }
@@ -194,6 +212,25 @@ impl<'a> Layout<'a> {
             self.cables.push(cable);
         }
         Ok(())
+    }
+
+    /// Unless it says otherwise, it starts at the last device that is not on an E-bus.
+    fn return_cable(&self, given: &ReturnCable) -> Result<Cable> {
+        let last = self.devices.iter().rposition(|(entry, _)| !entry.get_ref().cable.ebus);
+        let device = given.from_device.or(last).unwrap_or(0);
+        let used = self.used_ports.get(device).copied().unwrap_or(0);
+        let settings = CableSettings {
+            from_device: Some(device),
+            from_port: given.from_port.or([1, 2].into_iter().find(|port| used >> port & 1 == 0)),
+            length_m: given.length_m,
+            ..CableSettings::default()
+        };
+        Ok(Cable {
+            upstream: None,
+            downstream: self.upstream(&settings, true)?.ok_or_else(Error::interrupted)?,
+            delay_ns: settings.delay_ns()?,
+            plugged_at: (!given.unplugged).then_some(0),
+        })
     }
 
     /// Where the next device's cable starts. Copies after the first form a line.

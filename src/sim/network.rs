@@ -9,14 +9,15 @@ use super::{
     controller::{Access, Addressing, Controller},
     device::Device,
     fault::Losses,
-    wiring::{Cable, Wiring},
+    wiring::{Cable, Route, Wiring},
 };
-use crate::wire::frame::{self, Address, Command, DatagramMut};
+use crate::{
+    Error, Result,
+    wire::frame::{self, Address, Command, DatagramMut},
+};
 
 /// The pause that follows a frame on the wire.
 const GAP_NS: u64 = 960;
-/// In a frame's first datagram's header: a device has found its port 0 closed.
-const CIRCULATING: (usize, u8) = (7, 0x40);
 
 pub(super) struct Network {
     pub devices: Vec<Device>,
@@ -24,8 +25,11 @@ pub(super) struct Network {
     pub losses: Losses,
     /// The latest time that the bench has been told.
     pub now: u64,
-    wire_free_at: u64,
-    directory: Directory,
+    /// The cable that closes the ring, until a master takes its second port into use.
+    pub spare_cable: Option<Cable>,
+    /// For each of the master's ports.
+    wire_free_at: [u64; 2],
+    directories: [Directory; 2],
     passing: Passing,
 }
 
@@ -44,6 +48,8 @@ struct Directory {
 /// The frame that is passing.
 #[derive(Default)]
 struct Passing {
+    /// The master's port that it has come from.
+    port: usize,
     sent_at: u64,
     /// How many stops it reaches undamaged.
     reach: usize,
@@ -57,8 +63,9 @@ impl Network {
             wiring: Wiring::new(cables),
             losses: Losses::default(),
             now: 0,
-            wire_free_at: 0,
-            directory: Directory::default(),
+            spare_cable: None,
+            wire_free_at: [0; 2],
+            directories: Default::default(),
             passing: Passing::default(),
         };
         network.retrace(0);
@@ -68,58 +75,93 @@ impl Network {
     /// Looks at the links again, after a cable, a supply or a loop setting has changed.
     pub fn retrace(&mut self, now: u64) {
         self.wiring.trace(&mut self.devices, now);
-        self.directory.is_current = false;
+        self.forget_addresses();
     }
 
-    pub fn exchange(&mut self, frame: &mut [u8], sent_at: u64) -> Option<u64> {
+    fn forget_addresses(&mut self) {
+        self.directories.iter_mut().for_each(|directory| directory.is_current = false);
+    }
+
+    /// Plugs the ring's end into the master's second port, unless it is there.
+    pub fn close_ring(&mut self) -> Result<()> {
+        if let Some(cable) = self.spare_cable.take() {
+            self.wiring.lay(cable);
+            self.retrace(self.now);
+        } else if self.wiring.cables.len() == self.devices.len() {
+            return Err(Error::usage("the bench's last device has no port left to close the ring")
+                .hint("name one under [return_cable] in the bench file"));
+        }
+        Ok(())
+    }
+
+    fn route(&self) -> &Route {
+        &self.wiring.routes[self.passing.port]
+    }
+
+    fn directory(&self) -> &Directory {
+        &self.directories[self.passing.port]
+    }
+
+    /// Passes a frame from one of the master's ports, and says at which it is back, and when.
+    pub fn exchange(
+        &mut self,
+        port: usize,
+        frame: &mut [u8],
+        sent_at: u64,
+    ) -> Option<(usize, u64)> {
         self.now = self.now.max(sent_at);
-        let sent_at = sent_at.max(self.wire_free_at);
+        let sent_at = sent_at.max(self.wire_free_at[port]);
         let wire_time = frame::wire_time(frame.len()).as_nanos() as u64;
-        self.wire_free_at = sent_at.checked_add(wire_time).filter(|&at| at < 1 << 62)?;
+        self.wire_free_at[port] = sent_at.checked_add(wire_time).filter(|&at| at < 1 << 62)?;
         if sent_at >= self.wiring.valid_until {
             self.retrace(sent_at);
         }
         if !frame::is_ethercat(frame) || self.losses.takes_request() {
             return None;
         }
+        let route = &self.wiring.routes[port];
+        if route.circulates && frame::is_circulating(frame) {
+            return None;
+        }
         let Ok(datagrams) = frame::datagrams_mut(frame) else {
-            self.wiring.count_processing_errors(0, &mut self.devices);
+            route.count_processing_errors(0, &mut self.devices);
             return None;
         };
         let whole_until =
-            self.losses.damages().and_then(|at| self.wiring.damage(at, &mut self.devices));
-        self.passing.sent_at = sent_at;
-        self.passing.reach = whole_until.unwrap_or(self.wiring.stops.len());
+            self.losses.damages(port).and_then(|at| route.damage(at, &mut self.devices));
+        (self.passing.port, self.passing.sent_at) = (port, sent_at);
+        self.passing.reach = whole_until.unwrap_or(route.stops.len());
         self.update_directory();
-        for number in 0..self.directory.listeners.len() {
-            self.visit(self.directory.listeners[number], |_| false);
+        for number in 0..self.directory().listeners.len() {
+            self.visit(self.directory().listeners[number], |_| false);
         }
-        let mut first_offset = None;
         for datagram in datagrams {
-            first_offset.get_or_insert(datagram.offset);
             self.pass(datagram);
         }
-        frame[frame::SOURCE_OFFSET] |= frame::RETURNED_BIT;
-        if let Some(offset) = first_offset.filter(|_| self.wiring.circulates) {
-            frame[offset + CIRCULATING.0] |= CIRCULATING.1;
+        if !self.route().stops.is_empty() {
+            frame[frame::SOURCE_OFFSET] |= frame::RETURNED_BIT;
+        }
+        if self.route().circulates {
+            frame::mark_circulating(frame);
         }
 
-        let round_trip = self.wiring.round_trip_ns;
+        let end = self.route().end;
         let last_bit_at = sent_at + wire_time - GAP_NS;
         self.end_frame(last_bit_at);
         let returns = whole_until.is_none() && !self.losses.takes_reply();
-        round_trip.filter(|_| returns).map(|round_trip| last_bit_at + round_trip)
+        end.filter(|_| returns).map(|(port, round_trip)| (port, last_bit_at + round_trip))
     }
 
     fn update_directory(&mut self) {
-        let Directory { is_current, stations, windows, listeners } = &mut self.directory;
+        let port = self.passing.port;
+        let Directory { is_current, stations, windows, listeners } = &mut self.directories[port];
         if std::mem::replace(is_current, true) {
             return;
         }
         stations.clear();
         windows.clear();
         listeners.clear();
-        for (number, stop) in self.wiring.stops.iter().enumerate() {
+        for (number, stop) in self.wiring.routes[port].stops.iter().enumerate() {
             let controller = &self.devices[stop.device].controller;
             stations.extend(controller.stations().map(|station| (station, number)));
             windows.extend(controller.logical_ranges().map(|range| (range, number)));
@@ -152,8 +194,8 @@ impl Network {
     fn pass_logical(&mut self, access: Access, address: u32, data: &mut [u8]) -> u16 {
         let (start, end) = (u64::from(address), u64::from(address) + data.len() as u64);
         let (mut count, mut next_stop) = (0u16, 0);
-        for number in 0..self.directory.windows.len() {
-            let (ref window, stop) = self.directory.windows[number];
+        for number in 0..self.directory().windows.len() {
+            let (ref window, stop) = self.directory().windows[number];
             if window.start < end && start < window.end && stop >= next_stop {
                 next_stop = stop + 1;
                 let Some(controller) = self.visit(stop, |_| false) else { break };
@@ -183,15 +225,15 @@ impl Network {
         match command {
             Aprd | Apwr | Aprw => serve(self, position, Addressing::Position, access),
             Fprd | Fpwr | Fprw => {
-                for entry in self.directory.entries(name) {
-                    serve(self, self.directory.stations[entry].1, Addressing::Station, access);
+                for entry in self.directory().entries(name) {
+                    serve(self, self.directory().stations[entry].1, Addressing::Station, access);
                 }
             }
             Armw | Frmw => {
-                let entries = if command == Frmw { self.directory.entries(name) } else { 0..0 };
+                let entries = if command == Frmw { self.directory().entries(name) } else { 0..0 };
                 for stop in 0..self.passing.reach {
                     let reads = command == Armw && stop == position
-                        || self.directory.stations[entries.clone()].contains(&(name, stop));
+                        || self.directory().stations[entries.clone()].contains(&(name, stop));
                     let access = if reads { Access::Read } else { Access::Write };
                     serve(self, stop, Addressing::Position, access);
                 }
@@ -211,7 +253,7 @@ impl Network {
         number: usize,
         is_quiet: impl FnOnce(&Controller) -> bool,
     ) -> Option<&mut Controller> {
-        let stop = self.wiring.stops[..self.passing.reach].get(number)?;
+        let stop = *self.route().stops[..self.passing.reach].get(number)?;
         let device = &mut self.devices[stop.device];
         if device.visit(self.passing.sent_at + stop.after_ns, is_quiet(&device.controller)) {
             self.passing.visited.push(number);
@@ -221,14 +263,17 @@ impl Network {
 
     fn end_frame(&mut self, last_bit_at: u64) {
         let mut links_changed = false;
+        let mut addresses_changed = false;
         for number in self.passing.visited.drain(..) {
-            let stop = self.wiring.stops[number];
+            let stop = self.wiring.routes[self.passing.port].stops[number];
             let changes = self.devices[stop.device].end_frame(last_bit_at + stop.after_ns);
-            self.directory.is_current &= !changes.addresses;
+            addresses_changed |= changes.addresses;
             links_changed |= changes.ports || changes.reset;
         }
         if links_changed {
             self.retrace(last_bit_at);
+        } else if addresses_changed {
+            self.forget_addresses();
         }
     }
 }

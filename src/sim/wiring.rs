@@ -38,35 +38,46 @@ pub(super) struct Stop {
 struct Crossing {
     cable: usize,
     into: Socket,
+    after_ns: u64,
     stops_before: usize,
+}
+
+/// The way of a frame from one of the master's two ports.
+#[derive(Debug, Default)]
+pub(super) struct Route {
+    /// The processing units in the order in which a frame passes them.
+    pub stops: Vec<Stop>,
+    crossings: Vec<Crossing>,
+    /// The master's port at which frames come back, and how long they take.
+    pub end: Option<(usize, u64)>,
+    /// Whether a frame passes a device whose port 0 is closed.
+    pub circulates: bool,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Wiring {
+    /// One for each device, and then perhaps one to the master's second port.
     pub cables: Vec<Cable>,
     /// The cable in each port of each device.
     sockets: Vec<[Option<usize>; 4]>,
-    /// The processing units in the order in which a frame passes them.
-    pub stops: Vec<Stop>,
-    crossings: Vec<Crossing>,
-    /// `None` if frames do not come back.
-    pub round_trip_ns: Option<u64>,
-    /// Whether a frame passes a device whose port 0 is closed.
-    pub circulates: bool,
-    /// Until when the route holds, unless something is changed.
+    pub routes: [Route; 2],
+    /// Until when the routes hold, unless something is changed.
     pub valid_until: u64,
 }
 
 impl Wiring {
     /// The cables must form a tree, with the first at the master.
     pub fn new(cables: Vec<Cable>) -> Self {
-        let mut sockets = vec![[None; 4]; cables.len()];
-        for (number, cable) in cables.iter().enumerate() {
-            for socket in cable.upstream.iter().chain([&cable.downstream]) {
-                sockets[socket.device][socket.port] = Some(number);
-            }
+        let mut wiring = Self { sockets: vec![[None; 4]; cables.len()], ..Self::default() };
+        cables.into_iter().for_each(|cable| wiring.lay(cable));
+        wiring
+    }
+
+    pub fn lay(&mut self, cable: Cable) {
+        for socket in cable.upstream.iter().chain([&cable.downstream]) {
+            self.sockets[socket.device][socket.port] = Some(self.cables.len());
         }
-        Self { cables, sockets, ..Self::default() }
+        self.cables.push(cable);
     }
 
     /// Has the cables in ports 0 and 1 of `device` trade places.
@@ -96,45 +107,53 @@ impl Wiring {
                 devices[socket.device].controller.set_link(socket.port, up);
             }
         }
-        self.stops.clear();
-        self.crossings.clear();
-        let mut arrivals = Vec::new();
-        self.round_trip_ns = self.follow(devices, now, &mut arrivals);
-
-        let mut processed_after = vec![0; devices.len()];
-        self.stops.iter().for_each(|stop| processed_after[stop.device] = stop.after_ns as i64);
-        for (Crossing { into, .. }, after) in self.crossings.iter().zip(arrivals) {
-            let delay = after as i64 - processed_after[into.device];
-            devices[into.device].controller.set_receive_delay(into.port, delay);
+        // Where both ways cross a port, the first port's frames count.
+        for (port, first_cable) in [(1, self.sockets.len()), (0, 0)] {
+            let mut route = Route::default();
+            route.end = self.follow(&mut route, first_cable, devices, now);
+            let mut processed_after = vec![None; devices.len()];
+            route.stops.iter().for_each(|stop| processed_after[stop.device] = Some(stop.after_ns));
+            for &Crossing { into, after_ns, .. } in &route.crossings {
+                if let Some(processed) = processed_after[into.device] {
+                    let delay = after_ns as i64 - processed as i64;
+                    devices[into.device].controller.set_receive_delay(into.port, delay);
+                }
+            }
+            self.routes[port] = route;
         }
     }
 
-    fn follow(&mut self, devices: &[Device], now: u64, arrivals: &mut Vec<u64>) -> Option<u64> {
-        let (mut number, mut leaves_by, mut after_ns) = (0, None, 0);
-        self.circulates = false;
+    fn follow(
+        &self,
+        route: &mut Route,
+        mut number: usize,
+        devices: &[Device],
+        now: u64,
+    ) -> Option<(usize, u64)> {
+        let (mut leaves_by, mut after_ns) = (None, 0);
         loop {
             let cable = self.cables.get(number)?;
             link_up_at(cable, devices).filter(|&at| at <= now)?;
             after_ns += cable.delay_ns;
             let far_end =
                 if leaves_by == cable.upstream { Some(cable.downstream) } else { cable.upstream };
-            let Some(into) = far_end else { return Some(after_ns) };
+            let Some(into) = far_end else { return Some((usize::from(number > 0), after_ns)) };
             let controller = &devices[into.device].controller;
             if !controller.is_open(into.port) {
                 return None;
             }
-            self.crossings.push(Crossing { cable: number, into, stops_before: self.stops.len() });
-            arrivals.push(after_ns);
+            let stops_before = route.stops.len();
+            route.crossings.push(Crossing { cable: number, into, after_ns, stops_before });
 
             let order = DlStatus::PORT_ORDER.into_iter().cycle();
             let mut ports = order.skip_while(|&port| port != into.port).peekable();
             let exit = loop {
                 if ports.next()? == 0 {
                     // The second closed port 0 on its way takes a frame for one that circles.
-                    if !controller.is_open(0) && std::mem::replace(&mut self.circulates, true) {
+                    if !controller.is_open(0) && std::mem::replace(&mut route.circulates, true) {
                         return None;
                     }
-                    self.stops.push(Stop { device: into.device, after_ns });
+                    route.stops.push(Stop { device: into.device, after_ns });
                     after_ns += PROCESSING_NS;
                 }
                 if let Some(&port) = ports.peek().filter(|&&port| controller.is_open(port)) {
@@ -145,7 +164,9 @@ impl Wiring {
             leaves_by = Some(Socket { device: into.device, port: exit });
         }
     }
+}
 
+impl Route {
     /// Damages a frame in `cable` and has everyone behind count it. Returns how many stops the
     /// frame passes whole, or `None` if it does not use that cable.
     pub fn damage(&self, cable: usize, devices: &mut [Device]) -> Option<usize> {

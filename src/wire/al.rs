@@ -9,6 +9,8 @@ use super::text::ParseError;
 
 /// In AL status: the last request failed. In AL control: acknowledges that.
 pub(crate) const ERROR_BIT: u16 = 0x10;
+/// In AL control: asks for the device's ID. In AL status: the status code holds that.
+pub(crate) const ID_BIT: u16 = 0x20;
 
 /// A state of the EtherCAT state machine.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]

@@ -22,6 +22,8 @@ pub(crate) const RETURNED_BIT: u8 = 0x02;
 
 const LENGTH_MASK: u16 = 0x07FF;
 const MORE_FOLLOWS: u16 = 0x8000;
+/// In a frame's first datagram: a device has found its port 0 closed.
+const CIRCULATING: (usize, u8) = (7, 0x40);
 const TYPE_DATAGRAMS: u16 = 1;
 const VLAN_TAG: u16 = 0x8100;
 
@@ -136,6 +138,19 @@ pub(crate) fn has_returned(frame: &[u8]) -> bool {
     frame.get(SOURCE_OFFSET).is_some_and(|byte| byte & RETURNED_BIT != 0)
 }
 
+/// Whether `frame` has passed a device that it could not enter or leave by port 0.
+pub(crate) fn is_circulating(frame: &[u8]) -> bool {
+    let flags = ethercat_offset(frame).and_then(|offset| frame.get(offset + 2 + CIRCULATING.0));
+    flags.is_some_and(|flags| flags & CIRCULATING.1 != 0)
+}
+
+pub(crate) fn mark_circulating(frame: &mut [u8]) {
+    if let Some(flags) = ethercat_offset(frame).and_then(|at| frame.get_mut(at + 2 + CIRCULATING.0))
+    {
+        *flags |= CIRCULATING.1;
+    }
+}
+
 /// The source address as its sender wrote it, before the ring marked it.
 pub(crate) fn sender(frame: &[u8]) -> Option<[u8; 6]> {
     let mut source: [u8; 6] = *frame.get(SOURCE_OFFSET..)?.first_chunk()?;
@@ -200,8 +215,6 @@ pub(crate) fn datagrams(
 #[derive(Debug)]
 pub(crate) struct DatagramMut<'a> {
     pub command: Command,
-    /// Where the datagram starts in its frame.
-    pub offset: usize,
     bytes: &'a mut [u8],
 }
 
@@ -235,18 +248,12 @@ pub(crate) fn datagrams_mut(
     frame: &mut [u8],
 ) -> Result<impl Iterator<Item = DatagramMut<'_>>, WireError> {
     let span = checked_span(frame)?;
-    let mut offset = span.start;
     let mut rest = &mut frame[span];
     Ok(std::iter::from_fn(move || {
         let (len, _) = measure(rest).ok()?;
         let (bytes, tail) = std::mem::take(&mut rest).split_at_mut(len);
         rest = tail;
-        offset += len;
-        Some(DatagramMut {
-            command: Command::from_code(bytes[0]).ok()?,
-            offset: offset - len,
-            bytes,
-        })
+        Some(DatagramMut { command: Command::from_code(bytes[0]).ok()?, bytes })
     }))
 }
 

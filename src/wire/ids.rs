@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::text::{self, ParseError};
 
-/// A device's place in the order in which frames pass the ring, from 0.
+/// A device's place in the order in which frames pass the ring, from 0. Where the machine file has
+/// optional devices, it is the device's place in that file.
 #[derive(
     Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
 )]
@@ -29,6 +30,21 @@ impl fmt::Display for Position {
 /// The configured station address (register 0x0010).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct StationAddress(pub u16);
+
+impl StationAddress {
+    const FIRST: u16 = 0x1001;
+    /// From here on, they are those of devices that have no position.
+    pub const FIRST_SPARE: u16 = 0xC001;
+
+    /// The one that the device at `position` is given.
+    pub fn of(position: Position) -> Self {
+        Self(position.0.wrapping_add(Self::FIRST))
+    }
+
+    pub fn position(self) -> Option<Position> {
+        (Self::FIRST..Self::FIRST_SPARE).contains(&self.0).then(|| Position(self.0 - Self::FIRST))
+    }
+}
 
 /// Who made a device and what it is, as its EEPROM says.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]

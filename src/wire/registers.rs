@@ -101,6 +101,8 @@ impl ControllerInfo {
 pub(crate) struct DlStatus(pub u16);
 
 impl DlStatus {
+    /// The bits that tell of ports.
+    pub const PORTS: u16 = 0xFFF0;
     /// The order in which a frame visits the ports.
     pub const PORT_ORDER: [usize; 4] = [0, 3, 1, 2];
 

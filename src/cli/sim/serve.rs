@@ -75,12 +75,16 @@ impl Args {
                     }
                 });
             }
-            let served = ops::bench::serve(&bench, interface, &stop, || {
+            let ready = || {
                 if let Err(error) = &server {
                     output::warning(&format!("`sim inject` cannot reach this bench: {error}"));
                 }
                 announced = context.show(&serving, |_| line);
-            });
+            };
+            let served = match &globals.redundant {
+                Some(second) => ops::bench::serve_closed(&bench, [interface, second], &stop, ready),
+                None => ops::bench::serve(&bench, interface, &stop, ready),
+            };
             stop.cancel();
             served
         })?;

@@ -1,7 +1,7 @@
 //! Finding the drives on a ring. One that does not answer keeps its axes' numbers as far as its
 //! EEPROM, its ESI, its family or the machine file tell how many it has.
 
-use std::{collections::BTreeSet, rc::Rc};
+use std::{cmp::Ordering, collections::BTreeSet, rc::Rc};
 
 use super::{Drive, objects::*};
 use crate::{
@@ -54,13 +54,40 @@ pub(crate) async fn drives_of(
             ));
         }
     }
-    number(&mut drives, devices, machine)?;
+    let bound = number(&mut drives, devices, machine)?;
+    let unbound = Vec::from_iter(drives.iter().filter(|drive| !bound.contains(&drive.place)));
+    for device in devices.iter().filter(|device| device.esc.is_optional) {
+        let count = drives.iter().filter(|drive| drive.device.slot == device.slot).count();
+        let has =
+            |wanted| unbound.iter().any(|drive| drive.device.slot.cmp(&device.slot) == wanted);
+        if count != usize::from(reserved(device)) && has(Ordering::Equal) && has(Ordering::Greater)
+        {
+            let what = "is an optional drive, and the axes after it would change their numbers while it is away";
+            return Err(device.error(ErrorKind::Difference, what).hint(format!(
+                "put drive = {count} under its [[device]] in the machine file, which keeps their places"
+            )));
+        }
+    }
     Ok(drives)
 }
 
+/// How many axes a device is taken to have while it is away.
+fn reserved(device: &Device) -> u8 {
+    let (least, most) = device.wishes().axes.clone().unwrap_or(0..=MOST_AXES).into_inner();
+    let has_pdos = device
+        .sources()
+        .vendor_esi()
+        .is_some_and(|it| it.layout.pdos().next().is_some() || !it.slots.is_empty());
+    if has_pdos { declared(device).clamp(least, most) } else { least }
+}
+
 /// Gives the axes that the machine file binds to a device their numbers, whether that is there or
-/// not, and the other numbers to the other axes in the order of the ring.
-fn number(drives: &mut [Drive], devices: &[Rc<Device>], machine: &Machine) -> Result<()> {
+/// not, and the other numbers to the other axes in the order of the ring. Returns the places of the first.
+fn number(
+    drives: &mut [Drive],
+    devices: &[Rc<Device>],
+    machine: &Machine,
+) -> Result<BTreeSet<usize>> {
     let (mut bound, mut taken) = (BTreeSet::new(), BTreeSet::new());
     for (&number, config) in machine.axes.iter().filter(|(_, config)| config.device.is_some()) {
         taken.insert(number);
@@ -85,7 +112,7 @@ fn number(drives: &mut [Drive], devices: &[Rc<Device>], machine: &Machine) -> Re
         drive.number = number;
     }
     drives.sort_by_key(|drive| drive.number);
-    Ok(())
+    Ok(bound)
 }
 
 /// How many axes a device has; none if it is no drive.

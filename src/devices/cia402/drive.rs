@@ -130,7 +130,8 @@ impl Drive {
 
     /// Finds the drive's variables in `cycle`. A drive that lacks some can be read but not moved.
     pub fn attach(&self, cycle: &Rc<Cycle>) {
-        self.image.replace(Image::of(self, cycle).map(Rc::new));
+        let image = Image::of(self, cycle).filter(|_| !self.device.esc.is_away());
+        self.image.replace(image.map(Rc::new));
         self.is_attached.set(true);
         // What it has may depend on its set-up, and may show only from SAFE-OP on.
         self.mode.take();
@@ -149,7 +150,17 @@ impl Drive {
     }
 
     pub(super) fn is_live(&self, cycle: &Cycle) -> bool {
-        self.is_attached.get() && !cycle.has_fault()
+        self.is_attached.get() && !cycle.has_fault() && !self.is_absent(cycle)
+    }
+
+    pub fn is_attached(&self) -> bool {
+        self.is_attached.get()
+    }
+
+    /// Whether its device is optional, and has left `cycle` or has yet to join it.
+    pub fn is_absent(&self, cycle: &Cycle) -> bool {
+        let Device { esc, slot, .. } = &*self.device;
+        esc.is_optional && (esc.is_away() || cycle.is_out(*slot))
     }
 
     pub(super) fn image(&self) -> Result<Rc<Image>> {
@@ -176,7 +187,11 @@ impl Drive {
 
     pub fn feedback(&self) -> Result<Feedback> {
         let image = self.image()?;
-        if !self.is_live(&image.cycle) {
+        if self.is_absent(&image.cycle) {
+            return Err(
+                self.error(ErrorKind::Fault, "is absent: its device has left the ring or OP")
+            );
+        } else if !self.is_live(&image.cycle) {
             return Err(self.error(ErrorKind::Fault, "has lost its process data"));
         }
         let (status, raw) = image.inputs();

@@ -1,5 +1,7 @@
 //! Settings that some drives map by default, where an output image of zeros would overwrite them.
 
+use std::rc::Rc;
+
 use super::{Drive, access::set_for_good, objects::*};
 use crate::{
     DataType, ErrorKind, ObjectId, Result,
@@ -60,9 +62,11 @@ pub(crate) async fn initial_outputs(
     Ok(found)
 }
 
-/// Puts each drive's own values into the image of a cycle that has not sent yet.
-pub(crate) async fn set_initial_outputs(cycle: &Cycle) -> Result<()> {
-    together(cycle.devices.iter().zip(&cycle.config.plan).map(async |(device, placement)| {
+/// Puts each drive's own values into the image, before it gets any outputs.
+pub(crate) async fn set_initial_outputs(cycle: &Cycle, devices: &[Rc<Device>]) -> Result<()> {
+    let roster = cycle.roster();
+    together(devices.iter().map(async |device| {
+        let Some((_, placement)) = roster.config.get(device.slot) else { return Ok(()) };
         for (object, variable, value) in initial_outputs(device, placement).await? {
             match value {
                 Some(value) => set_for_good(cycle, variable, value),

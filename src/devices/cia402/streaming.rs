@@ -82,7 +82,7 @@ impl Cadence {
         let (cycle, Some(last)) = (&self.streaming.0, self.last) else { return };
         let missed = (cycle.latest().number - last).saturating_sub(1);
         self.last = Some(cycle.latest().number);
-        if !drive.is_in_profile_torque() && missed >= cycle.config.timing.fault_cycles.into() {
+        if !drive.is_in_profile_torque() && missed >= cycle.timing.fault_cycles.into() {
             let time = format_duration(cycle.period().mul_f64(missed as f64));
             drive.warn(format_args!(
                 "had no new set-point for {missed} cycles ({time}), and went on with a jolt"

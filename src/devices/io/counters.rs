@@ -54,6 +54,8 @@ pub(crate) struct Counter {
     variable: Variable,
     /// Of an incremental one, whose low bits are those that the terminal showed last.
     count: Cell<i64>,
+    /// Its device is optional and has left, so the next count starts afresh.
+    has_left: Cell<bool>,
 }
 
 impl Counter {
@@ -85,12 +87,13 @@ impl Counters {
         channel: u8,
     ) -> Result<Rc<Counter>> {
         let (key, mut known) = ((cycle.id, device.slot, channel), self.0.borrow_mut());
-        known.retain(|((id, ..), _)| *id == cycle.id);
+        known.retain(|((id, ..), counter)| *id == cycle.id && !counter.has_left.get());
         if let Some((_, counter)) = known.iter().find(|(other, _)| *other == key) {
             return Ok(counter.clone());
         }
         device.require_started()?;
-        let placed = cycle.placement(device.slot).map(Placed::all).unwrap_or_default();
+        let placement = cycle.placement(device.slot);
+        let placed = placement.as_ref().map(Placed::all).unwrap_or_default();
         let is_value = |it: &Placed<'_>| !it.at.is_output && is_count(device, it.entry);
         let Some(found) = placed.iter().filter(|it| is_value(it)).nth(channel.into()) else {
             let count = placed.iter().filter(|it| is_value(it)).count();
@@ -106,13 +109,16 @@ impl Counters {
             status: status.remove(&found.at.bit_offset).unwrap_or_default(),
             variable: found.at,
             count: Cell::new(0),
+            has_left: Cell::new(false),
         });
         known.push((key, counter.clone()));
         let (cycle, watched) = (cycle.clone(), counter.clone());
+        let optional = device.esc.is_optional.then_some(device.slot);
         master.spawn(async move {
-            while cycle.next_any().await.is_ok() {
+            while cycle.next_any().await.is_ok() && !optional.is_some_and(|it| cycle.is_out(it)) {
                 watched.count(&cycle);
             }
+            watched.has_left.set(true);
         });
         Ok(counter)
     }

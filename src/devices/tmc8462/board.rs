@@ -40,8 +40,8 @@ impl Window {
         register: Register,
     ) -> Option<(Self, usize)> {
         let address = design.config.address(register)?;
-        let placement = cycle.placement(device.slot)?;
-        placement.channels.iter().find_map(|(channel, bit_offset)| {
+        let roster = cycle.roster();
+        roster.config.get(device.slot)?.1.channels.iter().find_map(|(channel, bit_offset)| {
             let (start, len, is_output) =
                 (channel.sm.start, channel.sm.len.into(), channel.is_output());
             let offset = address.checked_sub(start.into())?;
@@ -63,11 +63,11 @@ impl Window {
     }
 }
 
-/// Puts each board's start values into the image of a cycle that has not sent yet, and makes
+/// Puts each board's start values into the image before it gets any outputs, and makes
 /// them what a fault falls back to.
-pub(crate) async fn set_initial_outputs(cycle: &Cycle) -> Result<()> {
+pub(crate) async fn set_initial_outputs(cycle: &Cycle, devices: &[Rc<Device>]) -> Result<()> {
     let mut clock = None;
-    for device in &cycle.devices {
+    for device in devices {
         let Ok(design) = design_of(device) else { continue };
         check_loaded(device, &design).await?;
         connect_watchdog_time(device, &design, true).await?;

@@ -12,6 +12,19 @@ pub(super) struct Node {
     pub links: DlStatus,
     /// When one frame reached each port, on the device's own clock; `None` without a clock.
     pub port_times: Option<[u32; 4]>,
+    /// The frame has gone on through it to the master's second port, so its cable was not measured.
+    pub is_on_trunk: bool,
+    /// The time through that cable, from an earlier measurement.
+    pub known_hop: Option<u64>,
+}
+
+/// In nanoseconds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Delay {
+    /// After the first clock.
+    pub total: u64,
+    /// Through its own cable.
+    pub hop: Option<u64>,
 }
 
 impl Node {
@@ -36,8 +49,8 @@ impl Node {
     }
 }
 
-/// How many nanoseconds after the first clock a frame reaches each device that has one.
-pub(super) fn delays(nodes: &[Node]) -> Vec<Option<u64>> {
+/// When a frame reaches each device that has a clock.
+pub(super) fn delays(nodes: &[Node]) -> Vec<Option<Delay>> {
     // A device without a clock is just wire: those behind it are measured from the port above it.
     let mut anchors: Vec<Option<Uplink>> = Vec::with_capacity(nodes.len());
     let mut groups = std::collections::BTreeMap::<Option<(usize, usize)>, Vec<usize>>::new();
@@ -54,21 +67,25 @@ pub(super) fn delays(nodes: &[Node]) -> Vec<Option<u64>> {
                 .push(index);
         }
     }
-    let mut delays = vec![None; nodes.len()];
+    let trunk = nodes.iter().filter(|node| node.is_on_trunk).filter_map(|node| node.uplink);
+    let trunk = std::collections::BTreeSet::from_iter(trunk.map(|it| (it.parent.index(), it.port)));
+    let mut delays = vec![None::<Delay>; nodes.len()];
     for (anchor, members) in groups {
         let spans: u64 = members.iter().map(|&member| nodes[member].span()).sum();
         let (mut elapsed, round_trip) = anchor.map_or((0, 0), |(parent, port)| {
             let leaves = nodes[parent].leaves_by(port);
             (
-                delays[parent].unwrap_or(0) + leaves,
+                delays[parent].map_or(0, |it| it.total) + leaves,
                 nodes[parent].back_at(port).saturating_sub(leaves),
             )
         });
         // What the members do not account for is cable, taken as equal both ways.
         let one_way = round_trip.saturating_sub(spans) / (2 * members.len() as u64);
         for member in members {
-            delays[member] = Some(elapsed + one_way);
-            elapsed += nodes[member].span() + 2 * one_way;
+            let is_measured = !anchor.map_or(nodes[member].is_on_trunk, |it| trunk.contains(&it));
+            let hop = if is_measured { Some(one_way) } else { nodes[member].known_hop };
+            delays[member] = Some(Delay { total: elapsed + hop.unwrap_or(0), hop });
+            elapsed += nodes[member].span() + 2 * hop.unwrap_or(0);
         }
     }
     delays
@@ -85,18 +102,20 @@ mod tests {
 
     fn delays_of(devices: &[(&[usize], Option<[u32; 4]>)]) -> Vec<Option<u64>> {
         let links: Vec<_> = devices.iter().map(|(ports, _)| open(ports)).collect();
-        let nodes = uplinks(&links).into_iter().zip(devices);
+        let nodes = uplinks(&links).0.into_iter().zip(devices);
         let nodes = nodes.map(|(uplink, &(ports, port_times))| Node {
             uplink,
             links: open(ports),
             port_times,
+            is_on_trunk: false,
+            known_hop: None,
         });
-        delays(&nodes.collect::<Vec<_>>())
+        delays(&nodes.collect::<Vec<_>>()).into_iter().map(|it| Some(it?.total)).collect()
     }
 
     #[test]
     fn a_branch_is_walked_before_the_trunk_goes_on() {
-        let found = uplinks(&[open(&[0, 1, 3]), open(&[0, 1]), open(&[0]), open(&[0])]);
+        let found = uplinks(&[open(&[0, 1, 3]), open(&[0, 1]), open(&[0]), open(&[0])]).0;
         let at = |parent, port| Some(Uplink { parent: Position(parent), port });
         assert_eq!(found, [None, at(0, 3), at(1, 1), at(0, 1)]);
     }

@@ -4,18 +4,21 @@ mod delays;
 pub(super) mod phase;
 mod sync;
 
-use std::{rc::Rc, time::Duration};
+use std::{cell::RefCell, collections::HashMap, rc::Rc, time::Duration};
 
 use self::delays::Node;
 use crate::{
-    Result,
+    Error, ErrorKind, Result,
     link::{Addressee, Bus, Request, Time, together},
-    master::device::{Device, persist},
+    master::{
+        Master,
+        device::{Device, Uplink, persist},
+    },
     wire::{
         Position,
         frame::{self, Address, Command, Datagram},
         reader,
-        registers::{self, ControllerInfo},
+        registers::{self, ControllerInfo, DlStatus},
     },
 };
 
@@ -32,6 +35,8 @@ const BURST: usize = 32;
 const MOST_BURSTS: usize = 15_000 / BURST;
 const CALM_BURSTS: usize = 4;
 const CALM_NS: u32 = 128;
+/// Two measurements of one delay differ by up to this.
+const DELAY_NOISE_NS: u64 = 20;
 
 /// One device's clock, as found.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -56,91 +61,141 @@ pub(crate) struct ClockStatus {
     pub sync1_cycle: u32,
     /// The local clock when the measuring frame reached it.
     received_at: u64,
+    links: DlStatus,
 }
 
 /// The clocks of a ring, once they agree.
 pub(super) struct Clocks {
-    /// The reference comes first.
-    pub members: Vec<Rc<Device>>,
+    /// In the order of the wire, so the reference comes first.
+    pub members: RefCell<Vec<Rc<Device>>>,
     /// The system time at a time of the host's.
     pub anchor: (u64, Time),
-    /// The members' delays behind the reference.
-    delays: Vec<u64>,
 }
 
-impl Clocks {
-    /// Sets the clocks of `returned` devices by a `reference` that has kept running, or else by the
-    /// `estimate` of the system time. Says whether any of them has a clock.
-    pub async fn rejoin(
+impl Master {
+    /// Sets all clocks to the host's time of day, and brings them into step.
+    pub(super) async fn synchronise(&self) -> Result<Clocks> {
+        let (found, latched_at) = self.measure_clocks(false).await?;
+        let system_time =
+            self.clock().unix_time(latched_at).saturating_sub(EPOCH).as_nanos() as u64;
+        let members = self.owners_of(&found);
+        together(members.iter().zip(&found).map(|(it, clock)| it.set_clock(clock, system_time)))
+            .await?;
+        if let [reference, _, ..] = &members[..] {
+            compensate_drift(&self.bus, reference, None, async || true).await;
+        }
+        if let Some(first) = members.iter().skip(1).find(|member| member.hop.get().is_none()) {
+            first.warn(
+                "lies behind the break, where delays cannot be measured: from there on, clocks are \
+                 off by about a microsecond for each device, until the ring is started whole",
+            );
+        }
+        Ok(Clocks { members: members.into(), anchor: (system_time, latched_at) })
+    }
+
+    fn owners_of(&self, clocks: &[ClockStatus]) -> Vec<Rc<Device>> {
+        let devices = self.devices.borrow();
+        clocks.iter().map(|clock| devices[clock.position.index()].clone()).collect()
+    }
+
+    /// Gives running `clocks` the delays of the ring as it is now. Those of the `returned` devices are
+    /// set by a `reference` that has kept running, or else by the `estimate` of the system time.
+    /// Says whether any of those has a clock.
+    pub(super) async fn follow_cables(
         &self,
-        bus: &Bus,
+        clocks: &Clocks,
         returned: &[Rc<Device>],
-        reference: Option<&Device>,
+        reference: Option<Position>,
         estimate: impl Fn(Time) -> u64,
     ) -> Result<bool> {
-        let latched_at = latch_port_times(bus).await?;
-        // The cables are as they were, though others may be missing now: the old delays hold.
-        let read = async |device: &Device| -> Result<Option<ClockStatus>> {
-            let rank = self.members.iter().position(|member| member.position == device.position);
-            let Some(delay) = rank.map(|rank| self.delays[rank]) else { return Ok(None) };
-            Ok(device.read_clock().await?.map(|clock| ClockStatus { delay, ..clock }))
-        };
+        let (found, latched_at) = self.measure_clocks(true).await?;
+        let members = self.owners_of(&found);
+        if members.iter().zip(&found).any(|(device, clock)| device.links.get() != clock.links) {
+            return Err(Error::new(
+                ErrorKind::Fault,
+                "the ring has changed while its delays were measured",
+            ));
+        }
         let mut system_time = estimate(latched_at);
-        if let Some(reference) = reference
-            && let Some(kept) = read(reference).await?
-        {
+        if let Some(kept) = found.iter().find(|clock| Some(clock.position) == reference) {
             let exact = kept.received_at.wrapping_add(kept.offset).wrapping_sub(kept.delay);
             system_time = phase::extend(exact as u32, system_time);
         }
-        let set = together(returned.iter().map(async |device| match read(device).await? {
-            Some(clock) => device.set_clock(&clock, system_time).await.map(|()| true),
-            None => Ok(false),
+        let set = together(members.iter().zip(&found).map(async |(device, clock)| {
+            if returned.iter().any(|it| it.slot == device.slot) {
+                return device.set_clock(clock, system_time).await.map(|()| true);
+            } else if clock.delay.abs_diff(clock.configured_delay.into()) > DELAY_NOISE_NS {
+                let data = &(clock.delay as u32).to_le_bytes();
+                device
+                    .esc
+                    .unchecked([Request::Write { register: registers::DC_DELAY, data }])
+                    .await?;
+            }
+            Ok(false)
         }));
-        Ok(set.await?.contains(&true))
+        let any_set = set.await?.contains(&true);
+        clocks.members.replace(members);
+        Ok(any_set)
     }
-}
 
-/// The clocks among `devices`, which start at position 0, and when they were measured. The
-/// reference comes first. It latches the port times and changes nothing else.
-pub(super) async fn measure(bus: &Bus, devices: &[Rc<Device>]) -> Result<(Vec<ClockStatus>, Time)> {
-    let latched_at = latch_port_times(bus).await?;
-    let found = together(devices.iter().map(|device| device.read_clock())).await?;
-    let nodes = devices.iter().zip(&found).map(|(device, clock)| Node {
-        uplink: device.uplink,
-        links: device.links,
-        port_times: clock.map(|clock| clock.port_times),
-    });
-    let delays = delays::delays(&nodes.collect::<Vec<_>>());
-    let clocks = found
-        .into_iter()
-        .zip(delays)
-        .filter_map(|(clock, delay)| Some(ClockStatus { delay: delay?, ..clock? }));
-    let mut clocks: Vec<_> = clocks.collect();
-    if let Some(first) = clocks.first_mut() {
-        first.is_reference = true;
-    }
-    Ok((clocks, latched_at))
-}
+    /// The clocks in the order of the wire, and when they were measured. It latches the port times.
+    ///
+    /// In a ring that is closed, a frame never comes back through the ports that it has left by. So
+    /// unless the cycle `is_running`, the ring's last port is shut meanwhile.
+    pub(super) async fn measure_clocks(
+        &self,
+        is_running: bool,
+    ) -> Result<(Vec<ClockStatus>, Time)> {
+        let _latching = self.latching.lock().await;
+        let devices = self.in_wire_order();
+        let mut end = self.wire.borrow().return_port().filter(|_| self.bus.redundancy.is_some());
+        let is_closed = devices.iter().all(|device| device.links.get().is_open(0));
+        let shut = end.take_if(|_| is_closed && !is_running);
+        let set_loops = async |Uplink { parent, .. }, loops: u8| {
+            let last = self.devices.borrow()[parent.index()].clone();
+            last.esc.write(registers::LOOP_CONTROL, &[loops]).await
+        };
+        together(shut.map(|last| set_loops(last, 0b11 << (2 * last.port)))).await?;
+        let read = async {
+            let latched_at = latch_port_times(&self.bus).await?;
+            Ok::<_, Error>((together(devices.iter().map(|it| it.read_clock())).await?, latched_at))
+        };
+        let read = read.await;
+        together(shut.map(|last| set_loops(last, 0))).await?;
+        let (found, latched_at) = read?;
 
-/// Sets all clocks to the host's time of day, and brings them into step.
-pub(super) async fn synchronise(bus: &Bus, devices: &[Rc<Device>]) -> Result<Clocks> {
-    let (found, latched_at) = measure(bus, devices).await?;
-    let system_time = bus.clock().unix_time(latched_at).saturating_sub(EPOCH).as_nanos() as u64;
-    let members: Vec<_> =
-        found.iter().map(|clock| devices[clock.position.index()].clone()).collect();
-    together(
-        members.iter().zip(&found).map(|(device, clock)| device.set_clock(clock, system_time)),
-    )
-    .await?;
-    let clocks = Clocks {
-        members,
-        anchor: (system_time, latched_at),
-        delays: found.iter().map(|clock| clock.delay).collect(),
-    };
-    if let [reference, _, ..] = &clocks.members[..] {
-        compensate_drift(bus, reference, None, async || true).await;
+        let places = HashMap::<_, _>::from_iter(devices.iter().map(|it| it.position).zip(0..));
+        let on_wire =
+            |it: Uplink| Some(Uplink { parent: Position(*places.get(&it.parent)?), ..it });
+        let nodes = (0..).zip(&devices).zip(&found).map(|((place, device), clock)| {
+            let links = clock.map_or(device.links.get(), |clock| clock.links);
+            // Right behind a break, port 0 gets no frame, and the others' times count from that.
+            let is_cut_off = end.is_some() && !links.is_open(0);
+            Node {
+                uplink: device.uplink.get().and_then(on_wire).filter(|it| it.parent.0 < place),
+                links,
+                port_times: clock.map(|clock| if is_cut_off { [0; 4] } else { clock.port_times }),
+                is_on_trunk: false,
+                known_hop: device.hop.get(),
+            }
+        });
+        let mut nodes = Vec::from_iter(nodes);
+        let mut next = end.and_then(on_wire);
+        while let Some(node) = next.map(|uplink| &mut nodes[uplink.parent.index()]) {
+            (node.is_on_trunk, next) = (true, node.uplink);
+        }
+        let mut clocks = Vec::new();
+        for ((device, clock), delay) in devices.iter().zip(found).zip(delays::delays(&nodes)) {
+            let Some((clock, delay)) = clock.zip(delay) else { continue };
+            device.hop.set(delay.hop);
+            clocks.push(ClockStatus {
+                delay: delay.total,
+                is_reference: clocks.is_empty(),
+                ..clock
+            });
+        }
+        Ok((clocks, latched_at))
     }
-    Ok(clocks)
 }
 
 /// Has every port note when one frame reaches it, and returns when that was.
@@ -205,13 +260,14 @@ impl Device {
             return Ok(None);
         }
         let read = |register, len| Request::Read { register, len };
-        let [ports, time, activation, cycles] = self
+        let [ports, time, activation, cycles, links] = self
             .esc
             .unchecked([
                 read(registers::DC_RECEIVE_TIMES, 16),
                 read(registers::DC_SYSTEM_TIME, 32),
                 read(registers::DC_ACTIVATION, 1),
                 read(registers::DC_SYNC0_CYCLE, 8),
+                read(registers::DL_STATUS, 2),
             ])
             .await?;
         let bits = if self.info.has(ControllerInfo::DC_64_BIT) { 64 } else { 32 };
@@ -237,6 +293,7 @@ impl Device {
             sync0_cycle: word(&cycles.data, 0),
             sync1_cycle: word(&cycles.data, 1),
             received_at: field(registers::DC_RECEIVE_TIME_UNIT, bits),
+            links: DlStatus(reader::unsigned(&links.data) as u16 & DlStatus::PORTS),
         }))
     }
 

@@ -7,7 +7,7 @@ use std::{
 
 use super::{image::Image, membership::Membership};
 use crate::{
-    config::{Placement, plan},
+    config::{RingConfig, Slot, plan},
     wire::{
         frame::{
             self, Address, Command, DATAGRAM_OVERHEAD, Datagram, FRAME_HEADER, FrameBuilder,
@@ -34,6 +34,8 @@ enum Item {
         expected: RangeInclusive<u16>,
         /// False if all its devices are out.
         is_live: bool,
+        /// Its one device, if that is optional, and whether this is the first of its datagrams.
+        optional: Option<(Slot, bool)>,
     },
     /// All devices' AL status, ORed. Its counter is the number of devices.
     States,
@@ -90,6 +92,8 @@ pub(in crate::master) struct Findings {
     /// How many devices answered, and their AL status bits together.
     pub states: Option<(u16, u8)>,
     pub mail_waiting: bool,
+    /// An optional device that is thought to be in OP has not counted.
+    pub has_silent: bool,
 }
 
 /// The datagrams of a cycle, frame by frame.
@@ -100,16 +104,20 @@ pub(in crate::master) struct Exchange {
 
 impl Exchange {
     pub fn new(
-        placements: &[Placement],
+        config: &RingConfig,
         clock: Option<Datagram<'static>>,
         membership: &Membership,
     ) -> Self {
         let is_out = |slot| membership.out.contains_key(&slot);
+        let is_optional = |slot| config.get(slot).is_some_and(|(config, _)| config.optional);
+        let (placements, mut last_optional) = (&config.plan, None);
         let fixed: Vec<_> =
             clock.map(Item::Clock).into_iter().chain([Item::States, Item::Mailboxes]).collect();
         let first_room = MAX_DATA - fixed.iter().map(Item::len).sum::<usize>();
         let mut frames = vec![fixed];
-        for bytes in plan::sections(placements, first_room, is_out) {
+        for bytes in
+            plan::sections(placements, first_room, |it| (is_out(it), is_optional(it).then_some(it)))
+        {
             let members: Vec<_> = placements
                 .iter()
                 .filter(|placement| plan::share(placement, Command::Lrw, &bytes) > 0)
@@ -126,7 +134,11 @@ impl Exchange {
                         .fold(0, u16::wrapping_add)
                 };
                 let (expected, is_live) = (count(false)..=count(true), count(false) > 0);
-                let item = Item::Data { command, bytes: bytes.clone(), expected, is_live };
+                let optional = members.first().map(|it| it.slot).filter(|&slot| is_optional(slot));
+                let optional =
+                    optional.map(|slot| (slot, last_optional.replace(slot) != Some(slot)));
+                let item =
+                    Item::Data { command, bytes: bytes.clone(), expected, is_live, optional };
                 match frames.last_mut().filter(|items| frame_len(items) + item.len() <= MAX_FRAME) {
                     Some(items) => items.push(item),
                     None => frames.push(vec![item]),
@@ -143,6 +155,14 @@ impl Exchange {
     /// How long all frames hold the wire.
     pub fn wire_time(&self) -> Duration {
         self.frames.iter().map(|items| frame::wire_time(frame_len(items))).sum()
+    }
+
+    /// The bytes of the optional devices that are out, which get nothing but their fallback.
+    pub fn idle_outputs(&self) -> impl Iterator<Item = Range<usize>> {
+        self.frames.iter().flatten().filter_map(|item| match item {
+            Item::Data { bytes, is_live: false, optional: Some(_), .. } => Some(bytes.clone()),
+            _ => None,
+        })
     }
 
     /// Fills `frame` with the datagrams of frame `number`.
@@ -164,6 +184,23 @@ impl Exchange {
                 // With the reference gone, the zeros that were sent come back.
                 Item::Clock(_) => {
                     findings.reference_time = Some(value as u32).filter(|&time| time != 0)
+                }
+                // Its bytes come back as they were sent, and must not pass for inputs.
+                Item::Data {
+                    command,
+                    bytes,
+                    expected,
+                    is_live,
+                    optional: Some((slot, is_first)),
+                } => {
+                    let silent = &mut image.silent[usize::from(slot.0)];
+                    *silent = *silent && !is_first || *is_live && !expected.contains(&actual);
+                    findings.has_silent |= *silent;
+                    if *silent || !is_live {
+                        image.inputs[bytes.clone()].fill(0);
+                    } else if *command != Command::Lwr {
+                        image.inputs[bytes.clone()].copy_from_slice(reply.data);
+                    }
                 }
                 Item::Data { command, expected, .. } if !expected.contains(&actual) => {
                     findings.miscount.get_or_insert(Miscount {

@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
-use crate::{config::Placement, sii::PdoEntry, wire::reader};
+use crate::{
+    config::{Placement, RingConfig, Slot},
+    sii::PdoEntry,
+    wire::reader,
+};
 
 /// Where a PDO entry lies in the process image. Valid for the cycle that gave it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,6 +21,13 @@ pub(crate) struct Variable {
 pub(crate) enum Fallback {
     Hold,
     Value(u64),
+}
+
+/// Inputs that become outputs of the same length.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Copying {
+    pub from: Variable,
+    pub to: Variable,
 }
 
 /// One mapped entry.
@@ -45,6 +56,7 @@ impl Placement {
     }
 }
 
+#[derive(Default)]
 pub(in crate::master) struct Image {
     pub outputs: Vec<u8>,
     pub inputs: Vec<u8>,
@@ -53,17 +65,42 @@ pub(in crate::master) struct Image {
     fallback: Vec<u8>,
     /// The outputs that went out last, while set-points are streamed.
     sent: Vec<u8>,
+    pub copies: Vec<Copying>,
+    /// By slot: an optional device that did not count in the latest cycle.
+    pub silent: Vec<bool>,
 }
 
 impl Image {
-    pub fn new(len: usize) -> Self {
-        // Written, so that no cycle is the first to touch a page.
-        let [outputs, inputs, held, fallback, sent] = [0; 5].map(|_| {
-            let mut bytes = vec![0; len];
-            std::hint::black_box(&mut bytes[..]).fill(0);
-            bytes
-        });
-        Self { outputs, inputs, held, fallback, sent }
+    pub fn new(config: &RingConfig) -> Self {
+        let mut image = Self::default();
+        image.grow(config);
+        image
+    }
+
+    /// Makes room for all of `config`.
+    pub fn grow(&mut self, config: &RingConfig) {
+        let Self { outputs, inputs, held, fallback, sent, silent, .. } = self;
+        for bytes in [outputs, inputs, held, fallback, sent] {
+            let old = bytes.len();
+            bytes.resize(config.image_len().max(old), 0);
+            // Written, so that no cycle is the first to touch a page.
+            std::hint::black_box(&mut bytes[old..]).fill(0);
+        }
+        silent.resize(config.slots.last().map_or(0, |last| usize::from(last.slot.0) + 1), false);
+    }
+
+    pub fn is_silent(&self, slot: Slot) -> bool {
+        self.silent.get(usize::from(slot.0)) == Some(&true)
+    }
+
+    pub fn copy(&mut self) {
+        for Copying { from, to } in &self.copies {
+            for done in (0..from.bits).step_by(64) {
+                let value =
+                    reader::get_bits(&self.inputs, from.bit_offset + done, from.bits - done);
+                reader::set_bits(&mut self.outputs, to.bit_offset + done, to.bits - done, value);
+            }
+        }
     }
 
     /// The variable's first 64 bits.

@@ -3,6 +3,7 @@
 pub(super) mod exchange;
 mod image;
 mod membership;
+mod roster;
 mod statistics;
 mod streaming;
 mod supervise;
@@ -21,21 +22,22 @@ use self::{
     exchange::{Exchange, Findings},
     image::Image,
     membership::Membership,
+    roster::Roster,
     supervise::FaultLatch,
 };
 pub(crate) use self::{
-    image::{Fallback, Variable},
+    image::{Copying, Fallback, Variable},
     streaming::Streaming,
 };
 use crate::{
     Error, ErrorKind, Result,
-    config::{Placement, RingConfig, Slot},
+    config::{RingConfig, Slot, Timing},
     link::{Bus, Ticket, Time},
     master::{
         clocks::{Clocks, phase::PhaseLock},
         device::Device,
     },
-    wire::{ObjectId, frame::FrameBuilder},
+    wire::frame::FrameBuilder,
 };
 
 /// One finished cycle.
@@ -56,9 +58,8 @@ pub(crate) struct Cycle {
     pub(super) bus: Rc<Bus>,
     /// Counts the ring's cycles that were started, so that what was learnt in one can be told apart.
     pub id: u64,
-    pub config: RingConfig,
-    /// The device in each of the configuration's slots.
-    pub devices: Vec<Rc<Device>>,
+    pub timing: Timing,
+    roster: RefCell<Rc<Roster>>,
     pub(super) clocks: Option<Clocks>,
     pub(super) membership: RefCell<Membership>,
     /// Held while devices are being brought back.
@@ -92,9 +93,9 @@ impl Cycle {
         Self {
             bus,
             id,
-            image: Image::new(config.image_len()).into(),
-            config,
-            devices,
+            image: Image::new(&config).into(),
+            timing: config.timing,
+            roster: Rc::new(Roster { revision: 0, config, devices }).into(),
             clocks,
             membership: Membership { without_lrw, ..Membership::default() }.into(),
             rejoining: Default::default(),
@@ -112,22 +113,12 @@ impl Cycle {
     }
 
     pub fn period(&self) -> Duration {
-        self.config.timing.cycle
-    }
-
-    /// Where a device's process data lies, if it takes part.
-    pub fn placement(&self, slot: Slot) -> Option<&Placement> {
-        self.config.get(slot).map(|(_, placement)| placement)
+        self.timing.cycle
     }
 
     /// Whether a device gets LRD and LWR, be it declared or found out.
     pub fn avoids_lrw(&self, slot: Slot) -> bool {
         self.membership.borrow().without_lrw.contains(&slot)
-    }
-
-    /// Where a device's object is mapped, if it is.
-    pub fn variable(&self, slot: Slot, object: ObjectId) -> Option<Variable> {
-        Some(self.placement(slot)?.variables().find(|it| it.entry.object == object)?.variable)
     }
 
     /// An input's latest valid value, or what an output is set to.
@@ -143,6 +134,16 @@ impl Cycle {
     /// Says what an output becomes at the moment when a fault is latched. It can be set again after.
     pub fn set_fallback(&self, variable: Variable, fallback: Fallback) {
         self.image.borrow_mut().set_fallback(variable, fallback);
+    }
+
+    /// Says which inputs become outputs after every valid cycle in OP.
+    pub fn set_copies(&self, copies: Vec<Copying>) {
+        self.image.borrow_mut().copies = copies;
+    }
+
+    /// Whether a copy writes any of `variable`.
+    pub fn is_copied_to(&self, variable: Variable) -> bool {
+        self.image.borrow().copies.iter().any(|copy| copy.to.overlaps(variable))
     }
 
     /// Waits for the next cycle with fresh inputs. Fails while a fault is latched, and once the
@@ -202,10 +203,6 @@ impl Cycle {
         self.phase.borrow().as_ref().is_none_or(PhaseLock::is_locked)
     }
 
-    pub(super) fn replace_exchange(&self, exchange: Exchange) {
-        self.next_exchange.set(Some(exchange));
-    }
-
     /// Gives the outputs in `bytes` their fallback values.
     pub(super) fn fall_back(&self, bytes: std::ops::Range<usize>) {
         self.image.borrow_mut().fall_back(bytes);
@@ -260,7 +257,8 @@ impl Cycle {
         if let Some(exchange) = self.next_exchange.take() {
             self.exchange.replace(exchange);
         }
-        let (exchange, image) = (self.exchange.borrow(), self.image.borrow());
+        let (exchange, mut image) = (self.exchange.borrow(), self.image.borrow_mut());
+        exchange.idle_outputs().for_each(|bytes| image.fall_back(bytes));
         tickets.clear();
         tickets.extend((0..exchange.frame_count()).map(|number| {
             exchange.build(number, &image, frame);
@@ -304,8 +302,10 @@ impl Cycle {
         let mut fault_latch = self.fault_latch.borrow_mut();
         let trouble: Option<Trouble> = fault_latch.trouble(&findings);
         tick.valid = trouble.is_none();
-        if fault_latch.count(trouble, 1, self.bus.clock().now(), &self.config.timing) {
+        if fault_latch.count(trouble, 1, self.bus.clock().now(), &self.timing) {
             self.fall_back(0..usize::MAX);
+        } else if tick.valid && fault_latch.fault.is_none() && fault_latch.expected.is_some() {
+            self.image.borrow_mut().copy();
         }
         self.latest.set((tick, findings));
         self.listeners.borrow_mut().drain(..).for_each(Waker::wake);

@@ -33,7 +33,7 @@ impl Cycle {
         let (trouble, cycles) =
             (Trouble::Overslept(skipped), skipped.try_into().unwrap_or(u32::MAX));
         if skipped > 0
-            && self.fault_latch.borrow_mut().count(Some(trouble), cycles, now, &self.config.timing)
+            && self.fault_latch.borrow_mut().count(Some(trouble), cycles, now, &self.timing)
         {
             image.take_back();
             image.fall_back(0..usize::MAX);

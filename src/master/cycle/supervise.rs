@@ -31,7 +31,7 @@ pub(in crate::master) enum Trouble {
 /// Decides when bad cycles amount to a fault.
 #[derive(Debug, Default)]
 pub(in crate::master) struct FaultLatch {
-    /// How many devices answer and their status bits, when all is well; `None` before OP.
+    /// How many devices must answer and which status bits they may show; `None` before OP.
     pub expected: Option<(u16, u8)>,
     /// Some devices are known to be out, so that count and bits say nothing new.
     pub is_degraded: bool,
@@ -43,7 +43,8 @@ pub(in crate::master) struct FaultLatch {
 impl FaultLatch {
     pub fn trouble(&self, findings: &Findings) -> Option<Trouble> {
         let changed = |((count, bits), (expected_count, expected_bits)): ((u16, u8), (u16, u8))| {
-            count < expected_count || bits & !expected_bits != 0
+            // The bits of a device that nobody expects mean nothing.
+            count < expected_count || count == expected_count && bits & !expected_bits != 0
         };
         let lost = (findings.lost_frames > 0).then_some(Trouble::Lost);
         let states = findings
@@ -107,7 +108,7 @@ impl Cycle {
     /// Clears a latched fault once the ring is whole and a cycle is good. Waits for devices that
     /// are on their way back, but fails with what is still wrong if none is.
     pub(in crate::master) async fn resume(&self) -> Result<()> {
-        let give_up = self.bus.clock().now() + RESUME_GRACE.max(self.config.timing.fault_time);
+        let give_up = self.bus.clock().now() + RESUME_GRACE.max(self.timing.fault_time);
         loop {
             if self.latest().valid && self.is_whole() {
                 self.diagnosis.lock().await.take();
@@ -116,7 +117,7 @@ impl Cycle {
             }
             if self.bus.clock().now() > give_up && self.has_fault() {
                 drop(self.rejoining.lock().await);
-                let complaint = self.membership.borrow().out.values().next().cloned();
+                let complaint = self.membership.borrow().lost().next().cloned();
                 let trouble = self.fault_latch.borrow().trouble(&self.findings());
                 match (complaint, trouble) {
                     (Some(complaint), _) => return Err(complaint),
@@ -132,7 +133,7 @@ impl Cycle {
     pub(in crate::master) async fn examine(&self, device: &Device) -> Option<Error> {
         let status = match device.status().await {
             Err(error) if error.kind == ErrorKind::NoRing => return Some(error),
-            Err(_) => return Some(device.esc.lost(Break(device.uplink))),
+            Err(_) => return Some(device.esc.lost(Break(device.uplink.get()))),
             Ok(status) if status.state() == AlState::Op && !status.has_error() => return None,
             Ok(status) => status,
         };
@@ -144,12 +145,13 @@ impl Cycle {
 
     /// Asks the devices what happened.
     async fn diagnose(&self, trouble: Trouble) -> Error {
-        let complaints = join_all(self.devices.iter().map(|device| self.examine(device))).await;
+        let roster = self.roster();
+        let required = roster.devices.iter().filter(|device| !device.esc.is_optional);
+        let complaints = join_all(required.map(|device| self.examine(device))).await;
         if let Some(first) = complaints.into_iter().flatten().next() {
             return first;
         }
-        let (cycles, time) =
-            (self.config.timing.fault_cycles, format_duration(self.config.timing.fault_time));
+        let (cycles, time) = (self.timing.fault_cycles, format_duration(self.timing.fault_time));
         let what = match trouble {
             Trouble::Lost => "frames did not come back in time".to_owned(),
             Trouble::Miscount(Miscount { command, expected, actual }) => {
@@ -183,7 +185,7 @@ impl Cycle {
         match error.al_status_code {
             Some(AlStatusCode::WATCHDOG | AlStatusCode::NO_VALID_OUTPUTS) => error.detail(format_args!(
                 "the watchdog is set to {}; the longest gap between frames was {}, and {} cycles were lost",
-                format_duration(self.config.timing.watchdog_time()),
+                format_duration(self.timing.watchdog_time()),
                 micros(all.longest_gap_ns),
                 all.lost,
             )),
@@ -211,7 +213,8 @@ impl Cycle {
             // A reply is fetched by its transfer within a cycle. What stays longer came unasked, or
             // is in a mailbox that we do not serve, which is then looked for less and less often.
             if waited >= 2 && waited.is_power_of_two() || waited % 64 == 63 {
-                let with_mailbox = self.devices.iter().filter(|device| device.has_coe());
+                let roster = self.roster();
+                let with_mailbox = roster.devices.iter().filter(|device| device.has_coe());
                 // A device that does not answer is the business of the fault latch.
                 join_all(with_mailbox.map(|device| device.collect_emergencies())).await;
             }

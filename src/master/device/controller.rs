@@ -14,7 +14,7 @@ use super::{poll::Poller, topology::Uplink};
 use crate::{
     Error, ErrorKind, Result,
     link::{Addressee, Bus, Clock, Lost, Reply, Request},
-    wire::{Position, ids::StationAddress, text},
+    wire::{Position, ids::StationAddress, registers::STATION_ADDRESS, text},
 };
 
 /// How often an access that is safe to repeat is tried. All tries fit in a second.
@@ -56,8 +56,13 @@ pub(in crate::master) struct Break(pub Option<Uplink>);
 
 pub(crate) struct Controller {
     bus: Rc<Bus>,
-    position: Position,
+    /// The station address that it has been given.
+    pub(super) address: StationAddress,
     name: OnceCell<String>,
+    /// Its slot may be vacant.
+    pub is_optional: bool,
+    /// Its slot is vacant, so whoever answers to its address is not it.
+    pub(in crate::master) away: Cell<bool>,
     /// Held by whoever uses the EEPROM, whose commands share one address and one data register.
     pub(super) eeprom_turn: Mutex<()>,
     /// The break that it lies behind, from when that is found until it answers again.
@@ -65,19 +70,30 @@ pub(crate) struct Controller {
 }
 
 impl Controller {
-    pub fn new(bus: Rc<Bus>, position: Position) -> Self {
+    pub fn new(bus: Rc<Bus>, address: StationAddress) -> Self {
         Self {
             bus,
-            position,
+            address,
+            is_optional: false,
+            away: Cell::new(false),
             name: OnceCell::new(),
             eeprom_turn: Mutex::new(()),
             cut_off_by: Cell::new(None),
         }
     }
 
-    /// The station address that a scan gives to the device at this position.
     pub fn address(&self) -> StationAddress {
-        StationAddress(self.position.0.wrapping_add(0x1001))
+        self.address
+    }
+
+    /// Gives it the station address of a slot.
+    pub(super) async fn move_to(&mut self, position: Position) -> Result<()> {
+        let address = StationAddress::of(position);
+        let write = Request::Write { register: STATION_ADDRESS, data: &address.0.to_le_bytes() };
+        // If its frame was lost on the way back, the repeat finds nobody.
+        self.unchecked([write]).await?;
+        self.address = address;
+        self.read_bytes(STATION_ADDRESS, 2).await.map(drop)
     }
 
     pub(super) fn set_name(&self, name: &str) {
@@ -109,18 +125,30 @@ impl Controller {
     /// An error about this device. `what` follows the device's name.
     pub fn error(&self, kind: ErrorKind, what: impl fmt::Display) -> Error {
         let mut error = Error::new(kind, format!("{self} {what}"));
-        error.position = Some(self.position);
+        error.position = self.address.position();
         error
     }
 
-    /// Whether a running cycle has found it gone.
+    /// Whether its slot is vacant.
+    pub fn is_away(&self) -> bool {
+        self.away.get()
+    }
+
+    /// Whether it is away, or a running cycle has found it gone.
     pub fn is_absent(&self) -> bool {
-        self.cut_off_by.get().is_some()
+        self.cut_off_by.get().is_some() || self.is_away()
     }
 
     /// Why it does not answer, if it [is absent](Self::is_absent).
     pub fn absence(&self) -> Option<Error> {
-        self.cut_off_by.get().map(|at| self.lost(at))
+        match (self.is_away(), self.is_optional) {
+            (true, true) => Some(
+                self.error(ErrorKind::Refused, "is absent: it is optional, and not on the ring")
+                    .hint("plug it in; `ecatctl scan` shows what is there"),
+            ),
+            (true, false) => Some(self.error(ErrorKind::Difference, "is missing")),
+            (false, _) => self.cut_off_by.get().map(|at| self.lost(at)),
+        }
     }
 
     pub(in crate::master) fn lost(&self, Break(end): Break) -> Error {
@@ -139,6 +167,9 @@ impl Controller {
         &self,
         requests: [Request<'_>; N],
     ) -> Result<[Reply; N], Lost> {
+        if self.is_away() {
+            return Ok(requests.map(untouched));
+        }
         self.bus.batch(Addressee::Station(self.address()), requests).await
     }
 
@@ -147,6 +178,9 @@ impl Controller {
         &self,
         requests: [Request<'_>; N],
     ) -> Result<[Reply; N]> {
+        if self.is_away() {
+            return Ok(requests.map(untouched));
+        }
         persist(&self.bus, Addressee::Station(self.address()), requests).await
     }
 
@@ -206,10 +240,18 @@ impl Controller {
     }
 }
 
+/// What comes back of a request that nobody takes.
+fn untouched(request: Request<'_>) -> Reply {
+    Reply { data: vec![0; request.len()], working_counter: 0 }
+}
+
 /// `device 2 (its name)`.
 impl fmt::Display for Controller {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "device {}", self.position)?;
+        match self.address.position() {
+            Some(position) => write!(f, "device {position}")?,
+            None => f.write_str("an unexpected device")?,
+        }
         self.name.get().map_or(Ok(()), |name| write!(f, " ({name})"))
     }
 }

@@ -1,11 +1,11 @@
-//! The ESI library as the ring thread has it: files are read by the thread of the request that scans.
+//! The ESI library as the ring thread has it: files are read by other threads.
 
 use std::{collections::HashMap, rc::Rc, sync::Arc};
 
 use futures::lock::Mutex;
 
 use crate::{
-    Error, Result,
+    Result,
     call::{Errands, Warnings},
     esi::{self, Library},
     sii::Sii,
@@ -55,8 +55,7 @@ impl Descriptions {
             Some((order, name)) => library.find_named(&identity, &order, &name),
             None => Vec::from_iter(library.find(&identity)),
         };
-        let call = self.warnings.current().ok_or_else(Error::interrupted)?;
-        let found = self.errands.run(&call, read).await?;
+        let found = self.errands.run(self.warnings.current().as_ref(), read).await?;
         Ok(answers.entry(question).or_insert(found).clone())
     }
 }

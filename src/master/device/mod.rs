@@ -6,12 +6,14 @@ mod controller;
 mod descriptions;
 mod eeprom;
 mod eeprom_write;
+mod id;
 pub(super) mod mailbox_state;
 mod mark;
 mod poll;
 mod scan;
 mod state;
 pub(super) mod topology;
+mod wire;
 
 use std::{
     cell::{Cell, OnceCell, RefCell},
@@ -29,7 +31,8 @@ pub(super) use self::{
     controller::{ATTEMPTS, Break},
     mailbox_state::Restart,
     poll::Poller,
-    scan::{addressed, count, scan},
+    scan::{Scanner, addressed, count},
+    wire::Wire,
 };
 pub(crate) use self::{
     controller::{Controller, persist},
@@ -39,7 +42,7 @@ pub(crate) use self::{
 use crate::{
     Error, ErrorKind, Result,
     call::Warnings,
-    config::{Slot, SmStyle, Sources, Wishes},
+    config::{Credentials, DeviceId, Slot, SmStyle, Sources, Wishes},
     esi,
     link::Time,
     sii::{Layout, Sii},
@@ -68,10 +71,16 @@ pub(crate) struct Device {
     /// Its registers and memory.
     pub esc: Controller,
     pub info: ControllerInfo,
-    /// Its ports at the time of the scan.
-    pub links: DlStatus,
+    /// What it has shown when it was asked for its ID.
+    pub(super) ids: RefCell<Vec<DeviceId>>,
+    /// Its ports when they were last looked at.
+    pub links: Cell<DlStatus>,
     /// Where it is plugged in; `None` for the first device.
-    pub uplink: Option<Uplink>,
+    pub uplink: Cell<Option<Uplink>>,
+    /// How long a frame takes through the cable to it, if that has been measured.
+    pub(super) hop: Cell<Option<u64>>,
+    /// It has come while the cycle ran, and has yet to be given the machine file's wishes.
+    pub(super) is_new: Cell<bool>,
     /// It has no firmware that runs the state machine: AL status just follows AL control.
     pub emulated: bool,
     /// Its controller has taken the EEPROM's configuration.
@@ -126,7 +135,7 @@ impl Device {
 
     /// Whether its controller has loaded a configuration. If not, it cannot leave INIT.
     pub fn is_usable(&self) -> bool {
-        !self.sii.blank && self.is_loaded
+        !self.sii.blank && self.is_loaded && !self.esc.is_away()
     }
 
     /// Its ESI, with its modules once those are [found](Self::find_modules).
@@ -137,6 +146,8 @@ impl Device {
     pub fn require_usable(&self) -> Result<()> {
         if self.is_usable() {
             return Ok(());
+        } else if let Some(absence) = self.esc.absence().filter(|_| self.esc.is_away()) {
+            return Err(absence);
         }
         let program = format!("program it with `ecatctl sii write -p {} ESI`", self.position);
         let (why, hint) = match self.sii.blank {
@@ -147,6 +158,10 @@ impl Device {
         Err(self
             .error(ErrorKind::Refused, format_args!("cannot leave INIT: its EEPROM {why}"))
             .hint(hint))
+    }
+
+    pub fn credentials(&self) -> Credentials {
+        Credentials { identity: self.identity, alias: self.alias, ids: self.ids.borrow().clone() }
     }
 
     /// What the next start applies on top of the ESI.

@@ -23,7 +23,7 @@ impl Device {
     }
 
     /// AL control takes a value only once the firmware has read the one before.
-    async fn write_control(&self, value: u16) -> Result<()> {
+    pub(super) async fn write_control(&self, value: u16) -> Result<()> {
         let request =
             Request::Write { register: registers::AL_CONTROL, data: &value.to_le_bytes() };
         // Firmware that is on its way to OP may not look until it has given up on that.

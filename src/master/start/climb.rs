@@ -1,14 +1,14 @@
 //! Starts the cycle of a configured ring, and takes that from PRE-OP to OP.
 
-use std::{rc::Rc, time::Duration};
+use std::{collections::HashSet, rc::Rc, time::Duration};
 
 use crate::{
-    Error, Result,
-    config::{RingConfig, plan},
+    Result,
+    config::{RingConfig, SlotConfig, plan},
     link::{Addressee, Request, together},
     master::{
         Master,
-        clocks::{self, phase::PhaseLock},
+        clocks::phase::PhaseLock,
         cycle::Cycle,
         device::{Device, Poller, persist},
     },
@@ -17,13 +17,20 @@ use crate::{
         al::ERROR_BIT,
         frame::{self, Address, Command, Datagram, MAX_DATA},
         registers,
-        text::format_duration,
     },
 };
 
 /// Before OP, clocks get this long to come within `CLOCK_TOLERANCE_NS` of the reference.
 const CLOCK_LIMIT: Duration = Duration::from_secs(5);
 const CLOCK_TOLERANCE_NS: u32 = 250;
+
+impl Device {
+    pub(super) fn drop_sync_unless(&self, has_clock: bool, config: &mut SlotConfig) {
+        if config.sync.take_if(|_| !has_clock).is_some() {
+            self.warn("runs without sync signals: its EEPROM leaves its clock switched off (0x0141 bit 2)");
+        }
+    }
+}
 
 impl Master {
     /// Brings the clocks into step, if any device needs them, and starts sending.
@@ -34,17 +41,17 @@ impl Master {
     ) -> Result<Rc<Cycle>> {
         let period = config.timing.cycle;
         let earliest_shift = config.slots.iter().filter_map(|it| Some(it.sync?.shift)).min();
+        // One that comes later may need them.
+        let awaits_device = self.devices.borrow().iter().any(|device| device.esc.is_away());
+        let earliest_shift = earliest_shift.or(awaits_device.then_some(0));
         let clocks = match earliest_shift {
-            Some(_) => Some(clocks::synchronise(&self.bus, &self.devices()).await?),
+            Some(_) => Some(self.synchronise().await?),
             None => None,
         };
-        let members = clocks.as_ref().map_or(&[][..], |clocks| &clocks.members);
+        let members = clocks.iter().flat_map(|clocks| clocks.members.borrow().clone());
+        let members = HashSet::<_>::from_iter(members.map(|member| member.slot));
         for (device, slot) in devices.iter().zip(&mut config.slots) {
-            let has_clock =
-                members.binary_search_by_key(&device.position, |member| member.position).is_ok();
-            if slot.sync.take_if(|_| !has_clock).is_some() {
-                device.warn("runs without sync signals: its EEPROM leaves its clock switched off (0x0141 bit 2)");
-            }
+            device.drop_sync_unless(members.contains(&device.slot), slot);
         }
         let clocks = clocks.zip(earliest_shift).map(|(clocks, shift)| {
             let phase =
@@ -54,20 +61,9 @@ impl Master {
         self.cycles_started.update(|count| count + 1);
         let id = self.cycles_started.get();
         let cycle = Rc::new(Cycle::new(id, self.bus.clone(), config, devices.to_vec(), clocks));
-        let exchange = cycle.plan_exchange();
-        // The frames must be back before the next ones are due, and each device delays them a little.
-        let needed =
-            exchange.wire_time() + Duration::from_micros(10 + self.devices.borrow().len() as u64);
-        if period < needed {
-            let needed = format_duration(Duration::from_micros(needed.as_micros() as u64 + 1));
-            let message = format!(
-                "a cycle of {} is too short: this ring's process data takes {needed} on the wire",
-                format_duration(period)
-            );
-            return Err(Error::usage(message).hint("give a longer --cycle"));
-        }
-        cycle.replace_exchange(exchange);
-        (self.before_cycle)(&cycle).await?;
+        cycle.require_time_for(&cycle.roster().config)?;
+        cycle.replan();
+        self.steward.before_outputs(&cycle, devices).await?;
         self.cycle.replace(Some(cycle.clone()));
         self.spawn(cycle.clone().run());
         self.spawn(cycle.clone().collect_emergencies());
@@ -76,7 +72,8 @@ impl Master {
 
     /// From PRE-OP with the cycle running, to `target`.
     pub(super) async fn climb(&self, cycle: &Rc<Cycle>, target: AlState) -> Result<()> {
-        let members = || cycle.devices.iter().zip(&cycle.config.slots);
+        let roster = cycle.roster();
+        let members = || roster.devices.iter().zip(&roster.config.slots);
         // The first frame tells the reference clock's time.
         cycle.next_any().await?;
         let first_pulses = together(members().map(async |(device, config)| {
@@ -88,7 +85,7 @@ impl Master {
         if target != AlState::Op {
             return Ok(());
         }
-        self.await_clocks(cycle, &cycle.devices, first_pulses.into_iter().max().unwrap_or(0))
+        self.await_clocks(cycle, &roster.devices, first_pulses.into_iter().max().unwrap_or(0))
             .await?;
         together(members().map(|(device, config)| device.enable_op_only(config))).await?;
         // The frames of the first may have left before those writes.
@@ -97,8 +94,8 @@ impl Master {
                 break;
             }
         }
-        if cycle.findings().miscount.is_some() {
-            self.avoid_lrw_where_it_fails(cycle).await;
+        if cycle.findings().miscount.is_some() || cycle.findings().has_silent {
+            self.avoid_lrw_where_it_fails(cycle, &roster.devices).await;
         }
         together(
             members().map(|(device, config)| device.attempting(device.reach_op(config, cycle))),
@@ -121,11 +118,14 @@ impl Master {
                 break;
             }
         }
-        let is_follower = |device: &&Rc<Device>| {
-            cycle.reference().is_some_and(|first| first.position < device.position)
-                && clocks.members.iter().any(|member| member.position == device.position)
-        };
-        together(devices.iter().filter(is_follower).map(async |device| {
+        let (reference, members) =
+            (cycle.reference().map(|it| it.slot), clocks.members.borrow().clone());
+        let followers = members.iter().skip_while(|it| Some(it.slot) != reference).skip(1);
+        // Behind a break they get the reference's time by way of this host, with its jitter.
+        let followers =
+            followers.take_while(|it| it.links.get().is_open(0) || self.bus.redundancy.is_none());
+        let followers = HashSet::<_>::from_iter(followers.map(|it| it.slot));
+        together(devices.iter().filter(|it| followers.contains(&it.slot)).map(async |device| {
             let mut poller = Poller::new(self.clock(), CLOCK_LIMIT);
             while let difference = device.clock_difference().await?
                 && difference.unsigned_abs() > CLOCK_TOLERANCE_NS
@@ -145,8 +145,10 @@ impl Master {
     }
 
     /// Finds the devices that count under LRD and LWR but not under LRW, without saying so.
-    async fn avoid_lrw_where_it_fails(&self, cycle: &Cycle) {
-        for (device, placement) in cycle.devices.iter().zip(&cycle.config.plan) {
+    pub(super) async fn avoid_lrw_where_it_fails(&self, cycle: &Cycle, devices: &[Rc<Device>]) {
+        let roster = cycle.roster();
+        for device in devices {
+            let Some((_, placement)) = roster.config.get(device.slot) else { continue };
             let start = placement.bytes().start;
             let bytes = start..placement.bytes().end.min(start + MAX_DATA);
             let count = async |command| self.probe(command, bytes.clone()).await;
@@ -188,10 +190,10 @@ impl Master {
 
     /// Waits for a good cycle in OP, and takes that as the measure of all later ones.
     async fn begin_supervision(&self, cycle: &Rc<Cycle>) -> Result<()> {
-        let others = self
-            .devices()
-            .into_iter()
-            .filter(|device| cycle.devices.iter().all(|member| member.position != device.position));
+        let roster = cycle.roster();
+        let mut required = self.in_wire_order();
+        required.retain(|device| !device.esc.is_optional);
+        let others = required.iter().filter(|device| roster.config.get(device.slot).is_none());
         // What becomes of those below SAFE-OP is no concern of the cycle.
         let below = AlState::Init as u8 | AlState::PreOp as u8 | ERROR_BIT as u8;
         let others =
@@ -202,7 +204,7 @@ impl Master {
             Request::Write { register: registers::WATCHDOG_COUNTER_PROCESS_DATA, data: &[0] };
         persist(&self.bus, Addressee::All, [restart]).await?;
         let bits = others.into_iter().fold(AlState::Op as u8, |bits, other| bits | other);
-        cycle.fault_latch.borrow_mut().expected = Some((self.devices.borrow().len() as u16, bits));
+        cycle.fault_latch.borrow_mut().expected = Some((required.len() as u16, bits));
         cycle.next_any().await?;
         cycle.resume().await?;
         cycle.reset_statistics();

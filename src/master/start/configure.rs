@@ -22,6 +22,10 @@ const GIVE_ADDRESSES: &str =
     "give the vendor's file with --esi, or [device.sm] in the machine file";
 
 impl Device {
+    pub(super) fn sync_signals(&self, cycle: Duration) -> Result<Option<SyncSignals>> {
+        self.sources().sync_signals(cycle, |it| self.warn(it)).map_err(|error| self.about(error))
+    }
+
     /// Takes the device to PRE-OP, writes its parameters and mapping, and returns what follows from them.
     pub(super) async fn prepare(&self, sync: Option<SyncSignals>) -> Result<SlotConfig> {
         self.wishes().obstacle.clone().map_or(Ok(()), Err)?;
@@ -49,7 +53,8 @@ impl Device {
         self.swap_inputs(&mut channels).await?;
         // A controller need not have any sync manager.
         let report = Report { mailbox: self.mailbox_in_force().await.ok().flatten(), channels };
-        SlotConfig::new(self.slot, &self.sources(), report, sync).map_err(|error| self.about(error))
+        let config = SlotConfig::new(self.slot, &self.sources(), report, sync);
+        Ok(SlotConfig { optional: self.esc.is_optional, ..config.map_err(|it| self.about(it))? })
     }
 
     /// Refuses a device that would reach OP without the process data that it is meant to have.
@@ -166,7 +171,7 @@ impl Device {
         }
         for style in config.other_styles() {
             self.acknowledge().await?;
-            self.configure(&cycle.config, style).await?;
+            self.configure(&cycle.roster().config, style).await?;
             if let Ok(first_pulse) = attempt().await {
                 if !style.forces_watchdog {
                     self.warn("refuses the sync manager watchdog: only its own firmware can stop it if this program dies");

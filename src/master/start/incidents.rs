@@ -21,7 +21,7 @@ pub struct Incident {
     pub cycle: u64,
     /// The device; `None` for the link to the ring.
     pub position: Option<Position>,
-    /// False for a recovery.
+    /// False for a recovery, and for an optional device that comes or goes.
     pub is_failure: bool,
     /// What happened.
     pub message: String,
@@ -50,6 +50,12 @@ impl Master {
         self.record(cycle, device, false, message, None);
     }
 
+    /// Something has changed that is meant to, as when an optional device comes or goes.
+    pub(super) fn note_change(&self, cycle: &Cycle, device: Option<&Device>, message: String) {
+        self.warn(message.clone());
+        self.record(cycle, device, false, message, None);
+    }
+
     fn record(
         &self,
         cycle: &Cycle,
@@ -63,7 +69,7 @@ impl Master {
         if kept.len() == MOST_KEPT {
             kept.pop_front();
         }
-        let position = device.map(|device| device.position);
+        let position = device.and_then(|device| device.esc.address().position());
         kept.push_back(Incident {
             number,
             cycle: cycle.latest().number,

@@ -1,5 +1,7 @@
 //! Takes the ring as a whole up to OP and down again.
 
+mod arrivals;
+mod census;
 mod climb;
 mod commands;
 mod configure;
@@ -8,8 +10,10 @@ mod mapping;
 mod modules;
 mod preop;
 mod recovery;
+mod redundancy;
 mod sync_managers;
 mod undo;
+mod watch;
 
 use std::{collections::HashSet, rc::Rc};
 
@@ -73,8 +77,8 @@ impl Master {
             }
             return Ok(cycle);
         }
-        let (usable, unusable): (Vec<_>, Vec<_>) =
-            self.devices().into_iter().filter(is_chosen).partition(|device| device.is_usable());
+        let chosen = self.devices().into_iter().filter(|it| is_chosen(it) && !it.esc.is_away());
+        let (usable, unusable): (Vec<_>, Vec<_>) = chosen.partition(|device| device.is_usable());
         for error in unusable.iter().filter_map(|device| device.require_usable().err()) {
             if usable.is_empty() {
                 return Err(error);
@@ -103,10 +107,18 @@ impl Master {
                 break;
             }
         }
-        let outcomes =
-            join_all(cycle.devices.iter().map(|device| device.enter(AlState::PreOp))).await;
+        let roster = cycle.roster();
+        let present = || roster.devices.iter().filter(|device| !device.esc.is_away());
+        let outcomes = join_all(present().map(async |device| {
+            // An optional device may be leaving just now.
+            device
+                .enter(AlState::PreOp)
+                .await
+                .or_else(|it| if device.esc.is_optional { Ok(()) } else { Err(it) })
+        }))
+        .await;
         self.halt_cycle();
-        join_all(cycle.devices.iter().map(|device| device.attempt.loans.put_back(device))).await;
+        join_all(present().map(|device| device.attempt.loans.put_back(device))).await;
         // After a fault, devices that cannot be reached are no news.
         if cycle.has_fault() { Ok(()) } else { outcomes.into_iter().collect() }
     }
@@ -127,6 +139,10 @@ impl Master {
     ) -> Result<Rc<Cycle>> {
         self.timing.check()?;
         self.open_ports().await?;
+        for stranger in self.strangers() {
+            self.warn(stranger.dismiss().await.message);
+        }
+        self.break_in_ring().into_iter().for_each(|it| self.warn(it.message));
         let mut members = devices.to_vec();
         members.iter().for_each(|device| device.attempt.begin());
         loop {
@@ -190,11 +206,8 @@ impl Master {
 
     /// Takes `devices` to PRE-OP, where they show what their descriptions leave open.
     async fn work_out_config(&self, devices: &[Rc<Device>]) -> Result<RingConfig> {
-        let signals_of = |device: &Rc<Device>| {
-            let signals = device.sources().sync_signals(self.timing.cycle, |it| device.warn(it));
-            signals.map_err(|error| device.about(error))
-        };
-        let signals = devices.iter().map(signals_of).collect::<Result<Vec<_>>>()?;
+        let signals = devices.iter().map(|device| device.sync_signals(self.timing.cycle));
+        let signals = signals.collect::<Result<Vec<_>>>()?;
         let slots = together(devices.iter().zip(signals).map(|(device, signals)| {
             device.attempting(async move {
                 let config = device.prepare(signals).await?;
@@ -203,8 +216,7 @@ impl Master {
             })
         }));
         RingConfig::new(self.timing, slots.await?).map_err(|TooFewFmmus(slot)| {
-            let device = &devices[devices.partition_point(|device| device.slot < slot)];
-            device.error(ErrorKind::Refused, "has too few FMMUs for its process data")
+            devices[devices.partition_point(|device| device.slot < slot)].lacks_fmmus()
         })
     }
 
@@ -228,8 +240,9 @@ impl Master {
             [Request::Write { register: registers::LOOP_CONTROL, data: &[0] }],
         )
         .await?;
-        let (found, scanned) = (usize::from(self.count().await?), self.devices.borrow().len());
-        if found <= scanned {
+        let (found, scanned) = (usize::from(self.count().await?), self.known_count());
+        // Where devices come and go, the cycle takes them in.
+        if found <= scanned || self.seating.has_optional() {
             return Ok(());
         }
         self.devices.take();

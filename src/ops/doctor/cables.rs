@@ -77,12 +77,14 @@ struct Counts {
 }
 
 pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec<Finding>> {
-    latch_port_times(master.bus()).await?;
-    let mut findings: Vec<_> = together(present.iter().map(|device| backwards(device)))
-        .await?
-        .into_iter()
-        .flatten()
-        .collect();
+    let mut findings = Vec::from_iter(master.break_in_ring().map(|it| Severity::Error.of(it)));
+    // In a ring with two ends, a frame does not come back by the ports that it has left by.
+    if master.bus().redundancy.is_none() {
+        let _latching = master.latching.lock().await;
+        latch_port_times(master.bus()).await?;
+        findings
+            .extend(together(present.iter().map(|it| backwards(it))).await?.into_iter().flatten());
+    }
     // By the port that a cable starts from; `None` is the host's.
     let mut cables = BTreeMap::<Option<(Position, usize)>, Counts>::new();
     let counters = Request::Read { register: registers::ERROR_COUNTERS, len: 0x14 };
@@ -90,7 +92,7 @@ pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec
     for (device, [reply]) in present.iter().zip(replies) {
         for port in 0..4 {
             let start = if port == 0 {
-                device.uplink.map(|uplink| (uplink.parent, uplink.port))
+                device.uplink.get().map(|uplink| (uplink.parent, uplink.port))
             } else {
                 Some((device.position, port))
             };
@@ -105,7 +107,7 @@ pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec
         cables.into_iter().filter(|(_, counts)| counts.damaged > 0 || counts.lost_links > 0)
     {
         let uplink = start.map(|(parent, port)| Uplink { parent, port });
-        let end = devices.iter().find(|device| device.uplink == uplink);
+        let end = devices.iter().find(|it| it.uplink.get() == uplink && !it.esc.is_away());
         let from = start.map_or("the host".to_owned(), |(parent, port)| {
             format!("port {port} of {}", devices[parent.index()])
         });
@@ -124,7 +126,9 @@ pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec
                 hint,
             ));
         }
-        if lost_links > 0 {
+        let is_dock = end.is_some_and(|end| end.esc.is_optional)
+            || end.is_none() && devices.iter().any(|device| device.esc.is_away());
+        if lost_links > 0 && !is_dock {
             let times =
                 if lost_links == 1 { "once".to_owned() } else { format!("{lost_links} times") };
             let hint = format!(
@@ -155,7 +159,7 @@ async fn backwards(device: &Device) -> Result<Option<Finding>> {
         others.find(|&port| (time(port).wrapping_sub(time(0)) as i32) < 0)
     } else {
         // Such a device comes after all those behind it, where no port is left for it.
-        others.next().filter(|_| device.uplink.is_none() && device.position.0 > 0)
+        others.next().filter(|_| device.uplink.get().is_none() && device.position.0 > 0)
     };
     Ok(entry.map(|port| {
         let message = format!("{device} has IN and OUT swapped: frames enter it by port {port}, which changes the order of the ring");

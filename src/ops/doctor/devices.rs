@@ -23,13 +23,17 @@ const CLOCK_TOLERANCE_NS: u32 = 1000;
 
 /// The devices that answer, and findings about those that do not, or that are new.
 pub(super) async fn find_present(master: &Master) -> Result<(Vec<Rc<Device>>, Vec<Finding>)> {
-    let (all, count) = (master.devices(), usize::from(master.count().await?));
+    let (all, count) = (master.in_wire_order(), usize::from(master.count().await?));
+    // Those that a running cycle has lost are no longer on the wire.
+    let lost = master.devices().into_iter().filter(|it| it.esc.is_absent() && !it.esc.is_away());
+    let all = Vec::from_iter(all.into_iter().filter(|it| !it.esc.is_absent()).chain(lost));
     let statuses = join_all(all.iter().map(|device| device.status())).await;
     let (mut present, mut findings) = (Vec::<Rc<Device>>::new(), Vec::new());
     for (device, status) in all.iter().zip(statuses) {
         let complaint = master.cycle().and_then(|cycle| cycle.complaint(device.slot));
         let is_reachable = device
             .uplink
+            .get()
             .is_none_or(|uplink| present.iter().any(|other| other.position == uplink.parent));
         match status {
             Ok(status) => {
@@ -53,10 +57,13 @@ pub(super) async fn find_present(master: &Master) -> Result<(Vec<Rc<Device>>, Ve
             Err(_) => {}
         }
     }
-    if count > all.len() {
+    findings.extend(master.strangers().iter().map(|it| Severity::Warning.of(it.as_stranger())));
+    let optional = master.devices().into_iter().filter(|it| it.esc.is_away() && it.esc.is_optional);
+    findings.extend(optional.filter_map(|it| it.esc.absence()).map(|it| Severity::Info.of(it)));
+    if count > master.known_count() {
         let message = format!(
             "{count} devices answer, but there were {} when the ring was scanned",
-            all.len()
+            master.known_count()
         );
         findings.push(Severity::Warning.says(None, message, "start again to take in the new ones"));
     }
@@ -70,7 +77,7 @@ pub(super) async fn check(ring: &Ring, present: &[Rc<Device>]) -> Result<Vec<Fin
         together(present.iter().map(|device| watchdog(device))).await?.into_iter().flatten(),
     );
     findings.extend(aliases(present).await?);
-    if present.len() == master.devices().len() {
+    if present.len() == master.devices().iter().filter(|it| !it.esc.is_away()).count() {
         findings.extend(clocks(master).await?);
     }
     findings.extend(together(present.iter().map(|it| modules(it))).await?.into_iter().flatten());

@@ -28,15 +28,15 @@ fn current_of(device: &Device) -> i16 {
     }
 }
 
-/// `devices` are all of the ring, by position.
+/// `devices` are in the order of the wire.
 pub(super) fn add_up(devices: &[Rc<Device>]) -> (Vec<EbusSupply>, Vec<Finding>) {
     let (mut supplies, mut first_short) = (Vec::<EbusSupply>::new(), Vec::new());
     // For each device, the one of `supplies` that comes last on the way to it.
-    let mut fed_by: Vec<Option<usize>> = Vec::new();
+    let mut fed_by = std::collections::HashMap::<Position, Option<usize>>::new();
     for device in devices {
         let current = current_of(device);
         let (position, size) = (device.position, current.unsigned_abs().into());
-        let mut own = device.uplink.and_then(|uplink| *fed_by.get(uplink.parent.index())?);
+        let mut own = device.uplink.get().and_then(|uplink| *fed_by.get(&uplink.parent)?);
         if current < 0 {
             own = Some(supplies.len());
             supplies.push(EbusSupply { position, supplied_ma: size, drawn_ma: 0 });
@@ -47,10 +47,10 @@ pub(super) fn add_up(devices: &[Rc<Device>]) -> (Vec<EbusSupply>, Vec<Finding>) 
                 first_short[own].get_or_insert(device);
             }
         }
-        fed_by.push(own);
+        fed_by.insert(position, own);
     }
     let findings = supplies.iter().zip(first_short).filter_map(|(supply, short)| {
-        let (source, short) = (&devices[supply.position.index()], short?);
+        let (source, short) = (devices.iter().find(|it| it.position == supply.position)?, short?);
         let EbusSupply { supplied_ma, drawn_ma, .. } = supply;
         let message = format!(
             "the E-bus of {source} gives {supplied_ma} mA, and its terminals draw {drawn_ma} mA: \

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::ebus::EbusSupply;
 use super::{Call, Operation, Session};
-use crate::{Error, ErrorKind, Position, Result, master::Device, ring::Ring};
+use crate::{Error, ErrorKind, Position, Result, config::Slot, master::Device, ring::Ring};
 
 /// Looks for what is wrong. A check that would have to change the ring is reported as not made.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
@@ -43,7 +43,7 @@ pub enum Severity {
     Error,
     /// It may do so, or has done.
     Warning,
-    /// A check that was not made.
+    /// A check that was not made, or an optional device that is absent.
     Info,
 }
 
@@ -129,7 +129,7 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
     }));
     findings.extend(restarts(&present));
     findings.extend(history(ring));
-    let (ebus, overloads) = ebus::add_up(&all);
+    let (ebus, overloads) = ebus::add_up(&ring.master.in_wire_order());
     findings.extend(overloads);
     Ok(Findings { findings, devices: present.len(), ebus })
 }
@@ -152,12 +152,8 @@ fn history(ring: &Ring) -> Vec<Finding> {
     let past = failures.filter(|incident| {
         // A failure that lasts has been reported, but does not tell of a restart.
         incident.hint.as_deref() == Some(Device::RESTART_HINT)
-            || incident.position.is_none_or(|at| {
-                cycle
-                    .devices
-                    .iter()
-                    .all(|it| it.position != at || cycle.complaint(it.slot).is_none())
-            })
+            || incident.position.is_none_or(|at| !cycle.is_out(Slot(at.0)))
+                && ring.master.break_in_ring().is_none_or(|it| it.message != incident.message)
     });
     let mut findings: Vec<_> = past
         .take(MOST_SHOWN)

@@ -38,7 +38,7 @@ pub(super) async fn find_modules(ring: &Ring) -> Result<()> {
         false => Ok(()),
     }))
     .await?;
-    ring.resolve_mappings().await
+    ring.resolve_mappings(&devices).await
 }
 
 /// A device that is named counts whatever its description says, since its mapping may differ.
@@ -50,7 +50,7 @@ pub(super) fn select(ring: &Ring, device: DeviceSelector) -> Result<Rc<Device>> 
 /// The names of the terminals' encoders that are none of the `described`.
 pub(super) fn names_beside(ring: &Ring, described: &[BoardEncoder]) -> Vec<AxisRef> {
     let mut names = Vec::new();
-    for device in ring.devices() {
+    for device in ring.devices().into_iter().filter(|device| !device.esc.is_away()) {
         for channel in (0..=u8::MAX).take(described_counters(&device)) {
             let is_it = |it: &BoardEncoder| {
                 it.position == device.position && it.config.channel.unwrap_or(0) == channel

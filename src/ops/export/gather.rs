@@ -3,7 +3,7 @@
 use std::{rc::Rc, sync::Arc};
 
 use crate::{
-    AlState, Error, ErrorKind, ObjectId, Result,
+    AlState, Error, ErrorKind, ObjectId, Position, Result,
     config::{InitCommand, Placement, RingConfig, SlotConfig, commands::Destination},
     convert::export::{self, Handover},
     devices::{
@@ -24,9 +24,24 @@ use crate::{
     },
 };
 
+/// Those that are there. Other masters' files list them in the order of the wire.
+pub(super) fn devices(ring: &Ring) -> Result<Vec<Rc<Device>>> {
+    let devices = Vec::from_iter(ring.master.devices().into_iter().filter(|it| !it.esc.is_away()));
+    if !ring.master.in_wire_order().is_sorted_by_key(|device| device.slot) {
+        let message = "the optional devices stand in another order than the machine file's";
+        return Err(Error::new(ErrorKind::Refused, message).hint("plug them in in that order"));
+    }
+    ring.master.strangers().first().map_or(Ok(devices), |stranger| Err(stranger.as_stranger()))
+}
+
+/// The place of the device at `position` among `devices`.
+fn place_of(devices: &[Rc<Device>], position: Position) -> usize {
+    devices.partition_point(|device| device.position < position)
+}
+
 /// Without a `confirmed` configuration, that of PRE-OP is worked out.
 pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Result<Handover> {
-    let devices = ring.master.devices();
+    let devices = devices(ring)?;
     let config = match confirmed {
         Some(config) => config,
         None if ring.master.cycle().is_some() => {
@@ -43,8 +58,9 @@ pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Resu
     };
     let variables = variables_of(&devices, &config.plan).await?;
     let all = devices.iter().zip(config.slots.iter().zip(&config.plan));
-    let described =
-        all.map(|(device, (slot, placement))| describe(ring, device, slot, placement, &variables));
+    let described = all.map(|(device, (slot, placement))| {
+        describe(ring, &devices, device, slot, placement, &variables)
+    });
     let mut handover = Handover {
         timing: config.timing,
         devices: together(described).await?,
@@ -55,27 +71,51 @@ pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Resu
             .omissions
             .extend(device.sources().skipped_commands().map(|it| format!("{device}: {it}")));
     }
-    for axis in ring.axes.all().await? {
-        add_axis(&mut handover, &axis, ring.master.cycle().is_none()).await?;
+    for device in ring.master.devices().iter().filter(|device| device.esc.is_optional) {
+        handover.omissions.push(match device.esc.is_away() {
+            true => format!("{device}, which is optional and absent"),
+            false => format!("that {device} is optional"),
+        });
+    }
+    let copies = ring.machine.copies.iter();
+    handover
+        .omissions
+        .extend(copies.map(|it| printable(&format!("the copy from {} to {}", it.from, it.to))));
+    for axis in ring.axes.all().await?.iter().filter(|axis| !axis.drive.device.esc.is_away()) {
+        add_axis(
+            &mut handover,
+            place_of(&devices, axis.drive.device.position),
+            axis,
+            ring.master.cycle().is_none(),
+        )
+        .await?;
     }
     let (bus, families) = (ring.master.bus(), &ring.families);
     let image =
         RingImage { bus, devices: &devices, config: &config, families, variables: &variables };
     for signal in image.named_signals(&ring.machine).await {
-        let channel = signal.channel?;
+        let channel = match signal.channel {
+            Err(error) if devices.len() < ring.master.devices().len() => {
+                handover.omissions.push(error.message);
+                continue;
+            }
+            channel => channel?,
+        };
         let (Some(at), Some(config)) = (channel.variable, channel.signal.clone()) else {
             handover
                 .omissions
                 .push(format!("the signal {channel}, which is not in the process data"));
             continue;
         };
-        handover.devices[channel.device.position.index()].signals.push(export::Signal {
-            config,
-            is_output: at.is_output,
-            bit_offset: at.bit_offset,
-            bits: at.bits,
-            data_type: channel.data_type,
-        });
+        handover.devices[place_of(&devices, channel.device.position)].signals.push(
+            export::Signal {
+                config,
+                is_output: at.is_output,
+                bit_offset: at.bit_offset,
+                bits: at.bits,
+                data_type: channel.data_type,
+            },
+        );
     }
     let encoders = ring.machine.encoders.keys();
     handover.omissions.extend(encoders.map(|name| format!("what [encoder.{name}] says")));
@@ -84,6 +124,7 @@ pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Resu
 
 async fn describe(
     ring: &Ring,
+    all: &[Rc<Device>],
     device: &Rc<Device>,
     config: &SlotConfig,
     placement: &Placement,
@@ -96,14 +137,18 @@ async fn describe(
     let can_boot = sources.declares(|protocols| protocols.foe);
     let boot = sources.mailbox_candidates(AlState::Boot).ok().filter(|_| can_boot);
     let mailboxes = [config.mailbox, boot.and_then(|all| Some(all.first()?.0))];
-    let given = ring.machine.devices.get(device.position.index()).and_then(|it| it.name.as_deref());
+    let given = ring
+        .machine
+        .devices
+        .get(device.position.index())
+        .and_then(|it| it.expected.name.as_deref());
     let described_ports = device.description().map_or(0, |esi| esi.general.ports);
     let own = variables[variables.partition_point(|it| it.slot < device.slot)..].iter();
     let (commands, lists) = commands_and_lists(device, config).await?;
     Ok(export::Device {
-        position: device.position.0,
+        position: place_of(all, device.position) as u16,
         name: printable(given.unwrap_or(&device.name)),
-        uplink: device.uplink.map(|uplink| (uplink.parent.0, uplink.port)),
+        uplink: device.uplink.get().map(|it| (place_of(all, it.parent) as u16, it.port)),
         ports: Some(device.sii.general.ports)
             .filter(|&ports| ports != 0)
             .unwrap_or(described_ports),
@@ -244,13 +289,13 @@ async fn setting(
 }
 
 /// Adds an axis's scale, and its settings as start-up writes.
-async fn add_axis(handover: &mut Handover, axis: &Axis, is_idle: bool) -> Result<()> {
+async fn add_axis(handover: &mut Handover, place: usize, axis: &Axis, is_idle: bool) -> Result<()> {
     let drive = &axis.drive;
     if drive.device.has_coe() {
         axis.set_up_measuring().await?;
     }
     let name = drive.name.clone().unwrap_or_else(|| format!("axis{}", drive.number));
-    let device = &mut handover.devices[drive.device.position.index()];
+    let device = &mut handover.devices[place];
     let mut unwritten = Vec::from_iter(keys_of_master(axis).into_iter().map(String::from));
     let settings = match axis.settings_in_file().await {
         Err(error) if error.kind == ErrorKind::Refused && !drive.device.has_coe() => {

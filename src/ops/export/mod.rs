@@ -50,11 +50,12 @@ pub struct ExportReport {
 fn confirmed_config(session: &Session, call: &Call) -> Result<Option<RingConfig>> {
     let started = session.with_inputs(call, |ring, cycle| async move {
         ring.machine.require_match(&ring.master)?;
-        let mut config = cycle.config.clone();
-        for slot in &mut config.slots {
+        let (mut slots, devices) = (cycle.roster().config.slots.clone(), gather::devices(&ring)?);
+        slots.retain(|slot| devices.iter().any(|device| device.slot == slot.slot));
+        for slot in &mut slots {
             slot.no_lrw |= cycle.avoids_lrw(slot.slot);
         }
-        Ok(Some(config).filter(|it| it.slots.len() == ring.master.devices().len()))
+        Ok(RingConfig::new(cycle.timing, slots).ok().filter(|it| it.slots.len() == devices.len()))
     });
     match started {
         Err(error) if error.is_misbehaviour() || error.kind == ErrorKind::Fault => {

@@ -41,7 +41,7 @@ impl Channels {
         for device in &devices {
             ring.master.bus().give_way().await;
             if let Some(placement) = cycle.placement(device.slot) {
-                numbered.extend(Channel::all_of(device, placement, ring.family_of(device)));
+                numbered.extend(Channel::all_of(device, &placement, ring.family_of(device)));
             }
         }
         numbered.sort_by_key(|channel| channel.is_of_profile);
@@ -71,8 +71,10 @@ impl Channels {
         let channel = signal.channel.as_ref().map_err(Error::clone)?;
         match self.is_meant(channel) {
             true => Ok(Some(channel)),
-            false => Err(Error::usage(format!("{channel} is on {}", channel.device))
-                .hint("a named signal needs no position or alias")),
+            false => Err(channel.device.esc.absence().unwrap_or_else(|| {
+                Error::usage(format!("{channel} is on {}", channel.device))
+                    .hint("a named signal needs no position or alias")
+            })),
         }
     }
 

@@ -18,6 +18,7 @@ use super::{Call, DeviceSelector, Operation, Session, select::leave_out_failed};
 pub use crate::devices::io::Kind;
 use crate::{
     Error, ErrorKind, Position, Result, Value,
+    devices::copy::require_uncopied,
     devices::io::Channel,
     link::{join_all, together},
     master::Cycle,
@@ -235,6 +236,9 @@ impl Operation for Write {
             let names = Vec::from_iter(self.values.iter().map(|it| it.channel.clone()));
             let all = Channels::of(&ring, &cycle, self.device, &names).await?;
             let plan = self.plan(&all)?;
+            for (output, _) in &plan {
+                output.variable.map_or(Ok(()), |it| require_uncopied(&cycle, it, output))?;
+            }
             self.spare_brakes(&ring, &plan).await?;
             let outputs = || plan.iter().map(|(output, _)| *output);
             let before = outputs().map(async |output| Ok((output, output.get(&cycle).await?)));

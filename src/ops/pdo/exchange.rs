@@ -237,6 +237,7 @@ impl Write {
         let mut plan: Vec<(&ProcessVariable, Vec<u8>)> = Vec::new();
         for Assignment { entry, value } in &self.values {
             let output = lookup.output(entries, entry)?;
+            cycle.complaint(output.slot).map_or(Ok(()), Err)?;
             let bytes = output.encode(value)?;
             if plan.iter().any(|(other, _)| other.variable.overlaps(output.variable)) {
                 return Err(Error::usage(format!("{output} is given twice")));

@@ -82,7 +82,7 @@ impl Operation for List {
 
     fn run(self, session: &Session, call: &Call) -> Result<Mapping> {
         session.on_ring(call, move |ring, _| async move {
-            ring.resolve_mappings().await?;
+            ring.resolve_mappings(&ring.devices()).await?;
             let devices = self.device.all(&ring.devices())?;
             let mappings = devices.iter().map(|device| mapping_of(&ring, device));
             let warn = |error: &Error| ring.master.warnings.leave_out(error);

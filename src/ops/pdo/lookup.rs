@@ -6,22 +6,25 @@ use super::{EntryValue, ProcessVariable, exchange};
 use crate::{
     DataType, Error, Position, Result,
     devices::{
+        copy::require_uncopied,
         io::NamedSignal,
         process_data::{find, single},
     },
-    master::{Cycle, Variable},
+    master::{Cycle, Master, Variable},
     ring::Ring,
+    wire::text::split_position,
 };
 
 pub(crate) struct Lookup {
     pub(super) variables: Rc<[ProcessVariable]>,
     named: Rc<[NamedSignal]>,
+    master: Rc<Master>,
 }
 
 impl Lookup {
     pub async fn of(ring: &Ring, cycle: &Cycle) -> Result<Self> {
         let variables = ring.process_variables.of(cycle).await?;
-        Ok(Self { variables, named: ring.named_signals(cycle).await? })
+        Ok(Self { variables, named: ring.named_signals(cycle).await?, master: ring.master.clone() })
     }
 
     fn all(&self) -> Vec<&ProcessVariable> {
@@ -35,7 +38,12 @@ impl Lookup {
         typed: &str,
     ) -> Result<Vec<&'a ProcessVariable>> {
         let Some(signal) = NamedSignal::find(&self.named, typed) else {
-            return find(entries, typed);
+            let device = split_position(typed)
+                .0
+                .and_then(|at| self.master.devices().get(usize::from(at)).cloned());
+            let absence =
+                device.and_then(|device| device.esc.absence().filter(|_| device.esc.is_away()));
+            return find(entries, typed).map_err(|error| absence.unwrap_or(error));
         };
         let channel = signal.channel.as_ref().map_err(Error::clone)?;
         signal.variable.as_ref().map(|live| vec![live]).ok_or_else(|| {
@@ -55,7 +63,10 @@ impl Lookup {
             found.iter().copied().filter(|live| live.variable.is_output).collect();
         let listed = |message: String, all: &[&ProcessVariable]| Error::usage(message).listing(all);
         match outputs[..] {
-            [only] => Ok(only),
+            [only] => match self.master.cycle() {
+                Some(cycle) => require_uncopied(&cycle, only.variable, only).map(|()| only),
+                None => Ok(only),
+            },
             [] => {
                 Err(listed(format!("`{typed}` is an input, which only its device can set"), &found))
             }
@@ -87,6 +98,7 @@ impl Lookup {
     /// A device's latest values. Unlike [`Read`](super::Read), this leaves a fault latched.
     pub fn latest(&self, cycle: &Cycle, position: Position) -> Vec<EntryValue> {
         let entries = self.variables.iter().filter(|live| live.position == position);
+        let entries = entries.filter(|live| cycle.is_present(live.variable) || cycle.has_fault());
         exchange::values(cycle, cycle.latest(), entries).entries
     }
 }

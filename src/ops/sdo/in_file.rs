@@ -22,7 +22,8 @@ impl FileSetting {
     /// that uses it to report.
     pub async fn all_of(ring: &Ring, device: &Device) -> Vec<Self> {
         let (mut settings, name) = (Vec::new(), ring.machine.name());
-        let described = ring.machine.described(&ring.master).find(|(it, _)| it.slot == device.slot);
+        let devices = ring.master.devices();
+        let described = ring.machine.described(&devices).find(|(it, _)| it.slot == device.slot);
         for line in described.iter().flat_map(|(_, config)| &config.sdos) {
             if let Ok(entry) =
                 dictionary::resolve(device, ring.family_of(device), &line.object).await

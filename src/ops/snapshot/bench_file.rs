@@ -115,6 +115,7 @@ pub(super) fn text(surveys: &[Survey], machine: Option<&str>) -> String {
                 .board
                 .map(|it| format!("kind = \"{}\"", if it { "tamagawa" } else { "tmc8462" })),
         );
+        lines.extend(survey.id.map(|id| format!("id = {id}")));
         // The converter's firmware is not in the snapshot.
         lines.extend((survey.board == Some(true)).then(|| "board.tmc8100.running = true".into()));
         lines.extend(survey.uplink.map(|it| {

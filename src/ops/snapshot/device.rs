@@ -4,7 +4,7 @@ use std::{cell::Cell, rc::Rc, sync::Arc};
 
 use super::{bench_file::Motor, objects};
 use crate::{
-    AlState, Error, ErrorKind, Identity, Result,
+    AlState, Error, ErrorKind, Identity, Position, Result,
     call::RingCall,
     config::Channel,
     devices::{cia402, tmc8462},
@@ -30,6 +30,8 @@ pub(super) struct Survey {
     pub name: String,
     pub identity: Identity,
     pub uplink: Option<Uplink>,
+    /// What its ID switch shows.
+    pub id: Option<u16>,
     pub is_on_ebus: bool,
     pub eeprom: Vec<u8>,
     pub record: Recorded,
@@ -54,31 +56,39 @@ fn overlook<T>(outcome: Result<T>, what: &str, gaps: &mut Vec<String>) -> Result
     }
 }
 
-/// The devices up to the first that is gone.
+/// The devices that are there, in the order of the wire.
 pub(super) async fn survey_all(ring: &Ring, call: &RingCall) -> Result<Vec<Survey>> {
-    let mut devices = ring.master.devices();
-    let gone = devices.split_off(devices.iter().take_while(|it| !it.esc.is_absent()).count());
+    let (mut devices, mut gone) = (ring.master.in_wire_order(), ring.master.devices());
+    devices.retain(|device| !device.esc.is_absent());
+    gone.retain(|device| device.esc.is_absent());
+    let place_of = |position| devices.iter().position(|device| device.position == position);
     let done = Cell::new(0);
     let mut surveys = together(devices.iter().map(async |device| {
         let survey = survey(ring, device, call).await;
         done.update(|count| count + 1);
         call.progress("devices", done.get(), devices.len() as u64, "");
-        survey
+        let on_wire =
+            |it: Uplink| Some(Uplink { parent: Position(place_of(it.parent)? as u16), ..it });
+        survey.map(|survey| Survey { uplink: survey.uplink.and_then(on_wire), ..survey })
     }))
     .await?;
     let last =
         surveys.last_mut().ok_or_else(|| Error::new(ErrorKind::NoRing, "no device answers"))?;
+    let (optional, lost): (Vec<_>, Vec<_>) = gone.iter().partition(|it| it.esc.is_optional);
     last.gaps
-        .extend(gone.first().map(|it| format!("{it} is gone, so the snapshot ends before it")));
+        .extend(lost.first().map(|it| format!("{it} is gone, so the snapshot ends before it")));
+    let others = optional.into_iter().cloned().chain(ring.master.strangers());
+    last.gaps.extend(
+        others.map(|it| format!("{it} takes no part in the ring, so the snapshot lacks it")),
+    );
     // A machine file that does not fit the ring may be the very fault.
     match overlook(ring.axes.all().await, "the machine file's scales", &mut last.gaps)? {
         Some(axes) => {
             let mut axes = axes.to_vec();
             axes.sort_by_key(|axis| axis.drive.channel);
             for axis in axes {
-                let motor = Motor::of(&axis).await?;
-                if let Some(survey) = surveys.get_mut(axis.drive.device.position.index()) {
-                    survey.motors.push(motor);
+                if let Some(place) = place_of(axis.drive.device.position) {
+                    surveys[place].motors.push(Motor::of(&axis).await?);
                 }
             }
         }
@@ -123,7 +133,8 @@ async fn survey(ring: &Ring, device: &Rc<Device>, call: &RingCall) -> Result<Sur
     Ok(Survey {
         name: device.name.clone(),
         identity: device.identity,
-        uplink: device.uplink,
+        uplink: device.uplink.get(),
+        id: device.id().filter(|&id| id != device.alias),
         is_on_ebus: device.info.ports & 0b11 == 0b10,
         eeprom: image,
         esi: device.esi.clone(),

@@ -87,9 +87,11 @@ impl Exchange {
         let in_unit =
             |(sent, size)| if self.mode == StreamMode::Torque { sent } else { sent / size };
         row.extend(set_points.sent().zip(sizes.iter().copied()).map(in_unit));
-        row.extend(self.inputs.iter().map(|Signal { column, tap, .. }| match tap {
-            Tap::Cyclic(take) => take(cycle, at.0).map_or(f64::NAN, |raw| column.unrounded(raw)),
-            Tap::Polled(_) => f64::NAN,
+        row.extend(self.inputs.iter().map(|Signal { column, tap, device, .. }| match tap {
+            Tap::Cyclic(take) if !(device.esc.is_optional && cycle.is_out(device.slot)) => {
+                take(cycle, at.0).map_or(f64::NAN, |raw| column.unrounded(raw))
+            }
+            _ => f64::NAN,
         }));
         self.rows.put_all(row, false);
         shared.done.store(set_points.done, SeqCst);

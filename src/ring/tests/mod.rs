@@ -50,6 +50,7 @@ fn on_bench_knowing<T: Send + 'static>(
     let bench = Bench::from_toml(&format!("version = 1\n{devices}")).unwrap();
     let options = Options {
         needs_carrier: true,
+        redundant: None,
         medium: Medium::Bench(bench.clone()),
         cpu: None,
         priority: None,
@@ -168,7 +169,7 @@ fn ports_that_another_master_closed_are_noticed_and_opened() {
             ring.master.start().await.err().map(|error| error.kind),
             Some(ErrorKind::Difference)
         );
-        assert_eq!(ring.master.start().await?.devices.len(), 2);
+        assert_eq!(ring.master.start().await?.roster().devices.len(), 2);
         Ok(())
     })
     .unwrap();

@@ -16,13 +16,17 @@ fn recovers_where_fitted_modules_decide_the_sizes() {
         .run(async |ring, bench| {
             let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
             let last = ObjectId::new(0x7120, 1);
-            let relays = cycle.config.plan[0]
+            let roster = cycle.roster();
+            let relays = roster.config.plan[0]
                 .variables()
                 .find(|mapped| mapped.entry.object == last)
                 .unwrap();
             assert_eq!(relays.entry.name, "Relays");
-            assert_eq!(cycle.config.plan[0].channels[0].0.pdos.last().unwrap().index, 0x1612);
-            let placement = &cycle.config.plan[0];
+            assert_eq!(
+                cycle.roster().config.plan[0].channels[0].0.pdos.last().unwrap().index,
+                0x1612
+            );
+            let placement = &cycle.roster().config.plan[0].clone();
             assert_eq!((placement.outputs.len(), placement.inputs.len()), (4, 8));
             Ok(())
         })
@@ -68,7 +72,7 @@ fn reassigned(keys: &str) -> Scene {
 #[test]
 fn recovers_where_a_list_takes_entries_only_while_its_count_is_zero() {
     let assigned = reassigned("").run(async |ring, bench| {
-        holds_op(&ring, &bench, Duration::ZERO).await?.devices[0].read_list(0x1C12).await
+        holds_op(&ring, &bench, Duration::ZERO).await?.roster().devices[0].read_list(0x1C12).await
     });
     assert_eq!(assigned, Ok(Some(vec![0x1601])));
 }
@@ -122,7 +126,7 @@ fn a_device_that_an_earlier_run_left_mapped_takes_nobody_elses_outputs() {
 
         ring.master.set_state(&devices[1..], AlState::Op).await?;
         let cycle = ring.master.cycle().unwrap();
-        let lamp = cycle.config.plan[0].variables().next().unwrap().variable;
+        let lamp = cycle.roster().config.plan[0].variables().next().unwrap().variable;
         assert_eq!(lamp.bit_offset, 0);
         cycle.set(lamp, 1);
         ring.master.clock().sleep(Duration::from_millis(3)).await;
@@ -140,7 +144,8 @@ fn a_clock_mode_brings_its_own_pdos_once_for_each_sample() {
     let scene = Scene::of(&[""]).edit("</OpMode>", mode).edit("<TxPdo", sampled);
     let mapped = scene.run(async |ring, bench| {
         let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
-        let outputs = cycle.config.plan[0].channels.iter().filter(|(it, _)| it.is_output());
+        let roster = cycle.roster();
+        let outputs = roster.config.plan[0].channels.iter().filter(|(it, _)| it.is_output());
         let pdos = outputs.flat_map(|(channel, _)| &channel.pdos);
         Ok(Vec::from_iter(pdos.flat_map(|pdo| {
             pdo.entries.iter().filter(|it| !it.is_gap()).map(|it| (pdo.index, it.object.index))
@@ -156,7 +161,8 @@ fn a_clock_mode_brings_its_own_pdos_once_for_each_sample() {
 fn terminals_that_share_a_byte_are_switched_apart() {
     on_bench("[[device]]\nkind = 'digital-out'\ncount = 2", async |ring, bench| {
         let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
-        let first = |device: usize| cycle.config.plan[device].variables().next().unwrap().variable;
+        let first =
+            |device: usize| cycle.roster().config.plan[device].variables().next().unwrap().variable;
         assert_eq!([first(0).bit_offset, first(1).bit_offset], [0, 4]);
         cycle.set(first(1), u64::MAX);
         ring.master.clock().sleep(Duration::from_millis(3)).await;
@@ -179,7 +185,7 @@ fn a_start_up_command_for_a_whole_object_lands_with_or_without_complete_access()
     for keys in ["", "quirks.no_complete_access = true"] {
         let scene = Scene::of(&[keys]).edit("</CoE>", &format!("{commands}</CoE>"));
         let seen = scene.run(async |ring, bench| {
-            let device = &holds_op(&ring, &bench, Duration::ZERO).await?.devices[0];
+            let device = &holds_op(&ring, &bench, Duration::ZERO).await?.roster().devices[0];
             let invert: u8 = device.read(ObjectId::new(0x8000, 1)).await?;
             let gain: u32 = device.read(ObjectId::new(0x8000, 2)).await?;
             Ok((invert, gain, device.read_list(0x1C12).await?))

@@ -29,10 +29,10 @@ fn recovers_with_watchdogs_fed_through_a_slow_neighbour_and_a_slow_sdo() {
     scene
         .run(async |ring, bench| {
             let cycle = holds_op(&ring, &bench, Duration::ZERO).await?;
-            cycle.devices[1].upload(ObjectId::new(0x1008, 0)).await?;
+            cycle.roster().devices[1].upload(ObjectId::new(0x1008, 0)).await?;
             holds_op(&ring, &bench, Duration::ZERO).await?;
             let expiries = registers::WATCHDOG_COUNTER_PROCESS_DATA;
-            assert_eq!(cycle.devices[0].esc.read::<u8>(expiries).await?, 0);
+            assert_eq!(cycle.roster().devices[0].esc.read::<u8>(expiries).await?, 0);
             assert!(cycle.statistics().longest_gap_ns < 1_100_000);
             Ok(())
         })
