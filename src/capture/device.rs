@@ -10,7 +10,7 @@ use crate::{
     esi::Library,
     sii::Sii,
     wire::{
-        al::ERROR_BIT,
+        al::{ERROR_BIT, ID_BIT},
         reader,
         registers::{self as reg, Fmmu, SyncManager, eeprom},
         text::format_duration,
@@ -109,7 +109,8 @@ impl Device {
             let state = state.unwrap_or_else(|| format!("state {}", control & 0x0F));
             let acknowledging =
                 if control & ERROR_BIT == 0 { "" } else { ", acknowledging errors" };
-            let text = format!("asked for {state}{acknowledging}");
+            let id = if control & ID_BIT == 0 { "" } else { ", and for its ID" };
+            let text = format!("asked for {state}{acknowledging}{id}");
             events.as_mut().map(|events| events.add(self.number, EventKind::StateRequest, text));
         }
         if span.touches(reg::EEPROM_CONTROL + 1, 1) {
@@ -209,6 +210,9 @@ impl Device {
         // A device without firmware mirrors the master's acknowledge as its own error flag.
         let is_mirrored =
             self.value(reg::AL_CONTROL, 1) as u16 == status && (!has_code || code.0 == 0);
+        if status & (ID_BIT | ERROR_BIT) == ID_BIT && has_status && has_code && !is_mirrored {
+            events.add(self.number, EventKind::State, format!("shows the ID {}", code.0));
+        }
         if status & ERROR_BIT == 0 || is_mirrored {
             self.settings.remove(&reg::AL_STATUS);
             if has_status && (was_flagged || before != Some(state)) {

@@ -2,22 +2,25 @@
 
 use std::collections::HashMap;
 
-use super::{EventKind, events::EventList};
+use super::{EventKind, eoe, events::EventList, soe::SoeTraffic};
 use crate::{
     Emergency, ObjectId,
     esi::Dictionary,
     wire::{
+        diagnosis::{Diagnosis, FIRST_MESSAGE, HISTORY},
         mailbox::{
             MailboxError, Message, Protocol,
             coe::{Coe, Initiate, SdoAddress},
+            eoe::Eoe,
             foe::Foe,
+            soe::Soe,
         },
         reader, text,
     },
 };
 
 /// How much of a value is kept and shown.
-const MOST_SHOWN: usize = 64;
+pub(super) const MOST_SHOWN: usize = 64;
 /// How many objects are watched for being polled.
 const MOST_POLLED: usize = 1024;
 
@@ -54,6 +57,10 @@ impl Transfer {
         let letters = text::device_string(data);
         let is_text =
             letters.len() > 2 && letters.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+        let is_message = object.index == HISTORY && object.subindex >= FIRST_MESSAGE && !complete;
+        if let Some(message) = Diagnosis::parse(data).ok().filter(|it| is_message && it.code != 0) {
+            return format!("{object} = the diagnosis message \"{}\"", message.in_words(|_| None));
+        }
         let value = match (typed, data.len()) {
             (_, len @ (1 | 2 | 4))
                 if !complete && entry.is_none_or(|e| e.data_type.range().is_some()) =>
@@ -87,6 +94,7 @@ pub(super) struct Mailbox {
     last: [Vec<u8>; 2],
     download: Option<Transfer>,
     upload: Option<Transfer>,
+    soe: SoeTraffic,
     /// The last value read of each object, and its event.
     polled: HashMap<ObjectId, (String, usize)>,
 }
@@ -114,7 +122,13 @@ impl Mailbox {
             Protocol::FOE => Foe::parse(message.payload).ok().and_then(foe_news),
             Protocol::ERROR => (MailboxError::parse(message.payload).ok())
                 .map(|error| (EventKind::Abort, format!("a request is refused: {error}"), None)),
-            Protocol(code) => [(1, "AoE"), (2, "EoE"), (5, "SoE"), (15, "VoE")]
+            Protocol::SOE => (Soe::parse(message.payload).ok())
+                .and_then(|it| self.soe.note(it))
+                .map(|(kind, text)| (kind, text, None)),
+            Protocol::EOE => (Eoe::parse(message.payload).ok())
+                .and_then(|it| eoe::news(it, to_device))
+                .map(|(kind, text)| (kind, text, None)),
+            Protocol(code) => [(1, "AoE"), (15, "VoE")]
                 .iter()
                 .find(|known| known.0 == code)
                 .map(|(_, name)| (EventKind::Mailbox, format!("an {name} message"), None)),

@@ -2,10 +2,12 @@
 
 mod account;
 mod device;
+mod eoe;
 mod events;
 mod file;
 mod mailbox;
 mod ring;
+mod soe;
 mod traffic;
 
 use std::path::Path;

@@ -6,8 +6,10 @@ mod capture;
 mod compare;
 mod context;
 mod dc;
+mod diag;
 mod doctor;
 mod encoder;
+mod eoe;
 mod esi;
 mod firmware;
 mod foe;
@@ -35,6 +37,7 @@ mod serve;
 mod signals;
 mod sii;
 mod sim;
+mod soe;
 mod state;
 mod table;
 #[cfg(feature = "script")]
@@ -74,12 +77,16 @@ enum Command {
     Export(handover::ExportArgs),
     Snapshot(handover::SnapshotArgs),
     Doctor(doctor::Args),
+    Diag(diag::Args),
     Esi(esi::Args),
     Sii(sii::Args),
     #[command(subcommand)]
     Capture(capture::Command),
     #[command(subcommand)]
     Sdo(sdo::Command),
+    Soe(soe::Args),
+    #[command(subcommand)]
+    Eoe(eoe::Command),
     #[command(subcommand)]
     Pdo(pdo::Command),
     #[command(subcommand)]
@@ -143,6 +150,9 @@ impl Command {
             Self::Sii(args) => args.run(context),
             Self::Capture(command) => command.run(context),
             Self::Sdo(command) => command.run(context),
+            Self::Soe(args) => args.run(context),
+            Self::Eoe(command) => command.run(context),
+            Self::Diag(args) => args.run(context),
             Self::Pdo(command) => command.run(context),
             Self::Param(command) => command.run(context),
             Self::Foe(command) => command.run(context),

@@ -22,7 +22,7 @@ pub(super) enum Command {
         /// The file to write, or with --all the folder [default: standard output]
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
-        /// Save those of every device with CoE, each in a file of its own
+        /// Save those of every device with CoE or SoE, each in a file of its own
         #[arg(long)]
         all: bool,
     },
@@ -37,7 +37,7 @@ pub(super) enum Command {
     Load {
         #[command(flatten)]
         file: FileArgs,
-        /// Do not have the device store its parameters (object 0x1010)
+        /// Do not have the device store its parameters (object 0x1010, or S-0-0264)
         #[arg(long)]
         no_store: bool,
     },
@@ -145,7 +145,8 @@ fn render(reply: &Changes, headings: [&str; 2], ending: &str) -> String {
     let mut table = Table::new(["object", "name"].into_iter().chain(headings));
     for it in &reply.differences {
         let name = Table::optional(it.name.as_ref());
-        table.row([it.object.to_string(), name, it.device.to_string(), it.file.to_string()]);
+        let object = it.idn.clone().unwrap_or_else(|| it.object.to_string());
+        table.row([object, name, it.device.to_string(), it.file.to_string()]);
     }
     let summary = format!("{} of {} parameters {ending}", reply.differences.len(), reply.compared);
     if reply.differences.is_empty() { summary } else { format!("{table}{summary}") }

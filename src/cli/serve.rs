@@ -1,6 +1,6 @@
 //! `ecatctl serve`.
 
-use std::{fs, path::PathBuf, thread};
+use std::{fs, net::SocketAddr, path::PathBuf, thread};
 
 use super::{Context, output};
 use crate::{
@@ -9,10 +9,11 @@ use crate::{
         Call, Session,
         axis::{Probe, Probed},
         dc,
+        gateway::Gateway,
         record::{FaultRecorder, Recorded},
         subscribe::Log,
     },
-    serve::{Info, Operations, Place, Server},
+    serve::{GatewayServer, Info, Operations, Place, Server, Tap},
 };
 
 /// Hold the ring in OP until Ctrl-C. Other commands then go through this one
@@ -28,6 +29,17 @@ pub(super) struct Args {
     /// user's state folder]
     #[arg(long, value_name = "DIR")]
     faults: Option<PathBuf>,
+    /// Join all EoE devices and this host by a switch, behind the TAP interface with this name
+    #[arg(long, value_name = "TAP")]
+    eoe: Option<String>,
+    /// Let other tools reach the devices' mailboxes over UDP (ETG.8200), from this host alone unless
+    /// an address is given. It has no authentication
+    #[arg(long, value_name = "ADDRESS[:PORT]", num_args = 0..=1, default_missing_value = "127.0.0.1")]
+    #[arg(value_parser = GatewayServer::parse_address)]
+    gateway: Option<SocketAddr>,
+    /// Let them write, too
+    #[arg(long, requires = "gateway")]
+    gateway_writes: bool,
 }
 
 impl Args {
@@ -43,10 +55,16 @@ impl Args {
         context.signals.cancel_from_now();
         let server =
             Server::bind(&globals.ring().named_socket().map_or_else(|| place.prepare(), Ok)?)?;
+        let tap = self.eoe.as_deref().map(Tap::open).transpose()?;
+        let rules = Gateway { allows_writes: self.gateway_writes };
+        let gateway =
+            self.gateway.map(|address| GatewayServer::bind(address, rules)).transpose()?;
         let clocks = context.with_call(|call| {
             session.hold(call)?;
             session.run_with(dc::Status::default(), call)
         })?;
+        let tunnel = tap.as_ref().map(|_| context.with_call(|call| session.eoe_tunnel(call)));
+        let tunnel = tap.zip(tunnel.transpose()?);
         // Axes are numbered along the whole ring, so they are found while it is whole.
         let _ = session.run(Probe { axes: Vec::new(), what: Probed::Number });
         let mut log = session.subscribe(Log::default(), &Call::new(context.signals.token()).0)?;
@@ -59,6 +77,8 @@ impl Args {
         let info = Info {
             cycle_ns: clocks.cycle.map(|cycle| cycle.period_ns),
             interface,
+            eoe: self.eoe,
+            gateway: gateway.as_ref().map(|gateway| gateway.address),
             redundant: session.redundant_interface()?,
             esi: options.esi.iter().flat_map(fs::canonicalize).collect(),
             ..server.info(ring).with_machine_file(options.machine_file)
@@ -66,6 +86,17 @@ impl Args {
         context.show(&info, |Info { ring, socket, .. }| {
             format!("holding {ring} in OP, at {}; Ctrl-C ends it", socket.display())
         })?;
+        if let Some(name) = &info.eoe {
+            output::log(&format!(
+                "the EoE devices are behind {name}, which needs an address in their network"
+            ));
+        }
+        if let Some(address) = info.gateway {
+            let rights = if rules.allows_writes { "read and write" } else { "read" };
+            output::log(&format!(
+                "whoever reaches UDP {address} can {rights} the devices' mailboxes"
+            ));
+        }
         let operations = Operations::new(session.clone());
         let handler = |name: &str, request, call: &Call| operations.run(name, request, call);
         let stop = context.signals.token();
@@ -73,6 +104,13 @@ impl Args {
             scope.spawn(|| log.by_ref().for_each(|line| output::log(&line)));
             if let Some(faults) = faults {
                 scope.spawn(|| faults.run(session, &stop, tell_of_fault));
+            }
+            if let Some((tap, tunnel)) = tunnel {
+                let (stop, tell) = (&stop, |cause| output::log(&format!("EoE has ended: {cause}")));
+                scope.spawn(move || tap.run(tunnel, stop, tell));
+            }
+            if let Some(gateway) = &gateway {
+                scope.spawn(|| gateway.run(session, &stop));
             }
             let served = server.run(&info, &handler, &stop, || operations.forget_clients());
             stop.cancel();

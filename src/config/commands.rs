@@ -67,7 +67,7 @@ impl Sources<'_> {
     }
 }
 
-fn esi_origin(comment: &str) -> String {
+pub(super) fn esi_origin(comment: &str) -> String {
     match printable(comment.trim()) {
         comment if comment.is_empty() => "this is a start-up command from its ESI".to_owned(),
         comment => format!("this is the start-up command \"{comment}\" from its ESI"),

@@ -5,6 +5,7 @@
 
 pub(crate) mod commands;
 mod expected;
+pub(crate) mod idns;
 pub(crate) mod mailbox;
 pub(crate) mod mapping;
 mod modules;
@@ -21,6 +22,7 @@ use std::{sync::Arc, time::Duration};
 pub(crate) use self::{
     commands::InitCommand,
     expected::{Credentials, DeviceId, Expected, IdSource},
+    idns::{IdnValue, IdnWrite},
     mapping::Channel,
     plan::Placement,
     seating::{Candidate, Seating},

@@ -44,6 +44,10 @@ impl<'a> Sources<'a> {
         self.wishes.coe.unwrap_or_else(|| self.declares(|protocols| protocols.coe))
     }
 
+    pub fn has_eoe(&self) -> bool {
+        self.declares(|protocols| protocols.eoe) || self.wishes.eoe.is_some()
+    }
+
     /// Whether its SII or its ESI declares a CoE service.
     pub fn offers(&self, service: impl Fn(CoeDetails) -> bool) -> bool {
         self.layouts().any(|layout| service(layout.coe))
@@ -64,7 +68,8 @@ impl<'a> Sources<'a> {
     pub fn skipped_commands(&self) -> Option<String> {
         let names: BTreeSet<&str> = self.esi?.skipped_commands.iter().map(String::as_str).collect();
         let names = Vec::from_iter(names).join(", ");
-        (!names.is_empty())
-            .then(|| format!("its ESI's start-up commands outside CoE are skipped: {names}"))
+        (!names.is_empty()).then(|| {
+            format!("its ESI's start-up commands outside CoE and SoE are skipped: {names}")
+        })
     }
 }

@@ -2,10 +2,14 @@
 
 use std::{ops::RangeInclusive, time::Duration};
 
+use super::IdnWrite;
 use crate::{
     Error,
     sii::{DcMode, MailboxLayout, Pdo, SyncManager},
-    wire::{ObjectId, mailbox::coe::SdoAddress},
+    wire::{
+        ObjectId,
+        mailbox::{coe::SdoAddress, eoe::IpSettings},
+    },
 };
 
 /// Applied at every start, since devices forget it when they lose power.
@@ -26,6 +30,10 @@ pub(crate) struct Wishes {
     pub obstacle: Option<Error>,
     /// Written in order, after the ESI's start-up commands.
     pub writes: Vec<StartupWrite>,
+    pub idns: Vec<IdnWrite>,
+    /// The ring's cycle time, for the IDNs that take it.
+    pub cycle: Duration,
+    pub eoe: Option<IpSettings>,
     /// The output PDOs to assign. One without entries keeps the device's own; one without a sync
     /// manager goes to the first that carries outputs.
     pub rx_pdos: Option<Vec<Pdo>>,

@@ -19,7 +19,10 @@ use crate::{
     machine::io::IoConfig,
     master::{Cycle, Device, Variable},
     sii::PdoEntry,
-    wire::text::{printable, split_position},
+    wire::{
+        idn::{Idn, IdnAddress},
+        text::{printable, split_position},
+    },
 };
 
 /// Which way an entry's data flows.
@@ -53,6 +56,9 @@ pub struct MappedEntry {
     /// The mapped object.
     #[serde(flatten)]
     pub object: ObjectId,
+    /// In an SoE drive's telegram, the IDN that the index is: `S-0-0051`, or `S-0-0051@1` of drive 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub idn: Option<String>,
     /// Its name; it may be empty.
     pub name: String,
     /// Its type.
@@ -62,6 +68,13 @@ pub struct MappedEntry {
     pub bit_offset: usize,
     /// Its length.
     pub bits: u16,
+}
+
+impl MappedEntry {
+    /// Its IDN, or else its object.
+    pub(crate) fn address(&self) -> String {
+        self.idn.clone().unwrap_or_else(|| self.object.to_string())
+    }
 }
 
 /// The entry's declared type if that fits its length, else the plainest one that does.
@@ -99,6 +112,8 @@ pub(crate) async fn entries_of(device: &Device, channels: &[&Channel]) -> Result
                 pdo: pdo.index,
                 pdo_name: pdo.name.clone(),
                 object: entry.object,
+                idn: (IdnAddress::drive_of_pdo(pdo.index).filter(|_| device.has_soe()))
+                    .map(|drive| Idn(entry.object.index).on(drive).to_string()),
                 name,
                 data_type: type_of(entry, declared),
                 bit_offset,
@@ -129,7 +144,7 @@ impl ProcessVariable {
 
 impl std::fmt::Display for ProcessVariable {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}/{} ({})", self.position, self.entry.object, printable(&self.name().full()))
+        write!(f, "{}/{} ({})", self.position, self.entry.address(), printable(&self.name().full()))
     }
 }
 
@@ -155,7 +170,7 @@ pub(crate) async fn variables_of(
     Ok(together(by_device).await?.into_iter().flatten().collect())
 }
 
-/// The entries that `typed` means: an object or a name, perhaps after a position and a slash.
+/// The entries that `typed` means: an object, an IDN or a name, perhaps after a position and a slash.
 pub(crate) fn find<'a>(
     entries: &[&'a ProcessVariable],
     typed: &str,
@@ -164,8 +179,10 @@ pub(crate) fn find<'a>(
     let there =
         entries.iter().copied().filter(|live| position.is_none_or(|it| it == live.position.0));
     let object = wanted.parse::<ObjectId>().ok();
-    let mut found: Vec<_> =
-        there.clone().filter(|live| Some(live.entry.object) == object).collect();
+    let idn =
+        wanted.parse::<IdnAddress>().ok().filter(|_| object.is_none()).map(|it| it.to_string());
+    let is_it = |it: &MappedEntry| Some(it.object) == object || idn.is_some() && it.idn == idn;
+    let mut found: Vec<_> = there.clone().filter(|live| is_it(&live.entry)).collect();
     if found.is_empty() {
         found = names::matches(wanted, there.clone().map(|live| (live.name(), live)));
     }

@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use super::{Dictionary, Module, Slot};
 use crate::{
     sii::{Category, General, Layout, Pdo},
-    wire::{AlState, Identity, ObjectId},
+    wire::{AlState, Identity, ObjectId, idn::IdnAddress},
 };
 
 /// One `Device` element.
@@ -29,7 +29,9 @@ pub struct Device {
     pub mode_pdos: Vec<Vec<Pdo>>,
     /// The SDO downloads that belong to state changes, in order.
     pub init_commands: Vec<InitCommand>,
-    /// The start-up commands in other protocols than CoE, which are not sent: `SoE S-0-0015`.
+    /// The same for SoE.
+    pub(crate) idn_commands: Vec<IdnCommand>,
+    /// The start-up commands in other protocols, which are not sent.
     pub(crate) skipped_commands: Vec<String>,
     /// The `DiagMessages`, by their text ids.
     pub(crate) diag_messages: Vec<(u32, String)>,
@@ -89,6 +91,15 @@ pub struct InitCommand {
     /// What it writes.
     pub data: Vec<u8>,
     /// What it is for.
+    pub comment: String,
+}
+
+/// The write of an IDN's value that the master makes during state changes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct IdnCommand {
+    pub transitions: Vec<Transition>,
+    pub address: IdnAddress,
+    pub data: Vec<u8>,
     pub comment: String,
 }
 

@@ -27,7 +27,8 @@ pub use modules::{Module, Slot};
 
 use self::source::Source;
 pub(crate) use self::{
-    read::{Templates, read_transitions},
+    device::IdnCommand,
+    read::{Templates, read_idn_command, read_transitions},
     write::{pdo_element, physics, type_name},
 };
 use crate::{

@@ -14,6 +14,7 @@ use crate::{
     config::{DeviceId, Expected, SyncChoice, Wishes},
     sii::{DcMode, MailboxLayout, SmKind, SyncManager},
     wire::{
+        mailbox::eoe::IpSettings,
         registers::MAX_CHANNELS,
         text::{self, printable},
     },
@@ -58,6 +59,9 @@ pub(super) struct DeviceTable {
     drive: Option<RangeInclusive<u8>>,
     sm: BTreeMap<Spanned<String>, Sm>,
     sdo: BTreeMap<Spanned<String>, toml::Value>,
+    soe: BTreeMap<Spanned<String>, toml::Value>,
+    #[serde(deserialize_with = "super::eoe::eoe")]
+    eoe: Option<IpSettings>,
     rx_pdo: Option<PdoTable>,
     tx_pdo: Option<PdoTable>,
 }
@@ -210,14 +214,19 @@ pub(super) fn in_file_order<T>(table: BTreeMap<Spanned<String>, T>) -> Vec<(usiz
 }
 
 impl DeviceTable {
-    /// `line_at` gives the line of a byte in the file.
+    /// `line_at` gives the line of a byte in the `file`.
     pub(super) fn interpret(
         self,
+        file: &str,
         line_at: &impl Fn(usize) -> usize,
     ) -> Result<DeviceConfig, Mistake> {
         let sdos = in_file_order(self.sdo).into_iter().map(|(at, key, value)| {
             StartupSdo::interpret(&key, value, line_at(at))
                 .map_err(|why| (at, format!("`{}` {why}", printable(&key))))
+        });
+        let idns = in_file_order(self.soe).into_iter().map(|(at, key, value)| {
+            super::soe::interpret(&key, value, &format!("{file}:{}", line_at(at)))
+                .map_err(|why| (at, format!("in [device.soe], `{}` {why}", printable(&key))))
         });
         let sync_managers = in_file_order(self.sm).into_iter().map(|(at, number, sm)| {
             sm.interpret(&number).map_err(|why| (at, format!("in [device.sm], {why}")))
@@ -242,6 +251,8 @@ impl DeviceTable {
             whole_mailbox: self.whole_mailbox,
             coe: self.coe,
             axes: self.drive,
+            idns: idns.collect::<Result<_, _>>()?,
+            eoe: self.eoe,
             sync_managers,
             rx_pdos,
             tx_pdos,

@@ -4,6 +4,7 @@ pub(crate) mod axis;
 pub(crate) mod copy;
 pub(crate) mod device;
 pub(crate) mod encoder;
+pub(crate) mod eoe;
 mod expected;
 mod id;
 pub(crate) mod io;
@@ -11,6 +12,7 @@ pub(crate) mod keys;
 pub(crate) mod mapping;
 pub(crate) mod relations;
 pub(crate) mod scale;
+mod soe;
 pub(crate) mod startup;
 pub(crate) mod teach;
 pub(crate) mod units;
@@ -104,7 +106,7 @@ impl Machine {
             Extraction { text, file_name, keys }.run(document).map(|found| family_keys = found)
         })?;
         let line_at = files::line_finder(text);
-        let devices = file.device.into_iter().map(|table| table.interpret(&line_at));
+        let devices = file.device.into_iter().map(|table| table.interpret(file_name, &line_at));
         let devices = devices.collect::<Result<_, _>>().map_err(|(at, mistake)| {
             Error::file(format!("{file_name}:{}: {mistake}", line_at(at)))
         })?;

@@ -1,5 +1,7 @@
 //! The machine file's `[device.sdo]` tables.
 
+use std::str::FromStr;
+
 use toml::Value;
 
 use crate::wire::{AlState, DataType, ObjectId};
@@ -19,21 +21,39 @@ pub(crate) struct StartupSdo {
     pub line: usize,
 }
 
-impl StartupSdo {
-    pub(super) fn interpret(key: &str, value: Value, line: usize) -> Result<Self, String> {
-        // TOML has no key twice, so a second write to an object is `0x2000:1 #2`.
-        let is_repeat = |(object, count): &(&str, &str)| {
-            object.parse::<ObjectId>().is_ok() && count.parse::<u32>().is_ok()
-        };
-        let object = key.rsplit_once(" #").filter(is_repeat).map_or(key, |(object, _)| object);
-        let mut table = match value {
+/// TOML has no key twice, so a second write to a `T` is `0x2000:1 #2`.
+pub(super) fn without_repeat_mark<T: FromStr>(key: &str) -> &str {
+    let is_repeat = |(target, count): &(&str, &str)| {
+        target.parse::<T>().is_ok() && count.parse::<u32>().is_ok()
+    };
+    key.rsplit_once(" #").filter(is_repeat).map_or(key, |(target, _)| target)
+}
+
+/// What stands behind the key of a start-up write: a table, or just its `value`.
+pub(super) struct Line(toml::Table);
+
+impl Line {
+    pub fn new(value: Value) -> Self {
+        Self(match value {
             Value::Table(table) => table,
             plain => toml::Table::from_iter([("value".into(), plain)]),
-        };
-        let mut take = |key: &str| {
-            let own = table.keys().find(|own| own.eq_ignore_ascii_case(key))?.clone();
-            table.remove(&own)
-        };
+        })
+    }
+
+    pub fn take(&mut self, key: &str) -> Option<Value> {
+        let own = self.0.keys().find(|own| own.eq_ignore_ascii_case(key))?.clone();
+        self.0.remove(&own)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl StartupSdo {
+    pub(super) fn interpret(key: &str, value: Value, line: usize) -> Result<Self, String> {
+        let (object, mut table) = (without_repeat_mark::<ObjectId>(key), Line::new(value));
+        let mut take = |key: &str| table.take(key);
         let data_type = take("type").map(|name| {
             name.as_str()
                 .ok_or(SHAPE)?

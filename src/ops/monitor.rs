@@ -7,6 +7,7 @@ use super::{
     Call, Operation, Session,
     axis::AxisReport,
     dc::CycleStatistics,
+    diag::Message,
     pdo::{EntryValue, Lookup},
     scan::UnexpectedDevice,
 };
@@ -70,6 +71,10 @@ pub struct DeviceHealth {
     pub problem: Option<String>,
     /// Its latest emergency messages, oldest first.
     pub emergencies: Vec<DeviceEmergency>,
+    /// The newest messages of its diagnosis history that are not acknowledged, oldest first. They
+    /// are read once a second.
+    #[serde(default)]
+    pub messages: Vec<Message>,
 }
 
 /// An emergency message.
@@ -105,7 +110,10 @@ async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> Devi
         code: received.message.code,
         meaning: emergency_in_words(device, family, &received.message),
     });
+    let has_mailbox = status.is_some_and(|it| !matches!(it.state(), AlState::Init | AlState::Boot));
+    let news = if has_mailbox { device.recent_news().await } else { Vec::new() };
     DeviceHealth {
+        messages: news.iter().rev().map(|message| Message::of(device, message, true)).collect(),
         position: device.position,
         name: device.name.clone(),
         state: status.map(|status| status.state()),

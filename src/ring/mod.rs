@@ -14,9 +14,11 @@ mod signals;
 mod start;
 mod steward;
 mod stopwatch;
+mod switch;
 #[cfg(test)]
 pub(crate) mod tests;
 mod thread;
+mod tunnel;
 mod wiring;
 
 use std::{
@@ -33,6 +35,7 @@ pub(crate) use self::{
     cycle_counter::CycleCounter,
     handle::{RingHandle, Task, erase},
     stopwatch::Stopwatch,
+    tunnel::Tunnel,
 };
 use self::{cycle_counter::Waiters, op_users::OpUsers};
 pub(crate) use crate::link::interface::{candidates, interfaces};

@@ -36,6 +36,7 @@ impl Ring {
             device.change_wishes(|wishes| wishes.clone_from(&config.wishes));
         }
         for device in devices {
+            device.change_wishes(|wishes| wishes.cycle = self.master.timing.cycle);
             let Some(count) = self.family_of(device).axes else { continue };
             let allowed = device.wishes().axes.clone();
             let count = allowed.map_or(count, |it| count.clamp(*it.start(), *it.end()));

@@ -3,6 +3,7 @@
 use std::{
     fs,
     hash::{DefaultHasher, Hash, Hasher},
+    net::SocketAddr,
     path::{Path, PathBuf},
     time::SystemTime,
 };
@@ -25,6 +26,12 @@ pub(crate) struct Info {
     #[serde(default)]
     pub redundant: Option<String>,
     pub cycle_ns: Option<u64>,
+    /// The TAP interface of its EoE tunnel.
+    #[serde(default)]
+    pub eoe: Option<String>,
+    /// Where its mailbox gateway listens.
+    #[serde(default)]
+    pub gateway: Option<SocketAddr>,
     /// As a full path.
     pub machine_file: Option<PathBuf>,
     /// When that file had last been changed.

@@ -6,25 +6,32 @@
 
 mod client;
 mod connection;
+mod gateway;
 mod info;
 mod lines;
 mod operations;
 mod peer;
 mod places;
 mod server;
+#[cfg(feature = "cli")]
+mod tap;
 mod weight;
 
-use std::path::PathBuf;
+use std::{os::fd::BorrowedFd, path::PathBuf};
 
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
+#[cfg(feature = "cli")]
+pub(crate) use self::tap::Tap;
 pub(crate) use self::{
-    client::Client, info::Info, operations::Operations, places::Place, server::Server,
+    client::Client, gateway::GatewayServer, info::Info, operations::Operations, places::Place,
+    server::Server,
 };
 use crate::{
     Error, Result,
-    ops::{Call, Event},
+    ops::{Call, CancelToken, Event},
 };
 
 /// Stops the running request of this connection, and the motions that it has started.
@@ -37,6 +44,14 @@ const ONE_PROCESS: &str = "one_process";
 
 /// Carries out a request, given the operation's name.
 pub(crate) type Handler<'a> = &'a (dyn Fn(&str, Json, &Call) -> Result<Json> + Sync);
+
+/// Sleeps until `source` can be read; false once `stop` is cancelled.
+fn wait_for_input(source: BorrowedFd<'_>, stop: &CancelToken) -> bool {
+    let Ok(stopper) = stop.descriptor() else { return false };
+    let mut sources = [source, stopper].map(|it| PollFd::new(it, PollFlags::POLLIN));
+    let _ = poll(&mut sources, PollTimeout::NONE);
+    !stop.is_cancelled()
+}
 
 /// One line from a client.
 #[derive(Debug, Default, Serialize, Deserialize)]

@@ -16,12 +16,11 @@ use std::{
 };
 
 use nix::{
-    poll::{PollFd, PollFlags, PollTimeout, poll},
     sys::socket::{getsockopt, sockopt::PeerCredentials},
     unistd::Uid,
 };
 
-use super::{Handler, Info, connection};
+use super::{Handler, Info, connection, wait_for_input};
 use crate::{Error, ErrorKind, Result, ops::CancelToken};
 
 const MOST_CLIENTS: usize = 256;
@@ -75,14 +74,10 @@ impl Server {
         stop: &CancelToken,
         wake: impl Fn(),
     ) -> Result<()> {
-        let sources = [self.listener.as_fd(), stop.descriptor()?];
+        stop.descriptor()?;
         thread::scope(|scope| {
             let mut clients = Vec::<thread::ScopedJoinHandle<()>>::new();
-            while !stop.is_cancelled() {
-                let _ = poll(
-                    &mut sources.map(|it| PollFd::new(it, PollFlags::POLLIN)),
-                    PollTimeout::NONE,
-                );
+            while wait_for_input(self.listener.as_fd(), stop) {
                 clients.retain(|client| !client.is_finished());
                 match self.listener.accept() {
                     Ok((stream, _)) => match admit(&stream, clients.len()) {

@@ -34,6 +34,14 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// Whether it has no PDOs, or has the AT or the MDT of an SoE drive among them.
+    pub(crate) fn has_telegrams(&self) -> bool {
+        self.pdos().next().is_none()
+            || self
+                .pdos()
+                .any(|pdo| crate::wire::idn::IdnAddress::drive_of_pdo(pdo.index).is_some())
+    }
+
     /// All PDOs, outputs first.
     pub fn pdos(&self) -> impl Iterator<Item = &Pdo> {
         self.rx_pdos.iter().chain(&self.tx_pdos)

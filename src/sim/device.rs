@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::{
     controller::{Changes, Chip, Controller},
-    firmware::{Firmware, FrameEdge},
+    firmware::{Firmware, FirmwareFault, FrameEdge},
 };
 use crate::{
     Error, Result,
@@ -43,6 +43,9 @@ pub(super) struct Device {
     visit: Visit,
     /// The levels at the input pins of a device without firmware.
     pins: Vec<u8>,
+    /// Where in its memory its ID switch shows, and what that is set to.
+    pub id_address: Option<u16>,
+    id: Option<u16>,
     /// Whether a fault has swapped its IN and OUT cables.
     pub has_swapped_ports: bool,
     /// Its EEPROM's content before a fault altered it.
@@ -66,6 +69,8 @@ impl Device {
             ready_at: Some(0),
             visit: Visit::None,
             pins: Vec::new(),
+            id_address: None,
+            id: None,
             has_swapped_ports: false,
             sound_eeprom: None,
         }
@@ -149,6 +154,7 @@ impl Device {
         if self.ready_at.is_none() {
             self.controller.power_on(now);
             self.controller.write(reg::PROCESS_RAM, &self.pins);
+            self.show_id();
             self.ready_at = Some(self.controller.now().saturating_add(START_UP_NS));
         }
     }
@@ -162,6 +168,32 @@ impl Device {
         self.controller.write(reg::PROCESS_RAM, &levels);
         self.pins = levels;
         Ok(())
+    }
+
+    pub fn set_id(&mut self, id: u16) {
+        self.id = Some(id);
+        if let Some(firmware) = &mut self.firmware {
+            firmware.set_id(id);
+        }
+        self.show_id();
+    }
+
+    fn show_id(&mut self) {
+        if let Some((address, id)) = self.id_address.zip(self.id) {
+            self.controller.write(address, &id.to_le_bytes());
+        }
+    }
+
+    pub fn turn_id_switch(&mut self, id: u16) -> Result<()> {
+        self.id.ok_or_else(|| Error::usage("the bench file gives the device no `id`"))?;
+        self.set_id(id);
+        Ok(())
+    }
+
+    /// `needs` is what the fault is about.
+    pub fn inject(&mut self, fault: FirmwareFault, needs: &str) -> Result<()> {
+        let has_taken = self.firmware.as_mut().is_some_and(|firmware| firmware.inject(fault));
+        has_taken.then_some(()).ok_or_else(|| Error::usage(format!("the device has no {needs}")))
     }
 
     /// Its EEPROM, for a fault that [`mend_chip`](Self::mend_chip) can undo.

@@ -7,11 +7,12 @@ use super::{
     controller::{Chip, EepromFault},
     device::Device,
     drive::{self, AxisFault},
+    firmware::FirmwareFault,
     network::Network,
     products::tmc8462::{self, BoardFault},
     wiring::Cable,
 };
-use crate::{AlStatusCode, Error, Result, sii};
+use crate::{AlStatusCode, Error, Result, sii, wire::diagnosis::Diagnosis};
 
 /// How long the link takes to come up after a cable is plugged in.
 const LINK_UP_NS: u64 = 50_000_000;
@@ -66,6 +67,21 @@ pub enum Fault {
     Latch { device: usize, input: u8, high: bool },
     /// Something happens to what is wired to `device`, a TMC8462 board.
     Board { device: usize, fault: BoardFault },
+    /// The ID switch of `device` is turned to `id`.
+    IdSwitch { device: usize, id: u16 },
+    /// Its firmware puts a message in its diagnosis history. The `kind` is 0 for information, 1 for
+    /// a warning and 2 for an error.
+    Diagnosis {
+        device: usize,
+        kind: u8,
+        text_id: u16,
+        #[serde(default)]
+        parameters: Vec<u32>,
+    },
+    /// One SoE `drive` of `device` shuts down with this `message`, until S-0-0099 resets it.
+    SoeError { device: usize, drive: u8, message: String },
+    /// Its next mailbox replies are these, each a protocol's number and then a payload.
+    ForgeReplies { device: usize, replies: Vec<Vec<u8>> },
 }
 
 /// The frames that are due to be lost.
@@ -167,6 +183,24 @@ impl Network {
             }
             Fault::Board { device, fault } => {
                 return tmc8462::inject(self.device(device)?.application(now), fault, now);
+            }
+            Fault::IdSwitch { device, id } => self.device(device)?.turn_id_switch(id)?,
+            Fault::Diagnosis { device, kind, text_id, parameters } => {
+                if kind > 2 || parameters.len() > 32 {
+                    return Err(Error::usage("a `kind` is 0, 1 or 2, with 32 parameters at most"));
+                }
+                let message =
+                    Diagnosis { kind, text_id, code: text_id.into(), ..Diagnosis::default() };
+                let fault = FirmwareFault::Diagnosis(message, parameters);
+                self.device(device)?.inject(fault, "diagnosis history")?;
+            }
+            Fault::SoeError { device, drive, mut message } => {
+                message.truncate(message.floor_char_boundary(256));
+                let fault = FirmwareFault::DriveError { drive, message };
+                self.device(device)?.inject(fault, &format!("SoE drive {drive}"))?;
+            }
+            Fault::ForgeReplies { device, replies } => {
+                self.device(device)?.inject(FirmwareFault::ForgedReplies(replies), "mailbox")?;
             }
         }
         self.retrace(now);

@@ -75,6 +75,7 @@ pub(super) struct Entry {
     crystal_ppm: Option<f64>,
     clock_start_ns: Option<u64>,
     inputs: Option<Vec<u8>>,
+    pub id: Option<u16>,
     cable: CableSettings,
     pub controller: ControllerSettings,
     pub eeprom: EepromSettings,
@@ -157,6 +158,10 @@ impl BenchFile {
             let mut device = Device::new(controller, parts.firmware);
             if let Some(levels) = &entry.inputs {
                 device.set_input_pins(levels.clone()).map_err(|it| blame(spanned, number, it))?;
+            }
+            device.id_address = parts.id_address;
+            if let Some(id) = parts.id {
+                device.set_id(id);
             }
             devices.push(device);
             losses.set_bad_cable(number, entry.cable.damages_every);

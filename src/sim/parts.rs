@@ -21,7 +21,7 @@ use crate::{
     files::{self, within},
     sii::{self, Category, Sii, SmKind},
     wire::{
-        registers::{ControllerInfo, MAX_CHANNELS},
+        registers::{ControllerInfo, MAX_CHANNELS, PROCESS_RAM},
         text::parse_integer,
     },
 };
@@ -29,6 +29,11 @@ use crate::{
 const USUAL_EEPROM_BYTES: usize = 2048;
 const MAX_EEPROM_BYTES: usize = 512 * 1024;
 const SERIAL_AT: usize = 28;
+/// The flags of an SII's general category.
+const FLAGS_AT: usize = 11;
+const DATA_LINK_LAYER: u8 = 1 << 2;
+const ID_BY_REQUEST: u8 = 1 << 3;
+const ID_IN_MEMORY: u8 = 1 << 4;
 
 /// How a device's controller differs from its usual one.
 #[derive(Default, Deserialize)]
@@ -65,6 +70,9 @@ pub(super) struct Parts {
     pub model: Model,
     pub chip: Chip,
     pub firmware: Option<Box<dyn Firmware>>,
+    /// Where its ID switch shows, if it has one there.
+    pub id_address: Option<u16>,
+    pub id: Option<u16>,
 }
 
 /// The devices of each ESI file that a bench file has named so far.
@@ -100,10 +108,15 @@ impl Parts {
                         "`quirks` and `stack` need a device that has firmware",
                     ));
                 } else if quirks.no_data_link_layer {
-                    deny_data_link_layer(&mut content);
+                    change_general(&mut content, |general| general[FLAGS_AT] &= !DATA_LINK_LAYER);
                 }
             }
+            if entry.id.is_some() {
+                declare_id(&mut content, board.firmware.is_some())?;
+            }
             Ok(Self {
+                id_address: Sii::parse(&content).general.id_address,
+                id: entry.id.map(|id| id.wrapping_add(copy as u16)),
                 model: entry.controller.applied_to(board.controller)?,
                 chip: entry.eeprom.chip(content, copy)?,
                 firmware: board.firmware,
@@ -112,17 +125,34 @@ impl Parts {
     }
 }
 
-/// Clears that flag in the general category of `image`.
-fn deny_data_link_layer(image: &mut [u8]) {
-    const FLAGS_AT: usize = 11;
+/// Changes the general category of `image`, if it has one.
+fn change_general(image: &mut [u8], change: impl Fn(&mut [u8; 20])) {
     let mut at = sii::HEADER_LEN;
     for category in Sii::parse(image).categories {
-        if let (Category::GENERAL, Some(flags)) = (category.kind, image.get_mut(at + 4 + FLAGS_AT))
+        let data = image.get_mut(at + 4..at + 4 + category.data.len());
+        if let (Category::GENERAL, Some(data)) =
+            (category.kind, data.and_then(<[u8]>::first_chunk_mut))
         {
-            *flags &= !0x04;
+            change(data);
         }
         at += 4 + category.data.len();
     }
+}
+
+/// Makes `image` say where the device's ID is found, unless it does.
+fn declare_id(image: &mut [u8], has_firmware: bool) -> Result<()> {
+    let Sii { general, layout, .. } = Sii::parse(image);
+    if general.id_in_status_code || general.id_address.is_some() {
+        return Ok(());
+    } else if !has_firmware && layout.sync_managers.iter().any(|sm| sm.start == PROCESS_RAM) {
+        return Err(Error::file("its inputs leave no pins for an ID switch")
+            .hint("give `id` to its coupler, or give it an `eeprom.alias`"));
+    }
+    change_general(image, |general| {
+        general[FLAGS_AT] |= if has_firmware { ID_BY_REQUEST } else { ID_IN_MEMORY };
+        general[18..].copy_from_slice(&if has_firmware { 0 } else { PROCESS_RAM }.to_le_bytes());
+    });
+    Ok(())
 }
 
 fn board_maker<'a>(

@@ -33,6 +33,7 @@ fn remedy(fault: &Fault) -> Option<Fault> {
         Fault::LoseReplies { .. } => Fault::LoseReplies { count: 0 },
         Fault::BadCable { device, .. } => Fault::BadCable { device, every: 0 },
         Fault::Eeprom { device, .. } => Fault::Eeprom { device, fault: EepromFault::None },
+        Fault::ForgeReplies { device, .. } => Fault::ForgeReplies { device, replies: Vec::new() },
         Fault::Board { device, fault } => Fault::Board { device, fault: fault.remedy()? },
         Fault::SwapPorts { device }
         | Fault::EraseEeprom { device }

@@ -27,6 +27,7 @@ impl AbortCode {
     pub(crate) const OUT_OF_RANGE: Self = Self(0x0609_0030);
     pub(crate) const TOO_HIGH: Self = Self(0x0609_0031);
     pub(crate) const TOO_LOW: Self = Self(0x0609_0032);
+    pub(crate) const LOCAL_CONTROL: Self = Self(0x0800_0021);
     pub(crate) const WRONG_STATE: Self = Self(0x0800_0022);
 
     /// The code in words.

@@ -3,7 +3,9 @@
 pub(crate) mod abort;
 pub(crate) mod al;
 pub(crate) mod catalogue;
+pub(crate) mod diagnosis;
 pub(crate) mod frame;
+pub(crate) mod idn;
 pub(crate) mod ids;
 pub(crate) mod ip_core;
 pub(crate) mod mailbox;

@@ -1,9 +1,10 @@
 """Runs SOEM against a served bench and prints what it saw as JSON.
 
-Usage: soem_master.py IFACE SCENARIO
+Usage: soem_master.py IFACE[,SECOND] SCENARIO
 """
 
 import json
+import select
 import struct
 import sys
 import time
@@ -100,6 +101,17 @@ def clocks(master: pysoem.Master) -> Report:
     return {"states": states(master), "working_counter": working_counter}
 
 
+def cable_break(master: pysoem.Master) -> Report:
+    """Says when it is in OP, and takes a line on standard input for a cable that has been pulled."""
+    print(go_to_op(master, sync0=False), flush=True)
+    cycle_until(master, lambda: bool(select.select([sys.stdin], [], [], 0)[0]))
+    return {
+        "working_counters": sorted({cycle_until(master, lambda: True) for _ in range(20)}),
+        "states": states(master),
+        "vendors": [device.sdo_read(0x1018, 1).hex() for device in master.slaves],
+    }
+
+
 def sample_text(length: int) -> str:
     return "".join(f"{number:04}," for number in range(length // 5))
 
@@ -131,7 +143,7 @@ def file(master: pysoem.Master) -> Report:
 
 def run(iface: str, scenario: Callable[[pysoem.Master], Report]) -> Report:
     master = pysoem.Master()
-    master.open(iface)
+    master.open(*iface.split(","))
     try:
         master.sdo_read_timeout = master.sdo_write_timeout = PATIENCE_US
         if master.config_init() <= 0:
@@ -146,7 +158,7 @@ def run(iface: str, scenario: Callable[[pysoem.Master], Report]) -> Report:
 
 def main() -> None:
     iface, name = sys.argv[1:]
-    scenario = {it.__name__: it for it in (move, clocks, segments, dictionary, file)}[name]
+    scenario = {it.__name__: it for it in (move, clocks, cable_break, segments, dictionary, file)}[name]
     # The default of 2 ms for a frame does not outlast a busy host.
     for timeout in ("ret", "safe", "eeprom", "tx_mailbox", "rx_mailbox"):
         setattr(pysoem.settings.timeouts, timeout, PATIENCE_US)

@@ -8,6 +8,7 @@ use crate::{
     cli::axis::homed,
     ops::{
         axis::DriveState,
+        diag::{Message, MessageType},
         encoder::Readings,
         monitor::{Look, Snapshot},
     },
@@ -161,6 +162,22 @@ impl Model {
             self.write(time, weight, &format!("{}{hint}", incident.message));
         }
         for device in &snapshot.devices {
+            let known = self.snapshot.devices.get(device.position.index());
+            let known = known.map(|it| it.messages.clone()).unwrap_or_default();
+            for Message { position, kind, text, .. } in
+                device.messages.iter().filter(|it| !known.contains(it))
+            {
+                let weight = match kind {
+                    MessageType::Info => Weight::Note,
+                    MessageType::Warning => Weight::Warning,
+                    MessageType::Error => Weight::Failure,
+                };
+                self.write(
+                    time,
+                    weight,
+                    &format!("device {position} ({}) has logged: {text}", device.name),
+                );
+            }
             for message in &device.emergencies {
                 let next = self.next_emergency.entry(device.position).or_default();
                 if message.number >= *next {

@@ -51,12 +51,17 @@ fn figure(mover: &Mover, value: f64) -> String {
 fn headline(model: &Model) -> Line<'static> {
     let snapshot = &model.snapshot;
     let in_op = snapshot.devices.iter().filter(|it| it.state == Some(AlState::Op)).count();
-    let count = format!(" {in_op} of {} devices in OP ", snapshot.devices.len());
-    let is_whole = in_op == snapshot.devices.len();
+    let absent = snapshot.devices.iter().filter(|it| it.is_absent).count();
+    let count = format!(" {in_op} of {} devices in OP ", snapshot.devices.len() - absent);
+    let is_whole = in_op + absent == snapshot.devices.len();
     let mut spans = vec![if is_whole { count.green().reversed() } else { count.red().reversed() }];
     if snapshot.has_fault {
         spans.push("  fault: motion and outputs wait for a new command".red().bold());
     }
+    spans.extend((absent > 0).then(|| format!("  {absent} absent").into()));
+    let unexpected = snapshot.unexpected.len();
+    spans.extend((unexpected > 0).then(|| format!("  {unexpected} unexpected").yellow()));
+    spans.extend(snapshot.ring_break.iter().map(|it| format!("  {}", printable(it)).yellow()));
     Line::from(spans)
 }
 
@@ -125,9 +130,10 @@ fn alarm_if(is_wrong: bool) -> Style {
 
 fn draw_devices(frame: &mut Frame, area: Rect, model: &Model) {
     let rows = model.snapshot.devices.iter().map(|device| {
-        let state = device.state.map_or("gone".into(), |state| state.to_string());
+        let missing = if device.is_absent { "absent" } else { "gone" };
+        let state = device.state.map_or(missing.into(), |state| state.to_string());
         let cells = [device.position.to_string(), state, device.name.clone()];
-        (cells, alarm_if(device.problem.is_some()))
+        (cells, alarm_if(device.problem.is_some() && !device.is_absent))
     });
     let columns = ([">#", "state", "name"], 2);
     draw_table((frame, area, model), (Pane::Devices, "Ring"), columns, rows.collect());

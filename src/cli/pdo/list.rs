@@ -44,7 +44,7 @@ fn render(device: &DeviceMapping) -> String {
             format!("{}.{}", entry.bit_offset / 8, entry.bit_offset % 8),
             entry.bits.to_string(),
             format!("0x{:04X} {}", entry.pdo, entry.pdo_name),
-            entry.object.to_string(),
+            entry.address(),
             entry.data_type.to_string(),
             entry.name.clone(),
         ]);

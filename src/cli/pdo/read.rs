@@ -50,7 +50,7 @@ impl WatchArgs {
 
 fn row(reply: &Values, with_names: bool) -> Row {
     let cell = |it: &EntryValue| {
-        let name = if with_names || it.named { &it.name } else { "" };
+        let name = if with_names || it.named { &it.name } else { it.idn.as_deref().unwrap_or("") };
         let unit = it.unit.as_ref().map(|unit| format!(" [{unit}]")).unwrap_or_default();
         let position = Some(it.position).filter(|_| !it.named);
         (heading(position, it.object, name) + unit.as_str(), it.value.to_string())

@@ -21,7 +21,7 @@ use crate::{
   ecatctl sim inject unplug 2
   ecatctl --sim sim inject press 0 negative")]
 pub(in crate::cli) enum Command {
-    /// Pull the cable that leads to a device
+    /// Pull the cable that leads to a device; the number after the last is a redundant ring's end
     #[command(after_help = "Example:\n  ecatctl sim inject unplug 2")]
     Unplug { device: usize },
     /// Plug that cable in again
@@ -93,6 +93,20 @@ pub(in crate::cli) enum Command {
     /// Set the input pins of a terminal, as pairs of hex digits
     #[command(after_help = "Example:\n  ecatctl sim inject inputs 1 0f")]
     Inputs { device: usize, bytes: String },
+    /// Turn a device's ID switch
+    #[command(after_help = "Example:\n  ecatctl sim inject id-switch 1 7")]
+    IdSwitch { device: usize, id: u16 },
+    /// Put an error in a device's diagnosis history, with the parameters for its text
+    #[command(after_help = "Example:\n  ecatctl sim inject diagnosis 1 0x8105 2 40")]
+    Diagnosis {
+        device: usize,
+        #[arg(value_parser = parse_integer::<u16>)]
+        text_id: u16,
+        parameters: Vec<u32>,
+    },
+    /// Shut an SoE drive down, until S-0-0099 resets it
+    #[command(after_help = "Example:\n  ecatctl sim inject soe-error 1 0 overtemperature")]
+    SoeError { device: usize, drive: u8, message: String },
     /// Turn the incremental encoder of a TMC8462 board
     #[command(after_help = "Example:\n  ecatctl sim inject turn-encoder 0 -4096")]
     TurnEncoder { device: usize, counts: i32 },
@@ -176,6 +190,11 @@ impl Command {
             Self::DropToSafeOp { device, code } => Fault::DropToSafeOp { device, code },
             Self::ClockJump { device, ns } => Fault::ClockJump { device, ns },
             Self::Inputs { device, bytes } => Fault::Inputs { device, bytes: from_hex(&bytes)? },
+            Self::IdSwitch { device, id } => Fault::IdSwitch { device, id },
+            Self::Diagnosis { device, text_id, parameters } => {
+                Fault::Diagnosis { device, kind: 2, text_id, parameters }
+            }
+            Self::SoeError { device, drive, message } => Fault::SoeError { device, drive, message },
             Self::TurnEncoder { device, counts } => {
                 Fault::Board { device, fault: BoardFault::TurnEncoder(counts) }
             }

@@ -10,7 +10,7 @@ use crate::{
     wire::{
         ObjectId,
         mailbox::coe::{OUTPUT_PDOS, is_mapping},
-        registers::PROCESS_RAM,
+        registers::{AL_STATUS_CODE, PROCESS_RAM},
         text::printable,
     },
 };
@@ -52,6 +52,7 @@ pub(crate) fn bench_files(
             );
         }
         text.extend(device.alias.map(|alias| format!("eeprom.alias = {alias}\n")));
+        text.extend(device.id.map(|(_, id)| format!("id = {id}\n")));
         files.push((file, description.to_xml()));
     }
     (text, files)
@@ -70,7 +71,14 @@ impl Device {
                 revision: self.revision.unwrap_or(0),
                 serial: 0,
             },
-            general: General { order: name.clone(), name, ports: self.ports, ..General::default() },
+            general: General {
+                order: name.clone(),
+                name,
+                ports: self.ports,
+                soe_channels: self.soe_drives(),
+                id_address: self.id.map(|it| it.0).filter(|&it| it != AL_STATUS_CODE),
+                ..General::default()
+            },
             dictionary: self.dictionary(&layout),
             layout,
             eeprom: esi::Eeprom {

@@ -4,7 +4,7 @@ use std::{collections::HashMap, ops::Range, time::Duration};
 
 use ethercrab_wire::EtherCrabWireRead;
 
-use super::{Device, Imported, MOST_DEVICES, startup, watchdog_time};
+use super::{Device, Imported, MOST_DEVICES, copies, startup, watchdog_time};
 use crate::{
     Result,
     config::{Channel, SyncSignals, mailbox::can_work},
@@ -41,9 +41,14 @@ pub(super) fn read(root: Element) -> Result<Imported> {
     imported.counts.passive = passive.len();
     let code_of_writes = startup::code_of_writes(config);
     let shared = read_tasks(config, &mut imported)?;
-    let mut positions = HashMap::new();
+    copies::read(config, &slaves, &mut imported)?;
+    let (mut positions, mut left_of_group) = (HashMap::new(), 0);
     for slave in slaves {
         let mut device = identify(slave, &positions)?;
+        if let Some(group) = slave.child("HotConnect") {
+            left_of_group = group.field("GroupMemberCnt").number::<u16>()?.max(1);
+        }
+        (device.optional, left_of_group) = (left_of_group > 0, left_of_group.saturating_sub(1));
         let written = Registers::of(slave, &mut device.skipped)?;
         let described = device.add_process_data(slave, &written)?;
         if let Some(mailbox) = slave.child("Mailbox") {
@@ -93,11 +98,6 @@ fn read_tasks(config: Element, imported: &mut Imported) -> Result<Option<Vec<Ran
             .skipped
             .push(format!("the task of {slower} µs; all data goes at the shortest cycle"));
     }
-    let tasks = config.all("Cyclic").flat_map(Element::descendants);
-    let copies = tasks.filter(|it| it.is("CopyInfo")).count();
-    imported
-        .skipped
-        .extend((copies > 0).then(|| format!("copying between devices ({copies} CopyInfo)")));
     Ok(shared)
 }
 
@@ -121,17 +121,20 @@ fn identify(slave: Element, positions: &HashMap<u16, usize>) -> Result<Device> {
         let port = previous.field("Port").keyword(&[("B", 1), ("C", 2), ("D", 3)]);
         device.uplink = parent.copied().zip(port);
     }
-    if let Some(id) = info.child("Identification") {
-        match (id.attribute("Value").lenient().unwrap_or(0), id.field("Ado").lenient()) {
-            (0, _) => {}
+    let stated = info.child("Identification").map(|id| (id.attribute("Value").lenient(), id));
+    // A group's head is known by the last of its commands that compares a word.
+    let commands = slave.all("HotConnect").flat_map(|group| group.all("IdentifyCmd"));
+    let compared = commands.map(|command| {
+        let data = command.field_at(&["Validate", "Data"]).bytes().unwrap_or_default();
+        (data.first_chunk().map(|&word| u16::from_le_bytes(word)), command)
+    });
+    for (value, place) in compared.chain(stated) {
+        match (value.unwrap_or(0), place.field("Ado").lenient()) {
+            (0, _) | (_, Some(reg::AL_STATUS)) => {}
             (alias, Some(reg::STATION_ALIAS)) => device.alias = Some(alias),
-            (value, _) => {
-                device.skipped.push(format!("the check that its ID switch shows {value}"))
-            }
+            (id, Some(register)) => device.id = Some((register, id)),
+            (id, None) => device.skipped.push(format!("its ID {id}, which has no Ado")),
         }
-    }
-    if slave.child("HotConnect").is_some() {
-        device.skipped.push("hot connect; it has to be there".into());
     }
     Ok(device)
 }

@@ -7,10 +7,12 @@ use super::{Counts, Device, Imported, Include, MOST_DEVICES, Signal, Write, watc
 use crate::{
     Identity, Result,
     config::{Channel, SyncSignals},
+    esi::{IdnCommand, Transition},
     files::xml::{Document, Element, Field},
     sii::{Pdo, PdoEntry, SmKind, SyncManager},
     wire::{
         ObjectId,
+        idn::{Idn, MOST_DRIVES},
         mailbox::coe::SdoAddress,
         registers::MAX_CHANNELS,
         text::{self, printable},
@@ -145,9 +147,7 @@ fn read_slave(
             Some("syncManager") => device.channels.extend(read_channel(child)?),
             Some(_) => {
                 counts.soe += 1;
-                device
-                    .skipped
-                    .push(format!("the SoE parameter {}", child.attribute("idn").string()));
+                device.idns.push(read_idn(child)?);
             }
             None => {
                 let (tag, name) = (printable(child.name()), child.attribute("name").string());
@@ -163,16 +163,36 @@ fn read_slave(
     Ok(device)
 }
 
-fn read_write(element: Element) -> Result<Write> {
-    let complete = element.attribute("subIdx").text().eq_ignore_ascii_case("complete");
-    let subindex = if complete { 0 } else { hex(element.attribute("subIdx"))? };
+fn read_data(element: Element, tag: &'static str) -> Result<Vec<u8>> {
     let mut data = Vec::new();
-    for field in element.all("sdoDataRaw").map(|raw| raw.attribute("data")) {
+    for field in element.all(tag).map(|raw| raw.attribute("data")) {
         data.extend(text::from_hex(&field.text()).map_err(|_| field.error("pairs of hex digits"))?);
     }
     if data.is_empty() {
-        return Err(element.error("<sdoConfig> has no data"));
+        Err(element.error(format!("<{}> has no data", element.name())))
+    } else {
+        Ok(data)
     }
+}
+
+fn read_idn(element: Element) -> Result<IdnCommand> {
+    let (idn, drive, state) =
+        (element.attribute("idn"), element.attribute("drive"), element.attribute("state"));
+    let idn = idn.text().parse::<Idn>().map_err(|_| idn.error("an IDN such as S-0-0015"))?;
+    let number = Some(drive.number()?).filter(|&it| it < MOST_DRIVES);
+    let steps = [("PREOP", Transition::PRE_OP_TO_SAFE_OP), ("SAFEOP", Transition::SAFE_OP_TO_OP)];
+    Ok(IdnCommand {
+        transitions: vec![state.keyword(&steps).ok_or_else(|| state.error("PREOP or SAFEOP"))?],
+        address: idn.on(number.ok_or_else(|| drive.error("a drive, 0 to 7"))?),
+        data: read_data(element, "idnDataRaw")?,
+        comment: String::new(),
+    })
+}
+
+fn read_write(element: Element) -> Result<Write> {
+    let complete = element.attribute("subIdx").text().eq_ignore_ascii_case("complete");
+    let subindex = if complete { 0 } else { hex(element.attribute("subIdx"))? };
+    let data = read_data(element, "sdoDataRaw")?;
     let target =
         SdoAddress { object: ObjectId::new(hex(element.attribute("idx"))?, subindex), complete };
     Ok(Write { target, data, is_signed: false, in_safe_op: false, comment: String::new() })

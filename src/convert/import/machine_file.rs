@@ -7,18 +7,18 @@ use crate::{
     config::{Channel, SyncSignals},
     convert::Identifiers,
     files::quoted,
-    machine::{VERSION, io::is_signal_name},
+    machine::{VERSION, copy::CopyConfig, io::is_signal_name},
     sii::PdoEntry,
     wire::{
         DataType,
         mailbox::coe::{INPUT_PDOS, OUTPUT_PDOS},
-        registers::SyncManager,
+        registers::{AL_STATUS_CODE, SyncManager},
         text::{format_duration, printable, to_hex},
     },
 };
 
 /// ` # text`, or nothing.
-fn comment(text: &str) -> String {
+pub(super) fn comment(text: &str) -> String {
     if text.is_empty() { String::new() } else { format!(" # {}", printable(text)) }
 }
 
@@ -53,9 +53,15 @@ pub(crate) fn machine_file(imported: &Imported, origin: &str) -> String {
         device.add_keys(imported.cycle, &mut lines);
         device.add_sync_managers(&mut lines);
         device.add_writes(&mut lines);
+        device.add_idns(imported.cycle, &mut lines);
         [true, false].into_iter().for_each(|is_output| device.add_mapping(is_output, &mut lines));
     }
     add_signals(&imported.devices, &mut lines);
+    for CopyConfig { from, to, from_bit, to_bit, bits, .. } in &imported.copies {
+        lines.push(format!("\n[[copy]]\nfrom = \"{from}\"\nto = \"{to}\""));
+        lines.push(format!("from_bit = {from_bit}\nto_bit = {to_bit}"));
+        lines.extend(bits.map(|bits| format!("bits = {bits}")));
+    }
     lines.join("\n") + "\n"
 }
 
@@ -69,6 +75,12 @@ impl Device {
             self.revision.map(|it| format!("# revision = 0x{it:08X} # to refuse any other")),
         );
         lines.extend(self.alias.map(|alias| format!("alias = {alias}")));
+        lines.extend(self.id.map(|(register, id)| match register {
+            AL_STATUS_CODE => format!("id = {{ request = {id} }}"),
+            _ => format!("id = {{ switch = {id}, address = 0x{register:04X} }}"),
+        }));
+        lines.extend(self.optional.then(|| "optional = true".into()));
+        lines.extend(self.eoe_key());
         lines.extend(self.modules.as_ref().map(|idents| {
             let idents = Vec::from_iter(idents.iter().map(|ident| format!("0x{ident:08X}")));
             format!("modules = [{}]", idents.join(", "))
@@ -142,6 +154,9 @@ impl Device {
     }
 
     fn add_mapping(&self, is_output: bool, lines: &mut Vec<String>) {
+        if self.protocols.soe && !self.protocols.coe {
+            return;
+        }
         let channels = self.of_direction(is_output);
         let has_pdos = channels.clone().any(|channel| !channel.pdos.is_empty());
         let is_set = self.sets_mapping[usize::from(!is_output)] && self.has_usual_pdos(is_output);

@@ -1,9 +1,11 @@
 //! From another tool's file to a machine file, and from an ENI to a bench.
 
 mod bench_file;
+mod copies;
 mod eni;
 mod lcec;
 mod machine_file;
+mod protocols;
 mod ros2;
 mod startup;
 
@@ -17,8 +19,9 @@ use super::CONTROL_WORD;
 use crate::{
     Error, Result,
     config::{Channel, SyncSignals},
+    esi::IdnCommand,
     files::xml::Document,
-    machine::io::Scaling,
+    machine::{copy::CopyConfig, eoe::EoeTable, io::Scaling},
     sii::{MailboxLayout, Pdo, Protocols},
     wire::{
         ObjectId,
@@ -113,6 +116,7 @@ pub(crate) struct Imported {
     pub cycle: Option<Duration>,
     watchdog: Option<Duration>,
     pub devices: Vec<Device>,
+    copies: Vec<CopyConfig>,
     pub counts: Counts,
     /// What a machine file cannot say.
     pub skipped: Vec<String>,
@@ -127,6 +131,9 @@ pub(crate) struct Device {
     pub product_code: Option<u32>,
     revision: Option<u32>,
     alias: Option<u16>,
+    /// The register that shows its ID, and that ID.
+    id: Option<(u16, u16)>,
+    optional: bool,
     /// The device and the port that it is cabled to.
     uplink: Option<(usize, usize)>,
     /// As in an SII's general category.
@@ -145,6 +152,8 @@ pub(crate) struct Device {
     stated_bits: [Option<usize>; 2],
     modules: Option<Vec<u32>>,
     writes: Vec<Write>,
+    idns: Vec<IdnCommand>,
+    eoe: Option<EoeTable>,
     /// `Some(None)` for none.
     sync: Option<Option<SyncSignals>>,
     no_lrw: bool,
@@ -284,7 +293,9 @@ impl Imported {
     fn gather_skipped(&mut self) {
         for (position, device) in self.devices.iter_mut().enumerate() {
             for (is_output, what) in [(true, "outputs"), (false, "inputs")] {
-                if device.sets_mapping[usize::from(!is_output)] && !device.has_usual_pdos(is_output)
+                if device.sets_mapping[usize::from(!is_output)]
+                    && !device.has_usual_pdos(is_output)
+                    && !device.protocols.soe
                 {
                     let why = "its PDOs have other indexes than CoE's";
                     device.skipped.push(format!("the mapping of its {what}: {why}"));

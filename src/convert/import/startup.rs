@@ -1,7 +1,7 @@
 //! Mailbox commands as ENI files and TwinCAT's start-up lists have them, and the mapping that
 //! start-up writes amount to.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, fmt::Display};
 
 use super::{Counts, Device, Imported, Write};
 use crate::{
@@ -25,6 +25,13 @@ const DOWNLOAD: u8 = 1;
 /// By ETG.2100's table, and in SOEM's files.
 const OTHER_DOWNLOAD: u8 = 2;
 
+const STEPS: [Transition; 3] =
+    [Transition::INIT_TO_PRE_OP, Transition::PRE_OP_TO_SAFE_OP, Transition::SAFE_OP_TO_OP];
+
+pub(super) fn is_disabled(command: Element) -> Result<bool> {
+    command.field("Disabled").or(command.attribute("Disabled")).strict_flag()
+}
+
 /// The `Ccs` that means a write in the file that has `root`. A read carries no data.
 pub(super) fn code_of_writes(root: Element) -> u8 {
     let has_write = |code: u8| {
@@ -40,7 +47,7 @@ pub(super) fn read_list(root: Element) -> Result<Imported> {
     let (mut device, mut counts) = (Device::default(), Counts::default());
     device.add_startup_list(root, &mut counts)?;
     device.fold_lists(&[]);
-    Ok(Imported { devices: vec![device], counts, ..Imported::default() })
+    Ok(Imported { cycle: device.soe_cycle(), devices: vec![device], counts, ..Imported::default() })
 }
 
 fn entries_of(words: &[u32]) -> Vec<PdoEntry> {
@@ -73,13 +80,15 @@ impl Device {
             self.sort_command(command, code_of_writes, &mut by_step)?;
         }
         self.writes.extend(by_step.into_iter().flatten());
-        for (protocol, total) in [
-            ("SoE", &mut counts.soe),
-            ("EoE", &mut counts.eoe),
-            ("AoE", &mut counts.aoe),
-            ("FoE", &mut 0),
-            ("VoE", &mut 0),
-        ] {
+        for command in commands("SoE") {
+            counts.soe += 1;
+            self.add_idn_command(command)?;
+        }
+        for command in commands("EoE") {
+            counts.eoe += 1;
+            self.add_eoe_command(command)?;
+        }
+        for (protocol, total) in [("AoE", &mut counts.aoe), ("FoE", &mut 0), ("VoE", &mut 0)] {
             let count = commands(protocol).count();
             *total += count;
             self.skipped
@@ -94,15 +103,13 @@ impl Device {
         code: u8,
         by_step: &mut [Vec<Write>; 3],
     ) -> Result<()> {
-        const STEPS: [Transition; 3] =
-            [Transition::INIT_TO_PRE_OP, Transition::PRE_OP_TO_SAFE_OP, Transition::SAFE_OP_TO_OP];
         let object =
             ObjectId::new(command.field("Index").required()?, command.field("SubIndex").number()?);
         let target =
             SdoAddress { object, complete: command.attribute("CompleteAccess").strict_flag()? };
         let (data, transitions) = (command.field("Data").bytes()?, esi::read_transitions(command)?);
         let own_code = command.field("Ccs").optional()?.unwrap_or(code);
-        if command.field("Disabled").or(command.attribute("Disabled")).strict_flag()? {
+        if is_disabled(command)? {
             self.skipped.push(format!("the command for {object}, which is disabled"));
         } else if own_code != code || data.is_empty() {
             let why = match own_code {
@@ -111,13 +118,8 @@ impl Device {
             };
             self.skipped.push(format!("the command for {object}: {why}"));
         } else {
-            let (upward, others): (Vec<&Transition>, Vec<_>) =
-                transitions.iter().partition(|it| STEPS.contains(it));
-            if upward.is_empty() || !others.is_empty() {
-                let steps = Vec::from_iter(others.iter().map(|it| it.letters())).join(", ");
-                self.skipped.push(format!("the write to {object} outside start-up ({steps})"));
-            }
-            for (step, writes) in STEPS.iter().zip(by_step).filter(|it| upward.contains(&it.0)) {
+            let upward = self.upward(&transitions, object);
+            for (step, writes) in STEPS.iter().zip(by_step).filter(|it| upward.contains(it.0)) {
                 let (in_safe_op, comment) =
                     (*step == Transition::SAFE_OP_TO_OP, command.english("Comment"));
                 writes.push(Write {
@@ -130,6 +132,21 @@ impl Device {
             }
         }
         Ok(())
+    }
+
+    /// Those of `transitions` that a start makes. The write to `target` in any other is skipped.
+    pub(super) fn upward(
+        &mut self,
+        transitions: &[Transition],
+        target: impl Display,
+    ) -> Vec<Transition> {
+        let (upward, others): (Vec<_>, Vec<Transition>) =
+            transitions.iter().partition(|it| STEPS.contains(it));
+        if upward.is_empty() || !others.is_empty() {
+            let steps = Vec::from_iter(others.iter().map(|it| it.letters())).join(", ");
+            self.skipped.push(format!("the write to {target} outside start-up ({steps})"));
+        }
+        upward
     }
 
     /// What each list holds after all writes, if they say all of it.
@@ -162,6 +179,7 @@ impl Device {
     /// Turns the writes to assignments, mappings and the list of modules into what they mean.
     /// `described` are all its PDOs, assigned or not.
     pub(super) fn fold_lists(&mut self, described: &[Pdo]) {
+        self.fold_telegrams();
         let (mut lists, mut folded) = (self.lists(), Vec::new());
         for (index, items) in lists.extract_if(ASSIGNMENTS, |_, _| true) {
             if self.assign((index - ASSIGNMENTS.start) as u8, &items, described) {

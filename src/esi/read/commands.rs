@@ -2,9 +2,12 @@
 
 use crate::{
     Result,
-    esi::{InitCommand, RegisterCommand, Transition},
-    files::xml::Element,
-    wire::{AlState, ObjectId},
+    esi::{IdnCommand, InitCommand, RegisterCommand, Transition},
+    files::xml::{Element, Field},
+    wire::{
+        AlState, ObjectId,
+        idn::{Idn, MOST_DRIVES},
+    },
 };
 
 /// The CoE commands of a device or a module.
@@ -23,20 +26,32 @@ pub(super) fn read_init_commands(parent: Element) -> Result<Vec<InitCommand>> {
     commands.map(read).collect()
 }
 
-/// Names each command that is in a protocol which the master does not speak.
+pub(super) fn read_idn_commands(device: Element) -> Result<Vec<IdnCommand>> {
+    let commands = device.find(&["Mailbox", "SoE"]).into_iter().flat_map(|soe| soe.all("InitCmd"));
+    commands.map(|command| read_idn_command(command, command.attribute("Chn"))).collect()
+}
+
+/// An ESI and an ENI differ in where they name the `drive`.
+pub(crate) fn read_idn_command(command: Element, drive: Field) -> Result<IdnCommand> {
+    let number = Some(drive.number()?).filter(|&it| it < MOST_DRIVES);
+    let number = number.ok_or_else(|| drive.error("a drive, 0 to 7"))?;
+    Ok(IdnCommand {
+        transitions: read_transitions(command)?,
+        address: Idn(command.field("IDN").required()?).on(number),
+        data: command.field("Data").bytes()?,
+        comment: command.english("Comment"),
+    })
+}
+
+/// Names each command that is in another protocol.
 pub(super) fn name_skipped_commands(device: Element) -> Vec<String> {
-    let name = |protocol, command: Element| match command.field("IDN").lenient::<u16>() {
-        Some(idn) => {
-            let kind = if idn & 0x8000 == 0 { 'S' } else { 'P' };
-            format!("{protocol} {kind}-{}-{:04}", idn >> 12 & 7, idn & 0x0FFF)
-        }
-        None => format!("{protocol} {}", command.english("Comment")).trim_end().to_owned(),
-    };
     let of_protocol = |protocol: &'static str| {
-        let parent = device.find(&["Mailbox", protocol]).into_iter();
-        parent.flat_map(|it| it.all("InitCmd")).map(move |command| name(protocol, command))
+        let commands =
+            device.find(&["Mailbox", protocol]).into_iter().flat_map(|it| it.all("InitCmd"));
+        commands
+            .map(move |it| format!("{protocol} {}", it.english("Comment")).trim_end().to_owned())
     };
-    ["SoE", "AoE", "EoE", "FoE", "VoE"].into_iter().flat_map(of_protocol).collect()
+    ["AoE", "EoE", "FoE", "VoE"].into_iter().flat_map(of_protocol).collect()
 }
 
 pub(super) fn read_register_commands(device: Element) -> Result<Vec<RegisterCommand>> {

@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use super::{
-    commands::{name_skipped_commands, read_init_commands, read_register_commands},
+    commands::{
+        name_skipped_commands, read_idn_commands, read_init_commands, read_register_commands,
+    },
     layout::read_layout,
     modes::read_modes,
     modules::read_slots,
@@ -55,6 +57,7 @@ pub(super) fn read_device<'a>(
         mode_pdos,
         layout,
         init_commands: read_init_commands(device)?,
+        idn_commands: read_idn_commands(device)?,
         skipped_commands: name_skipped_commands(device),
         register_commands: read_register_commands(device)?,
         timeouts: read_timeouts(device),

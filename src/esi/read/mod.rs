@@ -18,7 +18,10 @@ use std::{
     sync::Arc,
 };
 
-pub(crate) use self::{commands::read_transitions, pdo::Templates};
+pub(crate) use self::{
+    commands::{read_idn_command, read_transitions},
+    pdo::Templates,
+};
 use self::{
     device::{read_device, read_identity},
     dictionary::read_dictionary,

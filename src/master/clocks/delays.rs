@@ -7,7 +7,7 @@ use crate::{
 
 /// One device, for [`delays`].
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Node {
+pub(in crate::master) struct Node {
     pub uplink: Option<Uplink>,
     pub links: DlStatus,
     /// When one frame reached each port, on the device's own clock; `None` without a clock.
@@ -20,7 +20,7 @@ pub(super) struct Node {
 
 /// In nanoseconds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Delay {
+pub(in crate::master) struct Delay {
     /// After the first clock.
     pub total: u64,
     /// Through its own cable.
@@ -50,7 +50,7 @@ impl Node {
 }
 
 /// When a frame reaches each device that has a clock.
-pub(super) fn delays(nodes: &[Node]) -> Vec<Option<Delay>> {
+pub(in crate::master) fn delays(nodes: &[Node]) -> Vec<Option<Delay>> {
     // A device without a clock is just wire: those behind it are measured from the port above it.
     let mut anchors: Vec<Option<Uplink>> = Vec::with_capacity(nodes.len());
     let mut groups = std::collections::BTreeMap::<Option<(usize, usize)>, Vec<usize>>::new();

@@ -1,19 +1,15 @@
 //! Distributed clocks: delays, offsets and drift.
 
-mod delays;
+pub(super) mod delays;
 pub(super) mod phase;
 mod sync;
 
-use std::{cell::RefCell, collections::HashMap, rc::Rc, time::Duration};
+use std::{cell::RefCell, rc::Rc, time::Duration};
 
-use self::delays::Node;
 use crate::{
-    Error, ErrorKind, Result,
-    link::{Addressee, Bus, Request, Time, together},
-    master::{
-        Master,
-        device::{Device, Uplink, persist},
-    },
+    Result,
+    link::{Addressee, Bus, Request, Time},
+    master::device::{Device, persist},
     wire::{
         Position,
         frame::{self, Address, Command, Datagram},
@@ -22,8 +18,6 @@ use crate::{
     },
 };
 
-/// System time counts from 2000-01-01.
-const EPOCH: Duration = Duration::from_secs(946_684_800);
 /// The reset value; writing it restarts the control loop.
 const SPEED_COUNTER_START: u16 = 0x1000;
 /// No filter on the time difference, so that it is current; the usual one on the speed.
@@ -35,8 +29,6 @@ const BURST: usize = 32;
 const MOST_BURSTS: usize = 15_000 / BURST;
 const CALM_BURSTS: usize = 4;
 const CALM_NS: u32 = 128;
-/// Two measurements of one delay differ by up to this.
-const DELAY_NOISE_NS: u64 = 20;
 
 /// One device's clock, as found.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -60,8 +52,8 @@ pub(crate) struct ClockStatus {
     pub sync0_cycle: u32,
     pub sync1_cycle: u32,
     /// The local clock when the measuring frame reached it.
-    received_at: u64,
-    links: DlStatus,
+    pub(super) received_at: u64,
+    pub(super) links: DlStatus,
 }
 
 /// The clocks of a ring, once they agree.
@@ -70,132 +62,6 @@ pub(super) struct Clocks {
     pub members: RefCell<Vec<Rc<Device>>>,
     /// The system time at a time of the host's.
     pub anchor: (u64, Time),
-}
-
-impl Master {
-    /// Sets all clocks to the host's time of day, and brings them into step.
-    pub(super) async fn synchronise(&self) -> Result<Clocks> {
-        let (found, latched_at) = self.measure_clocks(false).await?;
-        let system_time =
-            self.clock().unix_time(latched_at).saturating_sub(EPOCH).as_nanos() as u64;
-        let members = self.owners_of(&found);
-        together(members.iter().zip(&found).map(|(it, clock)| it.set_clock(clock, system_time)))
-            .await?;
-        if let [reference, _, ..] = &members[..] {
-            compensate_drift(&self.bus, reference, None, async || true).await;
-        }
-        if let Some(first) = members.iter().skip(1).find(|member| member.hop.get().is_none()) {
-            first.warn(
-                "lies behind the break, where delays cannot be measured: from there on, clocks are \
-                 off by about a microsecond for each device, until the ring is started whole",
-            );
-        }
-        Ok(Clocks { members: members.into(), anchor: (system_time, latched_at) })
-    }
-
-    fn owners_of(&self, clocks: &[ClockStatus]) -> Vec<Rc<Device>> {
-        let devices = self.devices.borrow();
-        clocks.iter().map(|clock| devices[clock.position.index()].clone()).collect()
-    }
-
-    /// Gives running `clocks` the delays of the ring as it is now. Those of the `returned` devices are
-    /// set by a `reference` that has kept running, or else by the `estimate` of the system time.
-    /// Says whether any of those has a clock.
-    pub(super) async fn follow_cables(
-        &self,
-        clocks: &Clocks,
-        returned: &[Rc<Device>],
-        reference: Option<Position>,
-        estimate: impl Fn(Time) -> u64,
-    ) -> Result<bool> {
-        let (found, latched_at) = self.measure_clocks(true).await?;
-        let members = self.owners_of(&found);
-        if members.iter().zip(&found).any(|(device, clock)| device.links.get() != clock.links) {
-            return Err(Error::new(
-                ErrorKind::Fault,
-                "the ring has changed while its delays were measured",
-            ));
-        }
-        let mut system_time = estimate(latched_at);
-        if let Some(kept) = found.iter().find(|clock| Some(clock.position) == reference) {
-            let exact = kept.received_at.wrapping_add(kept.offset).wrapping_sub(kept.delay);
-            system_time = phase::extend(exact as u32, system_time);
-        }
-        let set = together(members.iter().zip(&found).map(async |(device, clock)| {
-            if returned.iter().any(|it| it.slot == device.slot) {
-                return device.set_clock(clock, system_time).await.map(|()| true);
-            } else if clock.delay.abs_diff(clock.configured_delay.into()) > DELAY_NOISE_NS {
-                let data = &(clock.delay as u32).to_le_bytes();
-                device
-                    .esc
-                    .unchecked([Request::Write { register: registers::DC_DELAY, data }])
-                    .await?;
-            }
-            Ok(false)
-        }));
-        let any_set = set.await?.contains(&true);
-        clocks.members.replace(members);
-        Ok(any_set)
-    }
-
-    /// The clocks in the order of the wire, and when they were measured. It latches the port times.
-    ///
-    /// In a ring that is closed, a frame never comes back through the ports that it has left by. So
-    /// unless the cycle `is_running`, the ring's last port is shut meanwhile.
-    pub(super) async fn measure_clocks(
-        &self,
-        is_running: bool,
-    ) -> Result<(Vec<ClockStatus>, Time)> {
-        let _latching = self.latching.lock().await;
-        let devices = self.in_wire_order();
-        let mut end = self.wire.borrow().return_port().filter(|_| self.bus.redundancy.is_some());
-        let is_closed = devices.iter().all(|device| device.links.get().is_open(0));
-        let shut = end.take_if(|_| is_closed && !is_running);
-        let set_loops = async |Uplink { parent, .. }, loops: u8| {
-            let last = self.devices.borrow()[parent.index()].clone();
-            last.esc.write(registers::LOOP_CONTROL, &[loops]).await
-        };
-        together(shut.map(|last| set_loops(last, 0b11 << (2 * last.port)))).await?;
-        let read = async {
-            let latched_at = latch_port_times(&self.bus).await?;
-            Ok::<_, Error>((together(devices.iter().map(|it| it.read_clock())).await?, latched_at))
-        };
-        let read = read.await;
-        together(shut.map(|last| set_loops(last, 0))).await?;
-        let (found, latched_at) = read?;
-
-        let places = HashMap::<_, _>::from_iter(devices.iter().map(|it| it.position).zip(0..));
-        let on_wire =
-            |it: Uplink| Some(Uplink { parent: Position(*places.get(&it.parent)?), ..it });
-        let nodes = (0..).zip(&devices).zip(&found).map(|((place, device), clock)| {
-            let links = clock.map_or(device.links.get(), |clock| clock.links);
-            // Right behind a break, port 0 gets no frame, and the others' times count from that.
-            let is_cut_off = end.is_some() && !links.is_open(0);
-            Node {
-                uplink: device.uplink.get().and_then(on_wire).filter(|it| it.parent.0 < place),
-                links,
-                port_times: clock.map(|clock| if is_cut_off { [0; 4] } else { clock.port_times }),
-                is_on_trunk: false,
-                known_hop: device.hop.get(),
-            }
-        });
-        let mut nodes = Vec::from_iter(nodes);
-        let mut next = end.and_then(on_wire);
-        while let Some(node) = next.map(|uplink| &mut nodes[uplink.parent.index()]) {
-            (node.is_on_trunk, next) = (true, node.uplink);
-        }
-        let mut clocks = Vec::new();
-        for ((device, clock), delay) in devices.iter().zip(found).zip(delays::delays(&nodes)) {
-            let Some((clock, delay)) = clock.zip(delay) else { continue };
-            device.hop.set(delay.hop);
-            clocks.push(ClockStatus {
-                delay: delay.total,
-                is_reference: clocks.is_empty(),
-                ..clock
-            });
-        }
-        Ok((clocks, latched_at))
-    }
 }
 
 /// Has every port note when one frame reaches it, and returns when that was.
@@ -255,7 +121,7 @@ impl Device {
     }
 
     /// `None` if it has no clock, or one that only stamps frames and keeps no system time.
-    async fn read_clock(&self) -> Result<Option<ClockStatus>> {
+    pub(super) async fn read_clock(&self) -> Result<Option<ClockStatus>> {
         if !self.info.has(ControllerInfo::DC) {
             return Ok(None);
         }
@@ -298,7 +164,7 @@ impl Device {
     }
 
     /// Sets delay and offset, given the system time at which the measuring frame passed the reference.
-    async fn set_clock(&self, found: &ClockStatus, system_time: u64) -> Result<()> {
+    pub(super) async fn set_clock(&self, found: &ClockStatus, system_time: u64) -> Result<()> {
         let offset = system_time.wrapping_add(found.delay).wrapping_sub(found.received_at);
         let settings = [&offset.to_le_bytes()[..], &(found.delay as u32).to_le_bytes()].concat();
         let requests = [

@@ -7,7 +7,7 @@
 const LOCK_SAMPLES: u32 = 4;
 
 /// The 64-bit time nearest to `estimate` whose low half is `low`.
-pub(super) fn extend(low: u32, estimate: u64) -> u64 {
+pub(in crate::master) fn extend(low: u32, estimate: u64) -> u64 {
     estimate.wrapping_add_signed((low.wrapping_sub(estimate as u32) as i32).into())
 }
 

@@ -205,6 +205,11 @@ impl Cycle {
         }
     }
 
+    /// Whether some device had a message waiting in the latest cycle.
+    pub fn has_mail(&self) -> bool {
+        self.findings().mail_waiting
+    }
+
     /// Fetches the messages that devices send unasked, for as long as the cycle runs.
     pub(in crate::master) async fn collect_emergencies(self: Rc<Self>) {
         let mut waited = 0u32;
@@ -214,7 +219,8 @@ impl Cycle {
             // is in a mailbox that we do not serve, which is then looked for less and less often.
             if waited >= 2 && waited.is_power_of_two() || waited % 64 == 63 {
                 let roster = self.roster();
-                let with_mailbox = roster.devices.iter().filter(|device| device.has_coe());
+                let with_mailbox =
+                    roster.devices.iter().filter(|it| it.has_coe() || it.has_soe() || it.has_eoe());
                 // A device that does not answer is the business of the fault latch.
                 join_all(with_mailbox.map(|device| device.collect_emergencies())).await;
             }

@@ -8,7 +8,7 @@ use std::{
 use super::Device;
 use crate::{
     Error, ErrorKind, Result,
-    wire::{AlStatusCode, mailbox::coe::SdoAddress},
+    wire::{AlStatusCode, idn::IdnAddress, mailbox::coe::SdoAddress},
 };
 
 #[derive(Debug, Default)]
@@ -38,6 +38,7 @@ pub(in crate::master) struct Earlier {
     pub lists: BTreeMap<u16, Vec<u32>>,
     /// In the order of the writes.
     pub values: Vec<(SdoAddress, Vec<u8>)>,
+    pub idns: Vec<(IdnAddress, Vec<u8>)>,
 }
 
 impl Attempt {

@@ -7,6 +7,7 @@ use std::{
 
 use super::{Device, poll::Usual};
 use crate::{
+    link::Time,
     sii::MailboxLayout,
     wire::{
         ObjectId,
@@ -37,6 +38,8 @@ pub(in crate::master) struct MailboxState {
     pub reply_time: Usual,
     pub slowest_reply: Duration,
     pub inbox: Inbox,
+    /// A transfer through the gateway is under way in this protocol, and may go on until then.
+    pub reserved: Option<(Protocol, Time)>,
 }
 
 /// A message that has been fetched from the device.
@@ -133,8 +136,12 @@ impl Device {
         }
     }
 
+    pub(in crate::master) fn is_restarting(&self) -> bool {
+        self.restart.get() != Restart::None
+    }
+
     pub(in crate::master) async fn await_restart(&self) {
-        while self.restart.get() != Restart::None {
+        while self.is_restarting() {
             self.esc.clock().sleep(Duration::from_millis(1)).await;
         }
     }

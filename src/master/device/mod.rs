@@ -48,6 +48,7 @@ use crate::{
     sii::{Layout, Sii},
     wire::{
         Emergency, Identity, ObjectId, Position,
+        diagnosis::Diagnosis,
         registers::{ControllerInfo, DlStatus},
     },
 };
@@ -103,6 +104,13 @@ pub(crate) struct Device {
     pub needless_writes: RefCell<BTreeSet<ObjectId>>,
     pub(super) attempt: Attempt,
     pub(super) mailbox: Mutex<MailboxState>,
+    /// How many transfers have its mailbox or wait for it.
+    pub(super) mailbox_users: Cell<usize>,
+    /// The EoE tunnel keeps emptying its mailbox.
+    pub is_tunnelled: Cell<bool>,
+    pub(super) lacks_history: Cell<bool>,
+    /// When the monitor last looked at its diagnosis history, and what it found.
+    pub(super) glance: RefCell<(Option<Time>, Vec<Diagnosis>)>,
     /// Counts its mailbox messages that could be replies, usable or not.
     pub(super) replies_heard: Cell<u64>,
     pub(super) silences: RefCell<Silences>,

@@ -2,14 +2,18 @@
 //! carries has a file here, and a queue for its incoming messages.
 
 mod access;
+mod eoe;
 mod foe;
+mod history;
 mod lists;
 mod probe;
+mod relay;
 mod sdo;
 mod sdo_info;
+mod soe;
 mod whole_object;
 
-use std::time::Duration;
+use std::{cell::Cell, time::Duration};
 
 use futures::lock::MutexGuard;
 
@@ -55,6 +59,25 @@ pub(crate) struct Mailbox<'a> {
     purpose: String,
     /// How long the device may take over each message.
     pub limit: Duration,
+    /// The mailbox error that has ended the transfer.
+    refusal: Option<Vec<u8>>,
+    _user: User<'a>,
+}
+
+/// Counts a transfer that has the mailbox or waits for it.
+struct User<'a>(&'a Cell<usize>);
+
+impl<'a> User<'a> {
+    fn new(count: &'a Cell<usize>) -> Self {
+        count.update(|count| count + 1);
+        Self(count)
+    }
+}
+
+impl Drop for User<'_> {
+    fn drop(&mut self) {
+        self.0.update(|count| count - 1);
+    }
 }
 
 impl Device {
@@ -65,6 +88,25 @@ impl Device {
         purpose: String,
         patience: Patience,
     ) -> Result<Mailbox<'_>> {
+        loop {
+            let mut mailbox = self.lock_mailbox(protocol, purpose.clone(), patience).await?;
+            let now = self.esc.clock().now();
+            if mailbox.state.reserved.is_none_or(|(own, until)| own != protocol || until <= now) {
+                return mailbox.clean_up().await.map(|()| mailbox);
+            }
+            drop(mailbox);
+            self.esc.clock().sleep(Duration::from_millis(1)).await;
+        }
+    }
+
+    /// As [`open_mailbox`](Self::open_mailbox), but whoever has reserved it and whatever waits in it.
+    async fn lock_mailbox(
+        &self,
+        protocol: Protocol,
+        purpose: String,
+        patience: Patience,
+    ) -> Result<Mailbox<'_>> {
+        let _user = User::new(&self.mailbox_users);
         let mut state = self.mailbox.lock().await;
         while self.restart.get() == Restart::MailboxClosed {
             drop(state);
@@ -80,11 +122,13 @@ impl Device {
             Patience::Full => full,
             Patience::Short => full.min(SHORT_LIMIT + 4 * state.slowest_reply),
         };
-        let mut mailbox = Mailbox { device: self, state, layout, protocol, purpose, limit };
-        if !mailbox.state.clean {
-            mailbox.drain().await?;
-        }
-        Ok(mailbox)
+        Ok(Mailbox { device: self, state, layout, protocol, purpose, limit, refusal: None, _user })
+    }
+
+    /// Fails with `lack` unless the device `speaks` a protocol.
+    fn require_protocol(&self, speaks: bool, lack: &str) -> Result<()> {
+        self.require_usable()?;
+        if speaks { Ok(()) } else { Err(self.error(ErrorKind::Refused, lack)) }
     }
 
     /// The mailbox that its first two sync managers are set to, whoever has set them.
@@ -108,9 +152,14 @@ impl Device {
         })
     }
 
-    /// Collects the emergencies that wait in the mailbox. A transfer in progress does so itself.
+    /// Collects the emergencies that wait in the mailbox. A transfer in progress does so itself, and
+    /// so does the tunnel.
     pub async fn collect_emergencies(&self) -> Result<()> {
-        match self.mailbox.try_lock() {
+        let is_idle = |state: &MutexGuard<'_, MailboxState>| {
+            !self.is_tunnelled.get()
+                && state.reserved.is_none_or(|it| it.1 <= self.esc.clock().now())
+        };
+        match self.mailbox.try_lock().filter(is_idle) {
             Some(mut state) => state.clean = false,
             None => return Ok(()),
         }
@@ -144,10 +193,8 @@ impl Mailbox<'_> {
     ) -> Result<T> {
         let counter = self.state.counter;
         let message = self.next_message(payload)?;
-        // Such a device ignores a repeated counter. With any other, the sync manager or else a
-        // missing reply must show that a lost frame was lost on its way out.
-        let ignores_repeats =
-            counter != 0 && self.device.sources().layouts().any(|layout| layout.mailbox_repeat);
+        // Else the sync manager or a missing reply must show that a lost frame was lost on its way out.
+        let ignores_repeats = self.ignores_repeat_of(counter);
         let mut copies = 0;
         for _ in 0..ATTEMPTS {
             let can_tell = !ignores_repeats && self.open_request().await?;
@@ -158,9 +205,9 @@ impl Mailbox<'_> {
             copies += 1;
             if copies == 1 {
                 // Only what comes from here on can be its reply.
-                [self.protocol, Protocol::ERROR]
-                    .into_iter()
-                    .for_each(|it| self.state.inbox.clear(it));
+                for protocol in [self.protocol, Protocol::ERROR] {
+                    self.state.inbox.clear(protocol);
+                }
             }
             let limit = if !delivered && ignores_repeats { Duration::ZERO } else { self.limit };
             if let Some(reply) = self.wait_for(limit, &mut accept).await? {
@@ -183,15 +230,22 @@ impl Mailbox<'_> {
         self.wait_for(self.limit, &mut accept).await?.ok_or_else(|| self.unanswered())
     }
 
-    /// Sends a message that gets no reply and does no harm if it arrives twice.
+    /// Sends a message that gets no reply. It arrives twice only if its frame is lost and neither the
+    /// firmware nor the sync manager can tell a repeat.
     pub async fn send(&mut self, payload: &[u8]) -> Result<()> {
+        let ignores_repeats = self.ignores_repeat_of(self.state.counter);
         let message = self.next_message(payload)?;
         for _ in 0..ATTEMPTS {
-            if self.put(&message).await?.is_ok() {
+            let can_tell = !ignores_repeats && self.open_request().await?;
+            if self.put(&message).await?.is_ok() || can_tell && !self.is_still_open().await? {
                 return Ok(());
             }
         }
         Err(self.device.esc.silence())
+    }
+
+    fn ignores_repeat_of(&self, counter: u8) -> bool {
+        counter != 0 && self.device.sources().layouts().any(|layout| layout.mailbox_repeat)
     }
 
     fn unanswered(&self) -> crate::Error {
@@ -258,6 +312,7 @@ impl Mailbox<'_> {
                 };
                 let why = MailboxError::parse(&payload)
                     .map_or_else(|cause| cause.to_string(), |error| error.to_string());
+                self.refusal = Some(payload);
                 return Err(device
                     .error(ErrorKind::Refused, format_args!("refused {}: {why}", self.purpose)));
             };
@@ -277,8 +332,8 @@ impl Mailbox<'_> {
     }
 
     /// Empties the mailbox of what earlier transfers or the device itself left there.
-    async fn drain(&mut self) -> Result<()> {
-        for _ in 0..MOST_WAITING {
+    async fn clean_up(&mut self) -> Result<()> {
+        for _ in 0..if self.state.clean { 0 } else { MOST_WAITING } {
             if !self.is_full(IN_STATUS).await? {
                 break;
             }

@@ -1,9 +1,10 @@
 //! Sends a device's start-up commands. Those of INIT to PRE-OP that need the mailbox can only
-//! follow the step, so registers and objects are written apart.
+//! follow the step, so registers are written apart from objects and IDNs.
 
 use crate::{
     Result,
     config::{InitCommand, commands::Destination},
+    esi::Transition,
     master::device::Device,
     wire::AlState,
 };
@@ -24,7 +25,7 @@ impl Device {
         Ok(())
     }
 
-    pub(super) async fn run_sdo_commands(
+    pub(super) async fn run_mailbox_commands(
         &self,
         commands: &[InitCommand],
         from: AlState,
@@ -55,7 +56,7 @@ impl Device {
                 written => written.map_err(|error| error.detail(&command.origin))?,
             }
         }
-        Ok(())
+        self.write_idns(Transition { from, to }, |_| true).await
     }
 
     /// Makes a step between PRE-OP and OP, or down from them, with its commands before it.
@@ -68,7 +69,7 @@ impl Device {
     ) -> Result<()> {
         let prepared = async {
             self.run_register_commands(commands, from, to).await?;
-            self.run_sdo_commands(commands, from, to).await
+            self.run_mailbox_commands(commands, from, to).await
         };
         match prepared.await {
             Err(error) if to as u8 > from as u8 => return Err(error),

@@ -30,7 +30,11 @@ impl Device {
     pub(super) async fn prepare(&self, sync: Option<SyncSignals>) -> Result<SlotConfig> {
         self.wishes().obstacle.clone().map_or(Ok(()), Err)?;
         let leaves_init = |command: &InitCommand| command.is_for(AlState::Init, AlState::PreOp);
-        if !self.left_init.get() && self.sources().init_commands().iter().any(leaves_init) {
+        let needs_init = || {
+            self.sources().init_commands().iter().any(leaves_init)
+                || self.sources().idn_writes().iter().any(|it| it.transition.from == AlState::Init)
+        };
+        if !self.left_init.get() && needs_init() {
             self.enter(AlState::Init).await?;
         }
         self.enter(AlState::PreOp).await?;
@@ -40,11 +44,19 @@ impl Device {
         }
         // The commands may themselves map PDOs, so they follow the mapping and precede the final
         // look at it.
-        let mut channels = self.channels(MappingWrite::WhatDiffers).await?;
+        let maps_by_idns = self.sources().maps_by_idns();
+        let mut channels = if maps_by_idns {
+            Vec::new()
+        } else {
+            self.channels(MappingWrite::WhatDiffers).await?
+        };
         let (commands, wishes) = (self.sources().init_commands(), self.wishes());
-        self.run_sdo_commands(&commands, AlState::PreOp, AlState::SafeOp).await?;
-        if commands.iter().any(InitCommand::may_change_mapping) {
-            let asked = wishes.has_mapping();
+        if let Some(settings) = &wishes.eoe {
+            self.set_ip(settings).await.map_err(|it| it.detail("this is its `eoe` setting"))?;
+        }
+        self.run_mailbox_commands(&commands, AlState::PreOp, AlState::SafeOp).await?;
+        if maps_by_idns || commands.iter().any(InitCommand::may_change_mapping) {
+            let asked = wishes.has_mapping() && !maps_by_idns;
             channels = self
                 .channels(if asked { MappingWrite::WhatDiffers } else { MappingWrite::Nothing })
                 .await?;
@@ -146,7 +158,9 @@ impl Device {
         };
         let refusal = match attempt().await {
             Ok(first_pulse) => return Ok(first_pulse),
-            Err(error) => self.with_omissions(describe_refusal(error, config)),
+            Err(error) => {
+                self.explained(self.with_omissions(describe_refusal(error, config))).await
+            }
         };
         match refusal.al_status_code {
             Some(AlStatusCode::INVALID_INPUT_MAPPING | AlStatusCode::INVALID_OUTPUT_MAPPING)
@@ -214,7 +228,15 @@ impl Device {
             let again = async { self.request(self.acknowledge().await?, AlState::Op).await };
             outcome = again.await.or(outcome);
         }
-        outcome.map_err(|error| cycle.explain(error))
+        match outcome {
+            Ok(()) => Ok(()),
+            Err(error) => Err(self.explained(cycle.explain(error)).await),
+        }
+    }
+
+    /// Adds the device's own words to its refusal of a state.
+    async fn explained(&self, error: Error) -> Error {
+        if error.al_status_code.is_some() { self.with_own_account(error).await } else { error }
     }
 }
 

@@ -6,9 +6,10 @@ use crate::{
         Channel,
         mapping::{bits, differs, indexes, is_in_force, words},
     },
+    esi::Transition,
     master::device::{Device, UndoLog},
-    sii::Pdo,
-    wire::{AbortCode, ObjectId, mailbox::coe::assignment_of},
+    sii::{Pdo, SmKind},
+    wire::{AbortCode, ObjectId, idn::Idn, mailbox::coe::assignment_of},
 };
 
 /// How much of the mapping to write.
@@ -19,15 +20,22 @@ pub(crate) enum MappingWrite {
 }
 
 impl Device {
-    /// The device's process data, after `write` has been applied. With CoE it must be in PRE-OP to
-    /// write, and at least there to read.
+    /// The device's process data, after `write` has been applied. With a mailbox it must be in
+    /// PRE-OP to write, and at least there to read.
     pub async fn channels(&self, write: MappingWrite) -> Result<Vec<Channel>> {
         self.find_modules().await?;
+        if write == MappingWrite::WhatDiffers && self.sources().maps_by_idns() {
+            self.write_idns(Transition::PRE_OP_TO_SAFE_OP, Idn::is_mapping).await?;
+        }
         let mut channels = Vec::new();
         for (number, sm) in self.sources().process_data_sync_managers() {
             let is_first = channels.iter().all(|other: &Channel| other.sm.kind != sm.kind);
             let asked = self.sources().asked_for(number, sm.kind, is_first);
-            let online = self.settle_online(number, asked.as_deref(), write).await?;
+            let online = match self.sources().maps_by_idns() {
+                true if is_first => self.read_telegrams(number, sm.kind == SmKind::Outputs).await?,
+                true => None,
+                false => self.settle_online(number, asked.as_deref(), write).await?,
+            };
             let is_online = online.is_some();
             let pdos = match (online, asked) {
                 (Some(online), _) => online,

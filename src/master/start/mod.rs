@@ -3,8 +3,10 @@
 mod arrivals;
 mod census;
 mod climb;
+mod clocks;
 mod commands;
 mod configure;
+mod idns;
 mod incidents;
 mod mapping;
 mod modules;

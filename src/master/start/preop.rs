@@ -122,7 +122,7 @@ impl Device {
         }
         if target == AlState::PreOp {
             self.find_modules().await?;
-            self.run_sdo_commands(&self.sources().init_commands(), AlState::Init, target)
+            self.run_mailbox_commands(&self.sources().init_commands(), AlState::Init, target)
                 .await
                 .inspect(|()| self.left_init.set(true))
         } else {

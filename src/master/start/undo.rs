@@ -7,7 +7,11 @@ use crate::{
     master::device::{Device, Earlier, UndoLog},
     wire::{
         AlState, ObjectId,
-        mailbox::coe::{ASSIGNMENTS, SdoAddress, assignment_of, is_mapping},
+        idn::IdnAddress,
+        mailbox::{
+            coe::{ASSIGNMENTS, SdoAddress, assignment_of, is_mapping},
+            soe::element,
+        },
     },
 };
 
@@ -41,14 +45,29 @@ impl UndoLog {
         Ok(None)
     }
 
+    /// The same for an IDN.
+    pub async fn note_idn(&self, device: &Device, address: IdnAddress) -> Result<()> {
+        if self.0.borrow().idns.iter().all(|(noted, _)| *noted != address) {
+            let old = device.probe_idn(address, element::VALUE).await?;
+            self.0.borrow_mut().idns.extend(old.map(|old| (address, old)));
+        }
+        Ok(())
+    }
+
     /// Gives the objects their earlier content, and warns of any that does not take it. The device
     /// must be in PRE-OP.
     pub async fn put_back(&self, device: &Device) {
-        let Earlier { lists, values } = self.0.take();
+        let Earlier { lists, values, idns } = self.0.take();
         let mut failures = Vec::new();
         for (target, old) in values.iter().rev() {
             if device.probe(*target).await.ok().flatten().as_ref() != Some(old) {
                 failures.extend(device.download(*target, old).await.err());
+            }
+        }
+        for (address, old) in idns.iter().rev() {
+            if device.probe_idn(*address, element::VALUE).await.ok().flatten().as_ref() != Some(old)
+            {
+                failures.extend(device.write_idn(*address, old).await.err());
             }
         }
         let is_assignment = |index: &u16| ASSIGNMENTS.contains(index);

@@ -4,6 +4,7 @@ mod cables;
 mod devices;
 mod ebus;
 mod host;
+mod mailboxes;
 
 use std::rc::Rc;
 
@@ -123,6 +124,7 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
     findings.extend(absent);
     findings.extend(cables::check(&ring.master, &present).await?);
     findings.extend(devices::check(ring, &present).await?);
+    findings.extend(mailboxes::check(&present).await?);
     findings.extend(ring.machine.differences(&all).into_iter().map(|difference| {
         let message = format!("against the machine file, {}", difference.message);
         Severity::Error.says(difference.position, message, "check the cabling, or correct the file")

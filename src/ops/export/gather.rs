@@ -70,6 +70,12 @@ pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Resu
         handover
             .omissions
             .extend(device.sources().skipped_commands().map(|it| format!("{device}: {it}")));
+        let idns = device.sources().idn_writes().len();
+        handover
+            .omissions
+            .extend((idns > 0).then(|| format!("the {idns} start-up IDNs of {device}")));
+        let has_address = device.wishes().eoe.is_some();
+        handover.omissions.extend(has_address.then(|| format!("the IP address of {device}")));
     }
     for device in ring.master.devices().iter().filter(|device| device.esc.is_optional) {
         handover.omissions.push(match device.esc.is_away() {

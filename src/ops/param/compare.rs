@@ -11,13 +11,14 @@ use super::{
     Rules,
     dump::{faithful, same},
     file::{self, Origin, Setting},
+    one_device,
 };
 use crate::{
     DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
     call::RingCall,
     devices::dictionary::{self, Described},
     master::Device,
-    ops::{Call, DeviceSelector, Operation, Session, sdo::coe_device},
+    ops::{Call, DeviceSelector, Operation, Session},
     ring::Ring,
     wire::text::printable,
 };
@@ -27,7 +28,7 @@ use crate::{
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Diff {
-    /// The device; by default the only one with CoE.
+    /// The device; by default the only one with CoE or SoE.
     #[serde(default)]
     pub device: DeviceSelector,
     /// The file's text.
@@ -104,6 +105,9 @@ pub struct Difference {
     /// The entry.
     #[serde(flatten)]
     pub object: ObjectId,
+    /// In an SoE device, the IDN; the index is then its number, and the subindex its drive.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub idn: Option<String>,
     /// Its name, if a dictionary has it.
     pub name: Option<String>,
     /// The file's value.
@@ -207,32 +211,37 @@ impl ParsedFile {
         load: Option<bool>,
         call: &RingCall,
     ) -> Result<Changes> {
-        let comparison = self.compare(ring, device, call).await?;
+        let device = one_device(ring, device).await?;
+        self.check_origin(&device)?;
+        if !device.has_coe() {
+            return self.apply_to_idns(ring, &device, load, call).await;
+        }
+        let rules = Rules::of(ring, &device).await?;
+        let check = async |setting: &Setting| self.check(&rules, setting).await;
+        let settings = self.check_all(&device, call, check, |it| it.described.to_string()).await?;
+        let comparison = Comparison { axes: rules.axes, device: device.clone(), settings };
         match load {
             Some(store) => comparison.load(ring, store, call).await,
             None => Ok(comparison.changes(false)),
         }
     }
 
-    /// Fails unless the whole file is right for the device.
-    async fn compare(
+    /// Fails unless the whole file is right for the device. No two settings may have one `name`.
+    pub(super) async fn check_all<T>(
         &self,
-        ring: &Ring,
-        device: DeviceSelector,
+        device: &Device,
         call: &RingCall,
-    ) -> Result<Comparison> {
-        let device = coe_device(ring, device).await?;
-        self.check_origin(&device)?;
-        let rules = Rules::of(ring, &device).await?;
+        check: impl AsyncFn(&Setting) -> Result<Option<T>>,
+        name: impl Fn(&T) -> String,
+    ) -> Result<Vec<T>> {
         let label = format!("device {}", device.position);
         let (mut settings, mut mistakes, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         for (done, setting) in self.settings.iter().enumerate() {
             call.progress(&label, done as u64, self.settings.len() as u64, "checking");
             call.check()?;
-            match self.check(&rules, setting).await {
-                Ok(Some(checked)) if !seen.insert(checked.described.object) => {
-                    mistakes
-                        .push(format!("{}: {} is given twice", setting.place, checked.described));
+            match check(setting).await {
+                Ok(Some(checked)) if !seen.insert(name(&checked)) => {
+                    mistakes.push(format!("{}: {} is given twice", setting.place, name(&checked)));
                 }
                 Ok(checked) => settings.extend(checked),
                 Err(error) if is_local(&error) => {
@@ -246,8 +255,7 @@ impl ParsedFile {
                 Error::file(format!("{} does not suit {device}; nothing was written", self.name));
             return Err(error.listing(&mistakes).hint("correct or delete these lines"));
         }
-        let axes = rules.axes;
-        Ok(Comparison { device, axes, settings })
+        Ok(settings)
     }
 }
 
@@ -259,6 +267,7 @@ impl Comparison {
     pub fn changes(&self, stored: bool) -> Changes {
         let differences = self.differing().map(|setting| Difference {
             object: setting.described.object,
+            idn: None,
             name: setting.described.name(),
             file: setting.show(&setting.wanted),
             device: setting.show(&setting.found),

@@ -1,18 +1,22 @@
 //! Reading all of a device's parameters.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Rules;
+use super::{Rules, idns, one_device};
 use crate::{
     DataType, Identity, ObjectId, Position, Result, Value,
     call::RingCall,
     files,
+    master::Device,
     ops::{
         Call, DeviceSelector, Operation, Session,
-        sdo::{FileSetting, Listed, coe_device, survey},
+        sdo::{FileSetting, Listed, survey},
     },
     ring::Ring,
     wire::text::from_hex,
@@ -25,7 +29,7 @@ const NO_VALUE: &str = "it is too long, or the device does not give it";
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Dump {
-    /// The device; by default the only one with CoE.
+    /// The device; by default the only one with CoE or SoE.
     pub device: DeviceSelector,
     /// The file to save them in.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -57,6 +61,9 @@ pub struct Parameter {
     /// The entry.
     #[serde(flatten)]
     pub object: ObjectId,
+    /// In an SoE device, the IDN; the index is then its number, and the subindex its drive.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub idn: Option<String>,
     /// Its name.
     pub name: String,
     /// Its type.
@@ -112,14 +119,23 @@ pub(super) async fn read(
     device: DeviceSelector,
     call: &RingCall,
 ) -> Result<Parameters> {
-    let device = coe_device(ring, device).await?;
-    let rules = Rules::of(ring, &device).await?;
-    let listing = survey(&device, call, true, |object, entry| {
+    let device = one_device(ring, device).await?;
+    let parameters = match device.has_coe() {
+        true => read_objects(ring, &device, call).await?,
+        false => idns::read(&device, call).await?,
+    };
+    let (position, identity, name) = (device.position, device.identity, device.name.clone());
+    Ok(Parameters { position, alias: device.alias, name, identity, parameters })
+}
+
+async fn read_objects(ring: &Ring, device: &Rc<Device>, call: &RingCall) -> Result<Vec<Parameter>> {
+    let rules = Rules::of(ring, device).await?;
+    let listing = survey(device, call, true, |object, entry| {
         let is_open = !entry.access.read.is_empty() && !entry.access.write.is_empty();
         is_open && rules.exclusion(object, Some(entry)).is_none()
     });
     let (mut parameters, mut unwritten) = (Vec::new(), Vec::new());
-    let in_file = FileSetting::all_of(ring, &device).await;
+    let in_file = FileSetting::all_of(ring, device).await;
     for Listed { object, name, data_type, hex, abort_code, .. } in listing.await?.entries {
         if let Some(hex) = hex {
             let bytes = from_hex(&hex)?;
@@ -127,7 +143,7 @@ pub(super) async fn read(
                 |it: &FileSetting| it.object == object && it.differs_from(&bytes) == Some(true);
             unwritten.extend(in_file.iter().any(differs).then(|| object.to_string()));
             let (data_type, value) = faithful(data_type, bytes);
-            parameters.push(Parameter { object, name, data_type, value });
+            parameters.push(Parameter { object, idn: None, name, data_type, value });
         } else {
             let why = abort_code.map_or(NO_VALUE.into(), |code| code.to_string());
             device.warn(format_args!("has {object} ({name}) left out: {why}"));
@@ -140,14 +156,7 @@ pub(super) async fn read(
                     unwritten.join(", ")
                 ));
     }
-    let (position, identity) = (device.position, device.identity);
-    Ok(Parameters {
-        position,
-        alias: device.alias,
-        name: device.name.clone(),
-        identity,
-        parameters,
-    })
+    Ok(parameters)
 }
 
 #[cfg(test)]

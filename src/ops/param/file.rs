@@ -36,7 +36,8 @@ impl Parameters {
     }
 }
 
-fn line(Parameter { object, name, data_type, value }: &Parameter) -> String {
+fn line(Parameter { object, idn, name, data_type, value }: &Parameter) -> String {
+    let object = idn.clone().unwrap_or_else(|| object.to_string());
     let value = match *value {
         Value::Bool(set) => Toml::from(set),
         Value::Int(number) => Toml::from(number),
@@ -131,6 +132,7 @@ mod tests {
             values.iter().cloned().zip((0..10).rev()).map(|((data_type, value), subindex)| {
                 Parameter {
                     object: ObjectId::new(0x2000, subindex),
+                    idn: None,
                     name: name(),
                     data_type,
                     value,

@@ -9,17 +9,17 @@ use std::{
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Changes, Diff, Parameters, compare::ParsedFile, dump, file::Origin};
+use super::{Changes, Diff, Parameters, all_devices, compare::ParsedFile, dump, file::Origin};
 use crate::{
     Error, ErrorKind, Position, Result, files,
     link::join_all,
     master::Device,
-    ops::{Call, DeviceSelector, Operation, PerDevice, Session, sdo::coe_devices},
+    ops::{Call, DeviceSelector, Operation, PerDevice, Session},
 };
 
 const MOST_FILES: usize = 4096;
 
-/// Saves the settings of every device with CoE, each as `device-POSITION.toml`.
+/// Saves the settings of every device with CoE or SoE, each as `device-POSITION.toml`.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -75,7 +75,7 @@ impl Operation for DumpAll {
 
     fn run(self, session: &Session, call: &Call) -> Result<Self::Reply> {
         let reply = session.on_ring(call, move |ring, call| async move {
-            let devices = coe_devices(&ring, self.device)?;
+            let devices = all_devices(&ring, self.device)?;
             PerDevice::run(&devices, async |device| {
                 dump::read(&ring, DeviceSelector::Position(device.position), &call).await
             })
@@ -162,7 +162,7 @@ impl DiffAll {
     ) -> Result<PerDevice<Changes>> {
         let mut files = read_folder(&self.folder, self.force)?;
         session.on_ring(call, move |ring, call| async move {
-            let (all, chosen) = (ring.devices(), coe_devices(&ring, self.device)?);
+            let (all, chosen) = (ring.devices(), all_devices(&ring, self.device)?);
             if self.device != DeviceSelector::Any {
                 files.retain(|(position, _)| *position == chosen[0].position);
             }

@@ -17,6 +17,7 @@ use crate::{
         objects::STATUS_WORD,
         state::{DriveState, StatusWord},
     },
+    master::Device,
     ops::{Call, Operation, Session, sdo::FileSetting},
     ring::Ring,
     wire::reader,
@@ -55,24 +56,34 @@ impl Operation for Load {
     }
 }
 
+/// Adds `how` far a load has come to the error that has ended it.
+pub(super) fn left(device: &Device, how: &str, error: Error) -> Error {
+    error.detail(format_args!("in {device}, the file is {how}; load it again"))
+}
+
+pub(super) fn only_outside_op(device: &Device, setting: impl std::fmt::Display) -> Error {
+    let what = format!("takes {setting} only outside OP, and the ring is kept there");
+    device.error(ErrorKind::Refused, what).hint("stop `ecatctl serve` first")
+}
+
+pub(super) fn require_all_taken(device: &Device, refusals: &[String]) -> Result<()> {
+    let what = "did not take every parameter; the others are written, and nothing is stored";
+    match refusals {
+        [] => Ok(()),
+        _ => Err(device.error(ErrorKind::Refused, what).listing(refusals)),
+    }
+}
+
 impl Comparison {
     pub async fn load(&self, ring: &Ring, store: bool, call: &RingCall) -> Result<Changes> {
         let device = &self.device;
-        let left = |how: &'static str| {
-            move |error: Error| {
-                error.detail(format_args!("in {device}, the file is {how}; load it again"))
-            }
-        };
         self.make_ready(ring).await?;
-        let refusals = self.write(call).await.map_err(left("loaded in part"))?;
+        let refusals = self.write(call).await.map_err(|it| left(device, "loaded in part", it))?;
         let written = self.differing().map(|it| (it.described.object, &it.wanted[..]));
         FileSetting::warn_of(ring, device, written).await;
-        if !refusals.is_empty() {
-            let what =
-                "did not take every parameter; the others are written, and nothing is stored";
-            return Err(device.error(ErrorKind::Refused, what).listing(&refusals));
-        }
-        Ok(self.changes(store && self.store().await.map_err(left("loaded, but not stored"))?))
+        require_all_taken(device, &refusals)?;
+        let not_stored = |error| left(device, "loaded, but not stored", error);
+        Ok(self.changes(store && self.store().await.map_err(not_stored)?))
     }
 
     /// Gets the device into a state that takes all the writes, with its motors off.
@@ -97,11 +108,8 @@ impl Comparison {
         let is_locked = |it: &&Checked| {
             it.described.entry.as_ref().is_some_and(|e| !e.access.write.contains(AlState::Op))
         };
-        self.differing().find(is_locked).map_or(Ok(()), |locked| {
-            let what =
-                format!("takes {} only outside OP, and the ring is kept there", locked.described);
-            Err(device.error(ErrorKind::Refused, what).hint("stop `ecatctl serve` first"))
-        })
+        let locked = self.differing().find(is_locked);
+        locked.map_or(Ok(()), |locked| Err(only_outside_op(device, &locked.described)))
     }
 
     /// The writes in order. A list whose count can be set takes entries only while that is zero.

@@ -4,7 +4,10 @@ mod compare;
 mod dump;
 mod file;
 mod folder;
+mod idns;
 mod load;
+
+use std::rc::Rc;
 
 pub use self::{
     compare::{Changes, Diff, Difference},
@@ -12,6 +15,7 @@ pub use self::{
     folder::{DiffAll, DumpAll, LoadAll},
     load::Load,
 };
+use super::DeviceSelector;
 use crate::{
     ObjectId, Result,
     devices::{
@@ -24,6 +28,27 @@ use crate::{
     ring::Ring,
     sii::Layout,
 };
+
+const MAILBOX: &str = "a CoE or SoE mailbox";
+
+fn has_parameters(device: &Device) -> bool {
+    device.has_coe() || device.has_soe()
+}
+
+/// The one device with parameters that `selector` means, with its mailbox up.
+async fn one_device(ring: &Ring, selector: DeviceSelector) -> Result<Rc<Device>> {
+    let device = selector.one(&ring.devices(), MAILBOX, has_parameters)?;
+    if !device.has_soe() {
+        device.require_coe()?;
+    }
+    device.ensure_mailbox().await?;
+    Ok(device)
+}
+
+/// The device that `selector` names, or else all that have parameters, which are never none.
+fn all_devices(ring: &Ring, selector: DeviceSelector) -> Result<Vec<Rc<Device>>> {
+    selector.several(&ring.devices(), MAILBOX, has_parameters)
+}
 
 /// Tells a device's settings from its commands, its outputs and what the master sets at each start.
 struct Rules<'a> {

@@ -99,6 +99,9 @@ pub struct EntryValue {
     /// The mapped object.
     #[serde(flatten)]
     pub object: ObjectId,
+    /// In an SoE drive's telegram, the IDN that the index is.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub idn: Option<String>,
     /// Its name.
     pub name: String,
     /// The name of its PDO.
@@ -183,6 +186,7 @@ pub(super) fn values<'a>(
             position: live.position,
             direction: entry.direction,
             object: entry.object,
+            idn: entry.idn.clone(),
             name: entry.name.clone(),
             pdo_name: entry.pdo_name.clone(),
             data_type: entry.data_type,

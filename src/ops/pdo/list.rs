@@ -53,7 +53,7 @@ async fn channels(ring: &Ring, device: &Device) -> Result<Vec<Channel>> {
         && let Some(placed) = cycle.placement(device.slot)
     {
         return Ok(placed.channels.iter().map(|(channel, _)| Channel::clone(channel)).collect());
-    } else if !device.has_coe() {
+    } else if !device.has_coe() && !device.sources().maps_by_idns() {
         return device.channels(MappingWrite::Nothing).await;
     }
     device.ensure_mailbox().await?;

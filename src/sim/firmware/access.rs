@@ -210,6 +210,7 @@ fn write_entry(
     mapping::check_write(plan, device, id, value)?;
     application.check_write(device, handle, value)?;
     device.objects.set_bytes(handle, data);
+    device.note_acknowledgement(id);
     *has_assigned_outputs |=
         plan.channels.iter().any(|it| it.is_output && it.assignment() == id.index);
     application.written(device, handle);

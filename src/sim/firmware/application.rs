@@ -5,7 +5,7 @@ use std::{
     collections::{BTreeMap, VecDeque},
 };
 
-use super::{Dictionary, Handle, Quirks};
+use super::{Blueprint, Dictionary, Handle, Quirks, eoe::EoeServer, idns::Drives};
 use crate::wire::{AbortCode, AlState, Emergency, mailbox::foe::FoeError};
 
 /// How many emergencies a device remembers while its mailbox is not read.
@@ -24,12 +24,15 @@ pub(crate) struct Context {
     pub(super) emergencies: VecDeque<Emergency>,
     /// What the world puts in the first bytes of the inputs, where no application does.
     pub(super) inputs: Vec<u8>,
+    /// None unless it speaks SoE.
+    pub(super) drives: Drives,
 }
 
 impl Context {
     pub fn new(objects: Dictionary) -> Self {
-        let (now, sync_cycle_ns, quirks, emergencies, inputs) = Default::default();
-        Self { now, state: AlState::Init, sync_cycle_ns, objects, quirks, emergencies, inputs }
+        let (now, sync_cycle_ns, quirks, emergencies, inputs, drives) = Default::default();
+        let state = AlState::Init;
+        Self { now, state, sync_cycle_ns, objects, quirks, emergencies, inputs, drives }
     }
 
     #[cfg(test)]
@@ -105,16 +108,25 @@ pub(super) struct Host {
     pub has_assigned_outputs: bool,
     /// Whether it has asked for SAFE-OP since then.
     pub was_asked_for_safe_op: bool,
+    pub eoe: EoeServer,
+    /// What it answers to the ID request; 0 if it does not.
+    pub id: u16,
+    /// The protocols and payloads that take the place of its next replies.
+    pub forged_replies: VecDeque<Vec<u8>>,
 }
 
 impl Host {
-    pub fn new(objects: Dictionary, quirks: Quirks, application: Box<dyn Application>) -> Self {
+    pub fn new(plan: &Blueprint, application: Box<dyn Application>) -> Self {
+        let (quirks, drives) = (plan.quirks, plan.drives.clone());
         Self {
-            device: Context { quirks, ..Context::new(objects) },
+            device: Context { quirks, drives, ..Context::new(plan.objects.clone()) },
             application,
             files: BTreeMap::new(),
             has_assigned_outputs: false,
             was_asked_for_safe_op: false,
+            eoe: EoeServer::default(),
+            id: 0,
+            forged_replies: VecDeque::new(),
         }
     }
 

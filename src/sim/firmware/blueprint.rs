@@ -9,6 +9,7 @@ use std::{
 
 use super::{
     Dictionary, Quirks, SyncSupport,
+    idns::Drives,
     mapping::{FIRST_ASSIGNMENT, INPUT_PDOS, OUTPUT_PDOS},
     standard_objects,
 };
@@ -17,10 +18,14 @@ use crate::{
     sii::{CoeDetails, Layout, MailboxLayout, Pdo, Protocols, Sii, SmKind},
     sim::controller::Pdi,
     wire::{
-        AbortCode, ObjectId,
+        AbortCode, AlStatusCode, ObjectId,
+        idn::MOST_DRIVES,
         registers::{MAX_CHANNELS, SyncManager},
     },
 };
+
+/// That of the made-up products, whose every IDN is known.
+const BENCH_VENDOR: u32 = 0x0EC4_7C71;
 
 /// How long the firmware takes, in nanoseconds.
 #[derive(Debug, Clone, Copy)]
@@ -76,6 +81,13 @@ impl Channel {
         FIRST_ASSIGNMENT + u16::from(self.number)
     }
 
+    pub fn invalid_mapping(self) -> AlStatusCode {
+        match self.is_output {
+            true => AlStatusCode::INVALID_OUTPUT_MAPPING,
+            false => AlStatusCode::INVALID_INPUT_MAPPING,
+        }
+    }
+
     /// What the master wrote last, and when.
     pub fn outputs(self, pdi: &Pdi) -> Option<(&[u8], u64)> {
         if self.is_single_buffer {
@@ -111,6 +123,9 @@ pub(crate) struct Blueprint {
     pub(super) boot_mailbox: Option<MailboxLayout>,
     pub(super) protocols: Protocols,
     pub(super) coe: CoeDetails,
+    pub(super) drives: Drives,
+    /// Its first sync manager in each direction carries what the AT and MDT lists name.
+    pub(super) maps_by_idns: bool,
     /// Whether it refuses SAFE-OP unless the master expects the modules that it has.
     pub checks_modules: bool,
     /// The entries that answer a read with an abort, until they are changed.
@@ -184,6 +199,8 @@ impl Blueprint {
         // An image may keep mailbox words for sync managers that carry process data.
         let is_free = layout.protocols != Protocols::default()
             || channels.iter().all(|channel| channel.number > 1);
+        let drives =
+            u8::from(layout.protocols.soe) * sii.general.soe_channels.clamp(1, MOST_DRIVES);
         let declared = layout.mailbox.or(sii.layout.mailbox).filter(|_| is_free);
         Self {
             objects: Dictionary::new(objects),
@@ -194,6 +211,8 @@ impl Blueprint {
             boot_mailbox: usable(layout.boot_mailbox),
             protocols: layout.protocols,
             coe: layout.coe,
+            drives: Drives::new(drives, sii.identity.vendor_id != BENCH_VENDOR),
+            maps_by_idns: layout.protocols.soe && !layout.protocols.coe && layout.has_telegrams(),
             checks_modules: false,
             refusals: Arc::default(),
             channels,

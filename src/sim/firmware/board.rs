@@ -5,6 +5,7 @@ use std::any::Any;
 use crate::{
     AlStatusCode,
     sim::controller::{Model, Pdi},
+    wire::diagnosis::Diagnosis,
 };
 
 /// The parts of one device, before it is wired into a bench.
@@ -14,6 +15,18 @@ pub(crate) struct Board {
     pub eeprom: Vec<u8>,
     /// `None` where the controller works alone, as in a digital terminal.
     pub firmware: Option<Box<dyn Firmware>>,
+}
+
+/// What can be done to a slave stack.
+pub(crate) enum FirmwareFault {
+    /// It logs this with these parameters.
+    Diagnosis(Diagnosis, Vec<u32>),
+    /// One of its SoE drives shuts down.
+    DriveError {
+        drive: u8,
+        message: String,
+    },
+    ForgedReplies(Vec<Vec<u8>>),
 }
 
 /// A frame's two ends, as a controller signals them.
@@ -51,6 +64,14 @@ pub(crate) trait Firmware: Send {
 
     /// Takes `bytes` as its inputs from now on; `false` if it makes its own.
     fn set_inputs(&mut self, _bytes: &[u8]) -> bool {
+        false
+    }
+
+    /// Answers the ID request with `id` from now on.
+    fn set_id(&mut self, _id: u16) {}
+
+    /// `false` if it lacks what the fault is about.
+    fn inject(&mut self, _fault: FirmwareFault) -> bool {
         false
     }
 

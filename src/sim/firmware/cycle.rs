@@ -3,7 +3,9 @@
 use super::{
     Context, Quirks,
     application::Host,
+    blueprint::Channel,
     mapping::{self, Field, Layout},
+    soe,
     stack::Parts,
     sync::SyncMonitor,
 };
@@ -15,6 +17,7 @@ use crate::{
 
 const UNSPECIFIED: AlStatusCode = AlStatusCode(0x0001);
 const INVALID_WATCHDOG: AlStatusCode = AlStatusCode(0x001F);
+const INVALID_SYNC_CYCLE: AlStatusCode = AlStatusCode(0x0035);
 const WRONG_MODULES: AlStatusCode = AlStatusCode(0x0070);
 
 #[derive(Debug)]
@@ -42,7 +45,7 @@ impl Cycle {
         if plan.quirks.needs_assignment && !host.has_assigned_outputs {
             return Err(AlStatusCode::INVALID_OUTPUT_MAPPING);
         }
-        if plan.quirks.needs_idns {
+        if plan.quirks.needs_idns && host.device.drives.telegram(0, true).is_none() {
             return Err(UNSPECIFIED);
         }
         let modules = |index| mapping::list(&host.device.objects, index);
@@ -51,7 +54,13 @@ impl Cycle {
         {
             return Err(WRONG_MODULES);
         }
-        let resolve = |&channel| Layout::resolve(&host.device, channel);
+        let resolve = |channel: &Channel| {
+            let first = plan.channels.iter().find(|it| it.is_output == channel.is_output);
+            match plan.maps_by_idns && first.is_some_and(|it| it.number == channel.number) {
+                true => soe::layout(&host.device.drives, *channel),
+                false => Layout::resolve(&host.device, *channel),
+            }
+        };
         let layouts = plan.channels.iter().map(resolve).collect::<Result<Vec<_>, _>>()?;
         let mut cycle = Self {
             buffer: vec![0; layouts.iter().map(|layout| layout.bytes).max().unwrap_or(0)],
@@ -73,6 +82,11 @@ impl Cycle {
             return Err(INVALID_WATCHDOG);
         }
         cycle.sync = SyncMonitor::new(pdi.sync_settings(), plan.sync, &host.device.objects)?;
+        let period = cycle.sync.as_ref().map(SyncMonitor::frame_period_ns);
+        if plan.maps_by_idns && period.is_some_and(|it| !soe::knows_cycle(&host.device.drives, it))
+        {
+            return Err(INVALID_SYNC_CYCLE);
+        }
         Ok(cycle)
     }
 
@@ -197,6 +211,7 @@ impl Cycle {
             for &Field { entry, offset, bits } in &layout.fields {
                 device.objects.unpack(entry, data, offset, bits);
             }
+            soe::latch(&mut device.drives, &layout.idns, data);
         }
     }
 
@@ -211,6 +226,7 @@ impl Cycle {
                 }
                 device.objects.pack(entry, buffer, offset, bits);
             }
+            soe::publish(&device.drives, &layout.idns, buffer);
             given = given.get(layout.bytes..).unwrap_or_default();
             layout.channel.write_inputs(pdi, buffer);
         }

@@ -9,6 +9,7 @@ use super::{
     information,
     mischief::{Garbler, endless_upload},
     sdo::SdoServer,
+    soe::SoeServer,
     states::earlier,
 };
 use crate::{
@@ -41,6 +42,7 @@ pub(super) struct Mailbox {
     /// When the firmware sees that the master has emptied the mailbox.
     free_at: u64,
     sdo: SdoServer,
+    soe: SoeServer,
     files: FileServer,
     garbler: Garbler,
 }
@@ -84,10 +86,10 @@ impl Mailbox {
         }
     }
 
-    pub fn due(&self, pdi: &Pdi, plan: &Blueprint, device: &Context) -> Option<u64> {
+    pub fn due(&self, pdi: &Pdi, plan: &Blueprint, host: &Host) -> Option<u64> {
         earlier(
-            earlier(self.repeat_due(pdi, plan), self.send_due(pdi, plan, device)),
-            self.request_due(pdi, plan),
+            earlier(self.repeat_due(pdi, plan), self.send_due(pdi, plan, host)),
+            earlier(self.request_due(pdi, plan), host.eoe.due()),
         )
     }
 
@@ -96,14 +98,21 @@ impl Mailbox {
         let is_due = |due: Option<u64>| due.is_some_and(|at| at <= host.device.now);
         if is_due(self.repeat_due(pdi, plan)) {
             self.repeat(pdi);
-        } else if is_due(self.send_due(pdi, plan, &host.device)) {
+        } else if is_due(self.send_due(pdi, plan, host)) {
             if self.queue.is_empty() {
                 if plan.quirks.endless_emergencies {
                     host.device.send_emergency(STRAY_EMERGENCY);
                 }
                 self.queue_emergencies(plan, &mut host.device);
             }
+            if self.queue.is_empty()
+                && let Some(fragment) = host.eoe.next_fragment(self.capacity, host.device.now)
+            {
+                self.push(Protocol::EOE, &fragment);
+            }
             self.send(pdi);
+        } else if is_due(host.eoe.due()) {
+            host.eoe.step(host.device.now);
         } else {
             self.take_request(pdi, plan, host);
         }
@@ -113,10 +122,11 @@ impl Mailbox {
         pdi.repeat_request(Self::REPLIES).map(|at| at + plan.timing.reaction_ns)
     }
 
-    fn send_due(&self, pdi: &Pdi, plan: &Blueprint, device: &Context) -> Option<u64> {
+    fn send_due(&self, pdi: &Pdi, plan: &Blueprint, host: &Host) -> Option<u64> {
+        let device = &host.device;
         let has_emergency = (plan.quirks.endless_emergencies || !device.emergencies.is_empty())
             && speaks_coe(plan, device);
-        let has_message = !self.queue.is_empty() || has_emergency;
+        let has_message = !self.queue.is_empty() || has_emergency || host.eoe.has_fragment();
         (has_message && pdi.mailbox_is_free(Self::REPLIES)).then_some(self.free_at)
     }
 
@@ -155,6 +165,9 @@ impl Mailbox {
         };
         pdi.clear_mailbox(Self::REQUESTS);
         self.queue_emergencies(plan, &mut host.device);
+        if let Some([kind, payload @ ..]) = host.forged_replies.pop_front().as_deref() {
+            return self.push(Protocol(kind & 0x0F), &payload[..payload.len().min(self.capacity)]);
+        }
         match replies {
             Ok((protocol, replies)) => replies.iter().for_each(|reply| self.push(protocol, reply)),
             Err(error) => self.push(Protocol::ERROR, &error.emit()),
@@ -194,6 +207,11 @@ impl Mailbox {
             Protocol::FOE if plan.protocols.foe || host.device.state == AlState::Boot => {
                 self.files.serve(request.payload, &plan.quirks, host).map(Vec::from_iter)
             }
+            _ if host.device.state == AlState::Boot => Err(MailboxError::UNSUPPORTED_PROTOCOL),
+            Protocol::SOE if plan.protocols.soe => {
+                self.soe.serve(request.payload, self.capacity, &mut host.device)
+            }
+            Protocol::EOE if plan.protocols.eoe => host.eoe.serve(request.payload, host.device.now),
             _ => Err(MailboxError::UNSUPPORTED_PROTOCOL),
         }
     }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Blueprint, Context, Dictionary, Handle, blueprint::Channel};
-use crate::wire::{AbortCode, AlState, AlStatusCode, ObjectId};
+use crate::wire::{AbortCode, AlState, AlStatusCode, ObjectId, idn::IdnAddress};
 
 pub(super) const OUTPUT_PDOS: RangeInclusive<u16> = 0x1600..=0x17FF;
 pub(super) const INPUT_PDOS: RangeInclusive<u16> = 0x1A00..=0x1BFF;
@@ -26,17 +26,15 @@ pub(super) struct Field {
 pub(super) struct Layout {
     pub channel: Channel,
     pub fields: Vec<Field>,
+    /// In place of those, what an SoE device has.
+    pub idns: Vec<IdnAddress>,
     pub bytes: usize,
 }
 
 impl Layout {
     /// What the assignment and mapping objects now say.
     pub fn resolve(device: &Context, channel: Channel) -> Result<Self, AlStatusCode> {
-        let objects = &device.objects;
-        let invalid = match channel.is_output {
-            true => AlStatusCode::INVALID_OUTPUT_MAPPING,
-            false => AlStatusCode::INVALID_INPUT_MAPPING,
-        };
+        let (objects, invalid) = (&device.objects, channel.invalid_mapping());
         let pdos = list(objects, channel.assignment()).ok_or(invalid)?;
         let (mut fields, mut offset) = (Vec::new(), 0);
         for (at, &pdo) in pdos.iter().enumerate() {
@@ -54,7 +52,7 @@ impl Layout {
                 offset += usize::from(bits);
             }
         }
-        Ok(Self { channel, fields, bytes: offset.div_ceil(8) })
+        Ok(Self { channel, fields, idns: Vec::new(), bytes: offset.div_ceil(8) })
     }
 }
 

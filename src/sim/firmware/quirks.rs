@@ -70,7 +70,7 @@ pub(crate) struct Quirks {
     pub needs_al_control: bool,
     /// An error in SAFE-OP ignores the acknowledge; only INIT clears it.
     pub error_needs_init: bool,
-    /// It refuses SAFE-OP (0x0001), as an SoE drive does that has not had its start-up IDNs.
+    /// It refuses SAFE-OP (0x0001) until its telegram type has been set by SoE.
     pub needs_idns: bool,
     /// A process data sync manager must be enabled, at its address and with its very control byte,
     /// even at length 0.
@@ -81,6 +81,8 @@ pub(crate) struct Quirks {
     pub checks_watchdog: bool,
     /// Its sync error limit is 4, in object 0x10F1:2.
     pub strict_sync: bool,
+    /// It has a diagnosis history (0x10F3) of this many messages.
+    pub diagnosis_history: u8,
     /// It never updates 0x1C32 and 0x1C33.
     pub frozen_sync_mode: bool,
     /// Its process data lacks the gaps that its description has.
@@ -160,6 +162,10 @@ impl Blueprint {
         }
         if quirks.strict_sync {
             self.objects = Dictionary::new(standard_objects::with_error_settings(&self.objects));
+        }
+        if quirks.diagnosis_history > 0 {
+            let objects = standard_objects::with_history(&self.objects, quirks.diagnosis_history);
+            self.objects = Dictionary::new(objects);
         }
         self.coe.complete_access &= !quirks.no_complete_access;
         self.coe.sdo_info &= !quirks.no_sdo_info;

@@ -3,8 +3,8 @@
 use std::any::Any;
 
 use super::{
-    Application, Blueprint, Firmware, application::Host, cycle::Cycle, mailbox::Mailbox,
-    states::StateMachine,
+    Application, Blueprint, Firmware, FirmwareFault, application::Host, cycle::Cycle,
+    mailbox::Mailbox, states::StateMachine,
 };
 use crate::{
     sim::controller::Pdi,
@@ -38,7 +38,7 @@ enum Task {
 
 impl Stack {
     pub fn new(plan: Blueprint, application: Box<dyn Application>) -> Self {
-        let host = Host::new(plan.objects.clone(), plan.quirks, application);
+        let host = Host::new(&plan, application);
         let parts = Parts { plan, host, mailbox: None, cycle: None };
         Self { parts, states: StateMachine::default(), is_powered: false }
     }
@@ -64,7 +64,7 @@ impl Stack {
         }
         consider(self.states.due(pdi, &self.parts), Task::States);
         if let Some(mailbox) = mailbox {
-            consider(mailbox.due(pdi, plan, &host.device), Task::Mailbox);
+            consider(mailbox.due(pdi, plan, host), Task::Mailbox);
         }
         next
     }
@@ -116,6 +116,8 @@ impl Firmware for Stack {
         (host.has_assigned_outputs, host.was_asked_for_safe_op) = (false, false);
         host.device.emergencies.clear();
         host.device.objects.restore_defaults();
+        host.device.drives.power_off();
+        host.eoe = Default::default();
     }
 
     fn leave_op(&mut self, pdi: &mut Pdi, code: AlStatusCode) -> bool {
@@ -128,6 +130,26 @@ impl Firmware for Stack {
             self.parts.host.device.inputs = bytes.to_vec();
         }
         has_none
+    }
+
+    fn set_id(&mut self, id: u16) {
+        self.parts.host.id = id;
+    }
+
+    fn inject(&mut self, fault: FirmwareFault) -> bool {
+        const OTHER_ERROR: u16 = 1 << 15;
+        let Host { device, forged_replies, .. } = &mut self.parts.host;
+        match fault {
+            FirmwareFault::Diagnosis(message, numbers) => device.log_numbers(message, &numbers),
+            FirmwareFault::DriveError { drive, message } => {
+                device.drives.set_fault(drive, OTHER_ERROR, &message);
+                drive < device.drives.count
+            }
+            FirmwareFault::ForgedReplies(replies) => {
+                *forged_replies = replies.into();
+                self.parts.plan.mailbox.is_some()
+            }
+        }
     }
 
     fn application(&mut self) -> &mut dyn Any {

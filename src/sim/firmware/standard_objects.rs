@@ -15,7 +15,7 @@ use super::{
 use crate::{
     esi::{self, Entry, Object, ObjectKind, States},
     sii::{Layout, Pdo, PdoEntry, Sii},
-    wire::{DataType, ObjectId},
+    wire::{DataType, ObjectId, diagnosis},
 };
 
 /// The longest whole number of words that one mapping entry holds.
@@ -122,6 +122,31 @@ pub(super) fn with_error_settings(present: &Dictionary) -> Arc<[Object]> {
     limit.access.write = States::ALL;
     if limit.default.iter().flatten().all(|&byte| byte == 0) {
         limit.default = Some(vec![4]);
+    }
+    objects.0.into_values().collect()
+}
+
+/// `present` with an empty diagnosis history of `capacity` messages.
+pub(super) fn with_history(present: &Dictionary, capacity: u8) -> Arc<[Object]> {
+    use diagnosis::*;
+    const MESSAGE_BITS: u32 = 8 * 48;
+    let mut objects = Objects::of(&esi::Dictionary { objects: present.objects().to_vec() });
+    objects.0.remove(&HISTORY);
+    objects.object(HISTORY, "Diagnosis history", ObjectKind::Record);
+    let capacity = capacity.min(u8::MAX - FIRST_MESSAGE + 1);
+    objects.add(CAPACITY, "Maximum messages", DataType::Uint(8), 8).default = Some(vec![capacity]);
+    objects.add(NEWEST, "Newest message", DataType::Uint(8), 8);
+    objects.add(ACKNOWLEDGED, "Newest acknowledged", DataType::Uint(8), 8).access.write =
+        States::ALL;
+    objects.add(HAS_NEW, "New messages", DataType::Bool, 1);
+    objects.add(FLAGS, "Flags", DataType::Uint(16), 16);
+    for subindex in (FIRST_MESSAGE..=u8::MAX).take(capacity.into()) {
+        objects.add(
+            ObjectId::new(HISTORY, subindex),
+            "Message",
+            DataType::OctetString,
+            MESSAGE_BITS,
+        );
     }
     objects.0.into_values().collect()
 }

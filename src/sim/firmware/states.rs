@@ -6,7 +6,7 @@ use crate::{
     wire::{
         AlState::{self, Boot, Init, Op, PreOp, SafeOp},
         AlStatusCode,
-        al::ERROR_BIT,
+        al::{ERROR_BIT, ID_BIT},
         registers::{AL_STATUS, ESC_CONFIGURATION},
     },
 };
@@ -88,7 +88,7 @@ impl StateMachine {
             return follow(pdi, parts);
         }
         let outcome = if let Some((control, _)) = self.request.take_if(|(_, at)| *at <= now) {
-            self.obey(pdi, parts, control)
+            self.obey(pdi, parts, control).map(|()| self.show_id(pdi, parts, control))
         } else if self.recheck_at.take_if(|at| *at <= now).is_some() {
             check_running(pdi, parts, state)
         } else if let Some(transition) = self.transition.take() {
@@ -152,6 +152,15 @@ impl StateMachine {
         Ok(())
     }
 
+    /// The status code holds the ID for as long as that is asked for.
+    fn show_id(&self, pdi: &mut Pdi, Parts { host, .. }: &Parts, control: u16) {
+        if self.has_error || host.id == 0 || host.device.state == Boot {
+            return;
+        }
+        let (bit, code) = if control & ID_BIT != 0 { (ID_BIT, host.id) } else { (0, 0) };
+        pdi.set_al_status(host.device.state as u16 | bit, AlStatusCode(code));
+    }
+
     fn finish(&mut self, pdi: &mut Pdi, parts: &mut Parts, to: AlState) -> Result<(), Refusal> {
         let (now, from) = (parts.host.device.now, parts.host.device.state);
         let refused = |code| (from, code);
@@ -172,6 +181,9 @@ impl StateMachine {
         self.has_error = code != AlStatusCode::NONE;
         pdi.set_al_status(state as u16 | if self.has_error { ERROR_BIT } else { 0 }, code);
         lock_unused(pdi, &parts.plan, state, self.has_error);
+        if self.has_error {
+            parts.host.device.log_state_error(code);
+        }
         parts.change_state(pdi, state);
     }
 }

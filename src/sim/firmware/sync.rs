@@ -129,6 +129,10 @@ impl SyncMonitor {
         self.settings.sync0_cycle_ns.into()
     }
 
+    pub fn frame_period_ns(&self) -> u64 {
+        self.cycle_ns() * u64::from(self.edges_per_frame())
+    }
+
     /// Edges that come faster than the firmware can follow are as good as none.
     pub fn next_edge(&self, pdi: &Pdi) -> Option<u64> {
         pdi.next_sync0().filter(|_| pdi.sync_settings().sync0_cycle_ns >= self.support.min_cycle_ns)

@@ -29,4 +29,6 @@ pub(super) enum Kind {
     DigitalIn,
     DigitalOut,
     Analog,
+    EoeTerminal,
+    SoeDrive,
 }

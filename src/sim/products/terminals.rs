@@ -1,4 +1,4 @@
-//! The built-in coupler and I/O terminals.
+//! The built-in coupler, the I/O terminals and the SoE drive.
 
 use std::sync::Arc;
 
@@ -14,14 +14,18 @@ const ANALOG_OUTPUTS: u16 = 0x7000;
 
 pub(crate) fn description(kind: Kind) -> Result<Arc<esi::Device>> {
     let file = esi::File::parse(include_str!("terminals.xml"), "the built-in terminals")?;
-    let kinds = [Kind::Coupler, Kind::DigitalIn, Kind::DigitalOut, Kind::Analog];
+    let kinds = {
+        use Kind::*;
+        [Coupler, DigitalIn, DigitalOut, Analog, EoeTerminal, SoeDrive]
+    };
     let found = kinds.into_iter().zip(file.devices).find(|(listed, _)| *listed == kind);
     found.map(|(_, device)| device).ok_or_else(|| Error::file("this kind is no terminal"))
 }
 
 /// What a device that is not a drive does with its objects.
 pub(crate) fn application(kind: Option<Kind>) -> Box<dyn Application> {
-    if kind == Some(Kind::Analog) { Box::new(AnalogLoop) } else { Box::new(()) }
+    let has_loop = matches!(kind, Some(Kind::Analog | Kind::EoeTerminal));
+    if has_loop { Box::new(AnalogLoop) } else { Box::new(()) }
 }
 
 /// Two analogue outputs, each wired to an input. Outside OP they give 0.

@@ -1,8 +1,10 @@
 //! The mailbox header (ETG.1000.4, 5.6), and a file for each protocol that it carries.
 
 pub(crate) mod coe;
+pub(crate) mod eoe;
 pub(crate) mod foe;
 pub(crate) mod sdo_info;
+pub(crate) mod soe;
 
 use super::{WireError, reader::Reader};
 
@@ -17,6 +19,7 @@ impl Protocol {
     pub const EOE: Self = Self(2);
     pub const COE: Self = Self(3);
     pub const FOE: Self = Self(4);
+    pub const SOE: Self = Self(5);
 }
 
 /// One mailbox message.

@@ -77,10 +77,14 @@ fn a_start_up_command_may_write_what_its_file_calls_read_only() {
 }
 
 #[test]
-fn start_up_commands_that_are_skipped_are_named() {
+fn start_up_commands_in_soe_are_sent_and_those_that_are_skipped_are_named() {
     let idn = "<InitCmd><Transition>PS</Transition><IDN>15</IDN><Data>0700</Data></InitCmd>";
     let esi = edited(BOX, "<FoE/>", &format!("<FoE/><SoE>{idn}</SoE>"));
-    assert_mentions(Site::of(&esi, "").knowing(&esi).reaches_op(), &["SoE", "S-0-0015", "skipped"]);
+    assert_eq!(Site::of(&esi, "quirks.needs_idns = true").knowing(&esi).reaches_op(), "");
+
+    let net_id = "<InitCmd><Transition>IP</Transition><Comment>Net ID</Comment></InitCmd>";
+    let esi = edited(BOX, "<FoE/>", &format!("<FoE/><AoE>{net_id}</AoE>"));
+    assert_mentions(Site::of(&esi, "").knowing(&esi).reaches_op(), &["AoE Net ID", "skipped"]);
     let error = Site::of(&esi, "quirks.needs_idns = true").knowing(&esi).refuses_op();
-    assert_mentions(error, &["0x0001", "S-0-0015", "skipped"]);
+    assert_mentions(error, &["0x0001", "AoE Net ID", "skipped"]);
 }

@@ -8,6 +8,7 @@ mod module;
 mod neighbours;
 mod set_up;
 mod stacks;
+mod standard;
 mod states;
 
 use ecatctl::{

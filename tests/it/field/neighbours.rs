@@ -41,6 +41,7 @@ const QUIRKS: &[&str] = &[
     "needs_al_control = true",
     "error_needs_init = true",
     "needs_idns = true",
+    "diagnosis_history = 4",
     "exact_sync_managers = true",
     "checks_unused_sync_managers = true",
     "checks_watchdog = true",

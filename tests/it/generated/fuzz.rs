@@ -21,8 +21,12 @@ use crate::support::Workspace;
 const DRIVE: &str = include_str!("../formats/drive.xml");
 
 /// Runs one operation, and gives its error or else its name.
-fn attempt(session: &Session, name: &str, request: Value) -> String {
-    let Err(error) = session.run_json(name, request, &Call::default()) else { return name.into() };
+pub fn attempt(session: &Session, name: &str, request: Value) -> String {
+    let error = match session.run_json(name, request, &Call::default()) {
+        Ok(reply) if name == "diag" => return reply["messages"].to_string(),
+        Ok(_) => return name.into(),
+        Err(error) => error,
+    };
     assert!(!error.message.contains("ring thread"), "{error}");
     assert!(
         !error.message.starts_with("bad ") && !error.message.contains("no operation"),
@@ -116,7 +120,7 @@ fn recorded() -> (Workspace, Vec<u8>) {
     (folder, capture)
 }
 
-fn packets(capture: &[u8]) -> Vec<Vec<u8>> {
+pub fn packets(capture: &[u8]) -> Vec<Vec<u8>> {
     let mut packets = Vec::new();
     let mut reader = PcapReader::new(capture).unwrap();
     while let Some(packet) = reader.next_packet() {
@@ -146,8 +150,14 @@ fn frames() {
 #[test]
 fn captures() {
     let (folder, capture) = recorded();
+    let bench = "version = 1\n[[device]]\nkind = 'soe-drive'\n[[device]]\nkind = 'eoe-terminal'";
+    folder
+        .write("more.toml", bench)
+        .write("more.machine", "[[device]]\n[[device]]\neoe.ip = '10.0.0.2/8'");
+    folder.run("--sim=more.toml -c more.machine --pcap more.pcap state op").exits(0);
+    let more = fs::read(folder.path("more.pcap")).unwrap();
     let session = Session::open(Target::Sim("blank".into())).unwrap();
-    fuzz(Format::Binary, vec![capture], 40, move |input| {
+    fuzz(Format::Binary, vec![capture, more], 40, move |input| {
         let request = json!({ "path": folder.write("fuzz.pcap", input).path("fuzz.pcap") });
         match session.run_json("capture.decode", request, &Call::default()) {
             Ok(account) => {

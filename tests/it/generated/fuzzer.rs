@@ -1,7 +1,8 @@
-//! A mutation fuzzer for stable Rust. An input whose outcome is new is kept and mutated further.
+//! A mutation fuzzer for stable Rust. An input whose outcome or whose coverage is new is kept and
+//! mutated further.
 //!
-//! `cargo test` runs a few cases of each target. `ECATCTL_FUZZ_SECONDS` runs each for that long
-//! instead, and `PROPTEST_RNG_SEED` picks other cases.
+//! `cargo test` runs a few cases of each target, without coverage. `.ci/fuzz` instruments the
+//! library, and runs each for `ECATCTL_FUZZ_SECONDS`. `PROPTEST_RNG_SEED` picks other cases.
 
 use std::{
     collections::HashSet,
@@ -13,6 +14,8 @@ use std::{
 };
 
 use fastrand::Rng;
+
+use super::coverage::Coverage;
 
 /// A case that takes longer has hung.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -41,7 +44,8 @@ pub fn fuzz(
     let end = number("ECATCTL_FUZZ_SECONDS").map(|it| Instant::now() + Duration::from_secs(it));
     let (target, name) = (Arc::new(target), thread::current().name().unwrap().replace(':', "_"));
     let (mut kept, mut outcomes, mut cases) = (seeds, HashSet::new(), 0);
-    let seed_count = kept.len();
+    let (seed_count, mut coverage) = (kept.len(), Coverage::default());
+    Coverage::default().has_grown();
     while end.map_or(cases < quick_cases, |end| Instant::now() < end) {
         // Damage adds up, so half of the cases start afresh.
         let among = if random.bool() { seed_count } else { kept.len() };
@@ -61,12 +65,14 @@ pub fn fuzz(
             fs::write(&path, &input).unwrap();
             panic!("case {cases} panicked or hung ({cause}); its input is in {}", path.display())
         });
-        if outcomes.insert(outcome.replace(|c: char| c.is_ascii_hexdigit(), "")) {
+        let is_new = outcomes.insert(outcome.replace(|c: char| c.is_ascii_hexdigit(), ""));
+        if coverage.has_grown() || is_new {
             kept.push(input);
         }
         cases += 1;
     }
-    println!("{name}: {cases} cases, {} kinds of outcome", outcomes.len());
+    let (edges, kinds) = (coverage.edges(), outcomes.len());
+    println!("{name}: {cases} cases, {} kept, {edges} edges, {kinds} kinds of outcome", kept.len());
     assert!(outcomes.len() > 1, "the mutations had no effect: {outcomes:?}");
 }
 

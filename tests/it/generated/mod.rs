@@ -1,11 +1,16 @@
 //! Tests on generated input, and on devices that break the rules.
 
+mod coverage;
 mod fuzz;
 pub mod fuzzer;
 mod limits;
 mod sii;
 mod strings;
 
+pub use self::{
+    fuzz::{attempt, packets},
+    fuzzer::{Format, fuzz},
+};
 use crate::support::Workspace;
 
 /// A CoE device with SDO Information, FoE, a clock and modules.

@@ -112,7 +112,7 @@ fn real_files_of_the_other_formats_become_machine_files() {
             let (_, reply) = imported(&file);
             assert_eq!(reply["format"], format, "{file:?}");
             if file.to_str().unwrap().contains("startup/soe") {
-                assert_mentions(&reply["skipped"], &["SoE"]);
+                assert_eq!(reply["skipped"], json!([]));
             }
         }
     }

@@ -64,6 +64,12 @@ pub struct Player<'a> {
     images: [Vec<u8>; 2],
 }
 
+/// The address and the length of the area `Send` or `Recv`.
+fn mailbox(slave: Node, area: &str) -> (u32, usize) {
+    let field = |key: &str| number(slave, &format!("Mailbox/{area}/{key}")).unwrap();
+    (number(slave, "Info/PhysAddr").unwrap() | field("Start") << 16, field("Length") as usize)
+}
+
 impl<'a> Player<'a> {
     pub fn new(eni: &'a Document<'a>, bench: &Bench) -> Self {
         let config = all(eni.root_element(), "Config")[0];
@@ -149,35 +155,52 @@ impl<'a> Player<'a> {
             short @ ..=4 => (2 | (4 - short as u8) << 2, [data, vec![0; 4 - short]].concat()),
             long => (0, [(long as u32).to_le_bytes().to_vec(), data].concat()),
         };
-        let station = number(slave, "Info/PhysAddr").unwrap();
-        let counter = self.mail_counters.entry(station).or_default();
-        *counter = *counter % 7 + 1;
-        let mut mail = (6 + payload.len() as u16).to_le_bytes().to_vec();
-        mail.extend([0, 0, 0, 3 | *counter << 4, 0, 0x20]);
-        mail.push(0x21 | size | u8::from(is_whole) << 4);
+        let mut mail = vec![0, 0x20, 0x21 | size | u8::from(is_whole) << 4];
         mail.extend(
             index.to_le_bytes().into_iter().chain([field("SubIndex") as u8]).chain(payload),
         );
-
-        let area = |name: &str| {
-            let field = |key: &str| number(slave, &format!("Mailbox/{name}/{key}")).unwrap();
-            (station | field("Start") << 16, field("Length") as usize)
-        };
-        let ((out, out_len), (back, back_len)) = (area("Send"), area("Recv"));
-        assert!(mail.len() <= out_len, "0x{index:04X} needs segments");
-        mail.resize(out_len, 0);
-        assert_eq!(self.send(FPWR, out, &mail).1, 1);
-        for _ in 0..1000 {
-            self.cycle();
-            match self.send(FPRD, back, &vec![0; back_len]) {
-                (reply, 1) if reply[8] & 0xE0 == 0x60 => return Ok(()),
-                (reply, 1) if reply[8] == 0x80 => {
-                    return Err(format!("0x{index:04X}: abort {:02X?}", &reply[12..16]));
-                }
-                _ => {}
-            }
+        self.post(slave, 3, &mail);
+        match self.collect(slave)? {
+            reply if reply[8] & 0xE0 == 0x60 => Ok(()),
+            reply => Err(format!("0x{index:04X}: abort {:02X?}", &reply[12..16])),
         }
-        Err(format!("0x{index:04X}: no reply"))
+    }
+
+    fn write_idn(&mut self, slave: Node, command: Node) -> Outcome {
+        let [drive, idn] = ["DriveNo", "IDN"].map(|name| number(command, name).unwrap());
+        let data = bytes(command, "Data").unwrap();
+        let parts = data.chunks(mailbox(slave, "Send").1 - 10);
+        for (left, part) in (0..parts.len() as u32).rev().zip(parts) {
+            let (flags, word) = if left > 0 { (0x0B, left) } else { (0x03, idn) };
+            let head = [flags | (drive as u8) << 5, 0x40, word as u8, (word >> 8) as u8];
+            self.post(slave, 5, &[&head, part].concat());
+        }
+        match self.collect(slave)? {
+            reply if reply[6] & 0x1F == 4 => Ok(()),
+            reply => Err(format!("IDN {idn}: error {:02X?}", &reply[10..12])),
+        }
+    }
+
+    fn post(&mut self, slave: Node, protocol: u8, payload: &[u8]) {
+        let (address, len) = mailbox(slave, "Send");
+        let counter = self.mail_counters.entry(address).or_default();
+        *counter = *counter % 7 + 1;
+        let mut mail = (payload.len() as u16).to_le_bytes().to_vec();
+        mail.extend([0, 0, 0, protocol | *counter << 4].iter().chain(payload));
+        assert!(mail.len() <= len, "it needs segments");
+        mail.resize(len, 0);
+        assert_eq!(self.send(FPWR, address, &mail).1, 1);
+        self.cycle();
+        self.cycle();
+    }
+
+    fn collect(&mut self, slave: Node) -> Result<Vec<u8>, String> {
+        let (address, len) = mailbox(slave, "Recv");
+        let mut look = || {
+            self.cycle();
+            Some(self.send(FPRD, address, &vec![0; len])).filter(|reply| reply.1 == 1)
+        };
+        (0..1000).find_map(|_| look()).map(|reply| reply.0).ok_or("no reply".into())
     }
 
     /// Makes every system time the bench's. The cables' delays are too short to matter here.
@@ -212,13 +235,15 @@ impl<'a> Player<'a> {
             }
             for &slave in &slaves {
                 let blame = |why| format!("{} at {step}: {why}", text(slave, "Info/Name").unwrap());
+                let mail = ["Mailbox/CoE/InitCmds/InitCmd", "Mailbox/SoE/InitCmds/InitCmd"];
                 let mut work =
-                    [due(slave, "Mailbox/CoE/InitCmds/InitCmd"), due(slave, "InitCmds/InitCmd")];
+                    [mail.map(|path| due(slave, path)).concat(), due(slave, "InitCmds/InitCmd")];
                 // There is no mailbox before PRE-OP.
                 work.rotate_left(usize::from(step == "IP"));
                 for command in work.concat() {
                     match text(command, "Ccs") {
                         Some(_) => self.download(slave, command),
+                        None if text(command, "IDN").is_some() => self.write_idn(slave, command),
                         None => self.run_command(command),
                     }
                     .map_err(blame)?;

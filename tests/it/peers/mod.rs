@@ -5,4 +5,5 @@ mod host;
 mod line;
 mod own_master;
 mod soem;
+mod standard;
 mod veth;

@@ -12,13 +12,17 @@ use serde_json::{Value, json};
 use super::veth::{self, BENCH_IFACE, IFACE, with_bench};
 use crate::support::Workspace;
 
-const PEERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/peers");
+pub const PEERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/peers");
 
 /// What a scenario of `soem_master.py` has seen.
 fn soem(scenario: &str) -> Value {
-    let python = env::var_os("ECATCTL_PYTHON").unwrap_or("python3".into());
-    let script = format!("{PEERS}/soem_master.py");
-    veth::run(Command::new(python).args([&script, IFACE, scenario])).json()
+    veth::run(&mut python("soem_master.py", [IFACE, scenario])).json()
+}
+
+pub fn python(script: &str, words: [&str; 2]) -> Command {
+    let mut command = Command::new(env::var_os("ECATCTL_PYTHON").unwrap_or("python3".into()));
+    command.arg(format!("{PEERS}/{script}")).args(words);
+    command
 }
 
 fn storage_bench() -> String {

@@ -47,9 +47,13 @@ pub fn with_pair(test: impl FnOnce()) {
 
 /// Makes the pair.
 pub fn plug_in() {
-    ip(&format!("link add {IFACE} type veth peer name {BENCH_IFACE}"));
-    ip(&format!("link set {IFACE} up"));
-    ip(&format!("link set {BENCH_IFACE} up"));
+    make_pair(IFACE, BENCH_IFACE);
+}
+
+pub fn make_pair(one: &str, other: &str) {
+    ip(&format!("link add {one} type veth peer name {other}"));
+    ip(&format!("link set {one} up"));
+    ip(&format!("link set {other} up"));
 }
 
 /// Runs `test` against `sim serve` with the bench file `bench`.
@@ -82,7 +86,7 @@ impl Served {
     }
 }
 
-pub struct Capture(std::path::PathBuf);
+pub struct Capture(pub std::path::PathBuf);
 
 impl Capture {
     /// Wireshark's summary of each frame that passes its display `filter`.
