@@ -28,11 +28,17 @@ _ecatctl() {
             ecatctl,dc)
                 cmd="ecatctl__subcmd__dc"
                 ;;
+            ecatctl,diag)
+                cmd="ecatctl__subcmd__diag"
+                ;;
             ecatctl,doctor)
                 cmd="ecatctl__subcmd__doctor"
                 ;;
             ecatctl,encoder)
                 cmd="ecatctl__subcmd__encoder"
+                ;;
+            ecatctl,eoe)
+                cmd="ecatctl__subcmd__eoe"
                 ;;
             ecatctl,esi)
                 cmd="ecatctl__subcmd__esi"
@@ -105,6 +111,9 @@ _ecatctl() {
                 ;;
             ecatctl,snapshot)
                 cmd="ecatctl__subcmd__snapshot"
+                ;;
+            ecatctl,soe)
+                cmd="ecatctl__subcmd__soe"
                 ;;
             ecatctl,state)
                 cmd="ecatctl__subcmd__state"
@@ -192,6 +201,9 @@ _ecatctl() {
                 ;;
             ecatctl__subcmd__encoder__subcmd__eeprom,write)
                 cmd="ecatctl__subcmd__encoder__subcmd__eeprom__subcmd__write"
+                ;;
+            ecatctl__subcmd__eoe,ip)
+                cmd="ecatctl__subcmd__eoe__subcmd__ip"
                 ;;
             ecatctl__subcmd__esi,check)
                 cmd="ecatctl__subcmd__esi__subcmd__check"
@@ -355,6 +367,9 @@ _ecatctl() {
             ecatctl__subcmd__sim__subcmd__inject,corrupt-eeprom)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__corrupt__subcmd__eeprom"
                 ;;
+            ecatctl__subcmd__sim__subcmd__inject,diagnosis)
+                cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__diagnosis"
+                ;;
             ecatctl__subcmd__sim__subcmd__inject,driver)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__driver"
                 ;;
@@ -369,6 +384,9 @@ _ecatctl() {
                 ;;
             ecatctl__subcmd__sim__subcmd__inject,erase-eeprom)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__erase__subcmd__eeprom"
+                ;;
+            ecatctl__subcmd__sim__subcmd__inject,id-switch)
+                cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__id__subcmd__switch"
                 ;;
             ecatctl__subcmd__sim__subcmd__inject,inputs)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__inputs"
@@ -415,6 +433,9 @@ _ecatctl() {
             ecatctl__subcmd__sim__subcmd__inject,slip)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__slip"
                 ;;
+            ecatctl__subcmd__sim__subcmd__inject,soe-error)
+                cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__soe__subcmd__error"
+                ;;
             ecatctl__subcmd__sim__subcmd__inject,swap-ports)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__swap__subcmd__ports"
                 ;;
@@ -423,6 +444,18 @@ _ecatctl() {
                 ;;
             ecatctl__subcmd__sim__subcmd__inject,unplug)
                 cmd="ecatctl__subcmd__sim__subcmd__inject__subcmd__unplug"
+                ;;
+            ecatctl__subcmd__soe,command)
+                cmd="ecatctl__subcmd__soe__subcmd__command"
+                ;;
+            ecatctl__subcmd__soe,list)
+                cmd="ecatctl__subcmd__soe__subcmd__list"
+                ;;
+            ecatctl__subcmd__soe,read)
+                cmd="ecatctl__subcmd__soe__subcmd__read"
+                ;;
+            ecatctl__subcmd__soe,write)
+                cmd="ecatctl__subcmd__soe__subcmd__write"
                 ;;
             ecatctl__subcmd__test,compare)
                 cmd="ecatctl__subcmd__test__subcmd__compare"
@@ -437,7 +470,7 @@ _ecatctl() {
 
     case "${cmd}" in
         ecatctl)
-            opts="-i -c -p -a -y -v -h -V --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --esi --help --version ifaces scan state init import export snapshot doctor esi sii capture sdo pdo param reg dc latency foe firmware monitor axis encoder io record plot test produce mfc serve sim completions man"
+            opts="-i -c -p -a -y -v -h -V --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --esi --help --version ifaces scan state init import export snapshot doctor diag esi sii capture sdo soe eoe pdo param reg dc latency foe firmware monitor axis encoder io record plot test produce mfc serve sim completions man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -448,6 +481,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -511,7 +548,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help status move jog home path torque tune teach enable disable reset stop"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help status move jog home path torque tune teach enable disable reset stop"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -526,6 +563,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -585,7 +626,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__disable)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -600,6 +641,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -659,7 +704,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__enable)
-            opts="-i -c -p -a -y -v -h --current --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --current --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -678,6 +723,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -737,7 +786,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__home)
-            opts="-i -c -p -a -y -v -h --method --vel --slow-vel --acc --offset --max-travel --timeout --current --record --signal --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --method --vel --slow-vel --acc --offset --max-travel --timeout --current --record --signal --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -792,6 +841,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -851,7 +904,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__jog)
-            opts="-i -c -p -a -y -v -h --for --acc --dec --current --record --signal --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --acc --dec --current --record --signal --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -890,6 +943,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -949,7 +1006,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__move)
-            opts="-i -c -p -a -y -v -h --to --direction --relative --sync --vel --acc --dec --current --jerk --record --signal --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --to --direction --relative --sync --vel --acc --dec --current --jerk --record --signal --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1000,6 +1057,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1059,7 +1120,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__path)
-            opts="-i -c -p -a -y -v -h --vel --acc --dec --current --jerk --record --signal --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --vel --acc --dec --current --jerk --record --signal --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1102,6 +1163,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1161,7 +1226,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__reset)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1176,6 +1241,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1235,7 +1304,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__status)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1250,6 +1319,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1309,7 +1382,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__stop)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1324,6 +1397,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1383,7 +1460,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__teach)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1398,6 +1475,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1457,7 +1538,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__torque)
-            opts="-i -c -p -a -y -v -h --vel --for --dec --record --signal --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --vel --for --dec --record --signal --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1492,6 +1573,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1551,7 +1636,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__tune)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help current stall step response"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help current stall step response"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1566,6 +1651,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1625,7 +1714,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__tune__subcmd__current)
-            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --current --max-vel --max-acc --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --current --max-vel --max-acc --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1672,6 +1761,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1731,7 +1824,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__tune__subcmd__response)
-            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --amplitude --max-torque --from --to --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --amplitude --max-torque --from --to --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1786,6 +1879,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1845,7 +1942,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__tune__subcmd__stall)
-            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --current --max-vel --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --current --max-vel --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1888,6 +1985,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1947,7 +2048,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__axis__subcmd__tune__subcmd__step)
-            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --amplitude --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --travel --vel --acc --output --amplitude --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1986,6 +2087,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2045,7 +2150,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__capture)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help decode"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help decode"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2060,6 +2165,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2119,7 +2228,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__capture__subcmd__decode)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2134,6 +2243,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2193,7 +2306,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__completions)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help bash elvish fish powershell zsh"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help bash elvish fish powershell zsh"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2208,6 +2321,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2267,7 +2384,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__dc)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help status"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help status"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2282,6 +2399,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2341,7 +2462,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__dc__subcmd__status)
-            opts="-i -c -p -a -y -v -h --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2360,6 +2481,88 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__diag)
+            opts="-i -c -p -a -y -v -h --acknowledge --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2419,7 +2622,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__doctor)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2434,6 +2637,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2493,7 +2700,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read watch check latch load reset eeprom"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read watch check latch load reset eeprom"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2508,6 +2715,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2567,7 +2778,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__check)
-            opts="-i -c -p -a -y -v -h --distance --vel --acc --dec --current --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --distance --vel --acc --dec --current --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2602,6 +2813,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2661,7 +2876,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__eeprom)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2676,6 +2891,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2735,7 +2954,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__eeprom__subcmd__read)
-            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2758,6 +2977,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2817,7 +3040,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__eeprom__subcmd__write)
-            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2840,6 +3063,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2899,7 +3126,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__latch)
-            opts="-i -c -p -a -y -v -h --move --timeout --vel --acc --dec --current --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --move --timeout --vel --acc --dec --current --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2938,6 +3165,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2997,7 +3228,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__load)
-            opts="-e -i -c -p -a -y -v -h --encoder --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-e -i -c -p -a -y -v -h --encoder --all --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3020,6 +3251,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3079,7 +3314,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__read)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3094,6 +3329,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3153,7 +3392,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__reset)
-            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help errors single-turn multi-turn"
+            opts="-e -i -c -p -a -y -v -h --encoder --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help errors single-turn multi-turn"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3176,6 +3415,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3235,7 +3478,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__encoder__subcmd__watch)
-            opts="-n -i -c -p -a -y -v -h --every --for --count --csv --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-n -i -c -p -a -y -v -h --every --for --count --csv --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3266,6 +3509,182 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__eoe)
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help ip"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__eoe__subcmd__ip)
+            opts="-i -c -p -a -y -v -h --gateway --dns --mac --name --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --gateway)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --mac)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --name)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3325,7 +3744,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__esi)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help list show check export"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help list show check export"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3340,6 +3759,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3399,7 +3822,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__esi__subcmd__check)
-            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3426,6 +3849,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3485,7 +3912,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__esi__subcmd__export)
-            opts="-o -i -c -p -a -y -v -h --output --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3508,6 +3935,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3567,7 +3998,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__esi__subcmd__list)
-            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3594,6 +4025,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3653,7 +4088,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__esi__subcmd__show)
-            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3680,6 +4115,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3739,7 +4178,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__export)
-            opts="-o -i -c -p -a -y -v -h --output --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help eni lcec ros2 igh"
+            opts="-o -i -c -p -a -y -v -h --output --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help eni lcec ros2 igh"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3762,6 +4201,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3821,7 +4264,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__firmware)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help update"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help update"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3836,6 +4279,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3895,7 +4342,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__firmware__subcmd__update)
-            opts="-i -c -p -a -y -v -h --name --password --all --expect-version --product --vendor --device --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --name --password --all --expect-version --product --vendor --device --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3934,6 +4381,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3993,7 +4444,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__foe)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4008,6 +4459,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4067,7 +4522,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__foe__subcmd__read)
-            opts="-o -i -c -p -a -y -v -h --output --password --boot --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --password --boot --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4094,6 +4549,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4153,7 +4612,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__foe__subcmd__write)
-            opts="-i -c -p -a -y -v -h --name --password --boot --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --name --password --boot --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4176,6 +4635,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4235,7 +4698,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__ifaces)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4250,6 +4713,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4309,7 +4776,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__import)
-            opts="-o -i -c -p -a -y -v -h --output --bench --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --bench --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4336,6 +4803,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4395,7 +4866,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__init)
-            opts="-o -i -c -p -a -y -v -h --output --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4418,6 +4889,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4477,7 +4952,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__io)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read watch write"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read watch write"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4492,6 +4967,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4551,7 +5030,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__io__subcmd__read)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4566,6 +5045,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4625,7 +5108,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__io__subcmd__watch)
-            opts="-n -i -c -p -a -y -v -h --every --for --count --csv --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-n -i -c -p -a -y -v -h --every --for --count --csv --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4656,6 +5139,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4715,7 +5202,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__io__subcmd__write)
-            opts="-i -c -p -a -y -v -h --for --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4734,6 +5221,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4793,7 +5284,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__latency)
-            opts="-i -c -p -a -y -v -h --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4812,6 +5303,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4871,7 +5366,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__man)
-            opts="-o -i -c -p -a -y -v -h --output --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4894,6 +5389,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4953,7 +5452,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4968,6 +5467,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5027,7 +5530,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__build)
-            opts="-o -i -c -p -a -y -v -h --output --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5050,6 +5553,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5109,7 +5616,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__dac)
-            opts="-i -c -p -a -y -v -h --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5128,6 +5635,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5187,7 +5698,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__emergency)
-            opts="-i -c -p -a -y -v -h --reset --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --reset --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5202,6 +5713,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5261,7 +5776,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__encoder)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5276,6 +5791,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5335,7 +5854,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__gpio)
-            opts="-i -c -p -a -y -v -h --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5354,6 +5873,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5413,7 +5936,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__hv)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5428,6 +5951,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5487,7 +6014,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__i2c)
-            opts="-i -c -p -a -y -v -h --read --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --read --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5506,6 +6033,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5565,7 +6096,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__pwm)
-            opts="-i -c -p -a -y -v -h --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5584,6 +6115,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5643,7 +6178,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__read)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5658,6 +6193,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5717,7 +6256,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__show)
-            opts="-i -c -p -a -y -v -h --toml --device --product --revision --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --toml --device --product --revision --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5744,6 +6283,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5803,7 +6346,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__spi)
-            opts="-i -c -p -a -y -v -h --cs --bits --mode --clock --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --cs --bits --mode --clock --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5834,6 +6377,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5893,7 +6440,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__step)
-            opts="-i -c -p -a -y -v -h --rate --acc --count --to --for --zero --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --rate --acc --count --to --for --zero --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5928,6 +6475,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5987,7 +6538,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__watchdog)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6002,6 +6553,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6061,7 +6616,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__mfc__subcmd__write)
-            opts="-i -c -p -a -y -v -h --for --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6080,6 +6635,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6139,7 +6698,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__monitor)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6154,6 +6713,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6213,7 +6776,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help dump diff load"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help dump diff load"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6228,6 +6791,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6287,7 +6854,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param__subcmd__diff)
-            opts="-i -c -p -a -y -v -h --all --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --all --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6302,6 +6869,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6361,7 +6932,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param__subcmd__dump)
-            opts="-o -i -c -p -a -y -v -h --output --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --all --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6384,6 +6955,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6443,7 +7018,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__param__subcmd__load)
-            opts="-i -c -p -a -y -v -h --all --force --no-store --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --all --force --no-store --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6458,6 +7033,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6517,7 +7096,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__pdo)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help list read watch write"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help list read watch write"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6532,6 +7111,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6591,7 +7174,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__pdo__subcmd__list)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6606,6 +7189,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6665,7 +7252,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__pdo__subcmd__read)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6680,6 +7267,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6739,7 +7330,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__pdo__subcmd__watch)
-            opts="-n -i -c -p -a -y -v -h --every --for --count --csv --names --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-n -i -c -p -a -y -v -h --every --for --count --csv --names --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6770,6 +7361,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6829,7 +7424,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__pdo__subcmd__write)
-            opts="-i -c -p -a -y -v -h --for --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --for --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6848,6 +7443,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6907,7 +7506,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__plot)
-            opts="-o -i -c -p -a -y -v -h --output --title --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --title --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6934,6 +7533,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6993,7 +7596,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__produce)
-            opts="-i -c -p -a -y -v -h --panels --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --panels --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7012,6 +7615,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7071,7 +7678,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__record)
-            opts="-o -i -c -p -a -y -v -h --output --for --trigger --before --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --for --trigger --before --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7106,6 +7713,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7165,7 +7776,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__reg)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write dump"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write dump"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7180,6 +7791,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7239,7 +7854,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__reg__subcmd__dump)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7254,6 +7869,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7313,7 +7932,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__reg__subcmd__read)
-            opts="-i -c -p -a -y -v -h --force --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --force --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7328,6 +7947,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7387,7 +8010,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__reg__subcmd__write)
-            opts="-t -i -c -p -a -y -v -h --type --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-t -i -c -p -a -y -v -h --type --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7410,6 +8033,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7469,7 +8096,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__scan)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7484,6 +8111,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7543,7 +8174,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sdo)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write list watch"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write list watch"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7558,6 +8189,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7617,7 +8252,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sdo__subcmd__list)
-            opts="-i -c -p -a -y -v -h --no-values --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --no-values --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7632,6 +8267,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7691,7 +8330,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sdo__subcmd__read)
-            opts="-t -i -c -p -a -y -v -h --type --axis --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-t -i -c -p -a -y -v -h --type --axis --all --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7718,6 +8357,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7777,7 +8420,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sdo__subcmd__watch)
-            opts="-t -n -i -c -p -a -y -v -h --type --axis --every --for --count --csv --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-t -n -i -c -p -a -y -v -h --type --axis --every --for --count --csv --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7820,6 +8463,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7879,7 +8526,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sdo__subcmd__write)
-            opts="-t -i -c -p -a -y -v -h --force --type --axis --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-t -i -c -p -a -y -v -h --force --type --axis --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7906,6 +8553,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7965,13 +8616,21 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__serve)
-            opts="-i -c -p -a -y -v -h --faults --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --faults --eoe --gateway --gateway-writes --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --faults)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eoe)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --gateway)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7984,6 +8643,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8043,7 +8706,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read show diff build write verify alias restore"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read show diff build write verify alias restore"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8058,6 +8721,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8117,7 +8784,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__alias)
-            opts="-i -c -p -a -y -v -h --dry-run --force --eeprom-size --backup-dir --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --dry-run --force --eeprom-size --backup-dir --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8140,6 +8807,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8199,7 +8870,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__build)
-            opts="-o -i -c -p -a -y -v -h --device --product --revision --output --format --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --device --product --revision --output --format --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8238,6 +8909,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8297,7 +8972,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__diff)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8312,6 +8987,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8371,7 +9050,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__read)
-            opts="-o -i -c -p -a -y -v -h --output --format --eeprom-size --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --format --eeprom-size --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8402,6 +9081,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8461,7 +9144,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__restore)
-            opts="-i -c -p -a -y -v -h --dry-run --force --eeprom-size --backup-dir --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --dry-run --force --eeprom-size --backup-dir --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8484,6 +9167,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8543,7 +9230,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__show)
-            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8570,6 +9257,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8629,7 +9320,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__verify)
-            opts="-i -c -p -a -y -v -h --device --product --revision --all --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --all --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8656,6 +9347,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8715,7 +9410,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sii__subcmd__write)
-            opts="-i -c -p -a -y -v -h --device --product --revision --all --serial --renumber --log --set-alias --ids-from-image --dry-run --force --eeprom-size --backup-dir --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --device --product --revision --all --serial --renumber --log --set-alias --ids-from-image --dry-run --force --eeprom-size --backup-dir --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8762,6 +9457,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8821,7 +9520,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help serve inject"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help serve inject"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8836,6 +9535,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8895,7 +9598,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help unplug plug power-off power-on power-cycle lose-frames lose-replies bad-cable eeprom swap-ports erase-eeprom corrupt-eeprom patch-eeprom alias mend drop-to-safe-op clock-jump inputs turn-encoder emergency block slip load press release driver clear restore json"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help unplug plug power-off power-on power-cycle lose-frames lose-replies bad-cable eeprom swap-ports erase-eeprom corrupt-eeprom patch-eeprom alias mend drop-to-safe-op clock-jump inputs id-switch diagnosis soe-error turn-encoder emergency block slip load press release driver clear restore json"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8910,6 +9613,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8969,7 +9676,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__alias)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8984,6 +9691,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9043,7 +9754,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__bad__subcmd__cable)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9058,6 +9769,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9117,7 +9832,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__block)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9132,6 +9847,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9191,7 +9910,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__clear)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9206,6 +9925,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9265,7 +9988,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__clock__subcmd__jump)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9280,6 +10003,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9339,7 +10066,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__corrupt__subcmd__eeprom)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9354,6 +10081,88 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__sim__subcmd__inject__subcmd__diagnosis)
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9413,7 +10222,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__driver)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9428,6 +10237,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9487,7 +10300,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__drop__subcmd__to__subcmd__safe__subcmd__op)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9502,6 +10315,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9561,7 +10378,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__eeprom)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9576,6 +10393,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9635,7 +10456,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__emergency)
-            opts="-i -c -p -a -y -v -h --release --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --release --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9650,6 +10471,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9709,7 +10534,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__erase__subcmd__eeprom)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9724,6 +10549,88 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__sim__subcmd__inject__subcmd__id__subcmd__switch)
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9783,7 +10690,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__inputs)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9798,6 +10705,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9857,7 +10768,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__json)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9872,6 +10783,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9931,7 +10846,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__load)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9946,6 +10861,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10005,7 +10924,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__lose__subcmd__frames)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10020,6 +10939,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10079,7 +11002,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__lose__subcmd__replies)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10094,6 +11017,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10153,7 +11080,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__mend)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10168,6 +11095,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10227,7 +11158,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__patch__subcmd__eeprom)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10242,6 +11173,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10301,7 +11236,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__plug)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10316,6 +11251,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10375,7 +11314,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__power__subcmd__cycle)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10390,6 +11329,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10449,7 +11392,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__power__subcmd__off)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10464,6 +11407,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10523,7 +11470,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__power__subcmd__on)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10538,6 +11485,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10597,7 +11548,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__press)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10612,6 +11563,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10671,7 +11626,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__release)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10686,6 +11641,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10745,7 +11704,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__restore)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10760,6 +11719,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10819,7 +11782,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__slip)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10834,6 +11797,88 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__sim__subcmd__inject__subcmd__soe__subcmd__error)
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10893,7 +11938,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__swap__subcmd__ports)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10908,6 +11953,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10967,7 +12016,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__turn__subcmd__encoder)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10982,6 +12031,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11041,7 +12094,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__inject__subcmd__unplug)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11056,6 +12109,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11115,7 +12172,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__sim__subcmd__serve)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11130,6 +12187,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11189,7 +12250,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__snapshot)
-            opts="-o -i -c -p -a -y -v -h --output --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11212,6 +12273,424 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__soe)
+            opts="-i -c -p -a -y -v -h --drive --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help read write list command"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --drive)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__soe__subcmd__command)
+            opts="-i -c -p -a -y -v -h --timeout --esi --drive --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --drive)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__soe__subcmd__list)
+            opts="-i -c -p -a -y -v -h --esi --drive --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --drive)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__soe__subcmd__read)
+            opts="-i -c -p -a -y -v -h --esi --drive --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --drive)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__soe__subcmd__write)
+            opts="-i -c -p -a -y -v -h --hex --esi --drive --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --drive)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11271,7 +12750,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__state)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11286,6 +12765,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11345,7 +12828,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__test)
-            opts="-i -c -p -a -y -v -h --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help run compare"
+            opts="-i -c -p -a -y -v -h --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help run compare"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11360,6 +12843,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11419,7 +12906,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__test__subcmd__compare)
-            opts="-o -i -c -p -a -y -v -h --output --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-o -i -c -p -a -y -v -h --output --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11442,6 +12929,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -11501,7 +12992,7 @@ _ecatctl() {
             return 0
             ;;
         ecatctl__subcmd__test__subcmd__run)
-            opts="-i -c -p -a -y -v -h --set --filter --repeat --timeout --fail-fast --junit --report --trace --results --record --signal --title --serial --operator --answers --esi --iface --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            opts="-i -c -p -a -y -v -h --set --filter --repeat --timeout --fail-fast --junit --report --trace --results --record --signal --title --serial --operator --answers --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -11572,6 +13063,10 @@ _ecatctl() {
                     return 0
                     ;;
                 -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -1,6 +1,6 @@
 # Print an optspec for argparse to handle cmd's options that are independent of any subcommand.
 function __fish_ecatctl_global_optspecs
-    string join \n i/iface= sim= c/config= p/position= a/alias= cycle= cpu= priority= socket= json pcap= y/yes v/verbose esi= h/help V/version
+    string join \n i/iface= redundant= sim= c/config= p/position= a/alias= cycle= cpu= priority= socket= json pcap= y/yes v/verbose esi= h/help V/version
 end
 
 function __fish_ecatctl_needs_command
@@ -25,6 +25,7 @@ function __fish_ecatctl_using_subcommand
 end
 
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -s p -l position -d 'The device, by its position from 0' -r
@@ -48,10 +49,13 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "import" -d 'Make a 
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "export" -d 'Write the ring\'s configuration for another master'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "snapshot" -d 'Save what the ring is in one file, which --sim then runs as its twin'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "doctor" -d 'Check the host and the ring, changing nothing, and say what to do about each finding'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "diag" -d 'Show the messages that devices have logged (object 0x10F3), in the words of their ESI files'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "esi" -d 'List, show, check and export ESI files'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "sii" -d 'Read, decode, build and program EEPROM images'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "capture" -d 'Read recordings of EtherCAT traffic'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "sdo" -d 'Read and write a device\'s CoE objects'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "soe" -d 'Read and write the IDNs of an SoE drive'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "eoe" -d 'Ethernet over EtherCAT. `serve --eoe` carries the frames'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "pdo" -d 'List, read, watch and write process data'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "param" -d 'Back up a device\'s settings, compare them with a file, or load them from one'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "reg" -d 'Read and write the slave controller\'s registers and memory'
@@ -74,6 +78,7 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "completions" -d 'Pr
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "man" -d 'Write a man page for each command'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s p -l position -d 'The device, by its position from 0' -r
@@ -89,6 +94,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s v -l verbose 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand ifaces" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s p -l position -d 'The device, by its position from 0' -r
@@ -104,6 +110,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s v -l verbose -d
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand scan" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s p -l position -d 'The device, by its position from 0' -r
@@ -120,6 +127,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand state" -s h -l help -d '
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s o -l output -d 'The file to write, or - for standard output' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand init" -s p -l position -d 'The device, by its position from 0' -r
@@ -138,6 +146,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s o -l output -
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l bench -d 'Also write a virtual ring from an ENI, with its devices in the folder FILE.devices' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s p -l position -d 'The device, by its position from 0' -r
@@ -155,6 +164,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand import" -s h -l help -d 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s o -l output -d 'The file to write; for ros2, the folder' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s p -l position -d 'The device, by its position from 0' -r
@@ -171,6 +181,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand export" -s h -l help -d 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s o -l output -d 'The file to write' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s p -l position -d 'The device, by its position from 0' -r
@@ -186,6 +197,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s v -l verbos
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand snapshot" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s p -l position -d 'The device, by its position from 0' -r
@@ -199,8 +211,26 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -l json -d 'Prin
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand doctor" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l acknowledge -d 'Mark them as read, so that doctor and the monitor no longer show them'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand diag" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and not __fish_seen_subcommand_from list show check export" -s p -l position -d 'The device, by its position from 0' -r
@@ -223,6 +253,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
@@ -241,6 +272,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from show" -s p -l position -d 'The device, by its position from 0' -r
@@ -259,6 +291,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from check" -s p -l position -d 'The device, by its position from 0' -r
@@ -275,6 +308,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s o -l output -d 'The file to write' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s p -l position -d 'The device, by its position from 0' -r
@@ -290,6 +324,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand esi; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and not __fish_seen_subcommand_from read show diff build write verify alias restore" -s p -l position -d 'The device, by its position from 0' -r
@@ -317,6 +352,7 @@ hex\t''"
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l eeprom-size -d 'How much to read [default: the size that the EEPROM declares, else 2048]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -335,6 +371,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s p -l position -d 'The device, by its position from 0' -r
@@ -350,6 +387,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from diff" -s p -l position -d 'The device, by its position from 0' -r
@@ -371,6 +409,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 hex\t''"
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from build" -s p -l position -d 'The device, by its position from 0' -r
@@ -394,6 +433,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l backup-dir -d 'Where backups are kept [default: ~/.local/state/ecatctl/eeprom]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -417,6 +457,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from verify" -s p -l position -d 'The device, by its position from 0' -r
@@ -435,6 +476,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l backup-dir -d 'Where backups are kept [default: ~/.local/state/ecatctl/eeprom]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from alias" -s p -l position -d 'The device, by its position from 0' -r
@@ -454,6 +496,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l backup-dir -d 'Where backups are kept [default: ~/.local/state/ecatctl/eeprom]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s p -l position -d 'The device, by its position from 0' -r
@@ -471,6 +514,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sii; and __fish_seen_subcommand_from restore" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -s p -l position -d 'The device, by its position from 0' -r
@@ -487,6 +531,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and not __fish_seen_subcommand_from decode" -f -a "decode" -d 'Tell what any master did in a pcap or pcapng file: devices, states, set-up, SDOs, timing'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s p -l position -d 'The device, by its position from 0' -r
@@ -502,6 +547,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand capture; and __fish_seen_subcommand_from decode" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and not __fish_seen_subcommand_from read write list watch" -s p -l position -d 'The device, by its position from 0' -r
@@ -523,6 +569,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l axis -d 'Take OBJECT as the first axis\'s, and use this axis\'s. With -p or -a, a number counts within that device' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -541,6 +588,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l axis -d 'Take OBJECT as the first axis\'s, and use this axis\'s. With -p or -a, a number counts within that device' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -557,6 +605,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
@@ -578,6 +627,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
@@ -592,8 +642,137 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sdo; and __fish_seen_subcommand_from watch" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l drive -d 'Which of the device\'s drives, from 0; S-0-0100@1 says the same [default: 0]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -f -a "read" -d 'Read one IDN; -v adds its name, type and range'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -f -a "write" -d 'Write one IDN, and read it back'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -f -a "list" -d 'List a drive\'s IDNs with their names, types and values'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and not __fish_seen_subcommand_from read write list command" -f -a "command" -d 'Run a procedure command to its end'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l drive -d 'Which of the device\'s drives, from 0; S-0-0100@1 says the same [default: 0]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from read" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l drive -d 'Which of the device\'s drives, from 0; S-0-0100@1 says the same [default: 0]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l hex -d 'Take VALUE as the bytes in hex, with a list\'s two lengths'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l drive -d 'Which of the device\'s drives, from 0; S-0-0100@1 says the same [default: 0]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l timeout -d 'Cancel it after this long [default: 30s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l drive -d 'Which of the device\'s drives, from 0; S-0-0100@1 says the same [default: 0]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand soe; and __fish_seen_subcommand_from command" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and not __fish_seen_subcommand_from ip" -f -a "ip" -d 'Give a device its IP address, or show it'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l gateway -d 'Its router to other networks' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l dns -d 'Its name server' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l mac -d 'Its MAC [default: 02:00 and the four bytes of the address]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l name -d 'Its host name' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand eoe; and __fish_seen_subcommand_from ip" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -s p -l position -d 'The device, by its position from 0' -r
@@ -613,6 +792,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and not __fish_seen_subcommand_from list read watch write" -f -a "write" -d 'Set outputs. They last while the ring is in OP: under `serve`, or for the time of --for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s p -l position -d 'The device, by its position from 0' -r
@@ -628,6 +808,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -646,6 +827,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
@@ -664,6 +846,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l for -d 'Keep the outputs for this long, then set them back' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -680,6 +863,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand pdo; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_seen_subcommand_from dump diff load" -s p -l position -d 'The device, by its position from 0' -r
@@ -699,6 +883,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and not __fish_se
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s o -l output -d 'The file to write, or with --all the folder [default: standard output]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s p -l position -d 'The device, by its position from 0' -r
@@ -708,13 +893,14 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l all -d 'Save those of every device with CoE, each in a file of its own'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l all -d 'Save those of every device with CoE or SoE, each in a file of its own'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from dump" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s p -l position -d 'The device, by its position from 0' -r
@@ -732,6 +918,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s p -l position -d 'The device, by its position from 0' -r
@@ -743,13 +930,14 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_s
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l all -d 'Take each file of a folder from `param dump --all` to the device at its position'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l force -d 'Take a file from another product, and values outside the dictionary\'s ranges'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l no-store -d 'Do not have the device store its parameters (object 0x1010)'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l no-store -d 'Do not have the device store its parameters (object 0x1010, or S-0-0264)'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand param; and __fish_seen_subcommand_from load" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -s p -l position -d 'The device, by its position from 0' -r
@@ -768,6 +956,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and not __fish_seen_subcommand_from read write dump" -f -a "dump" -d 'Show every register in words, changing nothing; with -v also what each is for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -785,6 +974,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s t -l type -d 'uint8 to uint64, int8 to int64, string or octet_string [default: a number as wide as the register, else as its hex digits]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -800,6 +990,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s p -l position -d 'The device, by its position from 0' -r
@@ -815,6 +1006,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand reg; and __fish_seen_subcommand_from dump" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_subcommand_from status" -s p -l position -d 'The device, by its position from 0' -r
@@ -832,6 +1024,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and not __fish_seen_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l for -d 'First run the ring in OP for this long, to see how well the clocks keep in step' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subcommand_from status" -s p -l position -d 'The device, by its position from 0' -r
@@ -848,6 +1041,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand dc; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l for -d 'How long to measure' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s p -l position -d 'The device, by its position from 0' -r
@@ -863,6 +1057,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s v -l verbose
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand latency" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and not __fish_seen_subcommand_from read write" -s p -l position -d 'The device, by its position from 0' -r
@@ -882,6 +1077,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l password -d 'The password, a 32-bit number' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -900,6 +1096,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l password -d 'The password, a 32-bit number' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -916,6 +1113,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand foe; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and not __fish_seen_subcommand_from update" -s p -l position -d 'The device, by its position from 0' -r
@@ -938,6 +1136,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l device -d 'On a mixed ring, the product with this name' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s p -l position -d 'The device, by its position from 0' -r
@@ -954,6 +1153,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand firmware; and __fish_seen_subcommand_from update" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s p -l position -d 'The device, by its position from 0' -r
@@ -969,6 +1169,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s v -l verbose
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s p -l position -d 'The device, by its position from 0' -r
@@ -996,6 +1197,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_see
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -f -a "stop" -d 'Make a quick stop, wait for standstill and switch off'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from status" -s p -l position -d 'The device, by its position from 0' -r
@@ -1020,6 +1222,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from move" -s p -l position -d 'The device, by its position from 0' -r
@@ -1043,6 +1246,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from jog" -s p -l position -d 'The device, by its position from 0' -r
@@ -1068,6 +1272,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from home" -s p -l position -d 'The device, by its position from 0' -r
@@ -1090,6 +1295,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from path" -s p -l position -d 'The device, by its position from 0' -r
@@ -1110,6 +1316,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l signal -d 'What to record, as for `ecatctl record`; repeatable [default: the axes\' usual signals]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s p -l position -d 'The device, by its position from 0' -r
@@ -1125,6 +1332,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from torque" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -s p -l position -d 'The device, by its position from 0' -r
@@ -1144,6 +1352,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from tune" -f -a "response" -d 'Measure a servo\'s frequency response, with its bandwidth and resonances'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from teach" -s p -l position -d 'The device, by its position from 0' -r
@@ -1160,6 +1369,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s p -l position -d 'The device, by its position from 0' -r
@@ -1175,6 +1385,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from enable" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s p -l position -d 'The device, by its position from 0' -r
@@ -1190,6 +1401,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from disable" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s p -l position -d 'The device, by its position from 0' -r
@@ -1205,6 +1417,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from reset" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s p -l position -d 'The device, by its position from 0' -r
@@ -1220,6 +1433,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and __fish_seen_subcommand_from stop" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -s p -l position -d 'The device, by its position from 0' -r
@@ -1242,6 +1456,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and not __fish_seen_subcommand_from read watch check latch load reset eeprom" -f -a "eeprom" -d 'Read and write an absolute encoder\'s EEPROM'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -1260,6 +1475,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
@@ -1281,6 +1497,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from check" -s p -l position -d 'The device, by its position from 0' -r
@@ -1302,6 +1519,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l current -d 'The motor\'s run current, as 40% of the drive\'s greatest or as 0 to 255' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from latch" -s p -l position -d 'The device, by its position from 0' -r
@@ -1318,6 +1536,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s e -l encoder -d 'The encoder, by its name or its axis [default: the only absolute one]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from load" -s p -l position -d 'The device, by its position from 0' -r
@@ -1335,6 +1554,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s e -l encoder -d 'The encoder, by its name or its axis [default: the only absolute one]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s p -l position -d 'The device, by its position from 0' -r
@@ -1350,6 +1570,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from reset" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -s p -l position -d 'The device, by its position from 0' -r
@@ -1367,6 +1588,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand encoder; and __fish_seen_subcommand_from eeprom" -f -a "write" -d 'Write bytes and verify them; the earlier ones are printed'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -s p -l position -d 'The device, by its position from 0' -r
@@ -1385,6 +1607,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and not __fish_seen_subcommand_from read watch write" -f -a "write" -d 'Set outputs. A terminal\'s last while the ring is in OP: under `serve`, or with --for'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -1403,6 +1626,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s n -l count -d 'End after this many readings' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from watch" -s p -l position -d 'The device, by its position from 0' -r
@@ -1420,6 +1644,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subc
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l for -d 'Keep the outputs for this long, then set them back' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand io; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -1440,6 +1665,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l trigger -d 'W
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l before -d 'Keep this much from before the trigger [default: 1s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand record" -s p -l position -d 'The device, by its position from 0' -r
@@ -1457,6 +1683,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s o -l output -d 
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l title -d 'Its title [default: the name of the file]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s p -l position -d 'The device, by its position from 0' -r
@@ -1472,6 +1699,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s v -l verbose -d
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand plot" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and not __fish_seen_subcommand_from run compare" -s p -l position -d 'The device, by its position from 0' -r
@@ -1503,6 +1731,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l answers -d 'Take the answers to `ask` from this file, one on each line [default: from standard input]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from run" -s p -l position -d 'The device, by its position from 0' -r
@@ -1520,6 +1749,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s o -l output -d 'Write the comparison, with plots, as one HTML page' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_subcommand_from compare" -s p -l position -d 'The device, by its position from 0' -r
@@ -1536,6 +1766,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand test; and __fish_seen_su
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l panels -d 'End after this many panels [default: at Ctrl-C; with --sim, 1]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s p -l position -d 'The device, by its position from 0' -r
@@ -1551,6 +1782,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s v -l verbose
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand produce" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and not __fish_seen_subcommand_from show build read write encoder spi i2c step pwm gpio dac watchdog emergency hv" -s p -l position -d 'The device, by its position from 0' -r
@@ -1583,6 +1815,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l revision -d 'The ESI\'s device of this revision' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from show" -s p -l position -d 'The device, by its position from 0' -r
@@ -1600,6 +1833,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s o -l output -d 'Write NAME.xml and NAME.bin, or just NAME if it ends in .xml, .bin or .hex [default: the board file\'s name, in this folder]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s p -l position -d 'The device, by its position from 0' -r
@@ -1616,6 +1850,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from build" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from read" -s p -l position -d 'The device, by its position from 0' -r
@@ -1632,6 +1867,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s p -l position -d 'The device, by its position from 0' -r
@@ -1647,6 +1883,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from write" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from encoder" -s p -l position -d 'The device, by its position from 0' -r
@@ -1666,6 +1903,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l clock -d 'The clock, such as 2MHz [default: the board\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from spi" -s p -l position -d 'The device, by its position from 0' -r
@@ -1682,6 +1920,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l read -d 'How many bytes to read' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from i2c" -s p -l position -d 'The device, by its position from 0' -r
@@ -1702,6 +1941,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l for -d 'Run for this long' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from step" -s p -l position -d 'The device, by its position from 0' -r
@@ -1719,6 +1959,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from pwm" -s p -l position -d 'The device, by its position from 0' -r
@@ -1735,6 +1976,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from gpio" -s p -l position -d 'The device, by its position from 0' -r
@@ -1751,6 +1993,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l for -d 'Keep the output for this long [default: under `serve` until it is changed]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s p -l position -d 'The device, by its position from 0' -r
@@ -1766,6 +2009,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from dac" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s p -l position -d 'The device, by its position from 0' -r
@@ -1781,6 +2025,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from watchdog" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s p -l position -d 'The device, by its position from 0' -r
@@ -1797,6 +2042,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from emergency" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s p -l position -d 'The device, by its position from 0' -r
@@ -1811,8 +2057,11 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand mfc; and __fish_seen_subcommand_from hv" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l faults -d 'Where to save the last seconds of every axis after a fault [default: ecatctl/faults in the user\'s state folder]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l eoe -d 'Join all EoE devices and this host by a switch, behind the TAP interface with this name' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l gateway -d 'Let other tools reach the devices\' mailboxes over UDP (ETG.8200), from this host alone unless an address is given. It has no authentication' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s p -l position -d 'The device, by its position from 0' -r
@@ -1822,12 +2071,14 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l cpu -d 'The CP
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l gateway-writes -d 'Let them write, too'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -l json -d 'Print the result as JSON'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand serve" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -s p -l position -d 'The device, by its position from 0' -r
@@ -1845,6 +2096,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and not __fish_seen_subcommand_from serve inject" -f -a "inject" -d 'Cause a fault on a bench that `serve --sim` or `sim serve` runs'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s p -l position -d 'The device, by its position from 0' -r
@@ -1860,6 +2112,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from serve" -s h -l help -d 'Print help'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s p -l position -d 'The device, by its position from 0' -r
@@ -1873,7 +2126,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "unplug" -d 'Pull the cable that leads to a device'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "unplug" -d 'Pull the cable that leads to a device; the number after the last is a redundant ring\'s end'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "plug" -d 'Plug that cable in again'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "power-off" -d 'Cut a device\'s supply'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "power-on" -d 'Bring its supply back'
@@ -1891,6 +2144,9 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "drop-to-safe-op" -d 'Have its firmware leave OP with an AL status code'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "clock-jump" -d 'Move its clock by some nanoseconds'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "inputs" -d 'Set the input pins of a terminal, as pairs of hex digits'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "id-switch" -d 'Turn a device\'s ID switch'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "diagnosis" -d 'Put an error in a device\'s diagnosis history, with the parameters for its text'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "soe-error" -d 'Shut an SoE drive down, until S-0-0099 resets it'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "turn-encoder" -d 'Turn the incremental encoder of a TMC8462 board'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "emergency" -d 'Press the emergency switch of such a board'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "block" -d 'Keep a motor from turning'
@@ -1904,6 +2160,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_sub
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand sim; and __fish_seen_subcommand_from inject" -f -a "json" -d 'Any fault, as the socket\'s sim.inject takes it'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s p -l position -d 'The device, by its position from 0' -r
@@ -1920,6 +2177,7 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand completions" -s h -l hel
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s o -l output -d 'The folder for the pages; it is made if need be' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand man" -s p -l position -d 'The device, by its position from 0' -r

@@ -9,8 +9,8 @@ use std::{
 use super::{os, realtime, wiring::open_sockets};
 use crate::{
     Error, Result,
-    link::{Doorbell, FrameBuffer, Link, Time, Waiter, socket::SocketLink},
-    sim::Bench,
+    link::{Doorbell, FrameBuffer, Link, Time, Waiter, interface, socket::SocketLink},
+    sim::{Bench, Fault},
     wire::frame,
 };
 
@@ -19,7 +19,27 @@ const IDLE_STEP: Duration = Duration::from_millis(20);
 /// A wait this short is spun, since sleeping would overshoot it by more.
 const SPIN_BELOW: Duration = Duration::from_micros(40);
 
-/// Answers the frames on `interface`, and on a `second` at the ring's end, until `stop` is set. Calls `ready` once it listens.
+/// One of the two interfaces of a closed ring, and the bench's cable that stands for it.
+struct RingEnd<'a> {
+    name: &'a str,
+    cable: usize,
+    has_carrier: bool,
+}
+
+impl RingEnd<'_> {
+    /// A device closes a port that has lost its link, so that frames turn round there.
+    fn follow_carrier(&mut self, bench: &Bench) -> Result<()> {
+        let (device, carrier) = (self.cable, interface::find(self.name).is_ok_and(|it| it.carrier));
+        match (std::mem::replace(&mut self.has_carrier, carrier), carrier) {
+            (true, false) => bench.inject(Fault::Unplug { device }),
+            (false, true) => bench.inject(Fault::Plug { device }),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Answers the frames on `interface`, and on a `second` at the ring's end, until `stop` is set. Calls
+/// `ready` once it listens.
 pub(crate) fn serve_bench(
     bench: &Bench,
     interface: &str,
@@ -37,6 +57,13 @@ pub(crate) fn serve_bench(
     let bench_now = || bench_start + (Time::of_host().0 - host_start.0);
     let mut returning = VecDeque::<(Time, usize, usize, FrameBuffer)>::new();
     let mut buffer = [0; _];
+    let mut ends = second.map(|second| {
+        [(interface, 0), (second, bench.devices().len())].map(|(name, cable)| RingEnd {
+            name,
+            cable,
+            has_carrier: true,
+        })
+    });
     ready();
     while !stop.load(Ordering::Relaxed) {
         let may_have_frames = match returning.front() {
@@ -52,6 +79,7 @@ pub(crate) fn serve_bench(
                 if Time::of_host() >= idle_until {
                     bench.advance_to(bench_now());
                     links.iter_mut().for_each(SocketLink::follow_adapter);
+                    ends.iter_mut().flatten().try_for_each(|end| end.follow_carrier(bench))?;
                 }
                 may_have_frames
             }

@@ -3,6 +3,8 @@
 Usage: soem_master.py IFACE[,SECOND] SCENARIO
 """
 
+import contextlib
+import ctypes
 import json
 import select
 import struct
@@ -112,6 +114,42 @@ def cable_break(master: pysoem.Master) -> Report:
     }
 
 
+def soe(master: pysoem.Master) -> Report:
+    """pysoem has SOEM's SoE but no method for it. SOEM 2.0 has one, which reads through null."""
+    soem = ctypes.CDLL(pysoem.pysoem.__file__)
+    # The object holds SOEM's list of devices from its fourth word on, and SOEM's context, whose
+    # second word points at that list.
+    word = ctypes.sizeof(ctypes.c_size_t)
+    words = list((ctypes.c_size_t * (master.__sizeof__() // word)).from_address(id(master)))
+    context = ctypes.c_void_p(id(master) + (words.index(id(master) + 3 * word) - 1) * word)
+    name, value, table_idn = 0x02, 0x40, 0x8001
+
+    def read(idn: int, drive: int, elements: int) -> bytes:
+        buffer, size = ctypes.create_string_buffer(1024), ctypes.c_int(1024)
+        soem.ecx_SoEread(context, 1, drive, elements, idn, ctypes.byref(size), buffer, PATIENCE_US)
+        return buffer.raw[: size.value]
+
+    def write(idn: int, drive: int, data: bytes) -> None:
+        soem.ecx_SoEwrite(context, 1, drive, value, idn, len(data), data, PATIENCE_US)
+
+    table = bytes.fromhex("c800c800") + bytes(range(200))
+    write(table_idn, 1, table)
+    for drive in (0, 1):
+        write(15, drive, b"\x07\x00")
+        write(16, drive, bytes.fromhex("0400040033005400"))
+    write(24, 0, bytes.fromhex("020002002f00"))
+    master.manual_state_change = True
+    # SOEM asks all eight drives, and pysoem makes an error of those that are not there.
+    with contextlib.suppress(pysoem.ConfigMapError):
+        master.config_map()
+    return {
+        "name": read(100, 0, name)[4:].decode(),
+        "gain": read(100, 1, value).hex(),
+        "table_is_whole": read(table_idn, 1, value)[4:] == table[4:],
+        "bits": [8 * len(master.slaves[0].output), 8 * len(master.slaves[0].input)],
+    }
+
+
 def sample_text(length: int) -> str:
     return "".join(f"{number:04}," for number in range(length // 5))
 
@@ -158,7 +196,8 @@ def run(iface: str, scenario: Callable[[pysoem.Master], Report]) -> Report:
 
 def main() -> None:
     iface, name = sys.argv[1:]
-    scenario = {it.__name__: it for it in (move, clocks, cable_break, segments, dictionary, file)}[name]
+    scenarios = (move, clocks, cable_break, soe, segments, dictionary, file)
+    scenario = {it.__name__: it for it in scenarios}[name]
     # The default of 2 ms for a frame does not outlast a busy host.
     for timeout in ("ret", "safe", "eeprom", "tx_mailbox", "rx_mailbox"):
         setattr(pysoem.settings.timeouts, timeout, PATIENCE_US)

@@ -66,7 +66,8 @@ const char *ecatctl_error_json(void);
 const char *ecatctl_version(void);
 
 // Opens a ring, or attaches to the server that holds it. `options` may have `interface`, `sim`,
-// `socket`, `config`, `esi`, `cycle`, `cpu`, `priority` and `pcap`: `{"interface": "eth1"}`.
+// `socket`, `redundant`, `config`, `esi`, `cycle`, `cpu`, `priority` and `pcap`:
+// `{"interface": "eth1"}`.
 ecatctl_status ecatctl_open(const char *options, ecatctl_ring **ring);
 
 // Sends warnings, progress and a subscription's items to `handler`, on a thread of the library's.

@@ -50,7 +50,8 @@ pub struct Ring {
 }
 
 /// Opens a ring, or attaches to the server that holds it. `options` may have `interface`, `sim`,
-/// `socket`, `config`, `esi`, `cycle`, `cpu`, `priority` and `pcap`: `{"interface": "eth1"}`.
+/// `socket`, `redundant`, `config`, `esi`, `cycle`, `cpu`, `priority` and `pcap`:
+/// `{"interface": "eth1"}`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecatctl_open(options: *const c_char, ring: *mut *mut Ring) -> Status {
     guarded(|| {

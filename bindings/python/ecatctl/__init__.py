@@ -46,6 +46,7 @@ from .parameters import Parameters
 from .recording import Recording, load_recording
 from .report import Report
 from .ring import Ring, open
+from .soe import Soe
 from .stream import Cycles, Stream
 from .subscription import Subscription
 
@@ -78,6 +79,7 @@ __all__ = [
     "Report",
     "Ring",
     "RingWarning",
+    "Soe",
     "Stream",
     "Subscription",
     "TimedOutError",

@@ -21,6 +21,7 @@ from .errors import UsageError
 from .firmware import Firmware
 from .mfc import Mfc
 from .parameters import Parameters
+from .soe import Soe
 
 
 def _only(found: list[Reply], name: str) -> Reply:
@@ -65,6 +66,27 @@ class Access:
     def mfc(self) -> Mfc:
         """The I/O block of a TMC8462."""
         return Mfc(self._link, self._selector)
+
+    @property
+    def soe(self) -> Soe:
+        """The IDNs of an SoE drive."""
+        return Soe(self._link, self._selector)
+
+    def eoe_ip(
+        self,
+        ip: str | None = None,
+        *,
+        gateway: str | None = None,
+        dns: str | None = None,
+        mac: str | None = None,
+        name: str | None = None,
+    ) -> Reply:
+        """Give an EoE device an address, such as "192.168.1.10/24", or ask for its own."""
+        return self._call("eoe.ip", ip=ip, gateway=gateway, dns=dns, mac=mac, name=name)
+
+    def diag(self, *, acknowledge: bool = False) -> list[Reply]:
+        """The messages of the diagnosis history, the oldest first."""
+        return self._each("diag", "messages", acknowledge=acknowledge)
 
     def set_state(self, state: str) -> None:
         """Go to "init", "preop", "safeop", "op" or "boot". Leaving OP needs all axes disabled."""

@@ -21,7 +21,7 @@ class Parameters(Part):
         return self._link.call("param.load", file=request, no_store=not store)
 
     def dump_all(self, folder: File) -> list[Reply]:
-        """Save the settings of every device with CoE, each in a file of its own."""
+        """Save the settings of every device with CoE or SoE, each in a file of its own."""
         return self._link.each("param.dump_all", "devices", device=self._device, folder=folder)
 
     def diff_all(self, folder: File, *, force: bool = False) -> list[Reply]:

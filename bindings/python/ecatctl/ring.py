@@ -250,6 +250,7 @@ class Ring(Access):
 def open(
     interface: str | None = None,
     *,
+    redundant: str | None = None,
     sim: File | None = None,
     socket: File | None = None,
     config: File | None = None,
@@ -263,8 +264,9 @@ def open(
 
     If `ecatctl serve` holds the interface, this attaches to it. `sim` is a built-in bench, such as
     "tmcm3213" or "mixed", or a bench file. The rest, and all defaults, are as on the command line:
-    `config` is the machine file, by default ./machine.toml.
+    `config` is the machine file, by default ./machine.toml, and `redundant` the interface at the
+    ring's other end.
     """
     where = {"interface": interface, "sim": sim, "socket": socket, "config": config}
     how = {"esi": listed(esi), "cycle": time(cycle), "cpu": cpu, "priority": priority, "pcap": pcap}
-    return Ring(Link.open({**where, **how}))
+    return Ring(Link.open({**where, **how, "redundant": redundant}))

@@ -58,6 +58,27 @@ def use_handover():
         assert made.device(4).pdo_list()[0].output_bits == 96
 
 
+def use_other_protocols():
+    devices = ["'soe-drive'", "'eoe-terminal'\nquirks.diagnosis_history = 4"]
+    Path("b.toml").write_text(
+        "version = 1" + "".join(f"\n[[device]]\nkind = {it}" for it in devices)
+    )
+    with ecatctl.open(sim="b.toml", redundant="second") as ring:
+        ring.soe.write("S-0-0100", 250, drive=1)
+        assert [ring.soe.read(100, drive=it) for it in (0, 1)] == [100, 250]
+        for value in ([1, 2], bytes.fromhex("0400040001000200")):
+            ring.soe.write("P-0-0001", value)
+            assert ring.soe.read("P-0-0001") == [1, 2]
+        assert [it.name for it in ring.soe.list("S-0-0100")] == [ring.soe.describe(100).name]
+        ring.soe.command("S-0-0099", timeout=1)
+        ring.eoe_ip("10.0.0.2/24", name="left")
+        ring.bench.inject("diagnosis", device=1, kind=2, text_id=7)
+        ring.bench.unplug(1)
+        ring.sleep("100ms")
+        assert ring.device(1).eoe_ip().name == "left"
+        assert [it.text_id for it in ring.diag(acknowledge=True)] == [7]
+
+
 def use_eeproms_and_files():
     with ecatctl.open(sim="tmcm3213") as ring:
         device = ring.device(0)
@@ -212,6 +233,7 @@ def test_every_operation_is_reachable(monkeypatch, pytester):
     monkeypatch.setattr(ecatctl.Ring, "call", None)
     use_objects_and_io()
     use_handover()
+    use_other_protocols()
     use_eeproms_and_files()
     use_axes()
     use_boards()

@@ -318,7 +318,10 @@ impl Mailbox<'_> {
             };
             if let Some(reply) = accept(&payload) {
                 self.state.clean = true;
-                self.state.reply_time.learn(&poller);
+                // Ethernet frames ahead of a reply say nothing of how long the device takes.
+                if !self.state.inbox.has(Protocol::EOE) {
+                    self.state.reply_time.learn(&poller);
+                }
                 let took = device.esc.clock().now() - started;
                 self.state.slowest_reply = self.state.slowest_reply.max(took);
                 return Ok(Some(reply));

@@ -88,9 +88,11 @@ impl Gateway {
 
 fn open(packet: &[u8]) -> Option<Message<'_>> {
     let (header, rest) = packet.split_first_chunk()?;
-    let header = Some(u16::from_le_bytes(*header)).filter(|it| it & 0xF000 == MAILBOX_TYPE)?;
+    let header = u16::from_le_bytes(*header);
+    // On Linux, pyetg1510 leaves the type 0.
+    let is_mailbox = [MAILBOX_TYPE, 0].contains(&(header & 0xF000));
     // Tools differ on whether the length counts this header, so the message's own is believed.
-    Message::parse(rest).ok().filter(|_| header & LENGTH_MASK != 0)
+    Message::parse(rest).ok().filter(|_| is_mailbox && header & LENGTH_MASK != 0)
 }
 
 fn only_reads(protocol: Protocol, request: &[u8]) -> bool {

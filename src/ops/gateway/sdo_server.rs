@@ -18,10 +18,19 @@ use crate::{
 const READ_ONLY: u16 = 0b111;
 const VARIABLE: u8 = 7;
 const RECORD: u8 = 9;
+/// As they stand in the second and third byte of a CoE message.
+const SDO_REQUEST: u8 = 0x20;
+const SDO_INFORMATION: u8 = 0x80;
+const UPLOAD: u8 = 0x40;
 
 pub(super) async fn serve(ring: &Ring, request: &[u8]) -> Result<Vec<Reply>> {
     let abort = |object, code| vec![Coe::Abort { object, code }.emit()];
-    let payloads = match Coe::parse(request) {
+    let mut request = request.to_vec();
+    // On Linux, pyetg1510 leaves the service 0. It sends only uploads and SDO Information.
+    if let [0, service @ 0, command, ..] = &mut request[..] {
+        *service = if *command & 0xE0 == UPLOAD { SDO_REQUEST } else { SDO_INFORMATION };
+    }
+    let payloads = match Coe::parse(&request) {
         Ok(Coe::Upload(target)) => {
             let object = dictionary::object(ring, target.object.index).await?;
             match object.ok_or(AbortCode::NO_OBJECT).and_then(|it| it.upload(target)) {
@@ -115,7 +124,6 @@ impl MasterObject {
             }
             data.extend(&field.bytes);
         }
-        data.resize(data.len().next_multiple_of(2), 0);
         Ok(data)
     }
 }

@@ -156,8 +156,9 @@ impl IpSettings {
         let (address, prefix) = (address.parse::<Ipv4Addr>().ok().zip(prefix))
             .ok_or_else(|| bad("an address with a prefix of 1 to 31, such as 192.168.1.10/24"))?;
         let ([a, b, c, d], mask) = (address.octets(), u32::MAX << (32 - prefix));
-        let is_edge = prefix < 31 && [0, !mask].contains(&(address.to_bits() & !mask));
-        if is_edge || a == 0 || a >= 224 || address.is_loopback() {
+        // The network's own address is let through, since TwinCAT hands it out.
+        let is_broadcast = prefix < 31 && address.to_bits() | mask == u32::MAX;
+        if is_broadcast || a == 0 || a >= 224 || address.is_loopback() {
             return Err(bad("an address that a device can have"));
         }
         Ok(Self {
@@ -276,7 +277,7 @@ mod tests {
     fn only_a_host_address_with_a_prefix_is_taken() {
         let settings = IpSettings::of_address(" 10.1.2.3/16").unwrap();
         assert_eq!(settings.mask, Some(Ipv4Addr::new(255, 255, 0, 0)));
-        for wrong in ["10.1.2.3", "10.1.2.0/24", "10.1.2.255/24", "224.0.0.1/8", "10.1.2.3/33"] {
+        for wrong in ["10.1.2.3", "10.1.2.255/24", "224.0.0.1/8", "10.1.2.3/33"] {
             assert!(IpSettings::of_address(wrong).is_err(), "{wrong}");
         }
     }

@@ -19,7 +19,7 @@ fn soem(scenario: &str) -> Value {
     veth::run(&mut python("soem_master.py", [IFACE, scenario])).json()
 }
 
-pub fn python(script: &str, words: [&str; 2]) -> Command {
+pub fn python<const N: usize>(script: &str, words: [&str; N]) -> Command {
     let mut command = Command::new(env::var_os("ECATCTL_PYTHON").unwrap_or("python3".into()));
     command.arg(format!("{PEERS}/{script}")).args(words);
     command

@@ -28,10 +28,10 @@ const SECOND: &str = "ecat-second";
 const PATIENT: &str = "watchdog = '5s'\nfault_time = '5s'\n";
 
 #[test]
-#[ignore = "needs soemx and a network namespace"]
+#[ignore = "needs pysoem and a network namespace"]
 fn soem_reads_and_writes_idns_and_works_out_the_telegrams() {
     with_bench(&format!("version = 1\n{SOE}"), |_| {
-        let seen = veth::run(&mut python("soem2_master.py", [IFACE, "soe"])).json();
+        let seen = veth::run(&mut python("soem_master.py", [IFACE, "soe"])).json();
         let name = "Velocity loop gain";
         assert_eq!(
             seen,
@@ -44,7 +44,7 @@ fn soem_reads_and_writes_idns_and_works_out_the_telegrams() {
 #[ignore = "needs soemx and a network namespace"]
 fn soem_sets_an_address_and_exchanges_frames() {
     with_bench(&format!("version = 1\n{EOE}"), |_| {
-        let seen = veth::run(&mut python("soem2_master.py", [IFACE, "eoe"])).json();
+        let seen = veth::run(&mut python("soem2_master.py", [IFACE])).json();
         assert_eq!(seen, json!({ "announced": [10, 0, 0, 10], "is_reply_to_host": true }));
     });
 }
@@ -83,7 +83,11 @@ fn soem_keeps_a_redundant_ring_in_op_over_a_break() {
 #[ignore = "needs a network namespace"]
 fn an_axis_jogs_on_while_either_interface_is_down() {
     with_closed_ring(|folder| {
-        folder.write("machine.toml", format!("cycle = '10ms'\n{PATIENT}interface = '{IFACE}'"));
+        let axis = "[axis.8]\nlimit_switches = 'none'";
+        folder.write(
+            "machine.toml",
+            format!("cycle = '10ms'\n{PATIENT}interface = '{IFACE}'\n{axis}"),
+        );
         let mut server = folder.spawn(&format!("--redundant {SECOND} serve"));
         server.line();
         let jog = folder.spawn("axis jog 8=5000 --acc 50000 --current 30%");
@@ -213,7 +217,7 @@ fn wireshark_finds_nothing_malformed_in_soe_and_eoe() {
         for filter in [
             "ecat_mailbox.soe_opcode == 3 && ecat_mailbox.soe_header_incomplete == 1",
             "ecat_mailbox.soe_opcode == 2 && ecat_mailbox.soe_idn == 100",
-            "ecat_mailbox.soe_error == 0x1001",
+            "ecat_mailbox.soe_header_error == 1",
             "ecat_mailbox.eoe.init.ipaddr",
             "ecat_mailbox.eoe && icmp.type == 0",
             "ecat_mailbox.eoe.fragno == 1",

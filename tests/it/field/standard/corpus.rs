@@ -64,7 +64,7 @@ fn set_ip_request(capture: &Path, skipped: usize) -> Vec<u8> {
 fn the_request_that_sets_an_address_is_twincats() {
     let theirs = set_ip_request(&corpus("eoe/twincat-akd-preop-eoe.pcap"), 206);
     let address = |at: usize| [3, 2, 1, 0].map(|byte| theirs[at + byte].to_string()).join(".");
-    assert_eq!(address(14), "192.168.0.139");
+    assert_eq!([address(14), address(22)], ["192.168.0.0", "192.168.0.139"]);
     let mac = Vec::from_iter(theirs[8..14].iter().map(|byte| format!("{byte:02x}"))).join(":");
     let name = str::from_utf8(&theirs[30..]).unwrap().trim_end_matches('\0');
     let prefix = theirs[18..22].iter().map(|byte| byte.count_ones()).sum::<u32>();
@@ -72,7 +72,7 @@ fn the_request_that_sets_an_address_is_twincats() {
     let folder = Site::new(EOE, "").folder;
     let (gateway, dns) = (address(22), address(26));
     let line = format!(
-        "eoe ip 192.168.0.139/{prefix} --mac {mac} --gateway {gateway} --dns {dns} --name={name}"
+        "eoe ip 192.168.0.0/{prefix} --mac {mac} --gateway {gateway} --dns {dns} --name={name}"
     );
     folder.run(&format!("--sim=bench.toml --pcap run.pcap {line}")).exits(0);
     assert_eq!(set_ip_request(&folder.path("run.pcap"), 0), theirs);
@@ -83,10 +83,12 @@ fn the_request_that_sets_an_address_is_twincats() {
 fn the_addresses_in_real_eni_files_are_imported() {
     for (file, key) in [
         ("elmo-studio-eoe-ip", "eoe = { ip = \"192.168.1.4/24\", gateway = \"192.168.1.10\""),
-        ("twincat-sv660n-eoe", "eoe = { ip"),
+        ("twincat-sv660n-eoe", "sets no address"),
     ] {
         let folder = Workspace::new();
-        folder.command("import").arg(corpus(&format!("eni/{file}.xml"))).output().unwrap();
-        assert_mentions(fs::read_to_string(folder.path("machine.toml")).unwrap(), &[key]);
+        let file = corpus(&format!("eni/{file}.xml"));
+        let said = folder.command("--json import").arg(file).output().unwrap().stdout;
+        let machine = fs::read_to_string(folder.path("machine.toml")).unwrap();
+        assert_mentions(machine + str::from_utf8(&said).unwrap(), &[key]);
     }
 }

@@ -126,9 +126,7 @@ fn a_flood_delays_neither_sdos_nor_the_cycle() {
             site.ask("sdo.read", json!({ "object": "0x1018:1", "type": "uint32" }));
             site.bench.now_ns() - start
         });
-        let times = Vec::from_iter(times);
-        println!("{times:?}");
-        times.into_iter().max().unwrap()
+        times.max().unwrap()
     };
     let (quiet, flooded) = (slowest_read(&mut host, 0), slowest_read(&mut host, 4));
     assert!(std::iter::from_fn(|| host.2.try_receive()).count() > 20);
