@@ -8,20 +8,20 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, ObjectId, Result,
-    config::Placement,
+    config::{Placement, RingConfig},
     machine::{Machine, copy::CopyConfig},
     master::{Copying, Cycle, Device, Variable},
     wire::text::{printable, split_position},
 };
 
-/// Those between devices that take part in `cycle`. One that is out of the cycle may yet come.
+/// Those between devices that are in `ring`. One that is not may yet come.
 pub(crate) fn resolve(
     machine: &Machine,
     devices: &[Rc<Device>],
-    cycle: &Cycle,
+    ring: &RingConfig,
     variables: &[ProcessVariable],
 ) -> Result<Vec<Copying>> {
-    let (ends, mut copies) = (Ends { devices, cycle, variables }, Vec::<Copying>::new());
+    let (ends, mut copies) = (Ends { devices, ring, variables }, Vec::<Copying>::new());
     for config in &machine.copies {
         let checked = ends.copying(config).and_then(|copy| match copy {
             Some(copy) if copies.iter().any(|other| other.to.overlaps(copy.to)) => {
@@ -49,7 +49,7 @@ pub(crate) fn require_uncopied(cycle: &Cycle, output: Variable, name: impl Displ
 
 struct Ends<'a> {
     devices: &'a [Rc<Device>],
-    cycle: &'a Cycle,
+    ring: &'a RingConfig,
     variables: &'a [ProcessVariable],
 }
 
@@ -88,7 +88,7 @@ impl Ends<'_> {
         let device = self.devices.get(usize::from(position));
         let device =
             device.ok_or_else(|| Error::usage(format!("there is no device {position}")))?;
-        let Some(placement) = self.cycle.placement(device.slot) else {
+        let Some((_, placement)) = self.ring.get(device.slot) else {
             if !device.esc.is_optional {
                 device.warn("takes no part in the cycle, so nothing is copied from or to it");
             }
@@ -96,7 +96,7 @@ impl Ends<'_> {
         };
         let pdo = rest.parse::<ObjectId>().ok().filter(|it| it.subindex == 0).map(|it| it.index);
         let is_all = rest.trim().eq_ignore_ascii_case(side);
-        let whole = match pdos(&placement, is_output, |index| is_all || Some(index) == pdo) {
+        let whole = match pdos(placement, is_output, |index| is_all || Some(index) == pdo) {
             Some(whole) => whole,
             None => {
                 let found = find(&Vec::from_iter(self.variables), typed)?;

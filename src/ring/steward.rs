@@ -50,7 +50,8 @@ impl Steward for RingSteward {
             if !ring.machine.copies.is_empty() {
                 let (all, variables) =
                     (ring.master.devices(), ring.process_variables.of(cycle).await?);
-                cycle.set_copies(devices::copy::resolve(&ring.machine, &all, cycle, &variables)?);
+                let config = &cycle.roster().config;
+                cycle.set_copies(devices::copy::resolve(&ring.machine, &all, config, &variables)?);
             }
             if self.is_first.take() {
                 realtime::prefault_stack();

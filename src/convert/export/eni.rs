@@ -3,7 +3,7 @@
 //! Its images hold the datagrams' data alone, without headers: a variable's offset is its logical
 //! address, counted from the first.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, ops::Range};
 
 use super::{
     Device, Export, Handover,
@@ -12,11 +12,15 @@ use super::{
 use crate::{
     DataType,
     config::{Channel, plan},
-    esi,
+    esi::{self, IdnCommand},
     files::xml::Tag,
     sii::{MailboxLayout, Pdo},
     wire::{
         frame::{Command, DATAGRAM_OVERHEAD, FRAME_HEADER, MAX_DATA, MAX_FRAME},
+        mailbox::{
+            eoe::{Eoe, IpSettings},
+            soe,
+        },
         registers as reg,
         text::format_duration,
     },
@@ -175,14 +179,49 @@ fn mailbox(device: &Device) -> Option<Tag> {
         (speaks.foe, "FoE"),
         (speaks.voe, "VoE"),
     ];
-    let commands = Tag::new("InitCmds").with(eni_commands::of_mailbox(device)).if_filled();
+    let commands = [
+        ("CoE", eni_commands::of_mailbox(device)),
+        ("SoE", device.idns.iter().map(idn_command).collect()),
+        ("EoE", device.ip.iter().map(ip_command).collect()),
+    ];
+    let commands = commands.into_iter().filter_map(|(protocol, commands)| {
+        Some(Tag::new(protocol).with([Tag::new("InitCmds").with(commands).if_filled()?]))
+    });
     Some(
         (Tag::new("Mailbox").flag("DataLinkLayer", device.layout.mailbox_repeat))
             .with(areas(device.config.mailbox?))
             .with(boot.map(|layout| Tag::new("BootStrap").with(areas(layout))))
             .with(protocols.into_iter().filter(|it| it.0).map(|it| Tag::text("Protocol", it.1)))
-            .with(Tag::new("CoE").with(commands).if_filled()),
+            .with(commands),
     )
+}
+
+fn idn_command(IdnCommand { transitions, address, data, comment }: &IdnCommand) -> Tag {
+    (Tag::new("InitCmd").with(transitions.iter().map(|it| Tag::text("Transition", it.letters()))))
+        .field("Comment", comment)
+        .field("Timeout", 0)
+        .field("OpCode", soe::Opcode::Write as u8)
+        .field("DriveNo", address.drive)
+        .field("IDN", address.idn.0)
+        .field("Elements", soe::element::VALUE)
+        .field("Attribute", 0)
+        .with(Tag::bytes("Data", data))
+}
+
+/// With the message's header, as TwinCAT writes it.
+fn ip_command(settings: &IpSettings) -> Tag {
+    (Tag::new("InitCmd").field("Transition", "IP").field("Comment", "its IP address"))
+        .field("Timeout", 0)
+        .with(Tag::bytes("Data", &Eoe::SetIp(settings.clone()).emit()))
+}
+
+/// The copies whose sources start within the logical `bytes`.
+fn copies(ring: &Handover, bytes: &Range<usize>) -> Option<Tag> {
+    let own = ring.copies.iter().filter(|copy| bytes.contains(&(copy.from / 8))).map(|copy| {
+        (Tag::new("CopyInfo").field("SrcBitOffs", copy.from).field("DstBitOffs", copy.to))
+            .field("BitSize", copy.bits)
+    });
+    Tag::new("CopyInfos").with(own).if_filled()
 }
 
 /// The task, and the length of its images.
@@ -193,7 +232,7 @@ fn cyclic(ring: &Handover, reference: Option<u16>) -> (Tag, usize) {
                     comment,
                     command: Command,
                     address: Vec<Tag>,
-                    bytes: std::ops::Range<usize>,
+                    bytes: Range<usize>,
                     count: Option<u16>| {
         let tag = (Tag::new("Cmd").with(states.iter().map(|state| Tag::text("State", state))))
             .field("Comment", comment)
@@ -231,7 +270,7 @@ fn cyclic(ring: &Handover, reference: Option<u16>) -> (Tag, usize) {
         for &command in if is_split { &[Command::Lwr, Command::Lrd][..] } else { &[Command::Lrw] } {
             let count = ring.devices.iter().map(|it| share(it, command)).fold(0, u16::wrapping_add);
             let address = vec![Tag::text("Addr", LOGICAL_BASE as usize + bytes.start)];
-            let data = datagram(
+            let (tag, len) = datagram(
                 &["SAFEOP", "OP"],
                 "process data",
                 command,
@@ -239,7 +278,8 @@ fn cyclic(ring: &Handover, reference: Option<u16>) -> (Tag, usize) {
                 bytes.clone(),
                 Some(count),
             );
-            datagrams.extend((count > 0).then_some(data));
+            let tag = tag.with(copies(ring, &bytes).filter(|_| command != Command::Lwr));
+            datagrams.extend((count > 0).then_some((tag, len)));
         }
     }
     let mut frames: Vec<(Vec<Tag>, usize)> = Vec::new();

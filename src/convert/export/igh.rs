@@ -18,7 +18,7 @@ struct Source {
 }
 
 pub(super) fn export(ring: &Handover) -> Export {
-    let (mut source, mut omissions) = (Source::default(), ring.omissions.clone());
+    let (mut source, mut omissions) = (Source::default(), ring.usual_omissions());
     for device in &ring.devices {
         source.add_device(ring, device, &mut omissions);
         device.tell_of_scales(&mut omissions);
@@ -75,6 +75,12 @@ impl Source {
         self.body.push(format!("    if ({call})\n        return -1;"));
     }
 
+    fn add_bytes(&mut self, name: &str, data: &[u8], purpose: &str) {
+        let bytes = Vec::from_iter(data.iter().map(|byte| format!("0x{byte:02X}"))).join(", ");
+        self.tables
+            .push(format!("static const uint8_t {name}[] = {{{bytes}}}; {}", comment(purpose)));
+    }
+
     fn add_device(&mut self, ring: &Handover, device: &Device, omissions: &mut Vec<String>) {
         let (at, identity) = (device.position, device.config.identity);
         let title = comment(&format!("Device {at}: {}", device.name));
@@ -89,11 +95,7 @@ impl Source {
         }
         for (rank, (target, data, purpose)) in writes.into_iter().enumerate() {
             let (name, object) = (format!("device{at}_sdo{rank}"), target.object);
-            let bytes = Vec::from_iter(data.iter().map(|byte| format!("0x{byte:02X}"))).join(", ");
-            self.tables.push(format!(
-                "static const uint8_t {name}[] = {{{bytes}}}; {}",
-                comment(&purpose)
-            ));
+            self.add_bytes(&name, &data, &purpose);
             self.call(match target.complete {
                 true => format!(
                     "ecrt_slave_config_complete_sdo(device, 0x{:04X}, {name}, sizeof {name})",
@@ -104,6 +106,14 @@ impl Source {
                     object.index, object.subindex
                 ),
             });
+        }
+        for (rank, (write, state)) in device.idn_writes().enumerate() {
+            let (name, address) = (format!("device{at}_idn{rank}"), write.address);
+            self.add_bytes(&name, &write.data, &format!("{address}: {}", write.comment));
+            self.call(format!(
+                "ecrt_slave_config_idn(device, {}, 0x{:04X}, EC_AL_STATE_{state}, {name}, sizeof {name})",
+                address.drive, address.idn.0
+            ));
         }
         if !device.config.channels.is_empty() {
             self.add_tables(device);

@@ -2,8 +2,8 @@
 
 use super::{Device, Export, Field, Handover};
 use crate::{
-    DataType, config::SyncSignals, convert::Identifiers, files::xml::Tag, sii::PdoEntry,
-    wire::text::to_hex,
+    DataType, config::SyncSignals, convert::Identifiers, esi::IdnCommand, files::xml::Tag,
+    sii::PdoEntry, wire::text::to_hex,
 };
 
 /// What HAL's 47 characters leave for a device's name and a pin's, after `lcec.0.` and a dot.
@@ -21,7 +21,7 @@ const BUILT_IN_PINS: [&str; 6] = [
 
 pub(super) fn export(ring: &Handover) -> Export {
     let (mut omissions, mut names) =
-        (ring.omissions.clone(), Identifiers::new('-', LONGEST_DEVICE_NAME));
+        (ring.usual_omissions(), Identifiers::new('-', LONGEST_DEVICE_NAME));
     let slaves = ring.devices.iter().flat_map(|device| {
         let name = names.take(&device.name, "device");
         [Tag::comment(&device.name), slave(ring, device, &name, &mut omissions)]
@@ -34,6 +34,10 @@ pub(super) fn export(ring: &Handover) -> Export {
     let notes = omissions.iter().map(|what| Tag::comment(&format!("Not in this file: {what}")));
     let text = Tag::new("masters").with(notes).with([master]).to_file();
     Export { files: vec![(String::new(), text)], omissions }
+}
+
+fn raw(name: &'static str, data: &[u8]) -> Tag {
+    Tag::new(name).attribute("data", Vec::from_iter(data.chunks(1).map(to_hex)).join(" "))
 }
 
 fn slave(ring: &Handover, device: &Device, name: &str, omissions: &mut Vec<String>) -> Tag {
@@ -59,12 +63,19 @@ fn slave(ring: &Handover, device: &Device, name: &str, omissions: &mut Vec<Strin
             } else {
                 format!("{:02x}", target.object.subindex)
             };
-            let bytes = Vec::from_iter(data.chunks(1).map(to_hex)).join(" ");
             let write = (Tag::new("sdoConfig")
                 .attribute("idx", format!("{:04x}", target.object.index)))
             .attribute("subIdx", subindex)
-            .with([Tag::new("sdoDataRaw").attribute("data", bytes)]);
+            .with([raw("sdoDataRaw", &data)]);
             [Tag::comment(&purpose), write]
+        });
+    let idns =
+        device.idn_writes().flat_map(|(IdnCommand { address, data, comment, .. }, state)| {
+            let write = (Tag::new("idnConfig").attribute("drive", address.drive))
+                .attribute("idn", address.idn)
+                .attribute("state", state)
+                .with([raw("idnDataRaw", data)]);
+            [Tag::comment(comment), write]
         });
     device.tell_of_initial_outputs(omissions);
     let mut pins = Pins { device, names: Identifiers::new('-', NAME_ROOM - name.len()), omissions };
@@ -86,6 +97,7 @@ fn slave(ring: &Handover, device: &Device, name: &str, omissions: &mut Vec<Strin
         .with(clock)
         .with((!device.placement.outputs.is_empty()).then_some(watchdog))
         .with(writes)
+        .with(idns)
         .with(channels)
 }
 

@@ -13,10 +13,14 @@ use super::{ACTUAL_POSITION, ACTUAL_VELOCITY, TARGET_POSITION, TARGET_VELOCITY, 
 use crate::{
     DataType, ObjectId,
     config::{Channel, InitCommand, Placement, SlotConfig, SmStyle, Timing, commands::Destination},
-    esi::{Timeouts, Transition},
+    esi::{IdnCommand, Timeouts, Transition},
     machine::io::IoConfig,
     sii::{Layout, Pdo, PdoEntry},
-    wire::{mailbox::coe::SdoAddress, registers, text::printable},
+    wire::{
+        mailbox::{coe::SdoAddress, eoe::IpSettings},
+        registers,
+        text::printable,
+    },
 };
 
 /// Who a configuration is for.
@@ -40,8 +44,16 @@ pub(crate) struct Handover {
     pub timing: Timing,
     /// All of the ring, by position.
     pub devices: Vec<Device>,
+    pub copies: Vec<Copy>,
     /// What no format can say.
     pub omissions: Vec<String>,
+}
+
+/// Inputs that become outputs, by their logical bits.
+pub(crate) struct Copy {
+    pub from: usize,
+    pub to: usize,
+    pub bits: usize,
 }
 
 pub(crate) struct Device {
@@ -69,6 +81,8 @@ pub(crate) struct Device {
     pub lists: Vec<u16>,
     /// Its start-up commands but for those lists, with its axes' settings at the end.
     pub commands: Vec<InitCommand>,
+    pub idns: Vec<IdnCommand>,
+    pub ip: Option<IpSettings>,
     pub axes: Vec<Axis>,
     pub signals: Vec<Signal>,
     /// The outputs that must not be zero, each with the value that the device has.
@@ -146,7 +160,33 @@ pub(crate) fn export(format: Format, ring: &Handover, folder: &str) -> Export {
     }
 }
 
+impl Handover {
+    /// The omissions of a format that has no copies and no EoE.
+    fn usual_omissions(&self) -> Vec<String> {
+        let addressed = self.devices.iter().filter(|device| device.ip.is_some());
+        let copies = (!self.copies.is_empty()).then(|| "the copies between devices".to_owned());
+        let addresses = addressed.map(|device| device.about("its IP address"));
+        self.omissions.iter().cloned().chain(copies).chain(addresses).collect()
+    }
+}
+
 impl Device {
+    /// For masters that write IDNs in PRE-OP and SAFE-OP: the writes, each with its state's name.
+    fn idn_writes(&self) -> impl Iterator<Item = (&IdnCommand, &'static str)> {
+        [
+            (Transition::INIT_TO_PRE_OP, "PREOP"),
+            (Transition::PRE_OP_TO_SAFE_OP, "PREOP"),
+            (Transition::SAFE_OP_TO_OP, "SAFEOP"),
+        ]
+        .into_iter()
+        .flat_map(|(step, state)| {
+            self.idns
+                .iter()
+                .filter(move |it| it.transitions.contains(&step))
+                .map(move |it| (it, state))
+        })
+    }
+
     /// `what` as a line about this device.
     fn about(&self, what: impl std::fmt::Display) -> String {
         printable(&format!("device {} ({}): {what}", self.position, self.name))

@@ -18,7 +18,7 @@ const DESCRIPTION: &str = "ros2_control.urdf";
 const CSP: u8 = 8;
 
 pub(super) fn export(ring: &Handover, folder: &str) -> Export {
-    let mut export = Export { omissions: ring.omissions.clone(), ..Export::default() };
+    let mut export = Export { omissions: ring.usual_omissions(), ..Export::default() };
     if ring.timing.watchdog_time() != std::time::Duration::from_millis(100) {
         let time = format_duration(ring.timing.watchdog_time());
         export.omissions.push(format!("the watchdog of {time}; devices keep their own"));
@@ -162,6 +162,9 @@ impl<'a> DeviceFile<'a> {
     }
 
     fn add_writes(&mut self, lines: &mut Vec<String>) {
+        if !self.device.idns.is_empty() {
+            self.omit("its start-up IDNs");
+        }
         let mut items = Vec::new();
         for (target, data, purpose) in self.device.pre_op_writes(false, &mut self.omissions) {
             let (object, raw, bits) = (target.object, unsigned(&data), 8 * data.len());

@@ -158,8 +158,10 @@ fn read_slave(
     device.channels.sort_by_key(|channel| channel.number);
     device.sets_mapping = [slave.attribute("configPdos").strict_flag()?; 2];
     device.fold_lists(&[]);
-    let entries = slave.all("syncManager").flat_map(Element::descendants);
-    entries.filter(|it| it.is("pdoEntry")).try_for_each(|entry| device.add_pins(entry))?;
+    for pdo in slave.all("syncManager").flat_map(|it| it.all("pdo")) {
+        let index = hex(pdo.attribute("idx"))?;
+        pdo.all("pdoEntry").try_for_each(|entry| device.add_pins(index, entry))?;
+    }
     Ok(device)
 }
 
@@ -227,7 +229,7 @@ fn read_channel(element: Element) -> Result<Option<Channel>> {
 }
 
 impl Device {
-    fn add_pins(&mut self, element: Element) -> Result<()> {
+    fn add_pins(&mut self, pdo: u16, element: Element) -> Result<()> {
         let PdoEntry { object, bits, name, .. } = read_entry(element)?;
         let mut offset = 0u16;
         for part in element.all("complexEntry") {
@@ -236,7 +238,7 @@ impl Device {
             match (name.is_empty(), len, u8::try_from(offset)) {
                 (true, ..) => {}
                 (_, 1, Ok(bit @ ..64)) if offset < bits => {
-                    self.signals.push(Signal { name, object, bit: Some(bit), scaling: None });
+                    self.signals.push(Signal { name, pdo, object, bit: Some(bit), scaling: None });
                 }
                 _ => self.skipped.push(format!("pin `{name}`, which is {len} bits of {object}")),
             }
@@ -252,7 +254,7 @@ impl Device {
             self.of_direction(true).flat_map(Channel::entries).any(|it| it.object == object);
         // An output is sent as (pin + offset) * scale, and an input shown as raw * scale + offset.
         let (factor, shift) = if is_output { (scale.recip(), 0.0 - shift) } else { (scale, shift) };
-        let signal = Signal { name, object, bit: None, scaling: None };
+        let signal = Signal { name, pdo, object, bit: None, scaling: None };
         self.add_signal(signal, (bits, kind != "float-unsigned"), factor, shift);
         Ok(())
     }

@@ -11,6 +11,7 @@ use crate::{
     sii::PdoEntry,
     wire::{
         DataType,
+        idn::{Idn, IdnAddress},
         mailbox::coe::{INPUT_PDOS, OUTPUT_PDOS},
         registers::{AL_STATUS_CODE, SyncManager},
         text::{format_duration, printable, to_hex},
@@ -208,7 +209,12 @@ fn add_signals(devices: &[Device], lines: &mut Vec<String>) {
                 name = format!("io_{name}");
             }
             lines.push(format!("\n[io.{}]", names.take(&name, "io")));
-            lines.push(format!("entry = \"{position}/{}\"", signal.object));
+            let entry = match IdnAddress::drive_of_pdo(signal.pdo).filter(|_| device.protocols.soe)
+            {
+                Some(drive) => Idn(signal.object.index).on(drive).to_string(),
+                None => signal.object.to_string(),
+            };
+            lines.push(format!("entry = \"{position}/{entry}\""));
             lines.extend(signal.bit.map(|bit| format!("bit = {bit}")));
             lines.extend(signal.scaling.map(|it| {
                 format!("raw = {:?}\nrange = {:?}", it.raw.map(|raw| raw as i64), it.range)

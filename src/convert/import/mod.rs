@@ -175,6 +175,8 @@ struct Write {
 /// A pin or an interface.
 struct Signal {
     name: String,
+    /// The index of its PDO, which in SoE tells the drive.
+    pdo: u16,
     object: ObjectId,
     bit: Option<u8>,
     scaling: Option<Scaling>,

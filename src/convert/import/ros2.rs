@@ -147,7 +147,7 @@ impl File {
                 let mut pdo = Pdo { index, ..Pdo::default() };
                 for entry in channels.unwrap_or_default() {
                     pdo.entries.push(entry.mapped()?);
-                    entries.push((entry, kind == SmKind::Outputs));
+                    entries.push((entry, pdo.index, kind == SmKind::Outputs));
                 }
                 pdos.push(pdo);
             }
@@ -159,7 +159,9 @@ impl File {
         }
         device.channels.sort_by_key(|channel| channel.number);
         device.fold_lists(&[]);
-        entries.iter().try_for_each(|(entry, is_output)| entry.add_to(&mut device, *is_output))?;
+        entries
+            .iter()
+            .try_for_each(|(entry, pdo, is_output)| entry.add_to(&mut device, *pdo, *is_output))?;
         Ok(device)
     }
 }
@@ -172,7 +174,7 @@ impl Entry {
         Ok(PdoEntry { name: name.map(|name| printable(name)).unwrap_or_default(), ..entry })
     }
 
-    fn add_to(&self, device: &mut Device, is_output: bool) -> Result<(), String> {
+    fn add_to(&self, device: &mut Device, pdo: u16, is_output: bool) -> Result<(), String> {
         let PdoEntry { object, bits, name, .. } = self.mapped()?;
         // Each motion chooses its own mode.
         let is_mode = axis_object(object).is_some_and(|(_, index, _)| index == MODE);
@@ -189,8 +191,13 @@ impl Entry {
         let mask = self.mask.filter(|mask| {
             mask.is_power_of_two() && bits == 8 && self.data_type.starts_with("bit")
         });
-        let signal =
-            Signal { name, object, bit: mask.map(|it| it.trailing_zeros() as u8), scaling: None };
+        let signal = Signal {
+            name,
+            pdo,
+            object,
+            bit: mask.map(|it| it.trailing_zeros() as u8),
+            scaling: None,
+        };
         let is_signed = matches!(type_of(&self.data_type)?.0, DataType::Int(_));
         device.add_signal(signal, (bits, is_signed), factor, offset);
         Ok(())

@@ -7,14 +7,14 @@ use crate::{
     config::{InitCommand, Placement, RingConfig, SlotConfig, commands::Destination},
     convert::export::{self, Handover},
     devices::{
-        cia402,
+        cia402, copy,
         io::RingImage,
         process_data::{ProcessVariable, variables_of},
     },
-    esi::Transition,
+    esi::{IdnCommand, Transition},
     link::together,
     machine::units::Distance,
-    master::Device,
+    master::{Copying, Device},
     motion::Axis,
     ring::Ring,
     wire::{
@@ -64,18 +64,13 @@ pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Resu
     let mut handover = Handover {
         timing: config.timing,
         devices: together(described).await?,
+        copies: Vec::new(),
         omissions: Vec::new(),
     };
     for device in &devices {
         handover
             .omissions
             .extend(device.sources().skipped_commands().map(|it| format!("{device}: {it}")));
-        let idns = device.sources().idn_writes().len();
-        handover
-            .omissions
-            .extend((idns > 0).then(|| format!("the {idns} start-up IDNs of {device}")));
-        let has_address = device.wishes().eoe.is_some();
-        handover.omissions.extend(has_address.then(|| format!("the IP address of {device}")));
     }
     for device in ring.master.devices().iter().filter(|device| device.esc.is_optional) {
         handover.omissions.push(match device.esc.is_away() {
@@ -83,10 +78,15 @@ pub(super) async fn handover(ring: &Ring, confirmed: Option<RingConfig>) -> Resu
             false => format!("that {device} is optional"),
         });
     }
-    let copies = ring.machine.copies.iter();
-    handover
-        .omissions
-        .extend(copies.map(|it| printable(&format!("the copy from {} to {}", it.from, it.to))));
+    for Copying { from, to } in
+        copy::resolve(&ring.machine, &ring.master.devices(), &config, &variables)?
+    {
+        let (from, to, bits) = (from.bit_offset, to.bit_offset, from.bits);
+        handover.copies.push(export::Copy { from, to, bits });
+    }
+    if handover.copies.len() < ring.machine.copies.len() {
+        handover.omissions.push("the copies from and to absent devices".into());
+    }
     for axis in ring.axes.all().await?.iter().filter(|axis| !axis.drive.device.esc.is_away()) {
         add_axis(
             &mut handover,
@@ -168,6 +168,8 @@ async fn describe(
         modules: device.modules_to_write().await?,
         lists,
         commands,
+        idns: idn_commands(device).await?,
+        ip: device.wishes().eoe.clone(),
         axes: Vec::new(),
         signals: Vec::new(),
         initial_outputs: cia402::initial_outputs(device, placement)
@@ -176,6 +178,21 @@ async fn describe(
             .filter_map(|(object, _, value)| Some((object, value.filter(|&it| it != 0)?)))
             .collect(),
     })
+}
+
+/// Its start-up IDNs, those that make its telegrams first.
+async fn idn_commands(device: &Device) -> Result<Vec<IdnCommand>> {
+    let mut commands = Vec::new();
+    for write in device.sources().idn_writes().iter().filter(|_| device.has_soe()) {
+        commands.push(IdnCommand {
+            transitions: vec![write.transition],
+            address: write.address,
+            data: device.encode_idn(write.address, &write.value).await?,
+            comment: write.origin.trim_start_matches("this is ").to_owned(),
+        });
+    }
+    commands.sort_by_key(|command| !command.address.idn.is_mapping());
+    Ok(commands)
 }
 
 /// `placement` with the names and types of its `variables`.

@@ -8,6 +8,7 @@ typedef struct master ec_master_t;
 typedef struct domain ec_domain_t;
 typedef int ec_slave_config_t;
 enum { EC_DIR_INVALID, EC_DIR_OUTPUT, EC_DIR_INPUT };
+enum { EC_AL_STATE_PREOP = 2, EC_AL_STATE_SAFEOP = 4 };
 enum { EC_WD_DEFAULT, EC_WD_ENABLE };
 typedef struct { uint16_t index; uint8_t subindex, bits; } ec_pdo_entry_info_t;
 typedef struct { uint16_t index; unsigned count; ec_pdo_entry_info_t *entries; } ec_pdo_info_t;
@@ -31,6 +32,9 @@ static int ecrt_slave_config_sdo(ec_slave_config_t *device, int index, int subin
     printf("\n");
     return !device;
 }
+
+#define ecrt_slave_config_idn(device, drive, idn, state, data, size) \
+    (printf("idn %d@%d in %d: %d of %d bytes\n", idn, drive, state, (data)[0], (int)(size)), 0)
 
 static int ecrt_slave_config_pdos(ec_slave_config_t *device, unsigned count, const ec_sync_info_t *sm)
 {

@@ -8,14 +8,17 @@ const MACHINE: &str = "cycle = '2ms'
     [[device]]\ndc_mode = 'on'\nsdo.0x6065 = 777
     rx_pdo.0x1600 = ['Controlword', 'Modes of operation', 'gap/8', 'Target position']
     tx_pdo.0x1A00 = ['Statusword', 'Position actual value']";
+const IDNS: &str = "
+    [device.soe]\n'S-0-0002' = 'cycle'\n'S-0-0016@1' = ['S-0-0051', 'S-0-0084']
+    'S-0-0100@1' = { value = 7, state = 'safeop' }\n";
 const SCALES: &str = "
     [axis.0]\nname = 'lift'\ncounts_per_rev = 51200\ntravel_per_rev = '5mm'
     [io.pressure]\nentry = '1/ain0'\nraw = [0, 1000]\nrange = [1, 11]\nunit = 'bar'
     [io.valve]\nentry = '2/aout0'\nraw = [0, 20000]\nrange = [4, 20]\nunit = 'mA'";
 
 fn scaled_plant() -> Workspace {
-    let machine = format!("{MACHINE}\n{}{SCALES}", "[[device]]\n".repeat(5));
-    plant(&[SERVO, "AI", "analog", "digital-out", RACK, "ODD"], &machine)
+    let machine = format!("{MACHINE}\n{}{IDNS}{SCALES}", "[[device]]\n".repeat(6));
+    plant(&[SERVO, "AI", "analog", "digital-out", RACK, "ODD", "soe-drive"], &machine)
 }
 
 #[test]
@@ -83,6 +86,25 @@ fn our_eni_starts_devices_with_odd_stacks_and_controllers() {
 }
 
 #[test]
+fn an_eni_carries_idns_addresses_and_copies_and_the_other_formats_say_what_they_lack() {
+    let rest =
+        "[[device]]\neoe.ip = '10.0.0.2/24'\n[[copy]]\nfrom = '0/S-0-0084@1'\nto = '1/outputs'";
+    let folder = plant(&["soe-drive", "eoe-terminal"], &format!("[[device]]{IDNS}{rest}"));
+    assert_eq!(folder.json(&format!("{PLANT} export eni -o ring.xml"))["skipped"], json!([]));
+    let eni = read(&folder, "ring.xml");
+    let eni = Document::parse(&eni).unwrap();
+    let mut player = Player::new(&eni, &open_bench(&folder, "bench.toml"));
+    assert_eq!(player.go("IP PS SO"), Ok(()));
+    assert!((0..100).all(|_| player.cycle()));
+
+    folder.json("import ring.xml -o again.toml");
+    let copy = "from = \"0/inputs\"\nto = \"1/outputs\"\nfrom_bit = 96\nto_bit = 0\nbits = 16";
+    assert_mentions(read(&folder, "again.toml"), &["ip = \"10.0.0.2/24\"", copy]);
+    let skipped = folder.json(&format!("{PLANT} export ros2 -o ros"))["skipped"].take();
+    assert_mentions(skipped, &["start-up IDNs", "IP address", "copies"]);
+}
+
+#[test]
 fn a_drive_without_coe_is_exported_without_its_settings() {
     let folder = plant(&["DRIVE\nkind = 'servo'"], "[axis.0]\nspeed = 5000\nmax_position = 9000");
     folder.write("plant.xml", descriptions().replace("<CoE ", "<FoE "));
@@ -96,9 +118,15 @@ fn start_up(folder: &Workspace, machine: &str) -> Vec<String> {
     folder.json(&format!("{PLANT} -c {machine} export eni -o check.xml"));
     let eni = read(folder, "check.xml");
     let eni = Document::parse(&eni).unwrap();
-    let paths = ["Slave/Mailbox/CoE/InitCmds/InitCmd", "Slave/InitCmds/InitCmd", "Cyclic"];
+    let paths = [
+        "Slave/Mailbox/CoE/InitCmds/InitCmd",
+        "Slave/Mailbox/SoE/InitCmds/InitCmd",
+        "Slave/InitCmds/InitCmd",
+        "Cyclic",
+    ];
     let commands = paths.iter().flat_map(|path| all(eni.root_element(), &format!("Config/{path}")));
-    let fields = ["Transition", "Index", "SubIndex", "Adp", "Ado", "Data", "CycleTime"];
+    let fields =
+        ["Transition", "Index", "SubIndex", "IDN", "DriveNo", "Adp", "Ado", "Data", "CycleTime"];
     commands.map(|it| fields.map(|field| text(it, field).unwrap_or_default()).join(" ")).collect()
 }
 
@@ -140,7 +168,7 @@ fn lcec_pins_have_names_and_scales_that_come_back() {
 fn ros2_files_have_si_scales_and_the_interfaces_that_their_description_names() {
     let folder = scaled_plant();
     let reply = folder.json(&format!("{PLANT} export ros2 -o ros"));
-    assert_eq!(reply["skipped"].as_array().unwrap().len(), 1, "{reply}");
+    assert_eq!(reply["skipped"].as_array().unwrap().len(), 2, "{reply}");
     let description = read(&folder, "ros/ros2_control.urdf");
     let description = Document::parse(&description).unwrap();
     let mut channels = Vec::new();
@@ -211,6 +239,7 @@ fn the_igh_export_compiles_cleanly_and_asks_for_the_rings_configuration() {
             "sm 2: 1600 6040:0/16 6060:0/8 0000:0/8 607A:0/32\nsm 3: 1A00 6041:0/16 6064:0/32\n",
             "dc 0300 2000000\n",
             "sdo F030:2 02000000\nsdo F030:0 02\n",
+            "idn 100@1 in 4: 7 of 4 bytes\n",
             "pressure at 305\n",
         ],
     );
