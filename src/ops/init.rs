@@ -110,7 +110,8 @@ fn header(interface: Option<&str>, cycle: &str) -> String {
          {interface}\n\
          cycle = \"{cycle}\"\n\
          \n\
-         # The devices, in ring order. A ring that differs from them is not started.\n"
+         # The devices, in ring order. A ring that differs from them is not started.\n\
+         # One with `optional = true` may come and go.\n"
     )
 }
 
@@ -157,6 +158,13 @@ fn device_section(
         ));
     } else if !family.clock.on.is_empty() {
         line(format_args!("# dc_mode = \"on\" # sync signals, for `axis move --sync` and paths"));
+    }
+    if device.has_eoe() {
+        line(format_args!("# eoe.ip = \"192.168.7.{}/24\"", 2 + device.position.index() % 253));
+    }
+    if device.has_soe() {
+        line(format_args!("\n# [device.soe] # written at every start, in this order"));
+        line(format_args!("# \"S-0-0100\" = 100 # `ecatctl soe list` shows the IDNs"));
     }
     if device.has_coe() {
         line(format_args!("\n# [device.sdo] # written at every start, in this order"));

@@ -137,7 +137,7 @@ def soe(master: pysoem.Master) -> Report:
     for drive in (0, 1):
         write(15, drive, b"\x07\x00")
         write(16, drive, bytes.fromhex("0400040033005400"))
-    write(24, 0, bytes.fromhex("020002002f00"))
+        write(24, drive, bytes.fromhex("020002002f00"))
     master.manual_state_change = True
     # SOEM asks all eight drives, and pysoem makes an error of those that are not there.
     with contextlib.suppress(pysoem.ConfigMapError):

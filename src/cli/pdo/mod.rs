@@ -36,7 +36,7 @@ fn render(reply: &Values) -> Table {
         table.row([
             entry.position.to_string(),
             entry.direction.to_string(),
-            entry.object.to_string(),
+            entry.idn.clone().unwrap_or_else(|| entry.object.to_string()),
             entry.pdo_name.clone(),
             entry.name.clone(),
             match &entry.unit {

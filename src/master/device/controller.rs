@@ -46,7 +46,7 @@ pub(super) fn silence(bus: &Bus) -> Error {
             .hint("this port is looped back or on a switch; plug it straight into the first device's IN port")
     } else {
         no_ring("nothing answers: the link is up, but no frame comes back")
-            .hint("check that this port is cabled to the first device's IN port, and that the device has power")
+            .hint("check that this port is cabled to the first device's IN port, and that the device has power; a ring that is cabled back to a second port needs --redundant")
     }
 }
 

@@ -12,9 +12,9 @@ use crate::support::{Background, Workspace};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-/// Commands with these words need a veth pair, a terminal or a device's own files. Only their
+/// Commands with these words need an interface or a port, a terminal or a device's own files. Only their
 /// syntax is checked.
-const NOT_RUN: [&str; 4] = ["veth", " monitor", " latency", " foe "];
+const NOT_RUN: [&str; 6] = ["veth", " monitor", " latency", " foe ", " --eoe ", " --gateway &"];
 
 fn read(path: impl AsRef<Path>) -> String {
     fs::read_to_string(Path::new(ROOT).join(path)).unwrap()
@@ -31,6 +31,12 @@ fn stage(page: &str, text: &str, folder: &Workspace) -> &'static str {
     let modules = "version = 1\n[[device]]\nkind = \"tmcm3213\"\ncount = 3\n";
     folder.write("rig.toml", modules);
     symlink(Path::new(ROOT).join("examples"), folder.path("examples")).unwrap();
+    let example = |name: &str| {
+        for file in ["bench.toml", "machine.toml"] {
+            folder.write(file, read(format!("examples/{name}/{file}")));
+        }
+        "bench.toml"
+    };
     match page {
         "eeprom.md" => {
             folder.write("board.xml", read("esi/tmc8462.xml"));
@@ -40,12 +46,8 @@ fn stage(page: &str, text: &str, folder: &Workspace) -> &'static str {
             folder.write("drive-2.1.bin", "TMCM-3213 V1.09");
             "rig.toml"
         }
-        "machines.md" => {
-            for file in ["bench.toml", "machine.toml"] {
-                folder.write(file, read(format!("examples/gantry/{file}")));
-            }
-            "bench.toml"
-        }
+        "eoe.md" | "hot-connect.md" | "soe.md" => example("cell"),
+        "machines.md" => example("gantry"),
         "production.md" => {
             folder.write("recipe.toml", "image = 'examples/tmc8462.board.toml'\nserial = 1");
             "examples/line/bench.toml"
@@ -57,12 +59,7 @@ fn stage(page: &str, text: &str, folder: &Workspace) -> &'static str {
             folder.write("answers.txt", "0.012");
             "tmcm3213"
         }
-        "tuning.md" => {
-            for file in ["bench.toml", "machine.toml"] {
-                folder.write(file, read(format!("examples/tuning/{file}")));
-            }
-            "bench.toml"
-        }
+        "tuning.md" => example("tuning"),
         "scripts.md" => {
             let script = text.split("```").nth(1).unwrap().trim_start_matches("rust");
             folder.write("repeat.rhai", script.replace("0..20", "0..1"));
@@ -111,7 +108,7 @@ fn run_page(path: &Path) -> Vec<String> {
             || words.contains("-i ")
             || words.contains("--iface")
         {
-            words += " --help";
+            words = words.trim_end_matches('&').to_owned() + " --help";
         } else if let Some(words) = words.strip_suffix('&') {
             drop(server.take());
             server.insert(folder.spawn(words)).line();
@@ -143,6 +140,24 @@ fn the_commands_for_users_of_other_masters_exist() {
     let commands =
         text.split('`').skip(1).step_by(2).filter_map(|span| span.strip_prefix("ecatctl "));
     assert!(commands.map(|words| folder.run(&format!("{words} --help")).exits(0)).count() > 20);
+}
+
+fn source_in(folder: &Path) -> String {
+    let paths = fs::read_dir(folder).unwrap().map(|it| it.unwrap().path());
+    let wanted = paths.filter(|it| it.is_dir() || it.extension().is_some_and(|it| it == "rs"));
+    wanted.map(|path| if path.is_dir() { source_in(&path) } else { read(path) }).collect()
+}
+
+#[test]
+fn each_feature_that_is_claimed_names_a_test() {
+    let source = ["src", "tests/it"].map(|it| source_in(&Path::new(ROOT).join(it))).concat();
+    let table = read("docs/master-features.md");
+    let rows = table.lines().filter(|it| it.starts_with('|')).skip(2);
+    let claims = Vec::from_iter(rows.filter(|it| !it.ends_with("| no | |")));
+    assert!(claims.len() > 30);
+    for row in claims {
+        assert!(source.contains(&format!("fn {}()", row.rsplit('`').nth(1).unwrap())), "{row}");
+    }
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn soem_reads_and_writes_idns_and_works_out_the_telegrams() {
         let name = "Velocity loop gain";
         assert_eq!(
             seen,
-            json!({ "name": name, "gain": "64000000", "table_is_whole": true, "bits": [64, 128] })
+            json!({ "name": name, "gain": "64000000", "table_is_whole": true, "bits": [96, 128] })
         );
     });
 }
