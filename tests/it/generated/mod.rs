@@ -2,6 +2,7 @@
 
 mod coverage;
 mod fuzz;
+mod fuzz_files;
 pub mod fuzzer;
 mod limits;
 mod sii;
