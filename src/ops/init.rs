@@ -111,7 +111,7 @@ fn header(interface: Option<&str>, cycle: &str) -> String {
          cycle = \"{cycle}\"\n\
          \n\
          # The devices, in ring order. A ring that differs from them is not started.\n\
-         # One with `optional = true` may come and go.\n"
+         # The key `optional = true` lets one come and go.\n"
     )
 }
 

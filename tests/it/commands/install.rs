@@ -30,8 +30,9 @@ fn each_command_gets_a_man_page_with_its_example() {
 #[test]
 #[ignore = "asks cargo, which may have to download the dependencies"]
 fn every_dependency_can_be_shipped_under_our_licence() {
-    const PERMISSIVE: [&str; 8] = [
+    const PERMISSIVE: [&str; 9] = [
         "MIT",
+        "0BSD",
         "Apache-2.0",
         "BSD-2-Clause",
         "BSD-3-Clause",
