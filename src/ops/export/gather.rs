@@ -180,7 +180,7 @@ async fn describe(
     })
 }
 
-/// Its start-up IDNs, those that make its telegrams first.
+/// Its start-up IDNs, in the order in which a start writes them.
 async fn idn_commands(device: &Device) -> Result<Vec<IdnCommand>> {
     let mut commands = Vec::new();
     for write in device.sources().idn_writes().iter().filter(|_| device.has_soe()) {
@@ -191,7 +191,6 @@ async fn idn_commands(device: &Device) -> Result<Vec<IdnCommand>> {
             comment: write.origin.trim_start_matches("this is ").to_owned(),
         });
     }
-    commands.sort_by_key(|command| !command.address.idn.is_mapping());
     Ok(commands)
 }
 

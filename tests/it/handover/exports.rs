@@ -239,6 +239,7 @@ fn the_igh_export_compiles_cleanly_and_asks_for_the_rings_configuration() {
             "sm 2: 1600 6040:0/16 6060:0/8 0000:0/8 607A:0/32\nsm 3: 1A00 6041:0/16 6064:0/32\n",
             "dc 0300 2000000\n",
             "sdo F030:2 02000000\nsdo F030:0 02\n",
+            "idn 2@0 in 2: 208 of 2 bytes\nidn 16@1 in 2: 4 of 8 bytes\n",
             "idn 100@1 in 4: 7 of 4 bytes\n",
             "pressure at 305\n",
         ],
