@@ -138,8 +138,10 @@ async fn check_ring(ring: &Ring) -> Result<Findings> {
 
 /// The devices that have lost the station address that the others still have from an earlier scan.
 fn restarts(present: &[Rc<Device>]) -> Vec<Finding> {
-    let was_scanned = present.iter().any(|device| device.had_address);
-    let fresh = present.iter().filter(|device| was_scanned && !device.had_address);
+    // An optional device comes and goes, and gets an address as it joins.
+    let fixed = present.iter().filter(|device| !device.esc.is_optional);
+    let was_scanned = fixed.clone().any(|device| device.had_address);
+    let fresh = fixed.filter(|device| was_scanned && !device.had_address);
     Vec::from_iter(fresh.map(|device| {
         let message = format!("{device} has restarted or is new, since the ring was last used");
         Severity::Warning.says(device.position, message, Device::RESTART_HINT)

@@ -198,3 +198,10 @@ fn slots_that_nothing_tells_apart_are_refused() {
     folder.write("machine.toml", "[[device]]\noptional = true\n[[device]]\n");
     assert_mentions(folder.failure("--sim scan", 2), &["nothing tells it from device 1", "`id`"]);
 }
+
+#[test]
+fn a_docked_segment_does_not_make_the_others_look_restarted() {
+    let site = Site::new(&changer(AWAY), &machine()).held();
+    site.dock();
+    assert!(!site.findings().contains("restarted"), "{}", site.findings());
+}
