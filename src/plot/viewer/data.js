@@ -16,12 +16,11 @@
  * @property {Series[]} series
  * @property {[number, string][]} marks
  * @property {number} rows
- * @property {number} chunk
- * @property {number} block
- * @property {number} last_x
  * @property {number[]} gaps
  *
+ * @typedef {Drawn & { chunk: number, block: number, last_x: number }} Packed
  * @typedef {{ xs: Float64Array, ys: Float64Array, from: number, to: number }} Stretch
+ * @typedef {Pick<Data, "between" | "at" | "pending">} Values
  */
 
 /** With more blocks than this in view, the overview is as good as the rows. */
@@ -49,7 +48,7 @@ async function unpack(id) {
  * The last place in `xs` whose value is not above `x`, or else 0.
  * @param {Float64Array} xs @param {number} x
  */
-function placeOf(xs, x) {
+export function placeOf(xs, x) {
   let [low, high] = [0, xs.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
@@ -59,8 +58,30 @@ function placeOf(xs, x) {
   return low;
 }
 
+/**
+ * The x and value of the row nearest to `x`. A series that bridges empty cells gives its last.
+ * @param {Float64Array} xs @param {Float64Array} ys @param {number} x @param {number} bridges
+ * @returns {[number, number]}
+ */
+export function nearest(xs, ys, x, bridges) {
+  let row = placeOf(xs, x);
+  if (xs[row + 1] - x < x - xs[row]) row++;
+  const found = xs[row];
+  while (Number.isNaN(ys[row]) && found - xs[row - 1] <= bridges) row--;
+  return [found, ys[row]];
+}
+
+/**
+ * The rows from `low` to `high`, and one beyond each.
+ * @param {Float64Array} xs @param {Float64Array} ys @param {number} low @param {number} high
+ * @returns {Stretch}
+ */
+export function stretchOf(xs, ys, low, high) {
+  return { xs, ys, from: placeOf(xs, low), to: Math.min(placeOf(xs, high) + 1, xs.length - 1) };
+}
+
 export class Data {
-  /** @param {number} number @param {Drawn} drawn @param {() => void} onLoad */
+  /** @param {number} number @param {Packed} drawn @param {() => void} onLoad */
   constructor(number, drawn, onLoad) {
     this.number = number;
     this.drawn = drawn;
@@ -103,35 +124,23 @@ export class Data {
    * @returns {{ stretches: Stretch[], isExact: boolean }}
    */
   between(column, low, high) {
-    /** @param {Float64Array} xs @param {Float64Array} ys @returns {Stretch} */
-    const stretch = (xs, ys) => {
-      return { xs, ys, from: placeOf(xs, low), to: Math.min(placeOf(xs, high) + 1, xs.length - 1) };
-    };
-    const rough = stretch(this.overview[0], this.overview[column]);
+    const rough = stretchOf(this.overview[0], this.overview[column], low, high);
     const stretches = [];
     let isExact = rough.to - rough.from <= 2 * MOST_BLOCKS;
     const last = isExact ? this.partAt(rough.to) : -1;
     for (let part = this.partAt(rough.from); part <= last; part++) {
       const [xs, ys] = [this.chunk(0, part), this.chunk(column, part)];
-      if (xs && ys) stretches.push(stretch(xs, ys));
+      if (xs && ys) stretches.push(stretchOf(xs, ys, low, high));
       else isExact = false;
     }
     return { stretches: isExact ? stretches : [rough], isExact };
   }
 
-  /**
-   * The x and value of the row nearest to `x`. A series that bridges empty cells gives its last.
-   * @param {number} column @param {number} x @returns {[number, number]}
-   */
+  /** @param {number} column @param {number} x @returns {[number, number]} */
   at(column, x) {
     const part = this.partAt(placeOf(this.overview[0], x));
     const [xs, ys] = [this.chunk(0, part), this.chunk(column, part)];
     if (!xs || !ys) return [x, NaN];
-    let row = placeOf(xs, x);
-    if (xs[row + 1] - x < x - xs[row]) row++;
-    const found = xs[row];
-    const bridges = this.drawn.series[column - 1]?.bridges ?? 0;
-    while (Number.isNaN(ys[row]) && found - xs[row - 1] <= bridges) row--;
-    return [found, ys[row]];
+    return nearest(xs, ys, x, this.drawn.series[column - 1]?.bridges ?? 0);
   }
 }

@@ -1,6 +1,5 @@
 // Panels over one x axis, with its zoom and its cursors.
 
-import { Data } from "./data.js";
 import { Panel, add } from "./panel.js";
 import { Scale, shown } from "./scale.js";
 
@@ -8,11 +7,20 @@ import { Scale, shown } from "./scale.js";
 const CLICK = 0.005;
 
 export class Figure {
-  /** @param {number} number @param {import("./data.js").Drawn} drawn */
-  constructor(number, drawn) {
+  /**
+   * @param {Element} parent
+   * @param {import("./data.js").Drawn} drawn @param {import("./data.js").Values} data
+   */
+  constructor(parent, drawn, data) {
     this.drawn = drawn;
-    this.data = new Data(number, drawn, () => this.redraw());
-    this.element = Object.assign(add(document.body, "section"), { tabIndex: 0 });
+    this.data = data;
+    this.element = Object.assign(add(parent, "section"), { tabIndex: 0 });
+    /** Pixels to a point. Paper needs more than most screens have. */
+    this.density = () => Math.max(devicePixelRatio, 2);
+    this.lineWidth = 1.4;
+    this.hasSpan = false;
+    /** For each series, what is shown while nothing is measured. @type {number[] | null} */
+    this.latest = null;
     this.whole = this.view = new Scale(0, 1, false);
     /** @type {number[]} */
     this.cursors = [];
@@ -25,19 +33,19 @@ export class Figure {
     const header = add(this.element, "header");
     add(header, "h2", drawn.title);
     this.output = add(header, "output");
-    /** @type {[string, string, () => void][]} */
+    /** @type {[string, string[], () => void][]} */
     const actions = [
-      ["◀", "ArrowLeft", () => this.show(-0.25, 0.75)],
-      ["▶", "ArrowRight", () => this.show(0.25, 1.25)],
-      ["Zoom in", "+", () => this.show(0.25, 0.75)],
-      ["Zoom out", "-", () => this.show(-0.5, 1.5)],
-      ["Show all", "0", () => (this.view = this.whole)],
-      ["Clear cursors", "Escape", () => (this.cursors = [])],
+      ["◀", ["ArrowLeft"], () => this.show(-0.25, 0.75)],
+      ["▶", ["ArrowRight"], () => this.show(0.25, 1.25)],
+      ["Zoom in", ["+"], () => this.show(0.25, 0.75)],
+      ["Zoom out", ["-"], () => this.show(-0.5, 1.5)],
+      ["Show all", ["0"], () => (this.view = this.whole)],
+      ["Clear cursors", ["c", "Escape"], () => (this.cursors = [])],
     ];
-    for (const [label, key, action] of actions) {
+    for (const [label, keys, action] of actions) {
       const act = () => (action(), this.redraw());
-      Object.assign(add(header, "button", label), { onclick: act, title: `Key: ${key}` });
-      this.element.addEventListener("keydown", (it) => it.key === key && !it.ctrlKey && act());
+      Object.assign(add(header, "button", label), { onclick: act, title: `Key: ${keys[0]}` });
+      this.element.addEventListener("keydown", (it) => keys.includes(it.key) && !it.ctrlKey && act());
     }
     /** @type {Map<string, number[]>} */
     const groups = new Map();
@@ -49,12 +57,10 @@ export class Figure {
     this.panels.forEach((panel) => this.listen(panel));
   }
 
-  async open() {
-    await this.data.open();
-    const first = this.data.overview[0][0] ?? 0;
-    const last = this.drawn.last_x > first ? this.drawn.last_x : first + 1;
-    this.whole = this.view = new Scale(first, last, this.drawn.is_logarithmic);
-    this.draw(false);
+  /** Sets the x values that there are, and has them all in view. @param {number} first @param {number} last */
+  span(first, last) {
+    this.whole = this.view = new Scale(first, last > first ? last : first + 1, this.drawn.is_logarithmic);
+    this.hasSpan = true;
   }
 
   /** Shows what lies between two shares of the present view. @param {number} from @param {number} to */
@@ -125,7 +131,7 @@ export class Figure {
   /** @param {boolean} all also the panels that are far out of sight */
   draw(all) {
     this.isDue = false;
-    if (this.data.overview.length === 0) return;
+    if (!this.hasSpan) return;
     const { places, names } = this.readout();
     const values = [...places, places[1] - places[0]];
     const text = names.map((name, at) => `${name} = ${shown(values[at])} ${this.drawn.x.unit}`);

@@ -1,9 +1,10 @@
 // Builds the page from its description.
 
+import { Data } from "./data.js";
 import { Figure } from "./figure.js";
 import { add } from "./panel.js";
 
-/** @type {{ title: string, facts: [string, string][], figures: import("./data.js").Drawn[] }} */
+/** @type {{ title: string, facts: [string, string][], figures: import("./data.js").Packed[] }} */
 const page = JSON.parse(document.getElementById("page")?.textContent ?? "");
 document.title = page.title;
 add(document.body, "h1", page.title);
@@ -21,8 +22,16 @@ add(add(document.body, "p"), "small").append(
   }),
 );
 
-const figures = page.figures.map((drawn, number) => new Figure(number, drawn));
-await Promise.all(figures.map((figure) => figure.open()));
+const opening = page.figures.map(async (drawn, number) => {
+  const data = new Data(number, drawn, () => figure.redraw());
+  /** @type {Figure} */
+  const figure = new Figure(document.body, drawn, data);
+  await data.open();
+  figure.span(data.overview[0][0] ?? 0, drawn.last_x);
+  figure.draw(false);
+  return figure;
+});
+const figures = await Promise.all(opening);
 for (const event of ["resize", "scroll"]) {
   addEventListener(event, () => figures.forEach((figure) => figure.redraw()));
 }

@@ -6,7 +6,7 @@ import { Scale, shown } from "./scale.js";
 /** @typedef {import("./data.js").Stretch} Stretch */
 
 /** Told apart with any colour vision, on white and on black. */
-const COLOURS = ["#0086d1", "#e68a00", "#009e73", "#cc79a7", "#d55e00", "#806be0"];
+export const COLOURS = ["#0086d1", "#e68a00", "#009e73", "#cc79a7", "#d55e00", "#806be0"];
 const INK = "#7a8088";
 const MARGIN = { left: 76, right: 14, top: 10, bottom: 24 };
 
@@ -18,6 +18,11 @@ export function add(parent, tag, text = "") {
   const child = parent.appendChild(document.createElement(tag));
   child.textContent = text;
   return child;
+}
+
+/** Leaves a node alone that has this text, and so a selection in it. @param {Node} node @param {string} text */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
 }
 
 export class Panel {
@@ -61,37 +66,15 @@ export class Panel {
   draw() {
     const { canvas, figure } = this;
     const { view, data } = figure;
-    const pen = canvas.getContext("2d");
-    if (!pen) return;
-    const [height, density] = [canvas.clientHeight, Math.max(devicePixelRatio, 2)];
-    [canvas.width, canvas.height] = [canvas.clientWidth * density, height * density];
-    pen.scale(density, density);
-    pen.translate(MARGIN.left, MARGIN.top);
-    const size = { width: this.width, height: height - MARGIN.top - MARGIN.bottom };
+    const { pen, size } = clear(canvas, figure.density());
     const curves = this.curves
       .filter((curve) => curve.box.checked)
       .map((curve) => ({ ...curve, ...data.between(curve.column, view.low, view.high) }));
     const range = rangeOf(curves.flatMap((curve) => curve.stretches));
-    const xOf = (/** @type {number} */ x) => view.shareOf(x) * size.width;
-    const yOf = (/** @type {number} */ y) => (1 - range.shareOf(y)) * size.height;
-
-    Object.assign(pen, { font: "12px system-ui, sans-serif", fillStyle: INK, lineWidth: 1 });
-    Object.assign(pen, { strokeStyle: "#8884", textAlign: "right", textBaseline: "middle" });
-    for (const tick of range.ticks(6)) {
-      line(pen, 0, yOf(tick), size.width, yOf(tick));
-      pen.fillText(shown(tick), -6, yOf(tick), MARGIN.left - 8);
-    }
-    pen.textAlign = "center";
-    for (const tick of view.ticks(Math.floor(size.width / 90))) {
-      line(pen, xOf(tick), 0, xOf(tick), size.height);
-      pen.fillText(`${shown(tick)} ${figure.drawn.x.unit}`, xOf(tick), size.height + 13);
-    }
-    pen.beginPath();
-    pen.rect(0, -MARGIN.top, size.width, size.height + MARGIN.top);
-    pen.clip();
+    const { xOf, yOf } = grid(pen, size, view, range, figure.drawn.x.unit);
     pen.fillStyle = "#d33";
     for (const gap of figure.drawn.gaps) pen.fillRect(xOf(gap) - 1, -MARGIN.top, 2, 7);
-    Object.assign(pen, { lineWidth: 1.4, lineJoin: "round", lineCap: "round" });
+    Object.assign(pen, { lineWidth: figure.lineWidth, lineJoin: "round", lineCap: "round" });
     for (const { stretches, isExact, series, colour } of curves) {
       pen.fillStyle = pen.strokeStyle = colour;
       const hasDots = series.has_dots && isExact && stretches[0]?.to - stretches[0]?.from < 3000;
@@ -114,17 +97,59 @@ export class Panel {
 
   showValues() {
     const { places, names } = this.figure.readout();
-    this.headings.forEach((cell, at) => (cell.textContent = names[at] ?? ""));
+    this.headings.forEach((cell, at) => setText(cell, names[at] ?? ""));
     for (const { column, cells } of this.curves) {
       const values = places.map((x) => this.figure.data.at(column, x)[1]);
+      values[0] ??= this.figure.latest?.[column - 1] ?? NaN;
       values[2] = values[1] - values[0];
-      cells.forEach((cell, at) => (cell.textContent = shown(values[at])));
+      cells.forEach((cell, at) => setText(cell, shown(values[at])));
     }
   }
 }
 
-/** @param {Stretch[]} stretches */
-function rangeOf(stretches) {
+/**
+ * Empties a canvas, and gives the size of what lies within its margins.
+ * @param {HTMLCanvasElement} canvas @param {number} density
+ */
+export function clear(canvas, density) {
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const { clientWidth: width, clientHeight: height } = canvas;
+  const [across, up] = [Math.floor(width * density), Math.floor(height * density)];
+  if (canvas.width === across && canvas.height === up) pen.reset();
+  else [canvas.width, canvas.height] = [across, up];
+  pen.scale(density, density);
+  pen.translate(MARGIN.left, MARGIN.top);
+  const { left, right, top, bottom } = MARGIN;
+  return { pen, size: { width: width - left - right, height: height - top - bottom } };
+}
+
+/**
+ * Draws both axes, and confines the pen to them.
+ * @param {CanvasRenderingContext2D} pen @param {{ width: number, height: number }} size
+ * @param {Scale} across @param {Scale} up @param {string} unit of x
+ */
+export function grid(pen, size, across, up, unit) {
+  const xOf = (/** @type {number} */ x) => across.shareOf(x) * size.width;
+  const yOf = (/** @type {number} */ y) => (1 - up.shareOf(y)) * size.height;
+  Object.assign(pen, { font: "12px system-ui, sans-serif", fillStyle: INK, lineWidth: 1 });
+  Object.assign(pen, { strokeStyle: "#8884", textAlign: "right", textBaseline: "middle" });
+  for (const tick of up.ticks(Math.min(Math.ceil(size.height / 27), 10))) {
+    line(pen, 0, yOf(tick), size.width, yOf(tick));
+    pen.fillText(shown(tick), -6, yOf(tick), MARGIN.left - 8);
+  }
+  pen.textAlign = "center";
+  for (const tick of across.ticks(Math.floor(size.width / 90))) {
+    line(pen, xOf(tick), 0, xOf(tick), size.height);
+    pen.fillText(`${shown(tick)} ${unit}`, xOf(tick), size.height + 13);
+  }
+  pen.beginPath();
+  pen.rect(0, -MARGIN.top, size.width, size.height + MARGIN.top);
+  pen.clip();
+  return { xOf, yOf };
+}
+
+/** A scale with room for all their values. @param {Stretch[]} stretches */
+export function rangeOf(stretches) {
   let [low, high] = [Infinity, -Infinity];
   for (const { ys, from, to } of stretches) {
     for (let at = from; at <= to; at++) {
@@ -155,26 +180,37 @@ function line(pen, x0, y0, x1, y1) {
  * @param {(x: number) => number} xOf @param {(y: number) => number} yOf
  */
 function trace(pen, stretches, bridges, hasDots, xOf, yOf) {
-  let [pixel, low, high, last, lastX, hasGap] = [NaN, 0, 0, 0, -Infinity, true];
-  const flush = () => [low, high, last].forEach((y) => pen.lineTo(pixel, yOf(y)));
+  let [pixel, first, low, high, last, lastX, hasGap] = [NaN, 0, 0, 0, 0, -Infinity, true];
+  const flush = () => {
+    if (low < Math.min(first, last)) pen.lineTo(pixel, yOf(low));
+    if (high > Math.max(first, last)) pen.lineTo(pixel, yOf(high));
+    if (low < high) pen.lineTo(pixel, yOf(last));
+  };
   pen.beginPath();
   for (const { xs, ys, from, to } of stretches) {
     for (let at = from; at <= to; at++) {
-      const [x, y] = [xs[at], ys[at]];
+      const x = xs[at];
+      const y = ys[at];
       if (Number.isNaN(y)) {
         hasGap = true;
         continue;
       }
-      const [across, breaks] = [xOf(x), hasGap && x - lastX > bridges];
+      const across = xOf(x);
+      const breaks = hasGap && x - lastX > bridges;
       if (breaks || across - pixel > 0.5) {
         flush();
-        [pixel, low, high] = [across, y, y];
+        pixel = across;
+        first = low = high = y;
         // A step of no length would leave a single value unseen.
         if (breaks) pen.moveTo(pixel - 0.01, yOf(y));
         pen.lineTo(pixel, yOf(y));
       }
       if (hasDots) pen.fillRect(across - 2, yOf(y) - 2, 4, 4);
-      [low, high, last, lastX, hasGap] = [Math.min(low, y), Math.max(high, y), y, x, false];
+      if (y < low) low = y;
+      if (y > high) high = y;
+      last = y;
+      lastX = x;
+      hasGap = false;
     }
   }
   flush();

@@ -29,8 +29,9 @@ export class Scale {
   ticks(count) {
     const ticks = [];
     if (this.isLogarithmic && this.high / this.low > 8) {
+      const digits = 3 * Math.log10(this.high / this.low) > 1.5 * count ? [1] : [1, 2, 5];
       for (let power = Math.floor(Math.log10(this.low)); 10 ** power <= this.high; power++) {
-        ticks.push(...[1, 2, 5].map((digit) => digit * 10 ** power));
+        ticks.push(...digits.map((digit) => digit * 10 ** power));
       }
     } else {
       const rough = (this.high - this.low) / Math.max(count, 1);
