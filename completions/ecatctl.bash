@@ -121,6 +121,9 @@ _ecatctl() {
             ecatctl,test)
                 cmd="ecatctl__subcmd__test"
                 ;;
+            ecatctl,ui)
+                cmd="ecatctl__subcmd__ui"
+                ;;
             ecatctl__subcmd__axis,disable)
                 cmd="ecatctl__subcmd__axis__subcmd__disable"
                 ;;
@@ -470,7 +473,7 @@ _ecatctl() {
 
     case "${cmd}" in
         ecatctl)
-            opts="-i -c -p -a -y -v -h -V --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --esi --help --version ifaces scan state init import export snapshot doctor diag esi sii capture sdo soe eoe pdo param reg dc latency foe firmware monitor axis encoder io record plot test produce mfc serve sim completions man"
+            opts="-i -c -p -a -y -v -h -V --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --esi --help --version ifaces scan state init import export snapshot doctor diag esi sii capture sdo soe eoe pdo param reg dc latency foe firmware monitor ui axis encoder io record plot test produce mfc serve sim completions man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -13051,6 +13054,88 @@ _ecatctl() {
                     return 0
                     ;;
                 --answers)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --esi)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --iface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --redundant)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sim)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -c)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --position)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alias)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -a)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cycle)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cpu)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --socket)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pcap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        ecatctl__subcmd__ui)
+            opts="-i -c -p -a -y -v -h --port --no-open --esi --iface --redundant --sim --config --position --alias --cycle --cpu --priority --socket --json --pcap --yes --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --port)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -64,6 +64,7 @@ complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "latency" -d 'Time t
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "foe" -d 'Read and write files on a device (FoE)'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "firmware" -d 'Update a device\'s firmware'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "monitor" -d 'Watch the ring, its axes, process data and errors on one screen'
+complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "ui" -d 'Show the ring in a browser: its cables, devices and axes, a scope, and tests'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "axis" -d 'Move the axes of CiA 402 drives, and see how they are'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "encoder" -d 'Read and test encoders'
 complete -c ecatctl -n "__fish_ecatctl_needs_command" -f -a "io" -d 'Read and set digital and analogue channels'
@@ -1167,6 +1168,24 @@ complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -l json -d 'Pri
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s y -l yes -d 'Do not ask for confirmation'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand monitor" -s h -l help -d 'Print help'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l port -d 'The port; 0 for any [default: 8402 if that is free, else any]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l sim -d 'Use the virtual bench: a built-in name, a bench file or a snapshot [default: tmcm3213]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s c -l config -d 'The machine file [default: ./machine.toml if present]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s p -l position -d 'The device, by its position from 0' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s a -l alias -d 'The device, by its station alias' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l cycle -d 'The cycle time, such as 1ms or 250us' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l cpu -d 'The CPU for the ring thread' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l priority -d 'The ring thread\'s real-time priority, up to 99; 0 for none [default: 49]' -r
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l socket -d 'The socket of `serve` [default: $ECATCTL_SOCKET, else one for the ring]' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l pcap -d 'Record all frames in a file for Wireshark' -r -F
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l no-open -d 'Do not start a browser'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -l json -d 'Print the result as JSON'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s y -l yes -d 'Do not ask for confirmation'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s v -l verbose -d 'Show more detail; repeat it to log the protocol'
+complete -c ecatctl -n "__fish_ecatctl_using_subcommand ui" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l esi -d 'An ESI file, folder or zip; repeatable [also: $ECATCTL_ESI]' -r -F
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -s i -l iface -d 'The network interface [default: $ECATCTL_IFACE, else the machine file\'s]' -r
 complete -c ecatctl -n "__fish_ecatctl_using_subcommand axis; and not __fish_seen_subcommand_from status move jog home path torque tune teach enable disable reset stop" -l redundant -d 'A second interface, at the ring\'s other end, so that one broken cable stops nothing' -r

@@ -33,14 +33,14 @@
 //! | `report` | their results, and the comparison of runs |
 //! | `line` | the steps of a production line, which come with `script` |
 //!
-//! The features `cli`, for the program, and `script` are on by default. A library user can leave
-//! both out with `default-features = false`.
+//! The features `cli`, for the program, `script` and `ui` are on by default. A library user can leave
+//! them out with `default-features = false`.
 //!
 //! Every failure is an [`Error`], which names its cause and, where one is known, the remedy.
 
 #![warn(missing_docs, unnameable_types)]
 // Some helpers serve only a front that is left out.
-#![cfg_attr(not(all(feature = "cli", feature = "script")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(feature = "ui"), allow(dead_code, unused_imports))]
 
 mod call;
 mod capture;
@@ -71,6 +71,8 @@ pub mod script;
 mod serve;
 pub mod sii;
 pub mod sim;
+#[cfg(feature = "ui")]
+mod ui;
 mod wire;
 
 pub use error::{Error, ErrorKind, Result};

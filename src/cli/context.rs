@@ -15,7 +15,7 @@ use super::{Globals, output, progress, signals::Signals};
 use crate::{
     Error, ErrorKind, Result,
     ops::{Call, DeviceSelector, Operation, Session, may_move, require_apart},
-    serve::Client,
+    serve::{Client, Info},
 };
 
 pub(super) struct Context {
@@ -108,6 +108,13 @@ impl Context {
             Some(server) => Ok(Caller::Server(Client::connect(&server.info.socket, call)?.into())),
             None => Ok(Caller::Own(self.session.clone())),
         })
+    }
+
+    /// What the server that holds the ring tells of itself, if there is one. No connection stays.
+    pub fn server(&self) -> Result<Option<Info>> {
+        let ring = self.globals.ring();
+        ring.check_one_target()?;
+        Ok(self.with_call(|call| ring.find_server(&self.session, call))?.map(|server| server.info))
     }
 
     /// Refuses to write over a file that this command or its server uses.

@@ -42,6 +42,8 @@ mod state;
 mod table;
 #[cfg(feature = "script")]
 mod test;
+#[cfg(feature = "ui")]
+mod ui;
 mod usage;
 mod watch;
 
@@ -101,6 +103,8 @@ enum Command {
     #[command(subcommand)]
     Firmware(firmware::Command),
     Monitor(monitor::Args),
+    #[cfg(feature = "ui")]
+    Ui(ui::Args),
     Axis(axis::Args),
     Encoder(encoder::Args),
     #[command(subcommand)]
@@ -126,6 +130,8 @@ impl Command {
         match self {
             #[cfg(feature = "script")]
             Self::Test(_) => true,
+            #[cfg(feature = "ui")]
+            Self::Ui(_) => true,
             Self::Init(_) | Self::Doctor(_) | Self::Latency(_) => true,
             Self::Import(_) | Self::Export(_) | Self::Snapshot(_) => true,
             Self::Monitor(_) | Self::Serve(_) | Self::Record(_) => true,
@@ -169,6 +175,8 @@ impl Command {
             #[cfg(feature = "script")]
             Self::Produce(args) => args.run(context),
             Self::Monitor(args) => args.run(context),
+            #[cfg(feature = "ui")]
+            Self::Ui(args) => args.run(context),
             Self::Axis(args) => args.run(context),
             Self::Encoder(args) => args.run(context),
             Self::Io(command) => command.run(context),

@@ -21,6 +21,7 @@ mod served;
 use std::{
     collections::BTreeSet,
     mem,
+    path::Path,
     sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock},
 };
 
@@ -34,7 +35,7 @@ use crate::{
         Call, CancelToken, Session,
         stream::{self, Stream},
     },
-    serve::Operations,
+    serve::{Client, Operations},
 };
 
 /// An open ring that threads may share. Dropping it closes it.
@@ -77,7 +78,7 @@ impl Running {
     fn is_lasting(&self, name: &str, request: &Json) -> bool {
         let jogged = request["velocities"].as_array().into_iter().flatten();
         request["background"] == true
-            || ["stream.open", "record.start"].contains(&name)
+            || ["stream.open", "record.start", "axis.jog.renew"].contains(&name)
             || jogged.filter_map(|it| it["axis"].as_u64()).any(|axis| self.axes.contains(&axis))
     }
 }
@@ -125,6 +126,12 @@ impl Connection {
         let may_be_served = options.sim.is_none() || options.socket.is_some();
         let server = if may_be_served { options.find_server(&session, call)? } else { None };
         Ok(Self::of(session, server.map(Served::new)))
+    }
+
+    /// Attaches to the server at `socket`.
+    pub(crate) fn served(socket: &Path, call: &Call) -> Result<Self> {
+        let server = Served::new(Client::connect(socket, call)?);
+        Ok(Self::of(Self::session(&Options::default()), Some(server)))
     }
 
     /// For the operations that only look at files or at the host. It looks for no server.

@@ -77,6 +77,8 @@ pub struct Entry {
     pub max: Option<Vec<u8>>,
     /// The names of its values, if it is an enumeration.
     pub choices: Vec<(i64, String)>,
+    /// Its unit, in the code of ETG.1004.
+    pub unit: Option<u32>,
 }
 
 impl Entry {
@@ -95,6 +97,7 @@ impl Entry {
             min: None,
             max: None,
             choices: Vec::new(),
+            unit: None,
         }
     }
 }

@@ -30,6 +30,8 @@ const LINGER: Duration = Duration::from_millis(3);
 
 /// How long tasks may compute at a stretch while the cycle runs.
 const TIME_SLICE: Duration = Duration::from_micros(25);
+/// For so long before the cycle is due, no slice begins: it would end too late.
+const QUIET_TIME: Duration = Duration::from_micros(80);
 
 /// A frame did not come back. The devices may or may not have acted on it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -65,6 +67,8 @@ pub(crate) struct Bus {
     wire_free_at: Cell<Time>,
     /// When the cycle next needs the wire.
     reserved_from: Cell<Option<Time>>,
+    /// When long computations pause for it.
+    quiet_from: Cell<Time>,
     cycle_just_sent: Cell<bool>,
     last_turn: Cell<Time>,
 }
@@ -83,6 +87,7 @@ impl Bus {
             packed: RefCell::default(),
             wire_free_at: Cell::default(),
             reserved_from: Cell::new(None),
+            quiet_from: Cell::default(),
             cycle_just_sent: Cell::new(false),
             last_turn: Cell::default(),
         }
@@ -171,16 +176,26 @@ impl Bus {
     /// Says when the cycle sends next, if it runs. Packed frames use only the wire time until then.
     pub fn reserve_wire(&self, from: Option<Time>) {
         self.reserved_from.set(from);
+        if let Some(from) = from {
+            // A short cycle must leave them some time.
+            let (sent, free) = (self.last_turn.get(), from - self.last_turn.get());
+            self.quiet_from.set(sent + (free - QUIET_TIME.min(free / 4)));
+        }
         self.cycle_just_sent.set(true);
     }
 
     /// For each step of a long computation: lets a running cycle have its turn.
     pub async fn give_way(&self) {
-        while self.reserved_from.get().is_some()
-            && self.clock.now() - self.last_turn.get() > TIME_SLICE
-        {
+        while self.is_slice_over() {
             self.clock.next_turn().await;
         }
+    }
+
+    pub(super) fn is_slice_over(&self) -> bool {
+        let (began, now) = (self.last_turn.get(), self.clock.now());
+        self.reserved_from.get().is_some()
+            && now > began
+            && (now - began > TIME_SLICE || now >= self.quiet_from.get())
     }
 
     /// Wakes the callers for whom the engine has room again, and says whether there were any.

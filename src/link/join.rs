@@ -1,7 +1,10 @@
 //! Running many jobs at once, so that their datagrams share frames.
 
+use std::{cell::Cell, future::poll_fn, pin::pin, task::Poll};
+
 use futures::future::LocalBoxFuture;
 
+use super::Bus;
 use crate::Result;
 
 /// Runs all `jobs` together, and returns their outputs in order.
@@ -25,4 +28,36 @@ pub(crate) async fn together<T>(
     jobs: impl IntoIterator<Item = impl Future<Output = Result<T>>>,
 ) -> Result<Vec<T>> {
     join_all(jobs).await.into_iter().collect()
+}
+
+impl Bus {
+    /// As [`join_all`], but a running cycle has its turns in between. One frame's replies wake so
+    /// many jobs that they would otherwise delay it.
+    pub async fn join_in_slices<T>(
+        &self,
+        jobs: impl IntoIterator<Item = impl Future<Output = T>>,
+    ) -> Vec<T> {
+        // One job goes on in every slice, however slow the host.
+        let (mut sliced, is_first) = (Vec::new(), &Cell::new(true));
+        for job in jobs {
+            self.give_way().await;
+            let mut job = Box::pin(job);
+            sliced.push(poll_fn(move |context| {
+                if !is_first.take() && self.is_slice_over() {
+                    context.waker().wake_by_ref();
+                    return Poll::Pending;
+                }
+                job.as_mut().poll(context)
+            }));
+        }
+        let mut all = pin!(join_all(sliced));
+        loop {
+            self.give_way().await;
+            is_first.set(true);
+            match futures::poll!(&mut all) {
+                Poll::Ready(outputs) => return outputs,
+                Poll::Pending => futures::pending!(),
+            }
+        }
+    }
 }

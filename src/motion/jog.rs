@@ -39,6 +39,31 @@ pub(crate) struct Jogging {
     pub background: bool,
 }
 
+/// Whether the client of `call` has left `axis` jogging.
+fn is_open(axis: &Axis, call: &RingCall) -> bool {
+    axis.jog.get().is_some_and(|order| order.is_open)
+        && axis.running_group().is_some_and(|group| group.obeys(call))
+}
+
+impl JogOrder {
+    fn is_due(&self, now: Time) -> bool {
+        self.velocity != 0.0 && self.until.is_none_or(|end| now < end)
+    }
+}
+
+/// Has the jog of `axes` end after `duration` from now. One that has begun to end is not revived.
+pub(crate) fn renew_jog(axes: &[Rc<Axis>], call: &RingCall, duration: Duration) -> Result<()> {
+    let renewed = axes.iter().map(|axis| {
+        let now = axis.drive.clock.now();
+        let order = axis.jog.get().filter(|order| order.is_due(now) && is_open(axis, call));
+        let ended = || axis.drive.error(ErrorKind::Refused, "has no jog of this client to renew");
+        order.map(|order| JogOrder { until: Some(now + duration), ..order }).ok_or_else(ended)
+    });
+    let orders = renewed.collect::<Result<Vec<_>>>()?;
+    axes.iter().zip(orders).for_each(|(axis, order)| axis.jog.set(Some(order)));
+    Ok(())
+}
+
 impl Jogging {
     /// Starts `axes`, or changes the jog that the same client has left running. `all` are the ring's.
     pub async fn run(
@@ -48,10 +73,7 @@ impl Jogging {
         axes: &[Rc<Axis>],
         all: &[Rc<Axis>],
     ) -> Result<()> {
-        let is_open = |axis: &Rc<Axis>| {
-            axis.jog.get().is_some_and(|order| order.is_open)
-                && axis.running_group().is_some_and(|group| group.obeys(call))
-        };
+        let is_open = |axis: &Rc<Axis>| is_open(axis, call);
         if !axes.iter().all(is_open) {
             let (current, ending) = (self.dynamics.current, Ending::of_motion(self.background));
             let work =
@@ -128,11 +150,8 @@ impl Jogging {
         group
             .each(axes, async |index, axis| {
                 let wanted = || {
-                    let is_due = |order: &JogOrder| {
-                        order.velocity != 0.0
-                            && order.until.is_none_or(|end| axis.drive.clock.now() < end)
-                    };
-                    axis.jog.get().filter(is_due).map(|order| order.velocity)
+                    let order = axis.jog.get().filter(|it| it.is_due(axis.drive.clock.now()));
+                    order.map(|order| order.velocity)
                 };
                 axis.drive.jog(&jogs[index], starts[index], wanted).await?;
                 axis.jog.set(None);

@@ -39,7 +39,7 @@ pub(crate) use self::{
     gantry::{leaders, with_followers, without_followers},
     group::{AxisGroup, Ending},
     homing::home,
-    jog::Jogging,
+    jog::{Jogging, renew_jog},
     moves::Positioning,
     path::{Envelope, Route},
     path_file::PathFile,

@@ -5,6 +5,7 @@
 
 pub mod axis;
 pub mod bench;
+pub mod cables;
 pub mod capture;
 pub mod control;
 pub mod dc;

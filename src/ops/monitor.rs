@@ -1,5 +1,7 @@
 //! The ring at a glance.
 
+use std::rc::Rc;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -14,9 +16,9 @@ use super::{
 pub use crate::master::Incident;
 use crate::{
     AlState, Position, Result,
-    devices::{cia402::emergency_in_words, family::Family},
-    link::join_all,
+    devices::cia402::emergency_in_words,
     master::{Cycle, Device},
+    ring::Ring,
 };
 
 /// Looks at the whole ring as it is. It starts nothing and clears no fault, and a device that
@@ -62,6 +64,9 @@ pub struct DeviceHealth {
     pub position: Position,
     /// Its name.
     pub name: String,
+    /// The name that the machine file gives it.
+    #[serde(default)]
+    pub label: Option<String>,
     /// Its state; `None` if it does not answer.
     pub state: Option<AlState>,
     /// Whether it is optional and not there.
@@ -91,7 +96,9 @@ pub struct DeviceEmergency {
     pub meaning: String,
 }
 
-async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> DeviceHealth {
+async fn health(ring: &Ring, device: &Rc<Device>, cycle: Option<&Cycle>) -> DeviceHealth {
+    let family = ring.family_of(device);
+    let config = ring.machine.described(std::slice::from_ref(device)).next();
     let status = device.status().await.ok();
     let complaint = cycle.and_then(|cycle| cycle.complaint(device.slot));
     let complaint = complaint.or(device.esc.absence().filter(|_| device.esc.is_away()));
@@ -116,6 +123,7 @@ async fn health(device: &Device, family: &Family, cycle: Option<&Cycle>) -> Devi
         messages: news.iter().rev().map(|message| Message::of(device, message, true)).collect(),
         position: device.position,
         name: device.name.clone(),
+        label: config.and_then(|(_, config)| config.expected.name.clone()),
         state: status.map(|status| status.state()),
         is_absent: device.esc.is_away() && device.esc.is_optional,
         problem,
@@ -129,19 +137,23 @@ impl Operation for Look {
 
     fn run(self, session: &Session, call: &Call) -> Result<Snapshot> {
         session.on_ring(call, move |ring, _| async move {
-            let (cycle, all) = (ring.master.cycle(), ring.master.devices());
-            let devices = join_all(
-                all.iter().map(|device| health(device, ring.family_of(device), cycle.as_deref())),
-            )
-            .await;
+            let (bus, cycle, all) = (ring.master.bus(), ring.master.cycle(), ring.master.devices());
+            let devices = bus
+                .join_in_slices(all.iter().map(|device| health(&ring, device, cycle.as_deref())))
+                .await;
             let has_mailbox = |position: Position| {
                 let state = devices.get(position.index()).and_then(|device| device.state);
                 matches!(state, Some(AlState::PreOp | AlState::SafeOp | AlState::Op))
             };
+            bus.give_way().await;
             let mut axes = ring.axes.all().await.unwrap_or_default();
             axes.retain(|axis| has_mailbox(axis.drive.device.position));
-            let reports = join_all(axes.iter().map(|axis| axis.report()));
-            let axes = reports.await.into_iter().flatten().collect();
+            let reports = bus.join_in_slices(axes.iter().map(|axis| axis.report()));
+            let mut reported = Vec::new();
+            for report in reports.await.into_iter().flatten() {
+                bus.give_way().await;
+                reported.push(report);
+            }
             let mut process_data = Vec::new();
             if let Some((cycle, position)) = cycle.as_ref().zip(self.process_data)
                 && let Ok(lookup) = Lookup::of(&ring, cycle).await
@@ -153,7 +165,7 @@ impl Operation for Look {
                 devices,
                 cycle: cycle.as_ref().map(|cycle| cycle.statistics()),
                 has_fault: cycle.is_some_and(|cycle| cycle.has_fault()),
-                axes,
+                axes: reported,
                 process_data,
                 incidents: ring.master.incidents(),
                 unexpected: UnexpectedDevice::all_of(&ring.master),

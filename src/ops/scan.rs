@@ -132,6 +132,9 @@ pub struct DeviceReport {
     pub parent_port: Option<usize>,
     /// Its slave controller.
     pub controller: Controller,
+    /// Which of `CoE`, `SoE` and `EoE` it is taken to speak.
+    #[serde(default)]
+    pub protocols: Vec<String>,
     /// What a modular device has in its slots. Below PRE-OP it cannot tell, so these are the machine
     /// file's.
     #[serde(default)]
@@ -184,7 +187,12 @@ impl DeviceReport {
             warnings.push(format!("it flags an error in {}: {}", status.state(), status.code()));
         }
         let (modules, modules_detected) = modules_of(device, status.state(), &mut warnings).await?;
+        let sources = device.sources();
+        let spoken =
+            [("CoE", sources.has_coe()), ("SoE", sources.has_soe()), ("EoE", sources.has_eoe())];
+        let protocols = spoken.into_iter().filter(|it| it.1).map(|it| it.0.into()).collect();
         Ok(Self {
+            protocols,
             position: device.position,
             alias: device.alias,
             id: device.id(),

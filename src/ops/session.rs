@@ -161,7 +161,7 @@ impl Session {
     }
 
     /// Lets the ring be opened before anything is plugged in.
-    pub(super) fn tolerate_no_carrier(&self) {
+    pub(crate) fn tolerate_no_carrier(&self) {
         self.needs_carrier.store(false, SeqCst);
     }
 
@@ -188,6 +188,13 @@ impl Session {
     pub(crate) fn needs_op(&self) -> bool {
         let ask = |ring: &RingHandle| ring.run(|ring| async move { Ok(ring.op_users.any()) });
         matches!(self.ring.get(), Some(Ok(ring)) if ask(ring) == Ok(true))
+    }
+
+    /// Whether a ring that is to be held has reached OP.
+    pub(crate) fn is_kept_in_op(&self) -> bool {
+        let ask =
+            |ring: &RingHandle| ring.run(|ring| async move { Ok(ring.op_users.is_held.get()) });
+        self.ring().and_then(ask) == Ok(true)
     }
 
     /// Leaves OP and closes the ring. Dropping the session does so too, but cannot report a failure.

@@ -42,6 +42,9 @@ pub(crate) struct Info {
     /// Its ESI files, folders and zips, as full paths.
     #[serde(default)]
     pub esi: Vec<PathBuf>,
+    /// Where it saves the seconds around each fault, as a full path.
+    #[serde(default)]
+    pub faults: Option<PathBuf>,
 }
 
 impl Info {

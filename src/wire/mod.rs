@@ -12,6 +12,7 @@ pub(crate) mod mailbox;
 pub(crate) mod reader;
 pub(crate) mod registers;
 pub(crate) mod text;
+pub(crate) mod unit;
 pub(crate) mod value;
 
 pub use abort::AbortCode;

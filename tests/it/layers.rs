@@ -10,13 +10,13 @@ use syn::{UseTree, visit::Visit};
 
 /// Each folder uses only those before it.
 const LAYERS: &str = "wire files plot sii esi capture link call config master machine convert devices \
-    motion record sim ring ops report script line serve connection cli";
+    motion record sim ring ops report script line serve connection ui cli";
 const ROOMS: [(&str, &str); 2] = [
     ("master", "device mailbox clocks cycle start"),
     ("sim", "controller firmware drive products"),
 ];
 /// Folders that use fewer still. The fronts see `sii`, `esi` and `sim` only as types in requests.
-const ONLY: [(&str, &str); 10] = [
+const ONLY: [(&str, &str); 11] = [
     ("link", "wire"),
     ("config", "wire sii esi"),
     ("convert", "wire files sii esi config machine"),
@@ -26,7 +26,8 @@ const ONLY: [(&str, &str); 10] = [
     ("line", "wire files ops script"),
     ("serve", "wire files sii esi call sim ops script line"),
     ("connection", "wire ops serve"),
-    ("cli", "wire files sii esi sim ops report script line serve connection"),
+    ("ui", "wire files ops serve connection"),
+    ("cli", "wire files sii esi sim ops report script line serve connection ui"),
 ];
 
 /// A file without its tests: its module's path, its text, and the paths in the crate that it names.

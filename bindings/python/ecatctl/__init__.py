@@ -39,6 +39,7 @@ from .files import (
     import_config,
     interfaces,
     plot,
+    read_recording,
 )
 from .firmware import Firmware
 from .mfc import Mfc
@@ -94,5 +95,6 @@ __all__ = [
     "load_recording",
     "open",
     "plot",
+    "read_recording",
     "sii",
 ]

@@ -137,6 +137,10 @@ class Access:
         """The dictionary, or the entries with this index or with this in their names."""
         return self._each("sdo.list", "entries", filter=filter, no_values=not values)
 
+    def sdo_describe(self, entry: Object) -> Reply:
+        """An entry's `min`, `max`, `default` and `choices`, as far as a dictionary has them."""
+        return self._call("sdo.describe", object=object_name(entry))
+
     def pdo_list(self) -> list[Reply]:
         """Each device's mapped `entries`."""
         return self._each("pdo.list", "devices")
@@ -165,9 +169,9 @@ class Access:
         values = [{"entry": object_name(name), "value": typed(each)} for name, each in pairs]
         self._call("pdo.write", values=values, for_ms=milliseconds(seconds), force=force)
 
-    def io_values(self, *channels: str) -> list[Reply]:
-        """These channels of terminals and modules, or all."""
-        return self._each("io.read", "channels", channels=channels)
+    def io_values(self, *channels: str, only_look: bool = False) -> list[Reply]:
+        """These channels, or all. With `only_look`, nothing is started and no fault cleared."""
+        return self._each("io.look" if only_look else "io.read", "channels", channels=channels)
 
     def io_read(self, channel: str) -> Any:
         """The value of one channel, such as "in0" or "2/out1"."""

@@ -127,6 +127,10 @@ class Commands(Generic[Values]):
         velocities = self._pairs("velocity", velocity)
         run_motion(self._link, "axis.jog", options, velocities=velocities, duration=time(duration))
 
+    def renew_jog(self, duration: Time) -> None:
+        """Have a running `jog` end after `duration` from now. One that has ended is not revived."""
+        self._link.call("axis.jog.renew", axes=self._numbers, duration=time(duration))
+
     def home(self, *, timeout: Time | None = None, **options: Unpack[Homing]) -> None:
         """Find the zero. What is left out comes from the machine file, else from the drive."""
         run_motion(self._link, "axis.home", options, axes=self._numbers, timeout=time(timeout))

@@ -22,6 +22,11 @@ def plot(recording: File, page: File, *, title: str | None = None) -> Reply:
     return without_ring("plot", file=recording, output=page, title=title)
 
 
+def read_recording(recording: File) -> Reply:
+    """A recording's `columns` as plain lists, and its `notes`. `load_recording` gives arrays."""
+    return without_ring("record.read", file=recording)
+
+
 def compare_results(*files: File, page: File | None = None) -> Reply:
     """Lay the results files of several runs side by side, perhaps on an HTML page."""
     return without_ring("test.compare", files=files, output=page)

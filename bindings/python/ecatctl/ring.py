@@ -197,6 +197,14 @@ class Ring(Access):
         """Devices, axes and errors as they are, perhaps with one device's process data."""
         return self._link.call("monitor.look", process_data=process_data)
 
+    def cables(self) -> list[Reply]:
+        """Each cable with its ends, its link and the errors that it has made."""
+        return self._link.each("ring.cables", "cables")
+
+    def named_positions(self) -> list[Reply]:
+        """The positions of the machine file, which `go_to` takes."""
+        return self._link.each("axis.positions", "positions")
+
     def export(self, format: Literal["eni", "lcec", "ros2", "igh"], output: File) -> Reply:
         """Write its configuration for another master. `skipped` is what the format cannot say."""
         return self._link.call("export", format=format, output=output)

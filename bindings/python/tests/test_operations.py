@@ -33,6 +33,7 @@ def use_objects_and_io():
         assert module.sdo_read(0x6881) == ring.axis("y").sdo_read(0x6081) == 77
         assert ring.sdo_read_all("0x1018:1")[5] == module.vendor_id
         assert [it.value for it in servo.sdo_list("0x6081")] == [1234]
+        assert servo.sdo_describe("profile velocity").index == 0x6081
         assert servo.pdo_list()[0].output_bits == 96
         ring.pdo_write("2/Output 1", True)
         ring.io_write({"2/out1": 1})
@@ -44,6 +45,8 @@ def use_objects_and_io():
         assert servo.register(0x420, 2).value == 900 and servo.registers().controller.fmmus
         assert ring.clocks().cycle.period_ns == ring.latency(0.05).cycle_ns == 1_000_000
         assert ring.look(process_data=2).process_data[0].value is True
+        assert [it.to for it in ring.cables()] == [0, 1, 4, 2, 3, 5]
+        assert ring.device(2).io_values("out1", only_look=True)[0].value is True
     assert len(ecatctl.decode_capture("frames.pcap").devices) == 6
     assert all(it.name for it in ecatctl.interfaces())
 
@@ -132,7 +135,9 @@ def use_axes():
             assert max(it.encoder or 0 for it in samples.take()) == 6400
             assert max(it["x.encoder"] or 0 for it in signals.take()) == 1
         assert x.is_homed and not x.is_busy and ecatctl.plot("move.csv", "move.html").rows > 50
+        assert ecatctl.read_recording("move.csv").columns[1].name == "x.encoder"
         x.teach("park")
+        assert [it.name for it in ring.named_positions()] == ["park"]
         x.move_by(-64)
         assert x.position == 6336
         x.follow([0, 0.3, 0.6], [1, 2, 0.5], unit="mm")
@@ -143,7 +148,8 @@ def use_axes():
         assert x.encoder == ring.encoder("x").position == ring.encoders()[0].position == 6400
         assert ring.encoder("x").check("2rev").measured_resolution == pytest.approx(4000, abs=20)
         assert ring.encoder("x").latch("2rev").position == 12800
-        x.jog(1000, duration=0.05, wait=False)
+        x.jog(1000, duration=10, wait=False)
+        x.renew_jog(0.05)
         assert x.is_busy and x.wait()
         spindle.apply_torque("10%", duration="100ms", speed="1rev/s")
         assert ring.bench.motor(spindle).truth().strongest > 0 == spindle.torque

@@ -4,6 +4,7 @@
 mod mapping;
 pub(crate) mod names;
 mod standard;
+mod units;
 mod values;
 
 use std::borrow::Cow;
@@ -12,7 +13,11 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::names::Name;
-pub(crate) use self::{mapping::resolve_mapping, values::guess_type};
+pub(crate) use self::{
+    mapping::resolve_mapping,
+    units::unit_of,
+    values::{guess_type, range_of},
+};
 use super::{
     cia402,
     family::{AXIS_SPACING, Family, MOST_AXES, Object as AxisObject, PROFILE},

@@ -1,7 +1,7 @@
 //! An entry's value, between bytes and what people type.
 
 use super::{Described, names::key_of};
-use crate::{DataType, Error, Result, Value, master::Device};
+use crate::{DataType, Error, Result, Value, esi::Entry, master::Device};
 
 /// A string entry that claims more room than this is no text field of a fixed length.
 const LONGEST_PADDED: usize = 1024;
@@ -63,16 +63,10 @@ impl Described {
                 "for {self}, {len} bytes are too many: it holds {room}"
             )));
         }
-        let decode = |bytes: &Option<Vec<u8>>| entry.data_type.decode(bytes.as_ref()?);
-        let (min, max) = (decode(&entry.min), decode(&entry.max));
         let Some(value) = entry.data_type.decode(bytes) else { return Ok(()) };
-        // Files give equal or crossed limits where they mean none.
-        let is_range = min.as_ref().zip(max.as_ref()).is_none_or(|(min, max)| is_below(min, max));
-        let limit = match (&min, &max) {
-            (Some(min), _) if is_range && is_below(&value, min) => {
-                format!("below its least, {min}")
-            }
-            (_, Some(max)) if is_range && is_below(max, &value) => format!("above its most, {max}"),
+        let limit = match &range_of(entry) {
+            (Some(min), _) if is_below(&value, min) => format!("below its least, {min}"),
+            (_, Some(max)) if is_below(max, &value) => format!("above its most, {max}"),
             _ => return Ok(()),
         };
         Err(Error::usage(format!("for {self}, {value} is out of range: {limit}")))
@@ -83,6 +77,16 @@ impl Described {
         let mut choices = self.entry.as_ref()?.choices.iter();
         let found = choices.find(|(number, _)| value.as_integer() == Some((*number).into()));
         found.map(|(_, name)| name.clone())
+    }
+}
+
+/// An entry's least and greatest value.
+pub(crate) fn range_of(entry: &Entry) -> (Option<Value>, Option<Value>) {
+    let decode = |bytes: &Option<Vec<u8>>| entry.data_type.decode(bytes.as_ref()?);
+    match (decode(&entry.min), decode(&entry.max)) {
+        // Files give equal or crossed limits where they mean none.
+        (Some(min), Some(max)) if !is_below(&min, &max) => (None, None),
+        range => range,
     }
 }
 

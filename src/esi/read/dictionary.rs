@@ -69,6 +69,7 @@ impl<'a> Types<'a> {
         let choice_bytes: usize = choices.iter().map(|(_, text)| 32 + text.len()).sum();
         sized.spend(size_of::<Entry>() + name.len() + choice_bytes)?;
         Ok(Entry {
+            unit: None,
             subindex: 0,
             name,
             data_type,
@@ -138,6 +139,7 @@ impl<'a> Types<'a> {
 
 fn set_values(entry: &mut Entry, info: Element) {
     [entry.default, entry.min, entry.max] = read_values(info, entry.data_type);
+    entry.unit = info.field("Unit").integer().and_then(|code| code.try_into().ok());
 }
 
 /// Hands each `SubItem` of `info` to the entry of its name or, failing that, to the next in order.

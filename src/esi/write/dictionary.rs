@@ -114,7 +114,8 @@ fn values(entry: &Entry) -> Option<Tag> {
     let values =
         [("MinData", &entry.min), ("MaxData", &entry.max), ("DefaultData", &entry.default)];
     let tags = values.into_iter().filter_map(|(name, bytes)| Tag::bytes(name, bytes.as_ref()?));
-    Tag::new("Info").with(tags).if_filled()
+    let unit = entry.unit.map(|code| Tag::text("Unit", format!("#x{code:08X}")));
+    Tag::new("Info").with(tags).with(unit).if_filled()
 }
 
 fn flags(entry: &Entry) -> Tag {

@@ -219,6 +219,7 @@ fn entry_of(info: EntryInfo<'_>) -> Entry {
         min: None,
         max: None,
         choices: Vec::new(),
+        unit: None,
     }
 }
 
@@ -231,13 +232,14 @@ fn with_limits(entry: &Entry, info: EntryInfo<'_>) -> Option<Entry> {
         _ => reader.take(len).ok().map(|bytes| Some(bytes.to_vec())),
     };
     let len = usize::from(info.bits.div_ceil(8));
-    take(extras::UNIT, 4)?;
+    let unit = take(extras::UNIT, 4)?.map(|bytes| reader::unsigned(&bytes) as u32);
     let default = take(extras::DEFAULT, len)?;
     let (min, max) = (take(extras::MINIMUM, len)?, take(extras::MAXIMUM, len)?);
     (device_string(reader.rest()) == entry.name).then(|| Entry {
         default,
         min,
         max,
+        unit,
         ..entry.clone()
     })
 }

@@ -6,6 +6,11 @@ use crate::{
 };
 
 impl Master {
+    /// The port that leads to the second interface of a redundant ring, as it was last seen.
+    pub fn return_port(&self) -> Option<Uplink> {
+        self.return_port.get().filter(|_| self.bus.redundancy.is_some())
+    }
+
     /// What keeps a redundant ring from bearing a further break, as it was last seen.
     pub fn break_in_ring(&self) -> Option<Error> {
         let redundancy = self.bus.redundancy.as_ref()?;

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{AxisRef, Dynamics, Reply, Speed};
 use crate::{
     Result,
-    motion::{Jogging, without_followers},
+    motion::{Jogging, leaders, renew_jog, without_followers},
     ops::{Call, Operation, Session},
 };
 
@@ -51,6 +51,38 @@ impl Operation for Jog {
             let jogging = Jogging { velocities, duration, dynamics, background };
             jogging.run(&ring.master, &call, &jogged, &ring.axes.all().await?).await?;
             Reply::after_motion(&axes, &call).await
+        })
+    }
+}
+
+/// Gives the client's background jog a new end, for motion that a person holds. Unlike a further
+/// [`Jog`], it never starts an axis: it fails once the jog has begun to brake or has been stopped.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RenewJog {
+    /// The axes.
+    pub axes: Vec<AxisRef>,
+    /// The time from now after which they slow down.
+    #[serde(with = "crate::wire::text::Time")]
+    pub duration: Duration,
+}
+
+impl RenewJog {
+    /// A request for `axes` to jog for `duration` more.
+    pub fn new(axes: Vec<AxisRef>, duration: Duration) -> Self {
+        Self { axes, duration }
+    }
+}
+
+impl Operation for RenewJog {
+    const NAME: &'static str = "axis.jog.renew";
+    type Reply = ();
+
+    fn run(self, session: &Session, call: &Call) -> Result<()> {
+        let names = super::named(self.axes.iter())?;
+        session.on_ring(call, move |ring, call| async move {
+            renew_jog(&leaders(&ring.axes.select(&names).await?), &call, self.duration)
         })
     }
 }

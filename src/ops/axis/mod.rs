@@ -9,6 +9,7 @@ mod home;
 mod jog;
 mod moves;
 mod path;
+mod positions;
 mod power;
 mod probe;
 mod report;
@@ -18,9 +19,10 @@ mod tune;
 
 pub use self::{
     home::Home,
-    jog::{Jog, JogVelocity},
+    jog::{Jog, JogVelocity, RenewJog},
     moves::{Move, MoveAxes, Target},
     path::Path,
+    positions::{ListPositions, NamedPosition, Positions},
     power::{Disable, Enable, Reset, Stop, Wait},
     probe::{Probe, Probed},
     report::{AxisReport, Reply, Status},

@@ -89,6 +89,9 @@ pub struct AxisReport {
     /// Switches, driver flags and emergencies; only [`Status`] reads them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub diagnosis: Option<Diagnosis>,
+    /// The diagnosis's error code in words.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fault: Option<String>,
     /// The encoder on a board that the machine file gives it. Only [`Status`] reads it, and only
     /// while the ring is in OP.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -161,6 +164,7 @@ impl Axis {
             status_word: status.0,
             flags: status.flags(Mode::from_code(mode)).map(String::from).collect(),
             diagnosis: None,
+            fault: None,
             board_encoder: None,
         };
         Ok(report.with_low_bits())
@@ -232,13 +236,14 @@ impl Operation for Status {
                 if let Some(encoders) = encoders.filter(|_| in_op) {
                     encoders.read(&ring, &call, &axes).await;
                 }
-                let reports = join_all(axes.iter().map(async |axis| {
+                let reports = ring.master.bus().join_in_slices(axes.iter().map(async |axis| {
                     let set_up = axis.set_up_measuring().await;
                     let mut report = axis.report().await?;
                     if let Err(error) = set_up {
                         call.warn(error.message);
                     }
                     report.diagnosis = Some(axis.drive.diagnose().await?);
+                    report.fault = report.diagnosis.as_ref().and_then(Diagnosis::fault);
                     Ok(report)
                 }));
                 let reports = reports.await;

@@ -1,12 +1,13 @@
 //! The cables: lost frames, the ports' error counters, and devices that are plugged in backwards.
 
-use std::{collections::BTreeMap, rc::Rc, time::Duration};
+use std::{rc::Rc, time::Duration};
 
 use super::{Finding, Severity};
 use crate::{
-    Position, Result,
+    Result,
     link::{Addressee, Request, together},
-    master::{Device, Master, Uplink, latch_port_times},
+    master::{Device, Master, latch_port_times},
+    ops::cables::{Cable, survey},
     wire::{
         reader,
         registers::{self, ControllerInfo, DlStatus},
@@ -69,13 +70,6 @@ pub(super) async fn probe(master: &Master) -> Result<Vec<Finding>> {
     Ok(findings)
 }
 
-/// What the ports at both ends of one cable have counted.
-#[derive(Debug, Default)]
-struct Counts {
-    damaged: u32,
-    lost_links: u8,
-}
-
 pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec<Finding>> {
     let mut findings = Vec::from_iter(master.break_in_ring().map(|it| Severity::Error.of(it)));
     // In a ring with two ends, a frame does not come back by the ports that it has left by.
@@ -85,29 +79,9 @@ pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec
         findings
             .extend(together(present.iter().map(|it| backwards(it))).await?.into_iter().flatten());
     }
-    // By the port that a cable starts from; `None` is the host's.
-    let mut cables = BTreeMap::<Option<(Position, usize)>, Counts>::new();
-    let counters = Request::Read { register: registers::ERROR_COUNTERS, len: 0x14 };
-    let replies = together(present.iter().map(|device| device.esc.unchecked([counters]))).await?;
-    for (device, [reply]) in present.iter().zip(replies) {
-        for port in 0..4 {
-            let start = if port == 0 {
-                device.uplink.get().map(|uplink| (uplink.parent, uplink.port))
-            } else {
-                Some((device.position, port))
-            };
-            let counts = cables.entry(start).or_default();
-            // Errors that an earlier port has marked are counted elsewhere, so these are new here.
-            counts.damaged += u32::from(reply.data[2 * port].max(reply.data[2 * port + 1]));
-            counts.lost_links = counts.lost_links.max(reply.data[0x10 + port]);
-        }
-    }
     let devices = master.devices();
-    for (start, Counts { damaged, lost_links }) in
-        cables.into_iter().filter(|(_, counts)| counts.damaged > 0 || counts.lost_links > 0)
-    {
-        let uplink = start.map(|(parent, port)| Uplink { parent, port });
-        let end = devices.iter().find(|it| it.uplink.get() == uplink && !it.esc.is_away());
+    for Cable { from, port, to, damaged, lost_links, .. } in survey(master).await {
+        let (start, end) = (from.zip(port), to.map(|to| &devices[to.index()]));
         let from = start.map_or("the host".to_owned(), |(parent, port)| {
             format!("port {port} of {}", devices[parent.index()])
         });

@@ -20,7 +20,7 @@ use crate::{
     Error, ErrorKind, Position, Result, Value,
     devices::copy::require_uncopied,
     devices::io::Channel,
-    link::{join_all, together},
+    link::{Bus, together},
     master::Cycle,
     ring::Ring,
     wire::reader,
@@ -33,6 +33,17 @@ pub struct Read {
     /// The device; by default all.
     pub device: DeviceSelector,
     /// The channels; by default all. A name that several devices have gives them all.
+    pub channels: Vec<String>,
+}
+
+/// Reads channels of a ring that is in OP. Unlike [`Read`], it starts nothing and clears no fault.
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Look {
+    /// The device; by default all.
+    pub device: DeviceSelector,
+    /// As in [`Read`].
     pub channels: Vec<String>,
 }
 
@@ -130,6 +141,7 @@ impl Channels {
 
 /// The values of each device among `chosen`.
 async fn values(
+    bus: &Bus,
     all: &Channels,
     cycle: &Cycle,
     chosen: impl IntoIterator<Item = &Channel>,
@@ -144,7 +156,26 @@ async fn values(
             }
             Ok(values)
         });
-    join_all(by_device).await
+    bus.join_in_slices(by_device).await
+}
+
+impl Read {
+    async fn on(self, ring: Rc<Ring>, cycle: Rc<Cycle>) -> Result<Reply> {
+        let time = cycle.next_inputs().await?.at.0 as f64 / 1e9;
+        let all = Channels::of(&ring, &cycle, self.device, &self.channels).await?;
+        let found = self.channels.iter().map(|typed| all.find(typed));
+        let found = found.collect::<Result<Vec<_>>>()?.concat();
+        let by_device = if found.is_empty() {
+            let warn = |error: &Error| ring.master.warnings.leave_out(error);
+            leave_out_failed(values(ring.master.bus(), &all, &cycle, all.every(warn)).await, warn)?
+        } else {
+            values(ring.master.bus(), &all, &cycle, found)
+                .await
+                .into_iter()
+                .collect::<Result<_>>()?
+        };
+        Ok(Reply { channels: by_device.into_iter().flatten().collect(), time })
+    }
 }
 
 impl Operation for Read {
@@ -152,18 +183,19 @@ impl Operation for Read {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        session.with_inputs(call, move |ring, cycle| async move {
-            let time = cycle.next_inputs().await?.at.0 as f64 / 1e9;
-            let all = Channels::of(&ring, &cycle, self.device, &self.channels).await?;
-            let found = self.channels.iter().map(|typed| all.find(typed));
-            let found = found.collect::<Result<Vec<_>>>()?.concat();
-            let by_device = if found.is_empty() {
-                let warn = |error: &Error| ring.master.warnings.leave_out(error);
-                leave_out_failed(values(&all, &cycle, all.every(warn)).await, warn)?
-            } else {
-                values(&all, &cycle, found).await.into_iter().collect::<Result<_>>()?
-            };
-            Ok(Reply { channels: by_device.concat(), time })
+        session.with_inputs(call, move |ring, cycle| self.on(ring, cycle))
+    }
+}
+
+impl Operation for Look {
+    const NAME: &'static str = "io.look";
+    type Reply = Reply;
+
+    fn run(self, session: &Session, call: &Call) -> Result<Reply> {
+        session.on_ring(call, move |ring, _| async move {
+            let refusal = || Error::new(ErrorKind::Refused, "channels have values only in OP");
+            let cycle = ring.master.cycle().ok_or_else(refusal)?;
+            Read { device: self.device, channels: self.channels }.on(ring, cycle).await
         })
     }
 }
@@ -245,7 +277,7 @@ impl Operation for Write {
             let before = together(before).await?;
             set_all(&cycle, &plan).await?;
             let end = self.duration.map(|duration| ring.master.clock().now() + duration);
-            let by_device = values(&all, &cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
+            let by_device = values(ring.master.bus(), &all, &cycle, outputs()).await.into_iter().collect::<Result<Vec<_>>>();
             let reply = Reply { channels: by_device?.concat(), time: cycle.latest().at.0 as f64 / 1e9 };
             if let Some(end) = end {
                 // After a fault the outputs have their safe values, and must keep them.

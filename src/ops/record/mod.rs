@@ -23,7 +23,7 @@ use serde_json::Value as Json;
 pub(super) use self::{background::Background, names::Names};
 pub use self::{
     background::{StartRecording, StopRecording},
-    columns::{RecordedColumn, read_columns},
+    columns::{ReadRecording, RecordedColumn, Recording, read_columns},
     plot::{Plot, Plotted},
 };
 pub(crate) use self::{faults::FaultRecorder, recorder::Recorder};

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Recorded;
+use super::{Recorded, columns::notes_on};
 use crate::{
     Result,
     ops::{Call, Operation, Session, require_apart},
@@ -91,10 +91,7 @@ impl Operation for Plot {
     fn run(self, _: &Session, call: &Call) -> Result<Plotted> {
         require_apart(&self.output, &[(Recorded::beside(&self.file), "part of the recording")])?;
         let mut table = Table::open(&self.file)?;
-        let recorded = Recorded::load(&self.file).unwrap_or_else(|error| {
-            call.warn(format!("{}, so the plot is without its notes", error.summary()));
-            None
-        });
+        let recorded = notes_on(&self.file, call);
         let mut figure = Figure { x: table.columns[0].clone(), ..Figure::default() };
         for mut series in table.columns[1..].iter().cloned() {
             let mut known = recorded.iter().flat_map(|it| &it.signals);

@@ -7,7 +7,10 @@ use super::{DictionarySource, coe_device};
 use crate::{
     AbortCode, DataType, Error, ErrorKind, ObjectId, Position, Result, Value,
     call::RingCall,
-    devices::dictionary::{self, Described, guess_type, names::key_of},
+    devices::{
+        cia402,
+        dictionary::{self, Described, guess_type, names::key_of, unit_of},
+    },
     esi::{Access, Entry, States},
     master::Device,
     ops::{Call, DeviceSelector, Operation, Session},
@@ -64,6 +67,12 @@ pub struct Listed {
     pub hex: Option<String>,
     /// Why the device refused to give the value.
     pub abort_code: Option<AbortCode>,
+    /// Whether it is so long that a listing does not read it.
+    #[serde(default)]
+    pub is_long: bool,
+    /// Its unit, if the dictionary or a standard gives one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unit: Option<String>,
 }
 
 fn access_in_words(Access { read, write }: Access) -> String {
@@ -82,7 +91,7 @@ fn access_in_words(Access { read, write }: Access) -> String {
 }
 
 impl Listed {
-    fn new(object: ObjectId, entry: &Entry) -> Self {
+    fn new(object: ObjectId, entry: &Entry, unit: Option<String>) -> Self {
         Self {
             object,
             name: entry.name.clone(),
@@ -91,6 +100,8 @@ impl Listed {
             value: None,
             hex: None,
             abort_code: None,
+            is_long: entry.bits > MOST_BITS_LISTED,
+            unit,
         }
     }
 
@@ -132,18 +143,21 @@ pub(in crate::ops) async fn survey(
     };
     let (source, all) =
         dictionary::all(device, |done, total| progress("names", done, total)).await?;
-    let all = all.into_iter().filter_map(|Described { object, entry }| Some((object, entry?)));
-    let chosen: Vec<_> = all.filter(|(object, entry)| wanted(*object, entry)).collect();
+    let in_profile = all.iter().any(|it| dictionary::axis_of(it.object).is_some());
+    let is_drive = in_profile && cia402::count_axes(device).await? > 0;
+    let choose = |Described { object, entry }| {
+        let entry = entry.filter(|entry| wanted(object, entry))?;
+        let listed = Listed::new(object, &entry, unit_of(device, is_drive, object, &entry));
+        Some((listed, !entry.access.read.is_empty()))
+    };
+    let chosen = device.esc.sift(all.into_iter(), choose).await;
     // Only a read tells which of the standard's objects a device has.
-    let is_guess = source == DictionarySource::Standard;
+    let (is_guess, count) = (source == DictionarySource::Standard, chosen.len());
     let (mut entries, mut unanswered) = (Vec::new(), Vec::new());
-    for (done, (object, entry)) in chosen.iter().enumerate() {
-        progress("values", done, chosen.len())?;
-        let mut listed = Listed::new(*object, entry);
-        if is_guess
-            || with_values && !entry.access.read.is_empty() && entry.bits <= MOST_BITS_LISTED
-        {
-            unanswered.extend(listed.read(device).await?.map(|error| (*object, error)));
+    for (done, (mut listed, is_readable)) in chosen.into_iter().enumerate() {
+        if is_guess || with_values && is_readable && !listed.is_long {
+            progress("values", done, count)?;
+            unanswered.extend(listed.read(device).await?.map(|error| (listed.object, error)));
         }
         if !is_guess || listed.hex.is_some() {
             entries.push(listed);

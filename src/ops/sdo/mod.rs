@@ -1,5 +1,6 @@
 //! Reading and writing a device's CoE objects. A device in INIT is first raised to PRE-OP.
 
+mod describe;
 mod in_file;
 mod list;
 mod read;
@@ -10,14 +11,15 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(super) use self::{
-    in_file::FileSetting,
-    list::{MOST_BITS_LISTED, survey},
-};
 pub use self::{
+    describe::{Describe, Description},
     list::{List, Listed, Listing},
     read::{ObjectValues, Read, ReadAll, ReadSeveral},
     write::Write,
+};
+pub(super) use self::{
+    in_file::FileSetting,
+    list::{MOST_BITS_LISTED, survey},
 };
 use super::{DeviceSelector, axis::AxisRef};
 pub use crate::devices::dictionary::DictionarySource;

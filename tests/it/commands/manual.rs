@@ -14,7 +14,8 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Commands with these words need an interface or a port, a terminal or a device's own files. Only their
 /// syntax is checked.
-const NOT_RUN: [&str; 6] = ["veth", " monitor", " latency", " foe ", " --eoe ", " --gateway &"];
+const NOT_RUN: [&str; 7] =
+    ["veth", " ui", " monitor", " latency", " foe ", " --eoe ", " --gateway &"];
 
 fn read(path: impl AsRef<Path>) -> String {
     fs::read_to_string(Path::new(ROOT).join(path)).unwrap()

@@ -13,6 +13,7 @@ mod scan;
 mod sdo;
 mod serve;
 mod session;
+mod ui;
 mod unattended;
 mod usage;
 

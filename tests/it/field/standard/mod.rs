@@ -7,6 +7,7 @@ mod diag;
 mod eoe;
 mod fuzz;
 mod gateway;
+mod looking;
 mod optional;
 mod redundant;
 mod soak;
