@@ -78,23 +78,41 @@ pub fn build_soem() -> PathBuf {
     folder.join("soem")
 }
 
+/// The process must have a network namespace of its own.
+fn make_veth_pair() {
+    run(Command::new("ip").args([
+        "link",
+        "add",
+        MASTER_IFACE,
+        "type",
+        "veth",
+        "peer",
+        BENCH_IFACE,
+    ]));
+    for iface in [MASTER_IFACE, BENCH_IFACE] {
+        // Without an IPv6 address the kernel sends nothing of its own.
+        run(Command::new("ip").args(["link", "set", iface, "addrgenmode", "none"]));
+        run(Command::new("ip").args(["link", "set", iface, "up"]));
+    }
+}
+
+/// Hands the veth pair, the program and the bare timer to `benches/browser`.
+pub fn run_browser(arguments: &[&str]) {
+    make_veth_pair();
+    run(Command::new("ip").args(["link", "set", "lo", "up"]));
+    let mut node = Command::new("node");
+    node.args([
+        "benches/browser/main.js",
+        MASTER_IFACE,
+        BENCH_IFACE,
+        env!("CARGO_BIN_EXE_ecatctl"),
+    ]);
+    run(node.arg(env::current_exe().unwrap()).args(arguments));
+}
+
 impl Arena {
-    /// Makes the veth pair. The process must have a network namespace of its own.
     pub fn new(soem: PathBuf) -> Self {
-        run(Command::new("ip").args([
-            "link",
-            "add",
-            MASTER_IFACE,
-            "type",
-            "veth",
-            "peer",
-            BENCH_IFACE,
-        ]));
-        for iface in [MASTER_IFACE, BENCH_IFACE] {
-            // Without an IPv6 address the kernel sends nothing of its own.
-            run(Command::new("ip").args(["link", "set", iface, "addrgenmode", "none"]));
-            run(Command::new("ip").args(["link", "set", iface, "up"]));
-        }
+        make_veth_pair();
         Self { folder: TempDir::new().unwrap(), soem }
     }
 

@@ -13,6 +13,8 @@ use std::{env, os::unix::process::CommandExt, process::Command, time::Duration};
 use arena::{Arena, Figures, Heat};
 
 const OURS: &str = "ecatctl";
+/// The word that asks for the page's figures in place of the table.
+const BROWSER: &str = "browser";
 const TIMER: &str = "bare timer";
 const MASTERS: &[&str] = &[OURS, "SOEM", "ethercrab"];
 const COLUMNS: [&str; 4] = [OURS, "SOEM", "ethercrab", TIMER];
@@ -61,16 +63,15 @@ fn main() {
                 _ => stock::run(iface, work, cycle),
             }
         }
+        ["isolated", BROWSER, rest @ ..] => arena::run_browser(rest),
         ["isolated", soem, filter @ ..] => compare(&Arena::new(soem.into()), &filter.join(" ")),
         filter => {
             // In a user namespace, even root could not have real-time priority.
             let namespaces = if nix::unistd::geteuid().is_root() { "-n" } else { "-rn" };
             let mut again = Command::new("unshare");
-            again.arg(namespaces).arg(env::current_exe().unwrap());
-            panic!(
-                "cannot run unshare: {}",
-                again.arg("isolated").arg(arena::build_soem()).args(filter).exec()
-            );
+            again.arg(namespaces).arg(env::current_exe().unwrap()).arg("isolated");
+            again.args((filter.first() != Some(&BROWSER)).then(arena::build_soem));
+            panic!("cannot run unshare: {}", again.args(filter).exec());
         }
     }
 }

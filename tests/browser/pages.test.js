@@ -1,27 +1,17 @@
 // The plot and the report in a real browser. `cargo test` has built the program.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { launch } from "./chromium.js";
+import { Program } from "./program.js";
 
-const program = resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/ecatctl");
-const folder = mkdtempSync(join(tmpdir(), "ecatctl-"));
-const browser = await launch();
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-function ecatctl(...words) {
-  const env = { HOME: folder, XDG_RUNTIME_DIR: folder };
-  execFileSync(program, words, { cwd: folder, env, stdio: "pipe" });
-}
+const [program, browser] = [new Program(), await launch()];
+const { folder } = program;
+after(() => Promise.all([browser.close(), program.close()]));
 
 /** Fails the test if the page throws, or loads anything. */
 async function open(t, name) {
@@ -58,7 +48,7 @@ test("a plot keeps a spike and a gap, zooms, and reads exact values at its curso
   const value = (row) => (row === 123_456 ? 900.5 : row >= 200_000 && row < 230_000 ? "" : (row % 100) / 4);
   const rows = Array.from({ length: 300_000 }, (_, row) => `${row / 1000},${value(row)},${row}`);
   writeFileSync(join(folder, "r.csv"), `time [s],<b>x [mm],row\n${rows.join("\n")}\n`);
-  ecatctl("plot", "r.csv");
+  program.shell("ecatctl plot r.csv");
   const page = await open(t, "r.html");
   await drawn(page);
   assert.deepEqual(await page.locator("label").allInnerTexts(), ["<b>x", "row"]);
@@ -90,7 +80,7 @@ test("a plot keeps a spike and a gap, zooms, and reads exact values at its curso
 });
 
 test("the page of a tuning has its findings and its curves", async (t) => {
-  ecatctl("--sim=mixed", "axis", "tune", "response", "spindle", "-y", "-o", "tune.html");
+  program.shell("ecatctl --sim=mixed axis tune response spindle -y -o tune.html");
   const page = await open(t, "tune.html");
   await drawn(page);
   assert.deepEqual(await page.locator("h2").allInnerTexts(), ["Position over target", "Chirp"]);
@@ -100,8 +90,7 @@ test("the page of a tuning has its findings and its curves", async (t) => {
 
 test("a report fits the width of a sheet, and has room to sign", async (t) => {
   const script = resolve("examples/scripts/iso-230-2.rhai");
-  ecatctl("--sim", "test", "run", script, "--serial", "1042", "--report", "report.html",
-    "--set", "runs=24", "--set", "length=2000", "--set", "dwell=1ms");
+  program.shell(`ecatctl --sim test run '${script}' --serial 1042 --report report.html --set runs=24 --set length=2000 --set dwell=1ms`);
   const page = await open(t, "report.html");
   await page.emulateMedia({ media: "print" });
   // A4 less its margins.

@@ -1,0 +1,28 @@
+// A ring of 100 devices with 300 axes: how soon each view stands, and what it costs the cycle.
+
+import { framesInWords, latenessInWords, modules, stage, timed, watchFrames } from "./stage.js";
+
+const TURNS = 20;
+
+export async function ring() {
+  const ring = await stage(modules(100));
+  const tab = await ring.open("about:blank");
+  const last = tab.page.locator('a.box[href="#device/99"]');
+  const lastCard = tab.page.locator('[aria-label="Axis 299"]');
+  const steps = {
+    "no page": async () => {},
+    "Ring": async () => (await tab.page.goto(ring.ui.line), last.waitFor()),
+    "Device": async () => (await last.click(), tab.page.locator("dd").first().waitFor()),
+    "Axes": async () => (await tab.page.keyboard.press("3"), lastCard.waitFor()),
+  };
+  for (const [name, step] of Object.entries(steps)) {
+    const time = await timed(step);
+    const takeGaps = await watchFrames(tab.page);
+    const turns = [];
+    while (turns.length < TURNS) turns.push(await ring.lateness());
+    console.log(`  ${name}: stands in ${time} ms; ${framesInWords(await takeGaps())}\n    ${latenessInWords(turns)}`);
+  }
+  const stop = await timed(async () => (await tab.page.keyboard.press("Escape"), tab.outcomes.getByText("all axes stand").waitFor()));
+  console.log(`  from the stop key to the word that all axes stand: ${stop} ms`);
+  await ring.close();
+}
