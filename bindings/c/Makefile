@@ -12,7 +12,7 @@ root = $(DESTDIR)$(PREFIX)
 .PHONY: all install
 
 all:
-	cargo build --locked --profile $(PROFILE)
+	cargo build --locked --profile $(PROFILE) $(CARGOFLAGS)
 
 install:
 	@test -f "$(library)" || { echo "Run make first." >&2; exit 1; }
