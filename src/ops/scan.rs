@@ -10,6 +10,7 @@ use crate::{
     AlState, AlStatusCode, Error, ErrorKind, Identity, Position, Result,
     link::together,
     master::{Device, Master},
+    ring::Ring,
 };
 
 /// Lists devices with their identities and states. It changes no state.
@@ -224,17 +225,21 @@ async fn report(master: &Master, devices: &[Rc<Device>]) -> Result<Devices> {
     })
 }
 
+/// Outside OP nothing watches the ring, so devices may have come, gone or restarted since its scan.
+async fn rescan_if_changed(ring: &Ring) -> Result<()> {
+    let is_idle = || !ring.op_users.any() && ring.master.cycle().is_none();
+    let has_changed = usize::from(ring.master.count().await?) != ring.master.known_count()
+        || is_idle() && ring.master.addressed().await.contains(&false);
+    if has_changed && is_idle() { ring.rescan().await } else { Ok(()) }
+}
+
 impl Operation for Scan {
     const NAME: &'static str = "scan";
     type Reply = Devices;
 
     fn run(self, session: &Session, call: &Call) -> Result<Devices> {
         session.on_ring(call, move |ring, call| async move {
-            let (found, known) =
-                (usize::from(ring.master.count().await?), ring.master.known_count());
-            if found != known && !ring.op_users.any() && ring.master.cycle().is_none() {
-                ring.rescan().await?;
-            }
+            rescan_if_changed(&ring).await?;
             for difference in ring.machine.differences(&ring.devices()) {
                 call.warn(format!("against the machine file, {}", difference.message));
             }
@@ -255,6 +260,9 @@ impl Operation for SetState {
                 return Err(
                     Error::new(ErrorKind::Refused, message).hint("first stop what keeps it there")
                 );
+            }
+            if !session.needs_op() {
+                session.on_ring(call, |ring, _| async move { rescan_if_changed(&ring).await })?;
             }
             return session.in_op(call, move |ring, _| async move {
                 let devices = device.all(&ring.devices())?;

@@ -150,7 +150,7 @@ pub(in crate::ops) async fn survey(
         let listed = Listed::new(object, &entry, unit_of(device, is_drive, object, &entry));
         Some((listed, !entry.access.read.is_empty()))
     };
-    let chosen = device.esc.sift(all.into_iter(), choose).await;
+    let chosen = device.esc.sift(all, choose).await;
     // Only a read tells which of the standard's objects a device has.
     let (is_guess, count) = (source == DictionarySource::Standard, chosen.len());
     let (mut entries, mut unanswered) = (Vec::new(), Vec::new());

@@ -133,6 +133,7 @@ test("a blank EEPROM is written only after its difference is shown and confirmed
   assert(readFileSync(backup).every((byte) => byte === 0xff));
   program.shell("ecatctl sim inject power-cycle 0");
   await tab.sees(/^0 · TMC8462/);
+  await eventually(() => ask("scan").then((it) => it.devices[0].warnings.length === 0, () => false));
   await tab.button("Start the ring").click();
   await tab.sees(/^OP$/);
 });

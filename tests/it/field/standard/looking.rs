@@ -129,3 +129,13 @@ fn a_listing_has_the_standards_units_of_a_drive() {
     };
     assert_eq!([0x6064, 0x6072, 0x6081].map(unit), [json!("counts"), json!("‰"), Value::Null]);
 }
+
+#[test]
+fn a_scan_finds_a_device_again_that_has_restarted_outside_op() {
+    let site = Site::new(LINE, "");
+    site.ask("state", json!({ "state": AlState::PreOp }));
+    site.inject(Fault::PowerCycle { device: 3 });
+    site.sleep("2s");
+    let scan = site.ask("scan", json!({}));
+    assert_eq!([&scan["devices"][2]["state"], &scan["devices"][3]["state"]], ["PRE-OP", "INIT"]);
+}
