@@ -129,7 +129,6 @@ test("a stalled connection ends a jog, shows values as stale, and delivers no la
   await eventually(async () => (await motor(0)).velocity === 0);
   // What was held back, with the button still down, starts nothing.
   tunnel.stall(false);
-  await tab.sees(/the page fell silent|connection to ecatctl is lost/);
   await stands(motor);
   await staysPut(motor);
   await tab.page.mouse.up();

@@ -62,8 +62,8 @@ test("a trigger catches a move, cursors measure it, and its CSV is a recording o
 
 test("the spectrum finds a tone beside a ramp, and XY draws a circle round", async (t) => {
   const turn = (row) => (2 * Math.PI * 37 * row) / 1000;
-  const rows = Array.from({ length: 3000 }, (_, row) => `${row / 1000},${2 * Math.cos(turn(row))},${2 * Math.sin(turn(row))},${row + 0.5 * Math.sin(3 * turn(row))}`);
-  const files = { "r.csv": `time [s],x.position [mm],y.position [mm],ramp [V]\n${rows.join("\n")}\n` };
+  const rows = Array.from({ length: 3000 }, (_, row) => `${row},${2 * Math.cos(turn(row))},${2 * Math.sin(turn(row))},${row + 0.5 * Math.sin(3 * turn(row))}`);
+  const files = { "r.csv": `time [ms],x.position [mm],y.position [mm],ramp [V]\n${rows.join("\n")}\n` };
   const { tab, program } = await open(t, "tmcm3213", { files });
   await tab.view("Scope");
   await tab.sees("x.velocity");
@@ -113,12 +113,13 @@ test("a tuning run is confirmed first, and its curves leave the stop key working
   const curves = tab.page.frameLocator("iframe");
   await curves.getByText("rise time").waitFor();
   assert((await motor(0)).highest > 6400);
+  const command = await tab.command();
   await curves.locator("canvas").first().click();
   await eventually(() => tab.page.evaluate(() => document.activeElement.tagName !== "IFRAME"));
   await tab.page.keyboard.press("Escape");
   await tab.sees("all axes stand");
-  const commands = (await tab.page.locator(".history").textContent()).split("\n");
-  program.shell(`${commands.find((it) => it.includes("axis tune"))} -y`);
+  assert.match(command, /axis tune step spindle --travel 12800 -o /);
+  program.shell(`${command} -y`);
 });
 
 test("the history keeps the latest rows in the memory that it began with", () => {

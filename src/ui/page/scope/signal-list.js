@@ -4,7 +4,7 @@ import { button, fill, form, h, input, offer, panel } from "../dom.js";
 
 const OF_AXES = ["position", "encoder", "velocity", "following_error", "torque", "load", "target", "status"];
 
-/** @param {import("../app.js").App} app @param {(names: string[]) => Promise<boolean>} change */
+/** @param {import("../app.js").App} app @param {(names: string[], isUsers: boolean) => Promise<boolean>} change */
 export function signalList(app, change) {
   const [chips, choices] = [h("div", "row"), h("datalist", { id: "signals" })];
   const field = input("Signal", { placeholder: "x.position, 2/in0, 4/0x6064", required: true });
@@ -21,10 +21,10 @@ export function signalList(app, change) {
   /** Each edit waits for the one before. @type {Promise<boolean> | null} */
   let latest = null;
   /** Whether the new signals have come. @param {(names: string[]) => string[]} edit */
-  function apply(edit) {
+  function apply(edit, isUsers = true) {
     const work = async () => {
       const wanted = [...new Set(edit(names))];
-      if (!(await change(wanted))) return false;
+      if (!(await change(wanted, isUsers))) return false;
       fill(chips, ...(names = wanted).map(chip));
       return true;
     };
@@ -43,7 +43,7 @@ export function signalList(app, change) {
   return {
     element: panel("Signals", [], chips, form(submit, field, choices, h("button", { type: "submit" }, "Add"))),
     add,
-    set: (/** @type {string[]} */ wanted) => apply(() => wanted),
+    set: (/** @type {string[]} */ wanted) => apply(() => wanted, false),
     isUntouched: () => latest === null,
   };
 }

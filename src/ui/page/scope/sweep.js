@@ -33,31 +33,30 @@ export class Sweep {
     requestAnimationFrame(frame);
   }
 
-  /** Whether these signals have come. @param {string[]} names */
-  async change(names) {
+  /** Whether these signals have come. @param {string[]} names @param {boolean} isUsers choice */
+  async change(names, isUsers) {
     const failure = await this.feed.start(names);
     if (failure) return Boolean(this.app.fail(failure));
     this.screen.clear();
-    this.run();
+    this.run(isUsers);
     return true;
   }
 
-  run() {
+  run(isUsers = true) {
     const { screen, feed } = this;
     this.still = this.triggered = "";
     Object.assign(feed, { retryAt: 0, heard: performance.now() });
     this.trigger.arm(feed.history?.series ?? []);
     if (screen.figure) Object.assign(screen.figure, { cursors: [], view: screen.given });
-    if (feed.names.length) this.tellCommand("scope.csv");
-    else screen.clear();
+    if (feed.names.length === 0) screen.clear();
+    else if (isUsers) this.tellCommand();
   }
 
-  /** @param {string} output */
-  tellCommand(output) {
+  tellCommand() {
     const [{ isOn, condition }, { window }] = [this.trigger, this];
     const time = (/** @type {number} */ share) => `${Math.round(window * share * 1000)}ms`;
     const timing = isOn ? { trigger: condition, before: time(BEFORE), duration: time(1 - BEFORE) } : { duration: `${window}s` };
-    this.app.tell("command", this.app.commandLine("record", { signals: this.feed.names, output, ...timing }));
+    this.app.tell("command", this.app.commandLine("record", { signals: this.feed.names, output: "scope.csv", ...timing }));
   }
 
   /** Keeps the picture as it is, with all that the history has. @param {string} why */

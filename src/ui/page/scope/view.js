@@ -18,7 +18,7 @@ export function scopeView(app) {
   const screen = new Screen(tuner.result);
   const sweep = new Sweep(app, screen);
   /** @type {ReturnType<typeof signalList>} */
-  const signals = signalList(app, (names) => sweep.change(names));
+  const signals = signalList(app, (names, isUsers) => sweep.change(names, isUsers));
   const files = recordings(app, (...recording) => (screen.tabs.choose("Time"), sweep.showRecording(...recording)));
   const moving = h("div", "moving", labelled("Axis", axis), axisCards(app, (number) => String(number) === axis.value), tuner.element);
   const display = h("section", { className: "card detail", ariaLabel: "Scope" }, sweep.tools, h("div", "row", screen.tabs.element, sweep.status), screen.element);
