@@ -89,7 +89,9 @@ impl Tab {
                 }
             }
             FromPage::Cancel { id } => {
-                self.running.get(&id).iter().for_each(|it| it.token.cancel())
+                if let Some(running) = self.running.get(&id) {
+                    running.token.cancel();
+                }
             }
             FromPage::Hold { id } => {
                 if let Some(holds) = self.running.get(&id).and_then(|it| it.holds.as_ref()) {
@@ -162,7 +164,7 @@ impl Drop for Tab {
         self.shared.control.release(self.id);
         let looks = self.running.values().filter(|running| running.right == Right::Look);
         looks.for_each(|running| running.token.cancel());
-        // Closing waits for the axes to stand.
+        // Closing waits for the axes to stand, which must not hold up the other tabs.
         let ring = std::mem::replace(&mut self.ring, Connection::without_ring().into());
         std::thread::spawn(move || drop(ring));
     }

@@ -1,7 +1,7 @@
 //! The unit of an object: a power of ten, a numerator and a denominator, from the highest byte down
 //! (ETG.1004, CiA 303-2).
 
-/// Codes from 0xA0 on are a profile's own, and vendors disagree on all but CiA 402's.
+/// Codes from 0xA0 on are a profile's own, and only CiA 402's are known here.
 fn symbol(code: u8) -> Option<&'static str> {
     Some(match code {
         0x01 => "m",
@@ -59,7 +59,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_codes_of_vendors_files_read_as_their_manuals_name_them() {
+    fn the_codes_of_vendors_files_read_as_units() {
         for (code, words) in [
             (0xFD04_0000, Some("mA")),
             (0xFE26_0000, Some("0.01 V")),

@@ -1,4 +1,4 @@
-//! The unit of an entry: by the device, by its vendor's file, or by the standards.
+//! The unit of an entry: by its ESI, or by the standards. A device is not asked for it.
 
 use super::axis_of;
 use crate::{ObjectId, esi::Entry, master::Device, wire::unit};

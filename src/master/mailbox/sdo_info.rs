@@ -232,14 +232,13 @@ fn with_limits(entry: &Entry, info: EntryInfo<'_>) -> Option<Entry> {
         _ => reader.take(len).ok().map(|bytes| Some(bytes.to_vec())),
     };
     let len = usize::from(info.bits.div_ceil(8));
-    let unit = take(extras::UNIT, 4)?.map(|bytes| reader::unsigned(&bytes) as u32);
+    take(extras::UNIT, 4)?;
     let default = take(extras::DEFAULT, len)?;
     let (min, max) = (take(extras::MINIMUM, len)?, take(extras::MAXIMUM, len)?);
     (device_string(reader.rest()) == entry.name).then(|| Entry {
         default,
         min,
         max,
-        unit,
         ..entry.clone()
     })
 }

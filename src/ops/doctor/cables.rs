@@ -80,7 +80,9 @@ pub(super) async fn check(master: &Master, present: &[Rc<Device>]) -> Result<Vec
             .extend(together(present.iter().map(|it| backwards(it))).await?.into_iter().flatten());
     }
     let devices = master.devices();
-    for Cable { from, port, to, damaged, lost_links, .. } in survey(master).await {
+    let troubled =
+        survey(master).await.into_iter().filter(|it| it.damaged > 0 || it.lost_links > 0);
+    for Cable { from, port, to, damaged, lost_links, .. } in troubled {
         let (start, end) = (from.zip(port), to.map(|to| &devices[to.index()]));
         let from = start.map_or("the host".to_owned(), |(parent, port)| {
             format!("port {port} of {}", devices[parent.index()])

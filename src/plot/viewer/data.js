@@ -48,7 +48,7 @@ async function unpack(id) {
  * The last place in `xs` whose value is not above `x`, or else 0.
  * @param {Float64Array} xs @param {number} x
  */
-export function placeOf(xs, x) {
+function placeOf(xs, x) {
   let [low, high] = [0, xs.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

@@ -12,6 +12,16 @@ export function objectName({ index, subindex }) {
   return `${hex(index, 4)}:${subindex}`;
 }
 
+/** As a request names it. @param {import("./types.js").Axis} report */
+export function axisRef({ name, axis }) {
+  return name === String(axis) ? axis : name;
+}
+
+/** @param {import("./types.js").Channel} channel */
+export function channelName({ named, name, position }) {
+  return named ? name : `${position}/${name}`;
+}
+
 /** Bytes in wire order as the digits of one number. @param {string} bytes */
 export function littleEndian(bytes) {
   return `0x${(bytes.toUpperCase().match(/../g) ?? []).reverse().join("")}`;

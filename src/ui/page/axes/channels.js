@@ -1,7 +1,7 @@
 // The I/O channels by name. Those that the machine file names come first.
 
 import { form, h, input, panel, setText } from "../dom.js";
-import { counted, plain, rounded } from "../format.js";
+import { channelName, counted, plain, rounded } from "../format.js";
 import { KeyedList } from "../keyed-list.js";
 import { problem } from "../parts/problem.js";
 import { poll } from "../poll.js";
@@ -12,12 +12,9 @@ import { poll } from "../poll.js";
 /** More are found by searching. */
 const MOST_SHOWN = 256;
 
-/** @param {Channel} channel */
-const nameOf = ({ named, name, position }) => (named ? name : `${position}/${name}`);
-
 /** @param {App} app @param {Channel} first */
 function channelPart(app, first) {
-  const [channel, isDigital] = [nameOf(first), first.kind.startsWith("digital")];
+  const [channel, isDigital] = [channelName(first), first.kind.startsWith("digital")];
   const write = (/** @type {string} */ value) => app.act("io.write", { values: [{ channel, value }] });
   const [value, field] = [h("span", isDigital ? "lamp live" : "live number"), input(`New value of ${channel}`, { required: true })];
   const toggle = app.button("", () => write(value.matches(".on") ? "off" : "on"));
@@ -37,12 +34,12 @@ function channelPart(app, first) {
 /** @param {App} app */
 export function channels(app) {
   const [holder, failure, more] = [h("div", "channels"), problem(), h("span", "dim")];
-  const list = new KeyedList(holder, nameOf, (it) => channelPart(app, it));
+  const list = new KeyedList(holder, channelName, (it) => channelPart(app, it));
   /** @type {Channel[]} */
   let all = [];
   const show = () => {
     const wanted = search.value.trim().toLowerCase();
-    const found = all.filter((it) => `${nameOf(it)} ${it.device} ${it.description}`.toLowerCase().includes(wanted));
+    const found = all.filter((it) => `${channelName(it)} ${it.device} ${it.description}`.toLowerCase().includes(wanted));
     list.show(found.sort((a, b) => Number(b.named) - Number(a.named)).slice(0, MOST_SHOWN));
     setText(more, `${found.length > MOST_SHOWN ? `the first ${MOST_SHOWN} of ` : ""}${counted(found.length, "channel")}`);
   };

@@ -1,7 +1,7 @@
 // The buttons and fields of an axis's card.
 
 import { form, h, input, labelled } from "../dom.js";
-import { rounded } from "../format.js";
+import { axisRef, rounded } from "../format.js";
 import { amount } from "./amount.js";
 import { jogButton } from "./jog-button.js";
 
@@ -11,8 +11,8 @@ const JOG_SHARE = 0.1;
 const STEPS = { counts: "1000", m: "0.001", um: "1000", in: "0.05", rev: "0.01", rad: "0.02" };
 
 /** @param {import("../app.js").App} app @param {import("../types.js").Axis} report */
-export function axisControls(app, { name, axis: number, unit }) {
-  const axis = name === String(number) ? number : name;
+export function axisControls(app, report) {
+  const [axis, unit] = [axisRef(report), report.unit];
   const axes = [axis];
   const target = amount("Target", unit, "", { required: true });
   const step = amount("Step", unit, "", { required: true, value: STEPS[unit ?? "counts"] ?? "1" });

@@ -16,7 +16,7 @@ function meaningOf({ meaning, fields, skipped }) {
 
 /** @param {Register} first */
 function row({ address, name, about }) {
-  const [value, meaning] = [h("td", "live number"), h("td", "live wraps")];
+  const [value, meaning] = [h("td", "live number"), h("td", "live")];
   const update = (/** @type {Register} */ it) => {
     const bytes = it.hex ?? "";
     setText(value, bytes && bytes.length <= 16 ? littleEndian(bytes) : bytes.replace(/.{8}/g, "$& "));

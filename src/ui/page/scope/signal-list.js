@@ -1,6 +1,7 @@
 // The signals that the scope takes, and a field for one more.
 
 import { button, fill, form, h, input, offer, panel } from "../dom.js";
+import { channelName } from "../format.js";
 
 const OF_AXES = ["position", "encoder", "velocity", "following_error", "torque", "load", "target", "status"];
 
@@ -16,7 +17,7 @@ export function signalList(app, change) {
     const ofAxes = (app.snapshot?.axes ?? []).flatMap(({ name }) => [name, ...OF_AXES.map((it) => `${name}.${it}`)]);
     offer(choices, ofAxes);
     const { channels } = await app.ask("io.look").catch(() => ({ channels: [] }));
-    offer(choices, [...ofAxes, ...channels.map((it) => (it.named ? it.name : `${it.position}/${it.name}`))]);
+    offer(choices, [...ofAxes, ...channels.map(channelName)]);
   };
   /** Each edit waits for the one before. @type {Promise<boolean> | null} */
   let latest = null;

@@ -6,7 +6,7 @@ import { spectrumOf } from "./spectrum.js";
 /** @import { Columns } from "./columns.js" */
 
 export function spectrumPlot() {
-  const [holder, peaks] = [h("div", "figure"), h("p", "dim peaks")];
+  const [holder, peaks] = [h("div", "figure"), h("p", "dim")];
   /** @type {ReturnType<Columns["figureIn"]> | null} */
   let figure = null;
   /** @type {Columns["series"]} */

@@ -1,7 +1,8 @@
 // A tuning run: its plan is confirmed, the scope shows it live, and then its curves are shown.
 
+import { withUnit } from "../axes/amount.js";
 import { button, fill, form, h, input, notice, panel, select } from "../dom.js";
-import { stamped } from "../format.js";
+import { axisRef, stamped } from "../format.js";
 import { BASE } from "../link.js";
 
 /** @type {[string, string][]} */
@@ -40,9 +41,7 @@ export function tuning(app, chosenAxis, onStart, onResult) {
   async function plan() {
     const chosen = chosenAxis();
     if (!chosen) return;
-    const axis = chosen.name === String(chosen.axis) ? chosen.axis : chosen.name;
-    const bare = chosen.unit && /\d$/.test(travel.value) ? chosen.unit : "";
-    const request = { axis, method: method.value, travel: travel.value ? travel.value + bare : null };
+    const request = { axis: axisRef(chosen), method: method.value, travel: withUnit(travel.value, chosen.unit) };
     const planned = (await app.act("axis.tune.plan", request).done)?.reply;
     if (!planned) return;
     const start = app.button("Start tuning", () => run({ ...request, travel: planned.travel }), "danger");
