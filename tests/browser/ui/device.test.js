@@ -93,11 +93,22 @@ test("process data is live and can be set, registers are decoded, and each names
   await tab.sees("neither CoE nor SoE");
 });
 
-test("an SoE drive's IDNs are listed and written", async (t) => {
-  const { tab, program, ask } = await open(t, "bench.toml", { example: "cell" });
+test("an SoE drive's IDNs are listed and written, though those of the drive before come late", async (t) => {
+  const { context, newTab, program, ask } = await open(t, "bench.toml", { example: "cell" });
+  let held = null;
+  await context.routeWebSocket(/socket$/, (page) => {
+    const server = page.connectToServer();
+    page.onMessage((text) => {
+      const { type, op, request } = JSON.parse(text);
+      if (op === "soe.list" && request.drive === 0) held = text;
+      else server.send(type === "cancel" ? held : text);
+    });
+  });
+  const tab = await newTab();
   await tab.takeControl();
   await tab.page.getByRole("link", { name: /spindle/ }).click();
   await tab.pane("Dictionary");
+  await eventually(() => held);
   await tab.field("SoE drive").selectOption("1");
   await tab.field("Search").fill("S-0-0100");
   await entry(tab, "S-0-0100@1").click();

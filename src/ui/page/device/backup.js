@@ -3,6 +3,7 @@
 import { form, h, input, setText } from "../dom.js";
 import { objectName, plain, stamped } from "../format.js";
 import { fileField } from "../parts/file-field.js";
+import { Questions } from "../questions.js";
 
 /** @param {import("../app.js").App} app @param {number} position @param {() => void} onChange */
 export function backup(app, position, onChange) {
@@ -11,6 +12,7 @@ export function backup(app, position, onChange) {
   const differences = new Map();
   const only = input("Only those that differ", { type: "checkbox", onchange: onChange });
   const choice = h("label", { hidden: true }, only, "only those");
+  const comparisons = new Questions();
   let path = "";
 
   /** @param {import("../types.js").Replies["param.diff"] | undefined} reply */
@@ -25,10 +27,18 @@ export function backup(app, position, onChange) {
   }
   async function compare() {
     path = file.field.value;
+    const isWanted = comparisons.next();
     const done = await app.act("param.diff", { device, path }).done;
+    if (!isWanted()) return;
     if (!done) path = "";
     only.checked = Boolean(done?.reply.differences.length);
     show(done?.reply);
+  }
+  async function compareAgain() {
+    if (!path) return;
+    const isWanted = comparisons.next();
+    const reply = await app.ask("param.diff", { device, path }).catch((thrown) => app.fail(thrown));
+    if (reply && isWanted()) show(reply);
   }
   async function save() {
     const output = app.pathFor("backups", stamped(`device-${position}`, "toml"));
@@ -40,6 +50,6 @@ export function backup(app, position, onChange) {
     element: form(compare, file.element, h("button", { type: "submit" }, "Compare"), summary, choice, app.button("Save a backup", save)),
     differences,
     isFilter: () => only.checked,
-    compareAgain: () => path && app.ask("param.diff", { device, path }).then(show, (thrown) => app.fail(thrown)),
+    compareAgain,
   };
 }

@@ -4,6 +4,7 @@ import { fill, h, input, select, setText } from "../dom.js";
 import { problem } from "../parts/problem.js";
 import { VirtualList } from "../parts/virtual-list.js";
 import { GRACE, asFailure, poll } from "../poll.js";
+import { Questions } from "../questions.js";
 import { backup } from "./backup.js";
 import { listEntries } from "./entries.js";
 import { entryEditor } from "./entry-editor.js";
@@ -14,6 +15,7 @@ const HEADINGS = ["Object", "Name", "Value", "Unit", "In the backup", "Type", "A
 /** How old a value gets before it is read again. */
 const READ_PERIOD = 700;
 const READS_AT_ONCE = 4;
+const RETRY_PERIOD = 3000;
 const SOE_DRIVES = 8;
 
 /** @param {import("../app.js").App} app @param {number} position */
@@ -22,11 +24,11 @@ export function dictionary(app, position) {
   let entries = null;
   /** @type {string[] | null} */
   let protocols = null;
-  let [source, cancelListing] = ["", () => {}];
-  const [status, caption, failure] = [h("span", "dim"), h("span", "caption"), problem()];
+  let [source, cancelListing, retryAt] = ["", () => {}, 0];
+  const [status, caption, failure, listings] = [h("span", "dim"), h("span", "caption"), problem(), new Questions()];
   const search = input("Search", { type: "search", placeholder: "Search by name or index", oninput: filter });
   const drive = select("SoE drive", Array.from({ length: SOE_DRIVES }, (_, at) => [String(at), `Drive ${at}`]));
-  Object.assign(drive, { hidden: true, onchange: () => (cancelListing(), (entries = null)) });
+  Object.assign(drive, { hidden: true, onchange: changeDrive });
   const saved = backup(app, position, filter);
   const editor = entryEditor(app, async (entry) => (await read(entry), saved.compareAgain()));
 
@@ -62,29 +64,40 @@ export function dictionary(app, position) {
     editor.update(entry);
   }
 
-  async function load() {
+  function changeDrive() {
+    listings.next();
+    cancelListing();
+    [entries, retryAt] = [null, 0];
+    list.show([]);
+    editor.close();
+  }
+
+  /** @param {() => boolean} isWanted */
+  async function load(isWanted) {
     protocols ??= (await app.ask("scan", { device: { position } })).devices[0].protocols;
     drive.hidden = protocols.includes("CoE") || !protocols.includes("SoE");
     body.hidden = drive.hidden && !protocols.includes("CoE");
     if (body.hidden) return setText(status, "This device has neither CoE nor SoE, so it has no dictionary.");
     const chosen = drive.hidden ? null : Number(drive.value);
     fill(caption, app.caption(chosen === null ? "sdo.list" : "soe.list", { device: { position }, drive: chosen }));
-    list.show([]);
     const { listed, cancel } = listEntries(app, position, chosen, (event) => {
       if (!element.isConnected) cancel();
       if (event.event === "warning") app.tell("warning", event.message);
       if (event.event === "progress") setText(status, `Reading the ${event.label}: ${event.done} of ${event.total}`);
     });
     cancelListing = cancel;
-    ({ entries, source } = await listed);
+    const answer = await listed;
+    if (isWanted()) ({ entries, source } = answer);
     filter();
   }
 
-  let retryAt = 0;
   async function refresh() {
     if (!entries && performance.now() > retryAt) {
-      await load().then(() => null, asFailure).then(failure.show);
-      retryAt = performance.now() + 3000;
+      const isWanted = listings.next();
+      const outcome = await load(isWanted).then(() => null, asFailure);
+      if (!isWanted()) return;
+      failure.show(outcome);
+      retryAt = performance.now() + RETRY_PERIOD;
     }
     const timeOf = (/** @type {Entry} */ it) => it.value?.time ?? -READ_PERIOD;
     const due = list.inSight.filter((it) => it.isPolled && performance.now() > timeOf(it) + READ_PERIOD);

@@ -2,11 +2,12 @@
 
 import { button, fill, h, input, notice, table } from "../dom.js";
 import { asFailure } from "../poll.js";
+import { Questions } from "../questions.js";
 import { programmer } from "./programmer.js";
 
 /** @param {import("../app.js").App} app @param {number} position */
 export function eeprom(app, position) {
-  const [request, content] = [{ device: { position } }, h("div")];
+  const [request, content, reads] = [{ device: { position } }, h("div"), new Questions()];
   /** @type {import("../types.js").Replies["sii.show"]} */
   let image = { fields: [], warnings: [] };
   const show = () => {
@@ -18,11 +19,12 @@ export function eeprom(app, position) {
   const search = input("Search", { type: "search", placeholder: "Search the fields", oninput: show });
   const read = async () => {
     fill(content, h("p", "empty", "Reading the EEPROM…"));
+    const isWanted = reads.next();
     try {
-      image = await app.ask("sii.show", request);
-      show();
+      const answer = await app.ask("sii.show", request);
+      if (isWanted()) ((image = answer), show());
     } catch (thrown) {
-      fill(content, notice("error", asFailure(thrown)));
+      if (isWanted()) fill(content, notice("error", asFailure(thrown)));
     }
   };
   void read();

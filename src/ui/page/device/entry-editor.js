@@ -13,7 +13,7 @@ function rangeInWords({ min, max, default: first = null }) {
 
 /** @param {import("../app.js").App} app @param {(entry: Entry) => unknown} onWritten */
 export function entryEditor(app, onWritten) {
-  const element = h("div", "editor dim", "Choose an entry to edit it.");
+  const element = h("div");
   const [choices, note] = [h("datalist", { id: "entry-choices" }), h("span", "trouble")];
   const field = input("New value", { oninput: () => ((isTyped = true), (field.ariaInvalid = null)) });
   field.setAttribute("list", choices.id);
@@ -49,5 +49,11 @@ export function entryEditor(app, onWritten) {
     fill(element, form(write, h("strong", "", `${entry.id} ${entry.name}`), ...controls, about, scope, note));
     update(entry);
   }
-  return { element, open, update };
+
+  function close() {
+    [chosen, element.className] = [null, "editor dim"];
+    fill(element, "Choose an entry to edit it.");
+  }
+  close();
+  return { element, open, close, update };
 }

@@ -3,20 +3,21 @@
 import { button, fill, form, h, input, notice, table } from "../dom.js";
 import { counted } from "../format.js";
 import { fileField } from "../parts/file-field.js";
+import { Questions } from "../questions.js";
 
 /** @param {import("../app.js").App} app @param {number} position @param {() => unknown} onWritten */
 export function programmer(app, position, onWritten) {
   const file = fileField(app, "ESI or image", [".xml", ".zip", ".bin", ".hex", ".toml"]);
   const type = input("Device type", { placeholder: "Type, if it has several" });
-  const [force, shown] = [input("Force", { type: "checkbox" }), h("div", "plan")];
+  const [force, shown, plans] = [input("Force", { type: "checkbox" }), h("div", "plan"), new Questions()];
 
   /** @param {"sii.write" | "sii.restore"} op @param {object} keys */
   async function propose(op, keys) {
     const base = { device: { position }, ...keys };
-    const options = { force: force.checked };
+    const [options, isWanted] = [{ force: force.checked }, plans.next()];
     fill(shown);
     const planned = await app.act(op, { ...base, options: { ...options, confirm: "no" } }).done;
-    if (!planned) return;
+    if (!planned || !isWanted()) return;
     const { plan, devices: [{ source, words, backup, changes, pins, warnings }] } = planned.reply;
     if (words === 0) return void fill(shown, notice("good", { message: `It already holds ${source}.` }));
 
@@ -44,6 +45,6 @@ export function programmer(app, position, onWritten) {
   const compare = () => propose("sii.write", { image: { path: file.field.value, filter: { type: type.value || null } } });
   const undo = app.button("Undo the last write…", () => propose("sii.restore", {}));
   const controls = form(compare, file.element, type, h("label", "", force, "force"), app.submit("Show the difference"), undo);
-  controls.oninput = () => shown.querySelector("progress") ?? fill(shown);
+  controls.oninput = () => (plans.next(), shown.querySelector("progress") ?? fill(shown));
   return h("div", "programmer", controls, shown);
 }

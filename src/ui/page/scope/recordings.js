@@ -2,6 +2,7 @@
 
 import { button, form, h, panel } from "../dom.js";
 import { fileField } from "../parts/file-field.js";
+import { Questions } from "../questions.js";
 import { Columns, seriesOf } from "./columns.js";
 
 const PER_SECOND = new Map(Object.entries({ s: 1, sec: 1, ms: 1e3, us: 1e6, µs: 1e6, ns: 1e9, min: 1 / 60 }));
@@ -11,12 +12,13 @@ const PER_SECOND = new Map(Object.entries({ s: 1, sec: 1, ms: 1e3, us: 1e6, µs:
  * @param {(columns: Columns, trigger: number | null, about: string) => void} show
  */
 export function recordings(app, show) {
-  const file = fileField(app, "Recording", [".csv"]);
+  const [file, openings] = [fileField(app, "Recording", [".csv"]), new Questions()];
 
   /** @param {string} path */
   async function open(path) {
+    const isWanted = openings.next();
     const done = await app.act("record.read", { file: path }).done;
-    if (!done) return;
+    if (!done || !isWanted()) return;
     app.tell("command", app.commandLine("plot", { file: path, output: "plot.html" }));
     const { columns, notes } = done.reply;
     const polled = new Set(notes?.signals.filter((it) => it.polled).map((it) => it.name));
