@@ -16,7 +16,7 @@ use futures::future::join_all;
 
 use super::{
     Addressee, Clock, Link, LinkStatistics, Reply, Request, Ticket, Time, Waiter, engine::Engine,
-    flights::Flights, redundant::Redundancy,
+    flights::Flights, redundant::Redundancy, slices::Slices,
 };
 use crate::wire::frame::{self, DATAGRAM_OVERHEAD, FRAME_HEADER, FrameBuilder, MAX_FRAME};
 
@@ -28,10 +28,8 @@ const FRAME_TIMEOUT: Duration = Duration::from_millis(30);
 /// will have more to send, and devices that have drifted apart fall into step again.
 const LINGER: Duration = Duration::from_millis(3);
 
-/// How long tasks may compute at a stretch while the cycle runs.
-const TIME_SLICE: Duration = Duration::from_micros(25);
-/// For so long before the cycle is due, no slice begins: it would end too late.
-const QUIET_TIME: Duration = Duration::from_micros(80);
+/// Beside a cycle, so many callers get their replies before the time is looked at again.
+const ANSWERS_AT_ONCE: usize = 4;
 
 /// A frame did not come back. The devices may or may not have acted on it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -65,12 +63,10 @@ pub(crate) struct Bus {
     packed: RefCell<Vec<Packed>>,
     /// When all that was sent will have left a 100 Mbit/s wire.
     wire_free_at: Cell<Time>,
-    /// When the cycle next needs the wire.
-    reserved_from: Cell<Option<Time>>,
-    /// When long computations pause for it.
-    quiet_from: Cell<Time>,
+    /// Datagrams that are back or lost, and since when their callers could have been told.
+    settled: RefCell<VecDeque<(u8, Time)>>,
+    slices: Slices,
     cycle_just_sent: Cell<bool>,
-    last_turn: Cell<Time>,
 }
 
 impl Bus {
@@ -86,10 +82,9 @@ impl Bus {
             unsent: RefCell::default(),
             packed: RefCell::default(),
             wire_free_at: Cell::default(),
-            reserved_from: Cell::new(None),
-            quiet_from: Cell::default(),
+            settled: RefCell::default(),
+            slices: Slices::default(),
             cycle_just_sent: Cell::new(false),
-            last_turn: Cell::default(),
         }
     }
 
@@ -175,31 +170,46 @@ impl Bus {
 
     /// Says when the cycle sends next, if it runs. Packed frames use only the wire time until then.
     pub fn reserve_wire(&self, from: Option<Time>) {
-        self.reserved_from.set(from);
-        if let Some(from) = from {
-            // A short cycle must leave them some time.
-            let (sent, free) = (self.last_turn.get(), from - self.last_turn.get());
-            self.quiet_from.set(sent + (free - QUIET_TIME.min(free / 4)));
-        }
+        self.slices.set_due(from);
         self.cycle_just_sent.set(true);
     }
 
     /// For each step of a long computation: lets a running cycle have its turn.
     pub async fn give_way(&self) {
-        while self.is_slice_over() {
-            self.clock.next_turn().await;
+        let now = self.clock.now();
+        if self.slices.is_over(now) {
+            self.clock.yield_until(now.min(self.just_before_cycle())).await;
         }
     }
 
+    /// For work on a cycle's inputs: if it `takes` too long for now, waits until the next is sent.
+    /// The caller goes on before that one's replies are taken in.
+    pub async fn make_room(&self, takes: Duration) {
+        if !self.cycle_just_sent.get() && self.slices.is_quiet(self.clock.now() + takes) {
+            self.clock.yield_until(self.just_before_cycle()).await;
+        }
+    }
+
+    /// Who sleeps until then is woken right behind the cycle, like all in the quiet time.
+    fn just_before_cycle(&self) -> Time {
+        Time(self.slices.due().unwrap_or_default().0.saturating_sub(1))
+    }
+
     pub(super) fn is_slice_over(&self) -> bool {
-        let (began, now) = (self.last_turn.get(), self.clock.now());
-        self.reserved_from.get().is_some()
-            && now > began
-            && (now - began > TIME_SLICE || now >= self.quiet_from.get())
+        self.slices.is_over(self.clock.now())
+    }
+
+    /// Wakes more callers, if there are any and there is time for them, and says whether it has.
+    pub fn wake_callers(&self) -> bool {
+        let has_more = !self.settled.borrow().is_empty() && !self.is_slice_over();
+        if has_more {
+            self.answer_settled();
+        }
+        self.admit_waiting() || has_more
     }
 
     /// Wakes the callers for whom the engine has room again, and says whether there were any.
-    pub fn admit_waiting(&self) -> bool {
+    fn admit_waiting(&self) -> bool {
         let mut waiting = self.waiting.borrow_mut();
         if waiting.is_empty() {
             return false;
@@ -215,44 +225,65 @@ impl Bus {
     /// One turn of the ring thread's I/O: sends what is queued, waits for the next event, and wakes
     /// the tasks that it concerns.
     pub fn turn(&self, waiter: &mut dyn Waiter) {
-        let may_have_frames = !self.transmit() || {
-            let expiry = self.packed.borrow().first().map(|it| it.left_wire + FRAME_TIMEOUT);
-            let arrival = self.link.borrow().next_arrival();
-            let events = [self.clock.next_deadline(), expiry, self.lingering_until(), arrival];
-            waiter.wait(events.into_iter().flatten().min())
-        };
+        // However little time a cycle leaves, some work follows it.
+        let follows_cycle = self.cycle_just_sent.take();
+        if follows_cycle {
+            self.settle_packed();
+        }
+        let may_have_frames = !self.transmit(follows_cycle) || waiter.wait(self.next_event());
         // Receiving comes first, so that a stall of this thread never looks like a loss.
         if may_have_frames {
             self.receive();
         }
-        self.settle_packed();
-        self.clock.wake_sleepers();
-        self.last_turn.set(self.clock.now());
+        let now = self.clock.now();
+        self.slices.begin(now);
+        match self.slices.due().filter(|_| self.slices.is_quiet(now)) {
+            Some(due) if now < due => {}
+            Some(due) => {
+                self.clock.wake_sleepers(now, due);
+                self.answer_settled();
+            }
+            None => {
+                self.settle_packed();
+                self.answer_settled();
+                self.clock.wake_sleepers(now, Time(0));
+            }
+        }
+    }
+
+    fn next_event(&self) -> Option<Time> {
+        let now = self.clock.now();
+        let expiry = self.packed.borrow().first().map(|it| it.left_wire + FRAME_TIMEOUT);
+        let answers = self.settled.borrow().front().map(|&(_, since)| since);
+        let own = [expiry, answers, self.lingering_until()].into_iter().flatten();
+        let own = own.filter(|&at| !self.slices.is_quiet(at.max(now)));
+        let sleeper = self.clock.next_deadline().map(|at| self.slices.postpone(at, now));
+        own.chain(sleeper).chain(self.link.borrow().next_arrival()).min()
     }
 
     /// Until when the queued datagrams wait for company, if they do.
     fn lingering_until(&self) -> Option<Time> {
-        let left_wire = self.packed.borrow().last()?.left_wire;
+        let settled = self.settled.borrow().back().map(|&(_, since)| since);
+        let since = self.packed.borrow().last().map(|it| it.left_wire).or(settled)?;
         let queued: usize = self.unsent.borrow().iter().map(|batch| batch.bytes).sum();
         let has_room = (1..MAX_FRAME - FRAME_HEADER).contains(&queued);
-        Some(left_wire + LINGER).filter(|&until| has_room && self.clock.now() < until)
+        Some(since + LINGER).filter(|&until| has_room && self.clock.now() < until)
     }
 
-    /// Packs and sends what the wire has time for. False if that itself woke a task.
-    fn transmit(&self) -> bool {
-        // A frame right behind the cycle's always goes, so that a long one cannot starve.
-        let mut must_send = self.cycle_just_sent.take();
-        if self.unsent.borrow().is_empty() {
+    /// Packs and sends what the wire has time for, and one frame in any case if it `must_send`.
+    /// False if that itself woke a task.
+    fn transmit(&self, mut must_send: bool) -> bool {
+        let is_quiet = || self.slices.is_quiet(self.clock.now());
+        if self.unsent.borrow().is_empty() || !must_send && is_quiet() {
             return true;
         }
         self.engine.collect();
         let mut undisturbed = true;
-        while self.lingering_until().is_none() {
+        while self.lingering_until().is_none() && (must_send || !is_quiet()) {
             let mut unsent = self.unsent.borrow_mut();
             let start = self.wire_free_at.get().max(self.clock.now());
-            let in_time = |len| {
-                self.reserved_from.get().is_none_or(|from| start + frame::wire_time(len) <= from)
-            };
+            let in_time =
+                |len| self.slices.due().is_none_or(|from| start + frame::wire_time(len) <= from);
             let (mut frame, mut indices) = (self.frame(), Vec::new());
             while let Some(batch) = unsent.pop_front_if(|batch| {
                 let len = frame.len() + batch.bytes;
@@ -262,7 +293,7 @@ impl Bus {
                     if self.engine.pack(index, &mut frame) {
                         indices.push(index);
                     } else {
-                        self.engine.answer(index, None);
+                        self.engine.answer(index);
                         undisturbed = false;
                     }
                 }
@@ -277,7 +308,7 @@ impl Bus {
                     indices,
                 });
             } else {
-                indices.into_iter().for_each(|index| self.engine.answer(index, None));
+                indices.into_iter().for_each(|index| self.engine.answer(index));
                 undisturbed = false;
             }
         }
@@ -298,9 +329,9 @@ impl Bus {
         }
     }
 
-    /// Answers the datagrams of the packed frames that are back or lost.
+    /// Takes in the packed frames that were back or lost when the link was last looked at.
     fn settle_packed(&self) {
-        let (now, mut flights) = (self.clock.now(), self.flights.borrow_mut());
+        let (now, mut flights) = (self.slices.began(), self.flights.borrow_mut());
         self.packed.borrow_mut().retain(|packed| {
             if now < packed.left_wire + FRAME_TIMEOUT && !flights.has_returned(packed.ticket, None)
             {
@@ -309,9 +340,18 @@ impl Bus {
             let reply = flights
                 .finish(packed.ticket, now)
                 .and_then(|(reply, _)| frame::datagrams(reply).ok());
-            let mut datagrams = reply.into_iter().flatten();
-            packed.indices.iter().for_each(|&index| self.engine.answer(index, datagrams.next()));
+            for (&index, reply) in packed.indices.iter().zip(reply.into_iter().flatten()) {
+                self.engine.keep(index, reply);
+            }
+            self.settled.borrow_mut().extend(packed.indices.iter().map(|&index| (index, now)));
             false
         });
+    }
+
+    /// One frame's replies wake so many tasks that, all at once, they would delay a cycle.
+    fn answer_settled(&self) {
+        let mut settled = self.settled.borrow_mut();
+        let count = self.slices.due().map_or(usize::MAX, |_| ANSWERS_AT_ONCE).min(settled.len());
+        settled.drain(..count).for_each(|(index, _)| self.engine.answer(index));
     }
 }

@@ -123,14 +123,14 @@ impl Clock {
         .await;
     }
 
-    /// Lets the ring thread move frames, and run whatever is due, before the caller goes on.
-    pub async fn next_turn(&self) {
+    /// As [`sleep_until`](Self::sleep_until), but the ring thread has a turn even if `deadline` is past.
+    pub async fn yield_until(&self, deadline: Time) {
         let mut sleeper = Sleeper { clock: self, key: None };
         poll_fn(|context| {
             if sleeper.key.is_some() {
                 return Poll::Ready(());
             }
-            sleeper.register(self.now(), context.waker());
+            sleeper.register(deadline, context.waker());
             Poll::Pending
         })
         .await;
@@ -149,13 +149,13 @@ impl Clock {
         self.0.sleepers.borrow().last().map(|&((deadline, _), _)| deadline)
     }
 
-    /// Wakes the sleepers that are due, earliest first.
-    pub fn wake_sleepers(&self) {
-        let now = self.now();
+    /// Wakes the sleepers that are due `now`: in order from the deadline `first` on, then the earlier.
+    pub fn wake_sleepers(&self, now: Time, first: Time) {
         let mut sleepers = self.0.sleepers.borrow_mut();
-        while let Some((_, waker)) = sleepers.pop_if(|((deadline, _), _)| *deadline <= now) {
-            waker.wake();
-        }
+        let due = sleepers.partition_point(|((deadline, _), _)| *deadline > now);
+        let later = sleepers[due..].partition_point(|((deadline, _), _)| *deadline >= first);
+        sleepers[due..].rotate_left(later);
+        sleepers.drain(due..).rev().for_each(|(_, waker)| waker.wake());
     }
 
     pub fn set_pace(&self, pace: Pace) {

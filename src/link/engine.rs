@@ -203,16 +203,22 @@ impl Engine {
             .is_some_and(|datagram| frame.push(&datagram))
     }
 
-    /// Hands the engine the `reply` to the datagram with `index`, or ends that datagram as lost.
-    pub fn answer(&self, index: u8, reply: Option<Datagram<'_>>) {
+    /// Keeps the `reply` to the datagram with `index`.
+    pub fn keep(&self, index: u8, reply: Datagram<'_>) {
         let this = self.use_of(index);
         let mut bytes = this.frame.borrow_mut();
-        this.working_counter.set(reply.map(|reply| reply.working_counter));
+        this.working_counter.set(Some(reply.working_counter));
         if let Some(mut datagram) =
             frame::datagrams_mut(&mut bytes).ok().and_then(|mut all| all.next())
         {
-            reply.inspect(|reply| datagram.data().copy_from_slice(reply.data));
+            datagram.data().copy_from_slice(reply.data);
         }
+    }
+
+    /// Ends the datagram with `index` and wakes its caller. Without a kept reply, it is lost.
+    pub fn answer(&self, index: u8) {
+        let this = self.use_of(index);
+        let mut bytes = this.frame.borrow_mut();
         if let Some(source) = bytes.get_mut(frame::SOURCE_OFFSET).filter(|_| this.awaited.get()) {
             *source |= RETURNED_BIT;
             let _ =
@@ -240,6 +246,7 @@ impl<'a> Slot<'a> {
     fn take(engine: &'a Engine, index: u8) -> Self {
         engine.use_of(index).awaited.set(true);
         engine.use_of(index).unanswered.set(true);
+        engine.use_of(index).working_counter.set(None);
         engine.slots_taken.update(|taken| taken + 1);
         Self { engine, index }
     }

@@ -31,8 +31,8 @@ pub(crate) async fn together<T>(
 }
 
 impl Bus {
-    /// As [`join_all`], but a running cycle has its turns in between. One frame's replies wake so
-    /// many jobs that they would otherwise delay it.
+    /// As [`join_all`], but a running cycle has its turns in between, also while the jobs start or
+    /// need no frame. So it is not for jobs whose outputs must go out in one cycle.
     pub async fn join_in_slices<T>(
         &self,
         jobs: impl IntoIterator<Item = impl Future<Output = T>>,

@@ -16,6 +16,7 @@ pub(crate) mod noise;
 pub(crate) mod pcap;
 pub(crate) mod queue;
 pub(crate) mod redundant;
+mod slices;
 pub(crate) mod socket;
 mod wait;
 

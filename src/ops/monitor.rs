@@ -136,7 +136,7 @@ impl Operation for Look {
     type Reply = Snapshot;
 
     fn run(self, session: &Session, call: &Call) -> Result<Snapshot> {
-        session.on_ring(call, move |ring, _| async move {
+        let (snapshot, reports) = session.on_ring(call, move |ring, _| async move {
             let (bus, cycle, all) = (ring.master.bus(), ring.master.cycle(), ring.master.devices());
             let devices = bus
                 .join_in_slices(all.iter().map(|device| health(&ring, device, cycle.as_deref())))
@@ -148,29 +148,29 @@ impl Operation for Look {
             bus.give_way().await;
             let mut axes = ring.axes.all().await.unwrap_or_default();
             axes.retain(|axis| has_mailbox(axis.drive.device.position));
-            let reports = bus.join_in_slices(axes.iter().map(|axis| axis.report()));
-            let mut reported = Vec::new();
-            for report in reports.await.into_iter().flatten() {
-                bus.give_way().await;
-                reported.push(report);
-            }
+            // Boxed, since moving hundreds of them at once would delay a cycle.
+            let reports = axes.iter().map(async |axis| axis.report().await.ok().map(Box::new));
+            let reports = bus.join_in_slices(reports).await;
+            bus.give_way().await;
             let mut process_data = Vec::new();
             if let Some((cycle, position)) = cycle.as_ref().zip(self.process_data)
                 && let Ok(lookup) = Lookup::of(&ring, cycle).await
             {
                 process_data = lookup.latest(cycle, position);
             }
-            Ok(Snapshot {
+            let snapshot = Snapshot {
                 time: ring.master.clock().now().0 as f64 / 1e9,
                 devices,
                 cycle: cycle.as_ref().map(|cycle| cycle.statistics()),
                 has_fault: cycle.is_some_and(|cycle| cycle.has_fault()),
-                axes: reported,
+                axes: Vec::new(),
                 process_data,
                 incidents: ring.master.incidents(),
                 unexpected: UnexpectedDevice::all_of(&ring.master),
                 ring_break: ring.master.break_in_ring().map(|error| error.message),
-            })
-        })
+            };
+            Ok((snapshot, reports))
+        })?;
+        Ok(Snapshot { axes: reports.into_iter().flatten().map(|it| *it).collect(), ..snapshot })
     }
 }

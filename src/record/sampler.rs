@@ -44,7 +44,8 @@ pub(crate) fn sample(
     let width = HEADER + columns.len();
     let rows = (BACKLOG.div_duration_f64(period) as usize).min(MOST_QUEUED / width).max(16);
     let (feed, reader) = queue::feed(rows * width)?;
-    let sampler = Sampler { master: master.clone(), names, feed, row: vec![0.0; width], lossless };
+    let (row, row_time) = (vec![0.0; width], Duration::ZERO);
+    let sampler = Sampler { master: master.clone(), names, feed, row, row_time, lossless };
     master.spawn(sampler.run(cycle, found, find));
     Ok(Rows::new(reader, columns, period, master.clock().now().0))
 }
@@ -54,6 +55,8 @@ struct Sampler {
     names: Vec<String>,
     feed: Feed<f64>,
     row: Vec<f64>,
+    /// How long the last row took.
+    row_time: Duration,
     lossless: bool,
 }
 
@@ -89,8 +92,7 @@ impl Sampler {
                         tapped.is_over.set(true);
                         tapped = self.tap(tapped.cycle.clone(), found);
                     }
-                    tapped.fill(&mut self.row, tick);
-                    self.feed.put_all(&self.row, self.lossless && self.master.clock().is_racing());
+                    self.put_row(&tapped, tick).await;
                 }
                 tapped.is_over.set(true);
             } else if self.master.next_tick().await.is_some_and(|tick| tick.valid)
@@ -102,6 +104,16 @@ impl Sampler {
                 }
             }
         }
+    }
+
+    /// The row of a large ring takes long, so after late replies it waits until the next cycle is sent.
+    async fn put_row(&mut self, tapped: &Tapped, tick: Tick) {
+        let clock = self.master.clock();
+        self.master.bus().make_room(self.row_time).await;
+        let start = clock.now();
+        tapped.fill(&mut self.row, tick);
+        self.feed.put_all(&self.row, self.lossless && clock.is_racing());
+        self.row_time = clock.now() - start;
     }
 
     fn tap(&self, cycle: Rc<Cycle>, Signals { mut signals, axes }: Signals) -> Rc<Tapped> {

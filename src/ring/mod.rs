@@ -43,7 +43,7 @@ use crate::{
     call::Scope,
     devices::{
         family::Families,
-        io::{Counters, NamedSignal},
+        io::{Channel, Counters, NamedSignal},
         process_data::{PerCycle, ProcessVariable},
         tmc8462::Boards,
     },
@@ -94,6 +94,7 @@ pub(crate) struct Ring {
     pub axes: Rc<Axes>,
     pub boards: Boards,
     pub process_variables: PerCycle<ProcessVariable>,
+    channels: PerCycle<Channel>,
     named_signals: PerCycle<NamedSignal>,
     pub counters: Counters,
     /// Where its frames are recorded for a while, beside the file of [`Options::pcap`].

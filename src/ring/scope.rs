@@ -37,6 +37,7 @@ impl Ring {
             op_users: self.op_users.clone(),
             boards: Default::default(),
             process_variables: Default::default(),
+            channels: Default::default(),
             named_signals: Default::default(),
             counters: Default::default(),
             tap: self.tap.clone(),

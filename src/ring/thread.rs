@@ -75,6 +75,7 @@ pub(super) fn main(
             wall_pace: Cell::new(false),
             boards: Default::default(),
             process_variables: Default::default(),
+            channels: Default::default(),
             named_signals: Default::default(),
             counters: Default::default(),
             tap,
@@ -93,7 +94,7 @@ pub(super) fn main(
             running += 1;
         }
         pool.run_until_stalled();
-        if bus.admit_waiting() {
+        if bus.wake_callers() {
             continue;
         }
         for (reply, outcome) in finished.borrow_mut().drain(..) {

@@ -60,8 +60,8 @@ pub(crate) fn sign_extend(value: u64, bits: usize) -> i64 {
 pub(crate) fn get_bits(bytes: &[u8], bit_offset: usize, bits: usize) -> u64 {
     let bits = bits.min(64);
     let window = bytes.get(bit_offset / 8..).unwrap_or_default();
-    let wide =
-        window.iter().take(9).rev().fold(0u128, |value, &byte| value << 8 | u128::from(byte));
+    let last_few = || window.iter().rev().fold(0, |value, &byte| value << 8 | u128::from(byte));
+    let wide = window.first_chunk().map_or_else(last_few, |&bytes| u128::from_le_bytes(bytes));
     ((wide >> (bit_offset % 8)) & ((1u128 << bits) - 1)) as u64
 }
 

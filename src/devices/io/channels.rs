@@ -317,13 +317,16 @@ pub(crate) fn is_channel(typed: &str) -> bool {
 }
 
 /// A name without a position means a drive's 0x60FD or 0x60FE only if no other device has it.
-pub(crate) fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channel>> {
+pub(crate) fn find<'a>(
+    all: impl IntoIterator<Item = &'a Channel>,
+    typed: &str,
+) -> Result<Vec<&'a Channel>> {
     let wanted = typed.trim().to_lowercase();
     let fits = |channel: &&Channel| {
         wanted.contains(channel.kind.prefix())
             && (channel.name() == wanted || channel.to_string() == wanted)
     };
-    let mut found: Vec<_> = all.iter().filter(fits).collect();
+    let mut found: Vec<_> = all.into_iter().filter(fits).collect();
     if found.is_empty() {
         return Err(Error::usage(format!("there is no channel `{}`", printable(typed))).hint(
             "channels are named like in0, out0, ain0 or 2/out0; `ecatctl io read` lists them",
@@ -334,7 +337,10 @@ pub(crate) fn find<'a>(all: &'a [Channel], typed: &str) -> Result<Vec<&'a Channe
     Ok(found)
 }
 
-pub(crate) fn find_one<'a>(all: &'a [Channel], typed: &str) -> Result<&'a Channel> {
+pub(crate) fn find_one<'a>(
+    all: impl IntoIterator<Item = &'a Channel>,
+    typed: &str,
+) -> Result<&'a Channel> {
     match find(all, typed)?[..] {
         [only] => Ok(only),
         ref several => {

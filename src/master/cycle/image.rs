@@ -65,6 +65,8 @@ pub(in crate::master) struct Image {
     fallback: Vec<u8>,
     /// The outputs that went out last, while set-points are streamed.
     sent: Vec<u8>,
+    /// The outputs as they were when the latest cycle ended.
+    ended: Vec<u8>,
     pub copies: Vec<Copying>,
     /// By slot: an optional device that did not count in the latest cycle.
     pub silent: Vec<bool>,
@@ -79,8 +81,8 @@ impl Image {
 
     /// Makes room for all of `config`.
     pub fn grow(&mut self, config: &RingConfig) {
-        let Self { outputs, inputs, held, fallback, sent, silent, .. } = self;
-        for bytes in [outputs, inputs, held, fallback, sent] {
+        let Self { outputs, inputs, held, fallback, sent, ended, silent, .. } = self;
+        for bytes in [outputs, inputs, held, fallback, sent, ended] {
             let old = bytes.len();
             bytes.resize(config.image_len().max(old), 0);
             // Written, so that no cycle is the first to touch a page.
@@ -106,6 +108,16 @@ impl Image {
     /// The variable's first 64 bits.
     pub fn get(&self, variable: Variable) -> u64 {
         let side = if variable.is_output { &self.outputs } else { &self.inputs };
+        reader::get_bits(side, variable.bit_offset, variable.bits)
+    }
+
+    pub fn note_end(&mut self) {
+        self.ended.copy_from_slice(&self.outputs);
+    }
+
+    /// As [`get`](Self::get) at the last [`note_end`](Self::note_end).
+    pub fn sampled(&self, variable: Variable) -> u64 {
+        let side = if variable.is_output { &self.ended } else { &self.inputs };
         reader::get_bits(side, variable.bit_offset, variable.bits)
     }
 

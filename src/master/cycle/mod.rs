@@ -126,6 +126,11 @@ impl Cycle {
         self.image.borrow().get(variable)
     }
 
+    /// As [`get`](Self::get) at the end of the latest cycle, whoever has set an output since.
+    pub fn sampled(&self, variable: Variable) -> u64 {
+        self.image.borrow().sampled(variable)
+    }
+
     /// Sets an output, from the next cycle on, to the low bits of `value`.
     pub fn set(&self, variable: Variable, value: u64) {
         self.image.borrow_mut().set(variable, value);
@@ -307,6 +312,7 @@ impl Cycle {
         } else if tick.valid && fault_latch.fault.is_none() && fault_latch.expected.is_some() {
             self.image.borrow_mut().copy();
         }
+        self.image.borrow_mut().note_end();
         self.latest.set((tick, findings));
         self.listeners.borrow_mut().drain(..).for_each(Waker::wake);
     }

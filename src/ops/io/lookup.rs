@@ -17,8 +17,8 @@ use crate::{
 
 pub(super) struct Channels {
     devices: Vec<Rc<Device>>,
-    /// In ring order, with the bits of drives' 0x60FD and 0x60FE after all others.
-    numbered: Vec<Channel>,
+    /// Of all devices.
+    numbered: Rc<[Channel]>,
     named: Rc<[NamedSignal]>,
     pub variables: Rc<[ProcessVariable]>,
 }
@@ -37,20 +37,21 @@ impl Channels {
             let device = split_position(entry).0.and_then(|at| known.get(usize::from(at)));
             device.and_then(|device| cycle.absence(device)).map_or(Ok(()), Err)?;
         }
-        let (devices, mut numbered) = (device.running(&ring.devices(), cycle)?, Vec::new());
-        for device in &devices {
-            ring.master.bus().give_way().await;
-            if let Some(placement) = cycle.placement(device.slot) {
-                numbered.extend(Channel::all_of(device, &placement, ring.family_of(device)));
-            }
-        }
-        numbered.sort_by_key(|channel| channel.is_of_profile);
-        let named = ring.named_signals(cycle).await?;
-        if numbered.is_empty() && named.is_empty() {
+        let all = Self {
+            devices: device.running(&ring.devices(), cycle)?,
+            numbered: ring.channels(cycle).await?,
+            named: ring.named_signals(cycle).await?,
+            variables: ring.process_variables.of(cycle).await?,
+        };
+        if all.numbered().next().is_none() && all.named.is_empty() {
             return Err(Error::new(ErrorKind::Refused, "no digital or analogue channel was found")
                 .hint("`ecatctl pdo read` shows all process data, and `ecatctl mfc gpio` a TMC8462's pins"));
         }
-        Ok(Self { devices, numbered, named, variables: ring.process_variables.of(cycle).await? })
+        Ok(all)
+    }
+
+    fn numbered(&self) -> impl Iterator<Item = &Channel> {
+        self.numbered.iter().filter(|channel| self.is_meant(channel))
     }
 
     fn is_meant(&self, channel: &Channel) -> bool {
@@ -63,7 +64,7 @@ impl Channels {
             .named
             .iter()
             .filter_map(move |it| it.channel.as_ref().inspect_err(|it| warn(it)).ok());
-        self.numbered.iter().chain(named.filter(|channel| self.is_meant(channel)))
+        self.numbered().chain(named.filter(|channel| self.is_meant(channel)))
     }
 
     fn named(&self, typed: &str) -> Result<Option<&Channel>> {
@@ -87,13 +88,13 @@ impl Channels {
     }
 
     pub fn find(&self, typed: &str) -> Result<Vec<&Channel>> {
-        let numbered = || io::find(&self.numbered, typed).map_err(|it| self.suggesting(typed, it));
+        let numbered = || io::find(self.numbered(), typed).map_err(|it| self.suggesting(typed, it));
         self.named(typed)?.map_or_else(numbered, |it| Ok(vec![it]))
     }
 
     pub fn one(&self, typed: &str) -> Result<&Channel> {
         let numbered =
-            || io::find_one(&self.numbered, typed).map_err(|it| self.suggesting(typed, it));
+            || io::find_one(self.numbered(), typed).map_err(|it| self.suggesting(typed, it));
         self.named(typed)?.map_or_else(numbered, Ok)
     }
 }

@@ -159,8 +159,17 @@ async fn values(
     bus.join_in_slices(by_device).await
 }
 
+/// A time, and the values by device. The ring thread has no time to move them all.
+struct Readings(f64, Vec<Vec<ChannelValue>>);
+
+impl Readings {
+    fn into_reply(self) -> Reply {
+        Reply { channels: self.1.into_iter().flatten().collect(), time: self.0 }
+    }
+}
+
 impl Read {
-    async fn on(self, ring: Rc<Ring>, cycle: Rc<Cycle>) -> Result<Reply> {
+    async fn on(self, ring: Rc<Ring>, cycle: Rc<Cycle>) -> Result<Readings> {
         let time = cycle.next_inputs().await?.at.0 as f64 / 1e9;
         let all = Channels::of(&ring, &cycle, self.device, &self.channels).await?;
         let found = self.channels.iter().map(|typed| all.find(typed));
@@ -174,7 +183,7 @@ impl Read {
                 .into_iter()
                 .collect::<Result<_>>()?
         };
-        Ok(Reply { channels: by_device.into_iter().flatten().collect(), time })
+        Ok(Readings(time, by_device))
     }
 }
 
@@ -183,7 +192,7 @@ impl Operation for Read {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        session.with_inputs(call, move |ring, cycle| self.on(ring, cycle))
+        session.with_inputs(call, move |ring, cycle| self.on(ring, cycle)).map(Readings::into_reply)
     }
 }
 
@@ -192,11 +201,12 @@ impl Operation for Look {
     type Reply = Reply;
 
     fn run(self, session: &Session, call: &Call) -> Result<Reply> {
-        session.on_ring(call, move |ring, _| async move {
+        let readings = session.on_ring(call, move |ring, _| async move {
             let refusal = || Error::new(ErrorKind::Refused, "channels have values only in OP");
             let cycle = ring.master.cycle().ok_or_else(refusal)?;
             Read { device: self.device, channels: self.channels }.on(ring, cycle).await
-        })
+        });
+        readings.map(Readings::into_reply)
     }
 }
 

@@ -3,6 +3,7 @@
 mod captures;
 mod field_faults;
 mod recovery;
+mod slices;
 mod traffic;
 mod transfers;
 
