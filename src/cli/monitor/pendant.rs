@@ -1,6 +1,6 @@
 //! The keys that move an axis, and what each of them orders.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use ratatui::crossterm::event::KeyCode;
 
@@ -11,14 +11,16 @@ use crate::{
     ops::{
         Call,
         axis::{
-            AxisRef, Disable, Distance, Enable, Home, Jog, JogVelocity, Move, Probe, Probed, Reset,
-            Target,
+            AxisRef, Disable, Distance, Enable, Home, Jog, JogVelocity, Move, Probe, Probed,
+            RenewJog, Reset, Target,
         },
     },
 };
 
 /// A terminal does not tell when a key is let go, so a jog ends this long after the last repeat.
 const JOG_LEASE: Duration = Duration::from_millis(300);
+/// A key that comes again within this time is held.
+const REPEAT_GAP: Duration = Duration::from_millis(200);
 /// The share of an axis's usual speed at which it jogs.
 const JOG_SHARE: f64 = 0.1;
 
@@ -33,10 +35,33 @@ pub(super) enum Action {
     Jog(i8),
 }
 
+/// The order that was carried out last, when, and whether it failed.
+#[derive(Default)]
+pub(super) struct LastOrder(Option<((usize, Action), Instant, bool)>);
+
+impl LastOrder {
+    pub fn obey(
+        &mut self,
+        axis: usize,
+        action: Action,
+        caller: &Caller,
+        call: &Call,
+    ) -> Result<()> {
+        let held = self.0.filter(|(it, at, _)| *it == (axis, action) && at.elapsed() < REPEAT_GAP);
+        // The reason why a jog did not start stays on the screen.
+        let is_over = matches!((action, held), (Action::Jog(_), Some((_, _, true))));
+        let outcome = if is_over { Ok(()) } else { action.run(axis, held.is_some(), caller, call) };
+        self.0 = Some(((axis, action), Instant::now(), is_over || outcome.is_err()));
+        outcome
+    }
+}
+
 impl Action {
-    pub fn run(self, axis: usize, caller: &Caller, call: &Call) -> Result<()> {
+    fn run(self, axis: usize, is_held: bool, caller: &Caller, call: &Call) -> Result<()> {
         let (axis, axes) = (AxisRef::from(axis), vec![axis.into()]);
         match self {
+            // A held key must not start again what somebody has stopped.
+            Self::Jog(_) if is_held => return caller.run(RenewJog::new(axes, JOG_LEASE), call),
             Self::Enable => caller.run(Enable { axes, current: None }, call),
             Self::Disable => caller.run(Disable { axes }, call),
             Self::Reset => caller.run(Reset { axes }, call),
@@ -139,13 +164,19 @@ mod tests {
         let (caller, call) = (Caller::Own(session.clone()), Call::default());
         let sleep = |time| session.run(Sleep { duration: Some(time) }).unwrap();
         session.hold(&call).unwrap();
-        for _ in 0..10 {
-            Action::Jog(-1).run(1, &caller, &call).unwrap();
+        for repeat in 0..10 {
+            Action::Jog(-1).run(1, repeat > 0, &caller, &call).unwrap();
             sleep(JOG_LEASE / 2);
             assert!(bench.axes()[1].velocity < 0);
         }
         sleep(JOG_LEASE * 2);
         let motor = bench.axes().remove(1);
         assert!(motor.velocity == 0 && !motor.powered, "{motor:?}");
+
+        Action::Jog(1).run(1, false, &caller, &call).unwrap();
+        session.run(ops::axis::Stop::default()).unwrap();
+        Action::Jog(1).run(1, true, &caller, &call).unwrap_err();
+        sleep(JOG_LEASE / 2);
+        assert!(!bench.axes()[1].powered);
     }
 }

@@ -9,7 +9,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{model::News, pendant::Action};
+use super::{
+    model::News,
+    pendant::{Action, LastOrder},
+};
 use crate::{
     cli::context::Caller,
     ops::{
@@ -75,9 +78,10 @@ pub(super) type Order = (usize, Action, CancelToken);
 
 /// Carries out the orders of the keys, one at a time.
 pub(super) fn obey(caller: &Caller, orders: &Receiver<Order>, news: &Sender<News>) {
+    let mut last = LastOrder::default();
     for (axis, action, cancel) in orders {
         let (call, events) = Call::new(cancel);
-        let outcome = action.run(axis, caller, &call);
+        let outcome = last.obey(axis, action, caller, &call);
         pass_on_warnings(&events, news);
         if let Err(error) = outcome {
             let _ = news.send(News::failure(&error));
