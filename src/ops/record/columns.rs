@@ -1,6 +1,9 @@
 //! A recording's file as columns of numbers.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -10,6 +13,7 @@ use crate::{
     Error, Result,
     ops::{Call, Operation, Session},
     plot::Table,
+    wire::text::parse_duration,
 };
 
 /// So many make a reply of some tens of megabytes.
@@ -53,7 +57,8 @@ fn with_nan_for_null<'de, D: serde::Deserializer<'de>>(json: D) -> Result<Vec<f6
     Ok(values.into_iter().map(|value| value.unwrap_or(f64::NAN)).collect())
 }
 
-/// Reads a recording, also after a spreadsheet has saved it. The first column is the time.
+/// Reads a recording, also after a spreadsheet has saved it. The first column is the time, in
+/// seconds if its unit is one of h, min, s, ms, us and ns.
 pub fn read_columns(file: &Path, call: &Call) -> Result<Vec<RecordedColumn>> {
     read_at_most(file, usize::MAX, call)
 }
@@ -74,6 +79,12 @@ fn read_at_most(file: &Path, most: usize, call: &Call) -> Result<Vec<RecordedCol
             return Err(error.hint("`ecatctl plot` makes a page of it"));
         }
         columns.iter_mut().zip(&row).for_each(|(column, &value)| column.values.push(value));
+    }
+    let time = &mut columns[0];
+    if let Ok(unit) = parse_duration(&format!("1{}", time.unit)) {
+        let per_second = Duration::from_secs(1).div_duration_f64(unit);
+        time.values.iter_mut().for_each(|value| *value /= per_second);
+        time.unit = "s".into();
     }
     table.omissions().for_each(|warning| call.warn(warning));
     Ok(columns)

@@ -5,8 +5,6 @@ import { fileField } from "../parts/file-field.js";
 import { Questions } from "../questions.js";
 import { Columns, seriesOf } from "./columns.js";
 
-const PER_SECOND = new Map(Object.entries({ s: 1, sec: 1, ms: 1e3, us: 1e6, µs: 1e6, ns: 1e9, min: 1 / 60 }));
-
 /**
  * @param {import("../app.js").App} app
  * @param {(columns: Columns, trigger: number | null, about: string) => void} show
@@ -23,9 +21,8 @@ export function recordings(app, show) {
     const { columns, notes } = done.reply;
     const polled = new Set(notes?.signals.filter((it) => it.polled).map((it) => it.name));
     const series = columns.slice(1).map(({ name, unit }) => seriesOf({ name, unit, polled: polled.has(name) }));
-    const perSecond = PER_SECOND.get(columns[0].unit.toLowerCase());
-    if (!perSecond) return void app.fail({ kind: "file", message: `${path} has its time in ${columns[0].unit}`, hint: "the scope takes s, ms, us, ns and min" });
-    const arrays = columns.map(({ values }, at) => Float64Array.from(values, (value) => (value ?? NaN) / (at === 0 ? perSecond : 1)));
+    if (columns[0].unit !== "s") return void app.fail({ kind: "file", message: `${path} has its time in ${columns[0].unit}`, hint: "the scope takes h, min, s, ms, us and ns" });
+    const arrays = columns.map(({ values }) => Float64Array.from(values, (value) => value ?? NaN));
     const origin = notes && `recorded ${notes.started}${notes.is_virtual ? " on the virtual bench" : ""}`;
     const about = [path.replace(/.*\//, ""), origin, ...(notes?.faults ?? [])].filter(Boolean).join(" · ");
     show(new Columns(series, arrays), notes?.triggered_at ?? null, about);
