@@ -13,6 +13,8 @@ export async function ring() {
     "no page": async () => {},
     "Ring": async () => (await tab.page.goto(ring.ui.line), last.waitFor()),
     "Device": async () => (await last.click(), tab.page.locator("dd").first().waitFor()),
+    "its dictionary": async () => (await tab.pane("Dictionary"), tab.sees(/entries, from/)),
+    "its process data": async () => (await tab.pane("Process data"), tab.page.locator("td.live").first().waitFor()),
     "Axes": async () => (await tab.page.keyboard.press("3"), lastCard.waitFor()),
   };
   for (const [name, step] of Object.entries(steps)) {

@@ -38,7 +38,7 @@ pub(super) fn run(
     let jog = Jog { duration: Some(LEASE), background: true, ..jog };
     call.check()?;
     ring.run(Jog::NAME, to_json(Jog::NAME, jog)?, call)?;
-    let mut latest = asked;
+    let (mut latest, mut leased_from) = (asked, Instant::now());
     let is_lapsed = loop {
         latest = holds.try_iter().last().unwrap_or(latest);
         let left = LEASE.saturating_sub(latest.elapsed());
@@ -48,10 +48,11 @@ pub(super) fn run(
             _ => break false,
         }
         match renew(LEASE.saturating_sub(latest.elapsed())) {
-            // It has ended by itself, and the wait says why.
-            Err(error) if error.kind == ErrorKind::Refused => break false,
+            // Unless its lease has run out, the wait says why it has ended.
+            Err(error) if error.kind == ErrorKind::Refused => break leased_from.elapsed() >= LEASE,
             renewed => renewed?,
         };
+        leased_from = latest;
     };
     // It fails if the axes are braking already.
     let _ = renew(Duration::ZERO);

@@ -119,8 +119,24 @@ test("an SoE drive's IDNs are listed and written, though those of the drive befo
   program.shell(await tab.command());
 });
 
+const BLANK = { "b.toml": "version = 1\n[[device]]\nkind = 'tmc8462'\neeprom.erased = true" };
+
+test("an EEPROM write outlasts its tab", async (t) => {
+  const { tab, program } = await open(t, "b.toml", { files: { ...BLANK, "d.xml": readFileSync("esi/tmc8462.xml") } });
+  await tab.takeControl();
+  await tab.view("Device");
+  await tab.pane("EEPROM");
+  await tab.enter("ESI or image", "d.xml");
+  await tab.button("Write the EEPROM").waitFor();
+  const dryRun = await tab.command();
+  await tab.button("Write the EEPROM").click();
+  await tab.page.locator("progress[value]").or(tab.page.getByText("Written and verified")).first().waitFor();
+  await tab.page.close();
+  await eventually(() => /already/.test(program.shell(`${dryRun} || true`)));
+});
+
 test("a blank EEPROM is written only after its difference is shown and confirmed, with a backup", async (t) => {
-  const { tab, program, ask } = await open(t, "b.toml", { files: { "b.toml": "version = 1\n[[device]]\nkind = 'tmc8462'\neeprom.erased = true" } });
+  const { tab, program, ask } = await open(t, "b.toml", { files: BLANK });
   const product = async () => (await ask("sii.show")).product_code;
   const blank = await product();
   await tab.sees("The ring is not in OP", tab.banner);

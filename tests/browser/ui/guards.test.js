@@ -186,3 +186,25 @@ test("another site can neither open the socket, upload nor frame the page, even 
   await page.evaluate((src) => document.body.append(Object.assign(document.createElement("iframe"), { src })), ui.line);
   assert.equal((await refusal).failure().errorText, "net::ERR_BLOCKED_BY_RESPONSE");
 });
+
+test("a ninth tab and a tab's 25th request are refused, a stop never is, and a long reply comes whole", async (t) => {
+  const { ui, tab } = await open(t, "b.toml", { files: { "b.toml": "version = 1\n[[device]]\nkind = 'tmcm3213'\ncount = 30" } });
+  await tab.page.locator('a.box[href="#device/29"]').waitFor();
+  const outcomes = await tab.page.evaluate(async (base) => {
+    const { Link } = await import(`${base}/ui/page/link.js`);
+    const links = [];
+    while (!links.at(-1)?.refusal && links.length < 10) {
+      const link = new Link();
+      await new Promise((done) => link.addEventListener("change", done, { once: true }));
+      links.push(link);
+    }
+    const [link, refusal] = [links[0], links.at(-1).refusal?.message];
+    let pieces = 0;
+    link.socket.addEventListener("message", ({ data }) => data.endsWith("\n") || pieces++);
+    const { axes } = await link.start("axis.status", {}).reply;
+    const logs = Array.from({ length: 25 }, () => link.start("ring.log", {}).reply.catch((error) => error.message));
+    await link.start("axis.stop", {}).reply;
+    return { tabs: links.length, refusal, last: await logs[24], axes: axes.length, isCut: pieces > 0 };
+  }, ui.line.replace("?token=", ""));
+  assert.deepEqual(outcomes, { tabs: 8, refusal: "8 tabs are open", last: "a tab may run 24 requests at once", axes: 90, isCut: true });
+});
