@@ -171,9 +171,13 @@ impl Readings {
 impl Read {
     async fn on(self, ring: Rc<Ring>, cycle: Rc<Cycle>) -> Result<Readings> {
         let time = cycle.next_inputs().await?.at.0 as f64 / 1e9;
+        ring.master.bus().give_way().await;
         let all = Channels::of(&ring, &cycle, self.device, &self.channels).await?;
-        let found = self.channels.iter().map(|typed| all.find(typed));
-        let found = found.collect::<Result<Vec<_>>>()?.concat();
+        let mut found = Vec::new();
+        for typed in &self.channels {
+            ring.master.bus().give_way().await;
+            found.extend(all.find(typed)?);
+        }
         let by_device = if found.is_empty() {
             let warn = |error: &Error| ring.master.warnings.leave_out(error);
             leave_out_failed(values(ring.master.bus(), &all, &cycle, all.every(warn)).await, warn)?

@@ -101,3 +101,15 @@ test("channels are read and set by name, on a tablet too", async (t) => {
     assert(x + width <= 800 && y >= 0 && height >= 40, view);
   }
 });
+
+test("of a large ring, channels are live while they are in sight, and else stale", async (t) => {
+  const { tab, ask } = await open(t, "b.toml", { files: { "b.toml": "version = 1\n[[device]]\nkind = 'tmcm3213'\ncount = 24" } });
+  const row = tab.page.getByRole("group", { name: "1/out1", exact: true });
+  await tab.view("Axes");
+  await tab.sees(/^the first 256 of/);
+  await row.and(tab.page.locator(".stale")).waitFor();
+  await ask("io.write", { values: [{ channel: "1/out1", value: "on" }] });
+  await row.scrollIntoViewIfNeeded();
+  await tab.sees(/^on$/, row);
+  await row.and(tab.page.locator(":not(.stale)")).waitFor();
+});

@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { poll } from "../poll.js";
+import { Sight } from "../sight.js";
 import { AxisCard } from "./card.js";
 
 const STATUS_PERIOD = 300;
@@ -12,10 +13,7 @@ export function axisCards(app, isWanted) {
   const element = h("div", "axes", empty);
   /** @type {Map<number, AxisCard>} */
   const cards = new Map();
-  /** @type {Set<Element>} */
-  const inSight = new Set();
-  const observer = new IntersectionObserver((changes) => {
-    for (const { target, isIntersecting } of changes) inSight[isIntersecting ? "add" : "delete"](target);
+  const inSight = new Sight(() => {
     for (const card of cards.values()) if (inSight.has(card.element)) card.equip();
   });
   /** Each axis that has ever answered has a card. @type {Map<number, import("../types.js").Axis>} */
@@ -31,8 +29,8 @@ export function axisCards(app, isWanted) {
       const card = new AxisCard(app, axis);
       element.insertBefore(card.element, known.find((it) => it.number > axis.axis)?.element ?? null);
       cards.set(axis.axis, card);
-      observer.observe(card.element);
     }
+    if (fresh.length) inSight.watch([...cards.values()].map((card) => card.element));
     empty.hidden = cards.size > 0;
     for (const [number, card] of cards) {
       card.element.hidden = !isWanted(number);
