@@ -2,13 +2,15 @@
 
 import { framesInWords, latenessInWords, modules, stage, timed, watchFrames } from "./stage.js";
 
-const TURNS = 20;
+const TURNS = 11;
 
 export async function ring() {
-  const ring = await stage(modules(100));
+  // At 1 ms, the bench itself does not keep up with so many.
+  const ring = await stage({ ...modules(100), cycleUs: 2000 });
   const tab = await ring.open("about:blank");
   const last = tab.page.locator('a.box[href="#device/99"]');
   const lastCard = tab.page.locator('[aria-label="Axis 299"]');
+  const channel = tab.page.locator(".channel").last();
   const steps = {
     "no page": async () => {},
     "Ring": async () => (await tab.page.goto(ring.ui.line), last.waitFor()),
@@ -16,6 +18,7 @@ export async function ring() {
     "its dictionary": async () => (await tab.pane("Dictionary"), tab.sees(/entries, from/)),
     "its process data": async () => (await tab.pane("Process data"), tab.page.locator("td.live").first().waitFor()),
     "Axes": async () => (await tab.page.keyboard.press("3"), lastCard.waitFor()),
+    "its channels": async () => (await channel.scrollIntoViewIfNeeded(), channel.and(tab.page.locator(":not(.stale)")).waitFor()),
   };
   for (const [name, step] of Object.entries(steps)) {
     const time = await timed(step);

@@ -55,16 +55,17 @@ export function framesInWords(gaps) {
   return `${rate.toFixed(1)} frames/s, p99 ${quantile(gaps, 0.99).toFixed(0)} ms and at most ${quantile(gaps, 1).toFixed(0)} ms apart`;
 }
 
-/** @param {{ ours: number, bare: number }[]} turns */
+/** @param {{ ours: number, bare: number, failed: number }[]} turns */
 export function latenessInWords(turns) {
   const [ours, bare] = [quantile(turns.map((it) => it.ours), 0.5), quantile(turns.map((it) => it.bare), 0.5)];
-  return `p99 lateness ${ours.toFixed(0)} µs, bare timer ${bare.toFixed(0)} µs, ratio ${(ours / bare).toFixed(2)} (medians of ${turns.length})`;
+  const failed = (100 * turns.reduce((sum, it) => sum + it.failed, 0)) / turns.length;
+  return `${failed.toFixed(1)}% of cycles failed; p99 lateness ${ours.toFixed(0)} µs, bare timer ${bare.toFixed(0)} µs, ratio ${(ours / bare).toFixed(2)} (medians of ${turns.length})`;
 }
 
-/** @param {{ bench: string, machine: string, files?: Record<string, string> }} ring */
-export async function stage({ bench, machine, files = {} }) {
+/** @param {{ bench: string, machine: string, files?: Record<string, string>, cycleUs?: number }} ring */
+export async function stage({ bench, machine, files = {}, cycleUs = 1000 }) {
   const program = new Program(ECATCTL);
-  const own = { "bench.toml": `version = 1\n${bench}`, "machine.toml": `watchdog = "1s"\nfault_time = "1s"\n${machine}` };
+  const own = { "bench.toml": `version = 1\n${bench}`, "machine.toml": `cycle = "${cycleUs}us"\nwatchdog = "1s"\nfault_time = "1s"\n${machine}` };
   for (const [name, text] of Object.entries({ ...own, ...files })) writeFileSync(join(program.folder, name), text);
   const served = await program.start("sim", "serve", "-i", BENCH, "bench.toml", "--socket", "bench.sock");
   program.shell(`taskset -a -c -p 0 ${served.child.pid}`);
@@ -85,11 +86,13 @@ export async function stage({ bench, machine, files = {} }) {
     },
     /** The cycle and a bare timer on its CPU, at the same time. The timer has the higher priority. */
     async lateness() {
-      const timer = promisify(execFile)("taskset", ["-c", "1", TIMER, "compete", "bare timer", "", "", "1000"]);
-      const [{ lateness }, { stdout }] = await Promise.all([askRing("latency", { run_ms: TURN_MS }), timer]);
-      return { ours: lateness.p99_ns / 1000, bare: Number(/lateness_us (.*)/.exec(stdout)?.[1]) };
+      const timer = promisify(execFile)("taskset", ["-c", "1", TIMER, "compete", "bare timer", "", "", String(cycleUs)]);
+      const [{ lateness, failed, cycles }, { stdout }] = await Promise.all([askRing("latency", { run_ms: TURN_MS }), timer]);
+      return { failed: failed / cycles, ours: lateness.p99_ns / 1000, bare: Number(/lateness_us (.*)/.exec(stdout)?.[1]) };
     },
     async close() {
+      // Each turn clears a latched fault, but its recording stays.
+      console.log(`  latched faults: ${program.shell("find . -name 'fault-*.csv' | wc -l").trim()}`);
       await browser.close();
       tunnel.close();
       await program.close();
