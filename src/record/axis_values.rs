@@ -48,7 +48,7 @@ impl AxisValues {
     }
 
     fn place(&self, cycle: &Cycle, variable: Option<Variable>) -> Option<i64> {
-        Some(self.axis.drive.frame.get().position_at(cycle.sampled(variable?) as i32))
+        Some(self.axis.drive.frame.get().position_at(cycle.get(variable?) as i32))
     }
 
     pub fn target(&self, cycle: &Cycle) -> Option<i64> {

@@ -111,7 +111,7 @@ impl Sampler {
         let clock = self.master.clock();
         self.master.bus().make_room(self.row_time).await;
         let start = clock.now();
-        tapped.fill(&mut self.row, tick);
+        tapped.cycle.as_ended(|| tapped.fill(&mut self.row, tick));
         self.feed.put_all(&self.row, self.lossless && clock.is_racing());
         self.row_time = clock.now() - start;
     }

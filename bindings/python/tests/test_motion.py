@@ -182,7 +182,9 @@ def test_a_recording_is_arrays_even_of_a_failed_move(either):
 
 
 def test_a_recording_that_a_spreadsheet_has_saved(folder):
-    (folder / "r.csv").write_bytes("\ufeffx [µm];Time [ms];remark\r\n1,5;0;ok\r\n;100;\r\n".encode())
+    (folder / "r.csv").write_bytes(
+        "\ufeffx [µm];Time [ms];remark\r\n1,5;0;ok\r\n;100;\r\n".encode()
+    )
     with pytest.warns(ecatctl.RingWarning, match="`remark` holds text") as warned:
         table = ecatctl.load_recording("r.csv")
     assert warned[0].filename == __file__

@@ -115,10 +115,9 @@ impl Image {
         self.ended.copy_from_slice(&self.outputs);
     }
 
-    /// As [`get`](Self::get) at the last [`note_end`](Self::note_end).
-    pub fn sampled(&self, variable: Variable) -> u64 {
-        let side = if variable.is_output { &self.ended } else { &self.inputs };
-        reader::get_bits(side, variable.bit_offset, variable.bits)
+    /// Trades the outputs for those of the last [`note_end`](Self::note_end), or back.
+    pub fn swap_ended(&mut self) {
+        std::mem::swap(&mut self.outputs, &mut self.ended);
     }
 
     /// Sets an output's first 64 bits; an input is left alone.

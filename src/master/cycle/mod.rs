@@ -126,9 +126,11 @@ impl Cycle {
         self.image.borrow().get(variable)
     }
 
-    /// As [`get`](Self::get) at the end of the latest cycle, whoever has set an output since.
-    pub fn sampled(&self, variable: Variable) -> u64 {
-        self.image.borrow().sampled(variable)
+    /// Shows `read` the outputs as the latest cycle left them, whoever has set one since.
+    pub fn as_ended(&self, read: impl FnOnce()) {
+        self.image.borrow_mut().swap_ended();
+        read();
+        self.image.borrow_mut().swap_ended();
     }
 
     /// Sets an output, from the next cycle on, to the low bits of `value`.

@@ -27,7 +27,7 @@ pub(in crate::ops) async fn signal(ring: &Ring, cycle: &Rc<Cycle>, typed: &str) 
         })
     };
     let tap = match channel.variable {
-        Some(variable) => Tap::cyclic(move |cycle, _| number(cycle.sampled(variable))),
+        Some(variable) => Tap::cyclic(move |cycle, _| number(cycle.get(variable))),
         None => Tap::polled(async move || Ok(number(channel.get(&cycle).await?))),
     };
     let mut signal = Signal::new(&device, description, tap).of_type(data_type);

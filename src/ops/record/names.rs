@@ -247,7 +247,7 @@ async fn object(ring: &Ring, cycle: &Rc<Cycle>, typed: &str) -> Result<Signal> {
         if !is_number(data_type) {
             return Err(no_number(data_type));
         }
-        let tap = Tap::cyclic(move |cycle, _| number_of(data_type, cycle.sampled(variable)));
+        let tap = Tap::cyclic(move |cycle, _| number_of(data_type, cycle.get(variable)));
         let device = &ring.master.devices()[live.position.index()];
         return Ok(Signal::new(device, live.entry.object, tap).of_type(data_type));
     }
